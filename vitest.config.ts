@@ -1,0 +1,15 @@
+import { defineConfig } from "vitest/config";
+
+// Tests import the workspace's packages from their sources, so that a failure points at a line of ours.
+const conditions = ["sigline-source", "node"];
+
+export default defineConfig({
+  resolve: { conditions },
+  ssr: { resolve: { conditions } },
+  test: {
+    include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
+    exclude: ["**/node_modules/**", "**/fixtures/**"],
+    testTimeout: 120_000,
+    hookTimeout: 300_000,
+  },
+});
