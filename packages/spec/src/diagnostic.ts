@@ -1,0 +1,23 @@
+/** A place in a file. Lines and columns count from 1. */
+export interface Location {
+  file: string;
+  line: number;
+  column: number;
+  endLine?: number;
+  endColumn?: number;
+}
+
+/** Something wrong in a source or a spec. */
+export interface Diagnostic {
+  severity: "error" | "warning";
+  /** Stable, in kebab-case. */
+  code: string;
+  message: string;
+  /** How to fix it. */
+  hint?: string;
+  location?: Location;
+  /** In a spec: the JSON pointer of the value. */
+  pointer?: string;
+  /** The path of the command that it is about, if it is about one. */
+  command?: string[];
+}

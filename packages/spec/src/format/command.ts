@@ -1,0 +1,88 @@
+import type { Extensions } from "./extensions.js";
+import type { FunctionReference, Handler } from "./handler.js";
+import type { Schema } from "./json-schema.js";
+import type { Parameter, Union } from "./parameter.js";
+
+/** One way to call a command: what it takes, what runs, and what comes back. */
+export interface Signature extends Extensions {
+  /** One line for help. */
+  summary?: string;
+  /** The values of the input. A group's are shared by all commands below it. */
+  parameters?: Parameter[];
+  /** Lists of parameter names. Of each list, at most one may be given. */
+  exclusive?: string[][];
+  /** Sets of parameters that belong together. */
+  unions?: Union[];
+  /** The result, as `--json` prints it. */
+  returns?: Schema;
+  /** The handler yields items one by one, and `returns` describes one item. */
+  streams?: boolean;
+  /** What runs it. Absent when the program supplies its handlers. */
+  handler?: Handler;
+}
+
+/** A command, which may hold commands. */
+export interface Command extends Signature {
+  /**
+   * The word that selects it. For the root, the CLI's name.
+   * @minLength 1
+   */
+  name: string;
+  /** Other words that select it. */
+  aliases?: string[];
+  /** Text for help, after the summary. */
+  description?: string;
+  /** Command lines for help. */
+  examples?: string[];
+  /** It works, but help, docs, completion and MCP leave it out. */
+  hidden?: boolean;
+  /** Running it warns. A string says what to use in its place. */
+  deprecated?: boolean | string;
+  /** More signatures, tried in order when the words do not fit the command's own. */
+  overloads?: Signature[];
+  /** A function that turns the result, or each item of a stream, into text for people. */
+  render?: FunctionReference;
+  /** Gives each flag here and below an environment variable: with `APP`, `--dry-run` has `APP_DRY_RUN`. */
+  envPrefix?: string;
+  /** The commands that it holds, which make it a group. */
+  commands?: Command[];
+  /** The one of `commands` that runs when the next word names none of them. */
+  defaultCommand?: string;
+  /** The group also runs by itself. One with a handler or a positional does without saying so. */
+  runnable?: boolean;
+  /** It cannot run. Help lists it with the reason, and calling it prints the reason. */
+  unavailable?: Unavailable;
+}
+
+/** Why a command cannot run. */
+export interface Unavailable extends Extensions {
+  /** A sentence for people. */
+  reason: string;
+  /** The source file, from the spec's folder; in a package, from the package's name. */
+  file?: string;
+  /**
+   * The line, from 1.
+   * @TJS-type integer
+   */
+  line?: number;
+  /**
+   * The column, from 1.
+   * @TJS-type integer
+   */
+  column?: number;
+}
+
+/** A command-line interface. It is saved as `<name>.sigline.json`. */
+export interface Spec extends Command {
+  /** Where editors find this format's JSON Schema. */
+  $schema?: string;
+  /** The version of the format. */
+  sigline: 1;
+  /** What `--version` prints. */
+  version?: string;
+  /**
+   * Turns config files on: with `app`, the CLI reads `app.config.json`, `.jsonc`, `.yaml`, `.yml` or `.toml`.
+   * @pattern ^[^/\\]+$
+   */
+  config?: string;
+}

@@ -1,0 +1,67 @@
+import type { ParameterOptions } from "./parameter.js";
+
+/** Any JSON value. */
+export type Json = string | number | boolean | null | Json[] | { [key: string]: Json };
+
+export type JsonType = "string" | "number" | "integer" | "boolean" | "null" | "array" | "object";
+
+/** The JavaScript class that a JSON value becomes before a handler sees it. */
+export type Revival = "bigint" | "Date" | "URL" | "RegExp" | "Uint8Array" | "Buffer" | "ArrayBuffer" | "Set" | "Map";
+
+/** More about one entry of a schema's `enum`. */
+export interface Member {
+  /** The entry of `enum` that this is about. */
+  choice: string;
+  /** What a JavaScript handler receives in its place. */
+  value?: Json;
+  /** Other words that select it. */
+  aliases?: string[];
+  /** Text for help and completion. */
+  description?: string;
+}
+
+/** A JSON Schema (draft-07). Each one stands alone: a `$ref` points into the schema that holds it. */
+export interface Schema {
+  $ref?: string;
+  definitions?: Record<string, Schema>;
+  title?: string;
+  description?: string;
+  default?: Json;
+  type?: JsonType | JsonType[];
+  enum?: Json[];
+  const?: Json;
+  anyOf?: Schema[];
+  oneOf?: Schema[];
+  allOf?: Schema[];
+  not?: Schema;
+  minimum?: number;
+  maximum?: number;
+  exclusiveMinimum?: number;
+  exclusiveMaximum?: number;
+  multipleOf?: number;
+  minLength?: number;
+  maxLength?: number;
+  pattern?: string;
+  format?: string;
+  items?: Schema | Schema[];
+  additionalItems?: Schema | boolean;
+  minItems?: number;
+  maxItems?: number;
+  uniqueItems?: boolean;
+  properties?: Record<string, Schema>;
+  patternProperties?: Record<string, Schema>;
+  additionalProperties?: Schema | boolean;
+  propertyNames?: Schema;
+  required?: string[];
+  minProperties?: number;
+  maxProperties?: number;
+  /** For JavaScript handlers: the class that the value becomes. */
+  "x-revive"?: Revival;
+  /** Values, aliases and descriptions for the entries of `enum`. */
+  "x-members"?: Member[];
+  /** On a property of an object: the options of its dotted flag. */
+  "x-parameter"?: ParameterOptions;
+  /** The type as its author wrote it, for help and errors where a `pattern` would say little. */
+  "x-label"?: string;
+  [keyword: string]: unknown;
+}

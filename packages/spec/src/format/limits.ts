@@ -1,0 +1,9 @@
+/** Past these, sigline refuses at once. Below them, time and memory grow linearly. */
+export const limits = {
+  fileBytes: 32 * 1024 * 1024,
+  /** Of commands, types and JSON values. */
+  depth: 64,
+  words: 200_000,
+  /** Node's stack holds little more than this many arguments. */
+  restValues: 100_000,
+} as const;

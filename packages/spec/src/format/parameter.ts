@@ -1,0 +1,92 @@
+import type { Extensions } from "./extensions.js";
+import type { FunctionReference } from "./handler.js";
+import type { Schema } from "./json-schema.js";
+
+/** How a value is given. A parameter has these, and so has a property behind a dotted flag. */
+export interface ParameterOptions extends Extensions {
+  /** The long flag without its dashes, where it is not the name in kebab-case. `false`: no long flag. */
+  flag?: string | false;
+  /**
+   * The short flag: one character, without its dash.
+   * @pattern ^[^\s=-]$
+   */
+  short?: string;
+  /** Other long flags, without their dashes. One of a single character is a short flag too. */
+  aliases?: string[];
+  /**
+   * The environment variable that gives the value.
+   * @pattern ^[^\s=]+$
+   */
+  env?: string;
+  /** Config files cannot set it. */
+  noConfig?: boolean;
+  /** The value is the number of times that the flag is given. */
+  count?: boolean;
+  /**
+   * Text that splits one word into several items of a list.
+   * @minLength 1
+   */
+  separator?: string;
+  /** The value never appears in help or errors. */
+  secret?: boolean;
+  /** It works, but help, docs and completion leave it out. */
+  hidden?: boolean;
+  /** Using it warns. A string says what to use in its place. */
+  deprecated?: boolean | string;
+  /** The default as help shows it, where the handler computes it. A literal default is `schema.default`. */
+  defaultText?: string;
+  /** What help calls the value, in place of its type. */
+  valueName?: string;
+  /** What Tab offers: files, folders, or what a function returns for the prefix and the input so far. */
+  complete?: "file" | "dir" | FunctionReference;
+}
+
+/** One value of a command's input. */
+export interface Parameter extends ParameterOptions {
+  /**
+   * Its key in the input.
+   * @minLength 1
+   */
+  name: string;
+  /** Text for help. */
+  description?: string;
+  /** Its type, choices, limits and literal default. When absent, a string. */
+  schema?: Schema;
+  /** A run without a value for it is a usage error. */
+  required?: boolean;
+  /** It can be given by position too, in the order of `parameters`. A list takes all words that the others leave. */
+  positional?: boolean;
+  /** On a positional list: it takes every word after the last other positional as it is, flags too. */
+  passthrough?: boolean;
+  /** On a group: `false` keeps it from the commands below. A positional is never shared. */
+  shared?: boolean;
+  /** Ask for a missing value, on a terminal. A string is the question. */
+  prompt?: boolean | string;
+  /** A function that turns the word into what the handler receives. What it throws is a usage error. */
+  parse?: FunctionReference;
+}
+
+/** Sets of parameters, of which one applies. A parameter that only other members list is refused. */
+export interface Union extends Extensions {
+  /** The parameter whose value picks the member. When absent, the first member that fits applies. */
+  discriminant?: string;
+  /**
+   * The sets, in the order that they are tried.
+   * @minItems 1
+   */
+  members: UnionMember[];
+  /** No member applies when none of their parameters is given. */
+  optional?: boolean;
+}
+
+/** One set of parameters in a union. */
+export interface UnionMember extends Extensions {
+  /** The values of the discriminant that pick it. */
+  values?: (string | number | boolean | null)[];
+  /** The parameters that it allows. The discriminant is always allowed. */
+  parameters: string[];
+  /** The parameters that it needs, the discriminant too if it is needed. */
+  required?: string[];
+  /** Schemas that apply in this member, in place of the parameters' own. */
+  schemas?: Record<string, Schema>;
+}

@@ -1,0 +1,20 @@
+// For sigline's own packages. Nothing here is public, and any release may change it.
+export type { Unavailable } from "./format/command.js";
+export type { Instance, ObjectArgument, Step } from "./format/handler.js";
+export type { JsonType, Member, Revival } from "./format/json-schema.js";
+export * from "./format/limits.js";
+export * from "./model/fields.js";
+export * from "./model/json.js";
+export * from "./model/names.js";
+export * from "./model/references.js";
+export * from "./model/structure.js";
+export * from "./model/tree.js";
+export * from "./model/value-type.js";
+export * from "./text/decode.js";
+export * from "./text/jsonc.js";
+export * from "./text/lines.js";
+export * from "./text/nearest.js";
+export * from "./text/printable.js";
+export * from "./validate/ajv.js";
+export * from "./validate/check.js";
+export * from "./validate/expectation.js";

@@ -1,0 +1,123 @@
+import type { Schema } from "../format/json-schema.js";
+import { limits } from "../format/limits.js";
+import type { Parameter, ParameterOptions } from "../format/parameter.js";
+import { kebabCase, variableCase } from "./names.js";
+import { holdsBoolean, shapesOfKind } from "./structure.js";
+import { type ValueType, valueType } from "./value-type.js";
+
+/** What one flag sets: a parameter, or a property inside one (`--db.host`). */
+export interface Field {
+  parameter: Parameter;
+  /** The object that holds it, for a property. */
+  parent?: Field;
+  /** The parameter's name, then the properties down to this one. */
+  path: string[];
+  /** The long flag without dashes. A field whose `options.flag` is false still goes by this in messages. */
+  flag: string;
+  options: ParameterOptions;
+  type: ValueType;
+  description?: string;
+  required: boolean;
+}
+
+const plainString: Schema = { type: "string" };
+
+export function typeOfParameter(parameter: Parameter): ValueType {
+  return valueType(parameter.schema ?? plainString);
+}
+
+const parameterFields = new WeakMap<Parameter, Field>();
+const childFields = new WeakMap<Field, Field[]>();
+
+export function fieldOf(parameter: Parameter): Field {
+  let field = parameterFields.get(parameter);
+  if (!field) {
+    const type = typeOfParameter(parameter);
+    field = {
+      parameter,
+      path: [parameter.name],
+      flag: parameter.flag || kebabCase(parameter.name),
+      options: parameter,
+      type,
+      description: parameter.description ?? type.schema.description,
+      required: parameter.required === true,
+    };
+    parameterFields.set(parameter, field);
+  }
+  return field;
+}
+
+/** The fields for the declared properties of an object, or of all objects in a union. */
+export function propertyFields(parent: Field): Field[] {
+  let fields = childFields.get(parent);
+  if (!fields) {
+    const objects = parent.path.length > limits.depth ? [] : shapesOfKind(parent.type, "object");
+    const schemas = new Map<string, Schema[]>();
+    for (const { schema } of objects)
+      for (const [key, one] of Object.entries(schema.properties ?? {}))
+        schemas.set(key, [...(schemas.get(key) ?? []), one]);
+    fields = [...schemas].map(([key, anyOf]) => {
+      const first = valueType(anyOf[0] as Schema, parent.type.root);
+      const { secret, hidden, noConfig } = parent.options;
+      const options = { secret, hidden, noConfig, ...first.schema["x-parameter"] };
+      return {
+        parameter: parent.parameter,
+        parent,
+        path: [...parent.path, key],
+        flag: `${parent.flag}.${options.flag || kebabCase(key)}`,
+        options,
+        type: anyOf.length > 1 ? valueType({ anyOf }, parent.type.root) : first,
+        description: first.schema.description,
+        required: objects.every(({ schema }) => schema.required?.includes(key)),
+      };
+    });
+    childFields.set(parent, fields);
+  }
+  return fields;
+}
+
+/** A parameter's field and all fields inside it, parents first. A recursive type is entered once. */
+export function fieldsOf(parameter: Parameter): Field[] {
+  const fields: Field[] = [];
+  // References let a small schema spell out more paths than anyone could list.
+  const mostFields = 2000;
+  const visit = (field: Field, open: unknown[]): void => {
+    fields.push(field);
+    const properties = shapesOfKind(field.type, "object").flatMap(({ schema }) => schema.properties ?? []);
+    if (fields.length > mostFields || properties.some((one) => open.includes(one))) return;
+    for (const child of propertyFields(field)) visit(child, [...open, ...properties]);
+  };
+  visit(fieldOf(parameter), []);
+  return fields;
+}
+
+/** The long flags that a field declares, without dashes: its own, then its aliases. */
+export function longFlagsOf(field: Field): string[] {
+  return [...(field.options.flag === false ? [] : [field.flag]), ...(field.options.aliases ?? [])];
+}
+
+/** The short flags of a field, without dashes. */
+export function shortFlagsOf({ options }: Field): string[] {
+  const letters = options.aliases?.filter((alias) => [...alias].length === 1) ?? [];
+  return options.short ? [options.short, ...letters] : letters;
+}
+
+/** Whether the flag works with no value, and so never takes the next word. */
+export function isBare(field: Field): boolean {
+  return field.options.count === true || holdsBoolean(field.type, true);
+}
+
+/** Whether `--no-x` works. */
+export function isNegatable(field: Field): boolean {
+  return holdsBoolean(field.type, false);
+}
+
+/** The environment variable that sets a field: its own, its object's with its name added, or one from the prefix. */
+export function variableOf(field: Field, envPrefix: string | undefined): string | undefined {
+  if (field.options.env) return field.options.env;
+  const { parent } = field;
+  // A variable that nobody chose must never pick what a command acts on.
+  if (!parent) return envPrefix && !field.parameter.positional ? `${envPrefix}_${variableCase(field.flag)}` : undefined;
+  const outer = variableOf(parent, envPrefix);
+  return outer && outer + variableCase(field.flag.slice(parent.flag.length));
+}

@@ -1,0 +1,81 @@
+import type { Json, Schema } from "../format/json-schema.js";
+import { own } from "./json.js";
+import { choicesOf, type Shape, type ShapeKind, type ValueType, valueType } from "./value-type.js";
+
+const anything: Schema = {};
+
+function innerType(schema: Schema | boolean | undefined, { root }: Shape): ValueType {
+  return valueType(typeof schema === "object" ? schema : anything, root);
+}
+
+/** The type of a list's items, or of a tuple's member at `index`. */
+export function itemType(shape: Shape, index = 0): ValueType {
+  const { items, additionalItems } = shape.schema;
+  return innerType(Array.isArray(items) ? (items[index] ?? additionalItems) : items, shape);
+}
+
+/** How few and how many members a tuple has. */
+export function tupleLength({ schema }: Shape): { min: number; max: number } {
+  const { length } = schema.items as Schema[];
+  const max = schema.maxItems ?? (schema.additionalItems ? Number.POSITIVE_INFINITY : length);
+  return { min: schema.minItems ?? Math.min(length, max), max };
+}
+
+/** The type of an object's property, or undefined if it allows no such key. */
+export function propertyType(shape: Shape, key: string): ValueType | undefined {
+  const { properties, patternProperties = {}, additionalProperties } = shape.schema;
+  const declared =
+    own(properties, key) ?? Object.entries(patternProperties).find(([keys]) => new RegExp(keys, "u").test(key))?.[1];
+  if (declared) return innerType(declared, shape);
+  return isOpen(shape) && additionalProperties !== false ? innerType(additionalProperties, shape) : undefined;
+}
+
+/** Whether an object takes keys that it does not declare, as a `Record` does. */
+export function isOpen({ schema }: Shape): boolean {
+  return schema.patternProperties !== undefined || schema.additionalProperties !== false;
+}
+
+export function shapesOfKind(type: ValueType, ...kinds: ShapeKind[]): Shape[] {
+  return type.shapes.filter((shape) => kinds.includes(shape.kind));
+}
+
+/** The shapes besides `null`. */
+export function presentShapes(type: ValueType): Shape[] {
+  return type.shapes.filter((shape) => shape.kind !== "null");
+}
+
+/** Whether every value but `null` is a list. As a positional, such a type takes all words that the others leave. */
+export function isList(type: ValueType): boolean {
+  const shapes = presentShapes(type);
+  return shapes.length > 0 && shapes.every((shape) => shape.kind === "list");
+}
+
+/** Whether the type holds `value`: with `true` its flag works bare, and with `false` it has `--no-x`. */
+export function holdsBoolean(type: ValueType, value: boolean): boolean {
+  return type.shapes.some((shape) => shape.kind === "boolean" || choicesOf(shape).includes(value));
+}
+
+/** How few and how many words make one value: more than one only for a tuple, or an item of a list of tuples. */
+export function wordCount(type: ValueType): { min: number; max: number } {
+  const [only, other] = presentShapes(type);
+  if (!only || other) return { min: 1, max: 1 };
+  const [tuple, another] = only.kind === "list" ? presentShapes(itemType(only)) : [only];
+  if (tuple?.kind !== "tuple" || another) return { min: 1, max: 1 };
+  const { min, max } = tupleLength(tuple);
+  return { min: Math.max(min, 1), max: Math.max(max, 1) };
+}
+
+/** The property whose value tells these objects apart, if one does. */
+export function discriminantOf(objects: Shape[]): string | undefined {
+  if (objects.length < 2) return undefined;
+  return Object.keys(objects[0]?.schema.properties ?? {}).find((key) => {
+    const values = objects.map((object) => discriminantValues(object, key));
+    return values.every((some) => some.length > 0) && new Set(values.flat()).size === values.flat().length;
+  });
+}
+
+/** The literal values that an object's property can have; none if it can have others too. */
+export function discriminantValues(object: Shape, key: string): Json[] {
+  const shapes = propertyType(object, key)?.shapes ?? [];
+  return shapes.every((shape) => shape.kind === "choice") ? shapes.flatMap(choicesOf) : [];
+}

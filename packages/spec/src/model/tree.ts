@@ -1,0 +1,85 @@
+import type { Command, Signature, Spec } from "../format/command.js";
+import type { Parameter } from "../format/parameter.js";
+import { fieldOf } from "./fields.js";
+import { isList } from "./structure.js";
+
+/** A command with its place in the tree. */
+export interface Route {
+  spec: Spec;
+  /** The groups above the command, from the root down. Empty for the root. */
+  groups: Command[];
+  command: Command;
+  /** The names below the root. */
+  path: string[];
+}
+
+export function rootRoute(spec: Spec): Route {
+  return { spec, groups: [], command: spec, path: [] };
+}
+
+export function childRoute(route: Route, command: Command): Route {
+  return { spec: route.spec, groups: [...route.groups, route.command], command, path: [...route.path, command.name] };
+}
+
+/** The command of `group` that has `word` as its name or an alias. */
+export function findCommand(group: Command, word: string): Command | undefined {
+  return group.commands?.find((command) => command.name === word || command.aliases?.includes(word));
+}
+
+/** The command at `path`, given as names or aliases. */
+export function routeTo(spec: Spec, path: readonly string[]): Route | undefined {
+  let route = rootRoute(spec);
+  for (const word of path) {
+    const command = findCommand(route.command, word);
+    if (!command) return undefined;
+    route = childRoute(route, command);
+  }
+  return route;
+}
+
+/** `route` and everything below it, each group before its commands. */
+export function routesFrom(route: Route): Route[] {
+  return [route, ...(route.command.commands ?? []).flatMap((command) => routesFrom(childRoute(route, command)))];
+}
+
+export function isGroup(command: Command): boolean {
+  return (command.commands?.length ?? 0) > 0;
+}
+
+/** Whether the command can end a command line. */
+export function isRunnable(command: Command): boolean {
+  if (!isGroup(command) || command.handler || command.runnable) return true;
+  return command.parameters?.some((parameter) => parameter.positional) ?? false;
+}
+
+/** The command's own signature, then its overloads. */
+export function signaturesOf(command: Command): Signature[] {
+  return [command, ...(command.overloads ?? [])];
+}
+
+export function isShared(parameter: Parameter): boolean {
+  return parameter.shared !== false && !parameter.positional;
+}
+
+/** What the groups above share with a signature, nearest group first. A nearer parameter replaces one of its name. */
+export function sharedParameters(route: Route, signature: Signature = route.command): Parameter[] {
+  const names = new Set(signature.parameters?.map(({ name }) => name));
+  const offered = route.groups.toReversed().flatMap((group) => group.parameters?.filter(isShared) ?? []);
+  return offered.filter(({ name }) => !names.has(name) && names.add(name));
+}
+
+/** Every parameter of the input: the signature's own, then the shared ones. Of two with one flag, the earlier has it. */
+export function parametersOf(route: Route, signature: Signature = route.command): Parameter[] {
+  return [...(signature.parameters ?? []), ...sharedParameters(route, signature)];
+}
+
+export function isVariadic(parameter: Parameter): boolean {
+  return parameter.positional === true && isList(fieldOf(parameter).type);
+}
+
+/** The prefix for a parameter's variable: that of the command that declares it, or of the nearest group above that. */
+export function envPrefixOf(route: Route, parameter: Parameter): string | undefined {
+  const owner = route.groups.findIndex((group) => group.parameters?.includes(parameter));
+  const chain = owner < 0 ? [...route.groups, route.command] : route.groups.slice(0, owner + 1);
+  return chain.findLast((command) => command.envPrefix !== undefined)?.envPrefix;
+}

@@ -1,0 +1,58 @@
+import type { Schema } from "../format/json-schema.js";
+import { mapSubschemas, moveReferences } from "../model/references.js";
+import { itemType, propertyType } from "../model/structure.js";
+import { type Shape, type ValueType, valueType } from "../model/value-type.js";
+
+/** One way in which a value breaks a schema, as ajv reports it. */
+export interface Violation {
+  keyword: string;
+  instancePath: string;
+  params: Record<string, unknown>;
+}
+
+/** What ajv compiles a schema to. */
+export interface Validator {
+  (value: unknown): boolean;
+  errors?: Violation[] | null;
+}
+
+const annotations = /^(x-|(default|description|title|examples|\$comment|\$schema|\$id)$)/;
+
+function withoutAnnotations(schema: Schema): Schema {
+  const bare = mapSubschemas(schema, withoutAnnotations);
+  // JavaScript's own class judges a revived value, and it accepts more than the format does.
+  if (schema["x-revive"]) bare.format = undefined;
+  for (const keyword of Object.keys(bare)) if (annotations.test(keyword)) bare[keyword] = undefined;
+  return bare;
+}
+
+/** A schema as JSON text that stands alone and holds only what decides validity. Equal texts share a validator. */
+export function checkOf(schema: Schema, root: Schema): string {
+  const bare = withoutAnnotations(schema);
+  const check = JSON.stringify(bare);
+  if (schema === root || !check.includes('"$ref"')) return check;
+  const move = (one: Schema): Schema => moveReferences(one, "/definitions/root");
+  return JSON.stringify({ ...move(bare), definitions: { root: move(withoutAnnotations(root)) } });
+}
+
+/** Every check that a run may need for a value of this type: the type's own, and one for each member of a union in it. */
+export function checksOf(type: ValueType): Set<string> {
+  const checks = new Set([checkOf(type.source, type.root)]);
+  const seen = new Set([type]);
+  for (const { shapes } of seen)
+    for (const shape of shapes) {
+      if (shapes.length > 1) checks.add(checkOf(shape.schema, shape.root));
+      for (const inner of innerTypes(shape)) seen.add(inner);
+    }
+  return checks;
+}
+
+function innerTypes(shape: Shape): ValueType[] {
+  const { items, properties = {}, patternProperties = {}, additionalProperties } = shape.schema;
+  if (shape.kind === "list") return [itemType(shape)];
+  if (shape.kind === "tuple") return [...(items as Schema[]), undefined].map((_, index) => itemType(shape, index));
+  if (shape.kind !== "object") return [];
+  const others = [...Object.values(patternProperties), additionalProperties].filter((one) => typeof one === "object");
+  const declared = Object.keys(properties).flatMap((key) => propertyType(shape, key) ?? []);
+  return [...declared, ...others.map((one) => valueType(one, shape.root))];
+}

@@ -1,0 +1,38 @@
+import { limits } from "../format/limits.js";
+import { childRoute, type Route } from "../model/tree.js";
+import { nearest } from "../text/nearest.js";
+import type { Path } from "./report.js";
+import type { SchemaContext } from "./schemas.js";
+import { checkSignature } from "./signatures.js";
+
+/** The checks that the format's JSON Schema cannot express, for a command and all below it. */
+export function checkCommand(route: Route, path: Path, context: SchemaContext): void {
+  const { report } = context;
+  const { commands = [], overloads = [], defaultCommand } = route.command;
+  if (route.path.length > limits.depth) {
+    report("too-deep", path, `Commands nest more than ${limits.depth} levels deep.`);
+    return;
+  }
+  checkSignature(route, route.command, path, context);
+  for (const [index, overload] of overloads.entries())
+    checkSignature(route, overload, [...path, "overloads", index], context);
+
+  const words = new Set<string>();
+  commands.forEach((command, index) => {
+    const at = [...path, "commands", index];
+    [command.name, ...(command.aliases ?? [])].forEach((word, position) => {
+      const place = position === 0 ? [...at, "name"] : [...at, "aliases", position - 1];
+      if (words.has(word)) report("duplicate-command", place, `Two commands answer to "${word}".`, "Rename one.");
+      if (/^$|^-|\s/.test(word))
+        report("invalid-name", place, `"${word}" cannot name a command.`, "Use one word with no dash in front.");
+      words.add(word);
+    });
+    checkCommand(childRoute(route, command), at, context);
+  });
+
+  if (defaultCommand !== undefined && !words.has(defaultCommand)) {
+    const meant = nearest(defaultCommand, words);
+    const message = `The default command "${defaultCommand}" is not among the commands.`;
+    report("unknown-default-command", [...path, "defaultCommand"], message, meant && `Did you mean "${meant}"?`);
+  }
+}

@@ -1,0 +1,31 @@
+import type { Diagnostic } from "../diagnostic.js";
+import type { Spec } from "../format/command.js";
+import { limits } from "../format/limits.js";
+import { isJsonObject, nestsDeeperThan, toPointer } from "../model/json.js";
+import { rootRoute } from "../model/tree.js";
+import { createCompiler } from "./ajv.js";
+import { checkCommand } from "./commands.js";
+import { checkFormat } from "./format.js";
+import type { Report } from "./report.js";
+
+/** A level of commands takes two levels of JSON, a level of a type up to four, and a default one more. */
+export const deepestSpecJson: number = limits.depth * 8;
+
+/** Everything that is wrong with a spec, each with its JSON pointer. Empty for a valid one. */
+export function validateSpec(value: unknown): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
+  const report: Report = (code, path, message, hint) => {
+    diagnostics.push({ severity: "error", code, message, ...(hint && { hint }), pointer: toPointer(path) });
+  };
+  const version = isJsonObject(value) ? value.sigline : undefined;
+  if (typeof version === "number" && version > 1) {
+    const message = `This spec has format version ${version}, and this sigline reads version 1.`;
+    report("newer-format", ["sigline"], message, "Upgrade sigline to open it.");
+  } else if (nestsDeeperThan(value, deepestSpecJson)) {
+    report("too-deep", [], `Commands, types or values nest more than ${limits.depth} levels deep.`);
+  } else {
+    checkFormat(value, report);
+  }
+  if (diagnostics.length === 0) checkCommand(rootRoute(value as Spec), [], { report, compile: createCompiler() });
+  return diagnostics;
+}
