@@ -1,0 +1,63 @@
+import type { Json } from "@sigline/spec";
+import type { Field, ValueType, Violation } from "@sigline/spec/internal";
+import type { Origin } from "./resolve/raw.js";
+
+/** The part of the input that a fault is about. */
+export interface Place {
+  /** The deepest flag that covers it. */
+  field: Field;
+  /** The keys and indexes from there on, inside a list, a record or a recursive type. */
+  rest: (string | number)[];
+}
+
+/** Why a word that looks like its type is still refused. */
+export type Flaw = "inexact-number" | "no-such-date" | "bad-json" | "too-deep" | "bad-pair" | "ambiguous-case";
+
+/** Something wrong with a command line, as bare facts. `problems/` puts it into words, and loads only then. */
+export type Fault =
+  | { code: "missing-command" }
+  | { code: "unknown-command"; word: string }
+  /** `flag` has its dashes and no value. `word` is the group of short flags that held it. */
+  | { code: "unknown-flag"; flag: string; word?: string }
+  /** `next` is the flag-like word that stood where the value should. */
+  | { code: "missing-value"; field: Field; flag: string; next?: string }
+  /** `--all false`, where `--all=false` was meant. */
+  | { code: "detached-value"; field: Field; flag: string; word: string }
+  /** `--no-all=x`. */
+  | { code: "unexpected-value"; field: Field; flag: string }
+  | { code: "extra-positional"; words: string[] }
+  | { code: "missing-parameter"; place: Place; origin?: Origin }
+  /** With `violation`, the value has the right type and breaks a limit. `detail` is JavaScript's own complaint. */
+  | {
+      code: "invalid-value";
+      place: Place;
+      origin: Origin;
+      value: Json;
+      type: ValueType;
+      violation?: Violation;
+      flaw?: Flaw;
+      detail?: string;
+    }
+  /** `place` is the object, and `known` has its keys. */
+  | { code: "unknown-key"; place: Place; origin: Origin; key: string; known: string[] }
+  | { code: "exclusive"; given: { field: Field; origin: Origin }[] }
+  /** A flag of another member of a union. `chosen` picked the member, with `value` if it is a discriminant. */
+  | { code: "wrong-member"; place: Place; origin: Origin; chosen?: { field: Field; value?: Json } }
+  /** Too many words, or with `field` too many values for a rest parameter. */
+  | { code: "too-many"; limit: number; count: number; field?: Field }
+  /** A `@parse` function threw. */
+  | { code: "parse-failed"; field: Field; origin: Origin; value: Json; message: string }
+  /** Worded where they arise: in the config reader, and in a handler's `UsageError`. */
+  | { code: `config-${string}` | "usage"; message: string; hint?: string; origin?: Origin };
+
+/** A fault in words. */
+export interface Problem {
+  /** Stable, in kebab-case. */
+  code: string;
+  message: string;
+  /** How to fix it. */
+  hint?: string;
+  /** The parameter's name, if it is about one. */
+  parameter?: string;
+  origin?: Origin;
+}

@@ -1,0 +1,31 @@
+/** Where text goes. A Node stream is one. */
+export interface Output {
+  /** Return a promise, or `false` as a Node stream does, to make a streaming command wait. */
+  write(chunk: string | Uint8Array): unknown;
+  isTTY?: boolean;
+  columns?: number;
+}
+
+/** What a command line's meaning depends on, besides its words. */
+export interface Surroundings {
+  /** Environment variables. None when absent. */
+  env?: Readonly<Record<string, string | undefined>>;
+  /** Where config files are looked for and programs start. */
+  cwd?: string;
+}
+
+/** Everything that one run touches outside itself. */
+export interface Host extends Surroundings {
+  stdout: Output;
+  stderr: Output;
+  /** Interrupts the run: a handler that takes an `AbortSignal` gets this one. */
+  signal?: AbortSignal;
+}
+
+/** A host that owns a whole process or worker, and so may change what is global in it. */
+export interface OwningHost extends Host {
+  /** Sends `console.log` and its kin to standard error, until the returned function is called. */
+  divertConsole?(): () => void;
+  /** Whether a person is there to answer a prompt. */
+  canAsk?(): boolean;
+}

@@ -1,0 +1,43 @@
+import type { Json, Signature } from "@sigline/spec";
+import type { Field, Route } from "@sigline/spec/internal";
+import type { Fault } from "./fault.js";
+import type { Origin } from "./resolve/raw.js";
+
+/** What a command line asks for. Nothing has run yet. */
+export type Outcome =
+  | Call
+  | Refusal
+  | { kind: "help" | "version" | "unavailable"; route: Route }
+  /** With `words` (those after `--`), a shell asks what Tab offers; without, for its script. */
+  | { kind: "completion"; route: Route; shell: string; words?: string[] };
+
+/** A valid input for a command. */
+export interface Call {
+  kind: "call";
+  route: Route;
+  /** The command itself, or the overload that fits. */
+  signature: Signature;
+  /** As JSON, with defaults filled in. */
+  input: Record<string, Json>;
+  /** The same values as a JavaScript handler receives them, before `@parse`. */
+  values: Map<string, unknown>;
+  /** By parameter name, and by dotted path (`db.host`) for the properties of objects. */
+  origins: Map<string, Origin>;
+  /** Our `--json` was given. */
+  json: boolean;
+  /** The deprecated flags that were given a value. */
+  deprecated: Field[];
+  /** Runs `body` as the clipanion command that parsed the words. */
+  execute(body: () => Promise<number>): Promise<number>;
+}
+
+export interface Refusal {
+  kind: "refusal";
+  route: Route;
+  signature: Signature;
+  faults: Fault[];
+  /** What did convert. */
+  input: Record<string, Json>;
+  /** The group whose default command this is, if no word named it. */
+  defaultOf?: Route;
+}

@@ -1,0 +1,87 @@
+import type { ExecHandler, Json, Spec } from "@sigline/spec";
+import type { Field, Route, Validator } from "@sigline/spec/internal";
+import type { Fault, Problem } from "./fault.js";
+import type { Host, Surroundings } from "./host.js";
+import type { Call, Outcome, Refusal } from "./outcome.js";
+import type { Raw } from "./resolve/raw.js";
+
+type Loaded<T> = T | Promise<T>;
+
+/** A valid spec with all that it needs to run. `createCli`, `sigline run` and a built file each make their own. */
+export interface Program {
+  /** May be a getter: a run that succeeds reads it only when there is no `narrow`. */
+  readonly spec: Spec;
+  /** The spec with, in each group, at least one command, the default one, and all that `words` name. */
+  narrow?(words: readonly string[]): Spec;
+  /** The validator for the text of a check (`checkOf`). `checksOf` lists all that a type may need. */
+  validatorFor(check: string): Validator;
+  /** A module, or an object shaped like the command tree. Tried before `importModule`. */
+  handlers?: unknown;
+  /** Evaluates a module that the spec names. With `main`, gives what it passes to `main()` in place of its exports. */
+  importModule?(specifier: string, main: boolean): Promise<unknown>;
+  /** The folder that the spec's paths start from. */
+  folder?: string;
+  /** Told which command is about to run, before its module is imported. */
+  beforeCall?(route: Route, host: Host): void;
+  /** Keeps `value` for all that `body` starts, as `AsyncLocalStorage` does. Without it, runs must not overlap. */
+  scope?: { run<T>(value: unknown, body: () => T): T; getStore(): unknown };
+  parts: Parts;
+}
+
+/** Code that most runs never need. Each part loads when it is asked for, and a built file leaves out the unused. */
+export interface Parts {
+  help(): Loaded<HelpPart>;
+  problems(): Loaded<ProblemsPart>;
+  completion(): Loaded<CompletionPart>;
+  table(): Loaded<TablePart>;
+  /** Not a promise, because `cli.parse` is not one. */
+  config?(): ConfigPart;
+  prompt?(): Loaded<PromptPart>;
+  exec?(): Loaded<ExecPart>;
+}
+
+export interface HelpPart {
+  /** The help of a command, laid out and coloured for the host's standard output. */
+  helpText(route: Route, host: Pick<Host, "stdout" | "env">): string;
+}
+
+export interface ProblemsPart {
+  problemsOf(refusal: Refusal): Problem[];
+  /** All problems and the usage line, laid out and coloured for the host's standard error. */
+  refusalText(refusal: Refusal, host: Pick<Host, "stderr" | "env">): string;
+  /** One warning line for each deprecated command or flag that the call uses. */
+  deprecationText(call: Call, host: Pick<Host, "stderr" | "env">): string;
+}
+
+export interface CompletionPart {
+  /** Prints the shell's script, or what Tab offers. Returns the exit status. */
+  runCompletion(program: Program, request: Extract<Outcome, { kind: "completion" }>, host: Host): Promise<number>;
+}
+
+export interface TablePart {
+  /** Flat rows as an aligned table that ends in a line break. */
+  tableText(rows: Record<string, Json>[], host: Pick<Host, "stdout" | "env">): string;
+}
+
+export interface ConfigPart {
+  /**
+   * Finds and reads the config file, or reads `file`. For each parameter of the route's command that the file sets,
+   * gives its values from the weakest (the top of the file) to the strongest (the command's own section).
+   */
+  readConfig(route: Route, file: string | undefined, surroundings: Surroundings): Config;
+}
+
+export interface Config {
+  values: Map<string, Raw[]>;
+  faults: Fault[];
+}
+
+export interface PromptPart {
+  /** Asks for a field until `judge` has no complaint. Undefined when the person cancels. */
+  ask(field: Field, judge: (answer: Raw) => string | undefined): Promise<Raw | undefined>;
+}
+
+export interface ExecPart {
+  /** Starts the program and waits for it. Returns its exit status. */
+  runExec(handler: ExecHandler, call: Call, folder: string | undefined, host: Host): Promise<number>;
+}

@@ -1,0 +1,50 @@
+import type { Json } from "@sigline/spec";
+
+/** Where a value came from. */
+export type Origin =
+  | { kind: "argument" /** As it was typed. Absent for a positional. */; flag?: string }
+  | { kind: "environment"; variable: string }
+  | { kind: "config"; file: string; line: number; column: number }
+  | { kind: "prompt" }
+  | { kind: "input" }
+  | { kind: "default" };
+
+/** A value as it was given, before it is read as its type. */
+export type Raw = RawScalar | RawList | RawMap | RawUses;
+
+/**
+ * A word has only `text`, and is read as whatever its type needs. A value that JSON or TOML has typed has only
+ * `value`, and must fit as it is. A quoted string in a config file has both: it stays a string where one is allowed.
+ */
+export interface RawScalar {
+  kind: "scalar";
+  origin: Origin;
+  text?: string;
+  value?: string | number | boolean | null;
+}
+
+export interface RawList {
+  kind: "list";
+  origin: Origin;
+  items: Raw[];
+}
+
+/** Keys are as they were written: any of a property's spellings. */
+export interface RawMap {
+  kind: "map";
+  origin: Origin;
+  entries: [key: string, value: Raw][];
+}
+
+/** Each time that a flag was given, in order: the words of a tuple as a list, and anything else as a scalar. */
+export interface RawUses {
+  kind: "uses";
+  origin: Origin;
+  uses: (RawScalar | RawList)[];
+}
+
+export function rawOfJson(value: Json, origin: Origin): Raw {
+  if (Array.isArray(value)) return { kind: "list", origin, items: value.map((item) => rawOfJson(item, origin)) };
+  if (typeof value !== "object" || value === null) return { kind: "scalar", origin, value };
+  return { kind: "map", origin, entries: Object.entries(value).map(([key, one]) => [key, rawOfJson(one, origin)]) };
+}
