@@ -8,7 +8,8 @@ export default defineConfig({
   ssr: { resolve: { conditions } },
   test: {
     include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
-    exclude: ["**/node_modules/**", "**/fixtures/**"],
+    exclude: ["**/node_modules/**", "**/fixtures/**", "test/cases/**"],
+    reporters: ["default", "./test/support/skipped-reporter.ts"],
     testTimeout: 120_000,
     hookTimeout: 300_000,
   },

@@ -1,0 +1,42 @@
+import { basename } from "node:path";
+import { pnpm } from "./pnpm.mjs";
+import { fingerprint, isManifest, isStamped, stamp, survey } from "./stamps.mjs";
+
+const everything = "all";
+
+function isDone(step, folder, madeFrom) {
+  return isStamped(`${step} ${everything}`, madeFrom) || isStamped(`${step} ${folder}`, madeFrom);
+}
+
+function announce(message) {
+  if (process.stderr.isTTY) console.error(message);
+}
+
+function install(folder, manifests) {
+  announce("Installing dependencies…");
+  const filters = folder === everything ? [] : ["--filter={.}", `--filter={./${folder}}...`];
+  pnpm(["install", "--frozen-lockfile", "--prod=false", "--config.confirmModulesPurge=false", ...filters]);
+  const installed = survey().products.filter((product) => basename(product) === "node_modules");
+  stamp(`install ${folder}`, manifests, installed);
+}
+
+function build(folder, sources) {
+  announce("Building…");
+  const filters = folder === everything ? [] : [`--filter=./${folder}`];
+  pnpm(["exec", "turbo", "run", "build", "--output-logs=errors-only", ...filters]);
+  stamp(`build ${folder}`, sources, survey().products);
+}
+
+/** Installs and builds the package in `folder` and those that it needs, as far as they are out of date. */
+export function ensureBuilt(folder = everything) {
+  const files = survey().sources;
+  const manifests = fingerprint(files.filter(isManifest));
+  const sources = fingerprint(files);
+  try {
+    if (!isDone("install", folder, manifests)) install(folder, manifests);
+    if (!isDone("build", folder, sources)) build(folder, sources);
+  } catch (error) {
+    console.error(error.message);
+    process.exit(1);
+  }
+}

@@ -1,0 +1,13 @@
+import type { Reporter, TestModule } from "vitest/node";
+
+/** Names what was skipped, which vitest only counts. */
+export default class SkippedReporter implements Reporter {
+  onTestRunEnd(modules: readonly TestModule[]): void {
+    const lines = modules.flatMap((module) =>
+      [...module.children.allTests("skipped")]
+        .filter((test) => /^needs /.test(test.name))
+        .map((test) => `  ${module.relativeModuleId} > ${test.fullName}`),
+    );
+    if (lines.length > 0) console.log(`Skipped, for want of a program on PATH:\n${lines.join("\n")}\n`);
+  }
+}
