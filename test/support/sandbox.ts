@@ -1,0 +1,49 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { checkoutTool } from "./checkout";
+import { plainEnvironment, type Result, run } from "./spawn";
+
+/** Which sigline a sandbox has, and which Node runs it. */
+export interface Setup {
+  tool?: string;
+  node?: string;
+}
+
+/** An empty working folder, with `sigline` on PATH and a cache and a config folder of its own. */
+export interface Sandbox {
+  /** Holds the working folder, and whatever else a test must keep out of it. */
+  outer: string;
+  cwd: string;
+  env: NodeJS.ProcessEnv;
+  bash(command: string): Promise<Result>;
+  remove(): void;
+}
+
+export function scratchFolder(): string {
+  return realpathSync(mkdtempSync(join(tmpdir(), "sigline-test-")));
+}
+
+export function createSandbox({ tool = checkoutTool, node = process.execPath }: Setup = {}): Sandbox {
+  const outer = scratchFolder();
+  // The space catches code that forgets to quote or to encode a path.
+  const cwd = join(outer, "work dir");
+  const bin = join(outer, "bin");
+  for (const folder of [cwd, bin]) mkdirSync(folder);
+  symlinkSync(tool, join(bin, "sigline"));
+  symlinkSync(node, join(bin, "node"));
+  const env = {
+    ...plainEnvironment(),
+    PATH: `${bin}${delimiter}${process.env.PATH}`,
+    SIGLINE_CACHE_DIR: join(outer, "cache"),
+    XDG_CONFIG_HOME: join(outer, "config"),
+    npm_config_prefer_offline: "true",
+  };
+  return {
+    outer,
+    cwd,
+    env,
+    bash: (command) => run("bash", ["-c", command], { cwd, env }),
+    remove: () => rmSync(outer, { recursive: true, force: true }),
+  };
+}
