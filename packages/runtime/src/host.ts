@@ -28,4 +28,8 @@ export interface OwningHost extends Host {
   divertConsole?(): () => void;
   /** Whether a person is there to answer a prompt. */
   canAsk?(): boolean;
+  /** For a host that starts to listen when `signal` is first read: the signal, if that has happened. */
+  takenSignal?(): AbortSignal | undefined;
+  /** Hands over the signals that would end the process, by name, until the returned function is called. */
+  relaySignals?(listener: (name: string) => void): () => void;
 }

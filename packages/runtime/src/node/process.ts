@@ -1,0 +1,142 @@
+import type { OwningHost } from "../host.js";
+import { reportFailure } from "../print/failure.js";
+import { interruptedStatus } from "../print/interruption.js";
+import { isClosedOutput } from "../print/write.js";
+import { divertConsole } from "./console.js";
+import { abortReason, onFirstSignal, relaySignals } from "./signals.js";
+import { StandardStream } from "./standard-stream.js";
+
+/** How long timers, servers and clean-up may go on after a run has failed or lost its reader. */
+const graceMs = 1000;
+
+/** Runs with this process as the host, and sets its exit status. After a success, whatever is still open lives on. */
+export async function runProcess(run: (host: OwningHost) => Promise<number>): Promise<void> {
+  await new ProcessRun().complete(run);
+}
+
+class ProcessRun {
+  #stdout = new StandardStream("stdout", (error) => this.#onOutputFailure(error));
+  #stderr = new StandardStream("stderr", () => {});
+  #controller?: AbortController;
+  #isRunning = true;
+  /** Set by what ended the run from outside. It beats the run's own status. */
+  #forcedStatus?: number;
+  #keepAlive?: NodeJS.Timeout;
+  #host = this.#createHost();
+
+  async complete(run: (host: OwningHost) => Promise<number>): Promise<void> {
+    for (const event of ["uncaughtException", "unhandledRejection"])
+      process.on(event, (error) => this.#onStrayError(event, error));
+    let onIdle = (): void => {};
+    const stalled = new Promise<never>((_, reject) => {
+      onIdle = () => this.#onIdle(reject);
+    });
+    process.on("beforeExit", onIdle);
+    const status = await Promise.race([run(this.#host), stalled]).catch((error) => reportFailure(error, this.#host));
+    process.off("beforeExit", onIdle);
+    clearInterval(this.#keepAlive);
+    this.#isRunning = false;
+
+    // A 0 leaves the handler's own `process.exitCode` standing.
+    const final = this.#forcedStatus ?? status;
+    if (final !== 0) process.exitCode = final;
+    if (final !== 0 || this.#stdout.failure) this.#exitSoon();
+  }
+
+  #createHost(): OwningHost {
+    const takeSignal = (): AbortSignal => this.#takeSignal();
+    return {
+      stdout: this.#stdout,
+      stderr: this.#stderr,
+      env: process.env,
+      cwd: workingDirectory(),
+      get signal(): AbortSignal {
+        return takeSignal();
+      },
+      takenSignal: () => this.#controller?.signal,
+      relaySignals,
+      divertConsole,
+      canAsk: () => this.#stderr.isTTY && process.stdin.isTTY === true && process.env.TERM !== "dumb",
+    };
+  }
+
+  // Until somebody takes the signal there is no handler, so SIGINT ends even a function that never yields.
+  #takeSignal(): AbortSignal {
+    if (!this.#controller) {
+      this.#controller = new AbortController();
+      this.#stdout.stopBlocking();
+      this.#stderr.stopBlocking();
+      onFirstSignal((reason) => this.#onSignal(reason));
+    }
+    return this.#controller.signal;
+  }
+
+  #onSignal(reason: Error): void {
+    const cleansUp = this.#isRunning || this.#isSignalAwaited();
+    clearInterval(this.#keepAlive);
+    this.#controller?.abort(reason);
+    this.#force(interruptedStatus(this.#host) ?? 130);
+    if (!cleansUp) process.exit();
+  }
+
+  /** Node has nothing left to do, and the run has not ended. */
+  #onIdle(giveUp: (error: unknown) => void): void {
+    const signal = this.#controller?.signal;
+    if (signal?.aborted) giveUp(signal.reason);
+    // Waiting for Ctrl-C is a fair thing to do, but a signal handler does not keep Node alive.
+    else if (this.#isSignalAwaited()) this.#keepAlive = setInterval(() => {}, 2 ** 30);
+    else giveUp(new Error("The command never finished: it waits for a promise that nothing is left to settle."));
+  }
+
+  #isSignalAwaited(): boolean {
+    const signal = this.#controller?.signal;
+    return !!signal && process.getBuiltinModule("node:events").getEventListeners(signal, "abort").length > 0;
+  }
+
+  #onStrayError(event: string, error: unknown): void {
+    const isHandledByUser = process.listenerCount(event) > 1;
+    if (!isHandledByUser) void this.#stop(error);
+  }
+
+  #onOutputFailure(error: object): void {
+    // Our own write fails in the same turn, and then the run ends by itself.
+    setImmediate(() => {
+      if (!this.#stdout.isFailureThrown) void this.#stop(error);
+    });
+  }
+
+  /** Ends the run for an error that it cannot see. A handler that has taken the signal gets a moment to clean up. */
+  async #stop(error: unknown): Promise<void> {
+    const status = await reportFailure(error, this.#host);
+    if (!isClosedOutput(error)) this.#force(status);
+    const cleansUp = this.#isRunning && this.#controller;
+    this.#controller?.abort(abortReason("The command was stopped.", status));
+    if (cleansUp) this.#exitSoon();
+    else await this.#exit();
+  }
+
+  #force(status: number): void {
+    this.#forcedStatus ??= status;
+    process.exitCode = this.#forcedStatus;
+  }
+
+  /** The timer fires only if something else keeps the process alive. */
+  #exitSoon(): void {
+    setTimeout(() => this.#exit(), graceMs).unref();
+  }
+
+  async #exit(): Promise<void> {
+    const wasInterrupted = this.#forcedStatus === 130 || this.#forcedStatus === 143;
+    if (!wasInterrupted) await Promise.all([this.#stdout.flush(), this.#stderr.flush()]);
+    process.exit();
+  }
+}
+
+/** Undefined in a folder that has been deleted, where most commands still work. */
+function workingDirectory(): string | undefined {
+  try {
+    return process.cwd();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,115 @@
+import type { Output } from "../host.js";
+import { asOutputError, write } from "../print/write.js";
+
+type Stream = NodeJS.WriteStream & { _handle?: { setBlocking?(blocking: boolean): void } };
+
+/**
+ * This process's standard output or error. Making `process.stdout` loads Node's streams, which takes a tenth of a
+ * short run, so we write to the descriptor until somebody else asks for the stream, and through the stream after that.
+ */
+export class StandardStream implements Output {
+  readonly fd: 1 | 2;
+  /** The first error of any write, the handler's own included. */
+  failure?: object;
+  /** One of our writes has thrown `failure`, so the run knows of it. */
+  isFailureThrown = false;
+  #name: "stdout" | "stderr";
+  #onFailure: (error: object) => void;
+  #stream?: Stream;
+  #mayBlock = true;
+
+  constructor(name: "stdout" | "stderr", onFailure: (error: object) => void) {
+    this.fd = name === "stdout" ? 1 : 2;
+    this.#name = name;
+    this.#onFailure = onFailure;
+    const property = Object.getOwnPropertyDescriptor(process, name);
+    if (!property?.get || !property.configurable || streamsMayExist()) {
+      this.#open();
+      return;
+    }
+    const get = (): Stream => {
+      Object.defineProperty(process, name, property);
+      return this.#adopt(process[name]);
+    };
+    Object.defineProperty(process, name, { ...property, get });
+  }
+
+  get isTTY(): boolean {
+    const mayBeTerminal = this.#stream || process.getBuiltinModule("node:fs").fstatSync(this.fd).isCharacterDevice();
+    return !!mayBeTerminal && this.#open().isTTY === true;
+  }
+
+  get columns(): number | undefined {
+    return this.isTTY ? this.#open().columns : undefined;
+  }
+
+  write(chunk: string | Uint8Array): Promise<void> | undefined {
+    try {
+      if (this.failure) throw this.failure;
+      const rest = this.#stream || !this.#mayBlock ? chunk : this.#writeDirectly(chunk);
+      if (rest === undefined) return undefined;
+      return write(this.#open(), rest).catch((error) => this.#throw(error));
+    } catch (error) {
+      return this.#throw(error);
+    }
+  }
+
+  /** From now on a full pipe leaves the event loop running, which a signal handler needs. */
+  stopBlocking(): void {
+    this.#mayBlock = false;
+    if (this.#stream && !this.#stream.isTTY && process.platform !== "win32") this.#stream._handle?.setBlocking?.(false);
+  }
+
+  /** Waits until all that anyone has written is out, or has failed. */
+  async flush(): Promise<void> {
+    if (this.#stream?.writableLength && !this.failure) await write(this.#stream, "").catch(() => {});
+  }
+
+  /** Returns what a full pipe that another process made non-blocking did not take. */
+  #writeDirectly(chunk: string | Uint8Array): string | Uint8Array | undefined {
+    try {
+      const written = process.getBuiltinModule("node:fs").writeSync(this.fd, chunk as string);
+      return written === Buffer.byteLength(chunk) ? undefined : Buffer.from(chunk).subarray(written);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === "EAGAIN") return chunk;
+      throw error;
+    }
+  }
+
+  #open(): Stream {
+    return this.#stream ?? this.#adopt(process[this.#name]);
+  }
+
+  #adopt(stream: Stream): Stream {
+    if (this.#stream) return stream;
+    this.#stream = stream;
+    // Node queues what a pipe does not take at once, without limit, and drops it on `process.exit`.
+    if (this.#mayBlock) stream._handle?.setBlocking?.(true);
+    // `console.log` ignores errors, so only this listener learns of a closed pipe or a full disk.
+    stream.on("error", (error) => this.#fail(error));
+    return stream;
+  }
+
+  #fail(error: unknown): void {
+    const marked = asOutputError(error);
+    if (this.failure) return;
+    this.failure = marked;
+    this.#onFailure(marked);
+  }
+
+  #throw(error: unknown): never {
+    this.isFailureThrown = true;
+    this.#fail(error);
+    throw this.failure;
+  }
+}
+
+/** False only when Node has loaded none of the modules that its standard streams are made of. */
+function streamsMayExist(): boolean {
+  const loaded = (process as { moduleLoadList?: string[] }).moduleLoadList;
+  // A Windows console needs the stream to show UTF-8, and a worker has no descriptors of its own.
+  if (process.platform === "win32" || !loaded?.includes("NativeModule fs")) return true;
+  return ["net", "internal/fs/sync_write_stream", "internal/worker/io"].some((name) =>
+    loaded.includes(`NativeModule ${name}`),
+  );
+}

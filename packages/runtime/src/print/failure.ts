@@ -1,0 +1,81 @@
+import { printable } from "@sigline/spec/internal";
+import type { OwningHost } from "../host.js";
+import { activeSignal, exitCodeOf, interruptedStatus } from "./interruption.js";
+import { toReadableJson } from "./json.js";
+import { isClosedOutput, isOutputError, write } from "./write.js";
+
+interface ErrorLike {
+  name?: unknown;
+  message?: unknown;
+  stack?: unknown;
+  code?: unknown;
+  cause?: unknown;
+  /** Of an AggregateError. */
+  errors?: unknown;
+  /** Of a SuppressedError: what a disposal threw, and what was thrown before it. */
+  error?: unknown;
+  suppressed?: unknown;
+}
+
+const mostErrorsShown = 20;
+
+/** Tells the user what was thrown, unless it is only a closed pipe or an interruption. Returns the exit status. */
+export async function reportFailure(error: unknown, host: OwningHost): Promise<number> {
+  const interrupted = interruptedStatus(host);
+  if (isClosedOutput(error)) return interrupted ?? 0;
+  if (interrupted !== undefined && isAbort(error, host)) return interrupted;
+  const debug = host.env?.SIGLINE_DEBUG;
+  // With standard error gone too, the status is all that is left to say it.
+  await write(host.stderr, failureText(error, !!debug && debug !== "0")).catch(() => {});
+  return interrupted ?? exitCodeOf(error) ?? 1;
+}
+
+function isAbort(error: unknown, host: OwningHost): boolean {
+  const { name, cause } = Object(error) as ErrorLike;
+  const reason: unknown = activeSignal(host)?.reason;
+  return error === reason || cause === reason || name === "AbortError";
+}
+
+function failureText(thrown: unknown, withStacks: boolean): string {
+  const lines: string[] = [];
+  const seen = new Set<unknown>();
+  const add = (error: unknown, label: string): void => {
+    if (seen.has(error) || seen.size >= mostErrorsShown) return;
+    seen.add(error);
+    const message = messageOf(error);
+    lines.push(label + (label.startsWith(" ") ? message.replaceAll("\n", "\n    ") : message));
+    if (withStacks) lines.push(...framesOf(error));
+    for (const cause of causesOf(error)) add(cause, "  caused by: ");
+  };
+  add(thrown, isOutputError(thrown) ? "error: Cannot write the output: " : "error: ");
+  // biome-ignore lint/suspicious/noControlCharactersInRegex: a message's colours would show as escapes
+  return `${printable(lines.join("\n").replace(/\x1b\[[\d;]*m|\r(?=\n)/g, ""))}\n`;
+}
+
+function messageOf(error: unknown): string {
+  if (error === undefined || error === null || error === "") return "The command failed without saying why.";
+  if (typeof error !== "object") return String(error).trimEnd();
+  const { name, message, code } = error as ErrorLike;
+  if (typeof message === "string" && message.trim()) return message.trimEnd();
+  if (error instanceof Error) return String(code ?? name);
+  try {
+    return JSON.stringify(toReadableJson(error));
+  } catch {
+    return "The command threw an object that has no message.";
+  }
+}
+
+function framesOf(error: unknown): string[] {
+  const { stack } = Object(error) as ErrorLike;
+  if (typeof stack !== "string") return [];
+  const lines = stack.split("\n");
+  const frames = lines.filter((line) => /^\s+at /.test(line));
+  return frames.length > 0 ? frames : lines;
+}
+
+function causesOf(thrown: unknown): unknown[] {
+  const { name, cause, errors, error, suppressed } = Object(thrown) as ErrorLike;
+  const members = thrown instanceof AggregateError && Array.isArray(errors) ? errors : [];
+  const causes = name === "SuppressedError" ? [suppressed, error] : [...members, cause];
+  return causes.filter((one) => one !== undefined && one !== null);
+}

@@ -1,0 +1,18 @@
+import type { OwningHost } from "../host.js";
+
+/** The host's signal, where reading it starts nothing. */
+export function activeSignal(host: OwningHost): AbortSignal | undefined {
+  return host.takenSignal ? host.takenSignal() : host.signal;
+}
+
+/** The status of a run that its host interrupted: the reason's `exitCode`, or 130. Undefined for any other run. */
+export function interruptedStatus(host: OwningHost): number | undefined {
+  const signal = activeSignal(host);
+  return signal?.aborted ? (exitCodeOf(signal.reason) ?? 130) : undefined;
+}
+
+/** An error's `exitCode`, if a process can end with it. */
+export function exitCodeOf(error: unknown): number | undefined {
+  const code = (error as { exitCode?: unknown } | null | undefined)?.exitCode;
+  return typeof code === "number" && Number.isInteger(code) && code >= 0 && code <= 255 ? code : undefined;
+}
