@@ -2,4 +2,4 @@
 // A root script starts with it:  node scripts/build.mjs apps/playground && npm --prefix apps/playground run dev --
 import { ensureBuilt } from "./workspace/ensure-built.mjs";
 
-ensureBuilt(process.argv[2]);
+await ensureBuilt(process.argv[2]);

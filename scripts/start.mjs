@@ -4,7 +4,7 @@ import { ensureBuilt } from "./workspace/ensure-built.mjs";
 
 const tool = new URL("../packages/cli/bin/sigline.js", import.meta.url);
 
-ensureBuilt("packages/cli");
+await ensureBuilt("packages/cli");
 
 // npm runs scripts at the top of the checkout, but the user's paths start where the user stands.
 process.chdir(process.env.INIT_CWD ?? ".");

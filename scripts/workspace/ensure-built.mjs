@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { alone } from "./lock.mjs";
 import { pnpm } from "./pnpm.mjs";
 import { fingerprint, isManifest, isStamped, stamp, survey } from "./stamps.mjs";
 
@@ -28,15 +29,15 @@ function build(folder, sources) {
 }
 
 /** Installs and builds the package in `folder` and those that it needs, as far as they are out of date. */
-export function ensureBuilt(folder = everything) {
+export async function ensureBuilt(folder = everything) {
   const files = survey().sources;
   const manifests = fingerprint(files.filter(isManifest));
   const sources = fingerprint(files);
-  try {
-    if (!isDone("install", folder, manifests)) install(folder, manifests);
-    if (!isDone("build", folder, sources)) build(folder, sources);
-  } catch (error) {
-    console.error(error.message);
-    process.exit(1);
-  }
+  const isInstalled = () => isDone("install", folder, manifests);
+  const isBuilt = () => isDone("build", folder, sources);
+  if (isInstalled() && isBuilt()) return;
+  await alone(() => {
+    if (!isInstalled()) install(folder, manifests);
+    if (!isBuilt()) build(folder, sources);
+  });
 }

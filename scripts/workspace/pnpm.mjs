@@ -12,13 +12,12 @@ const outerFlag =
 function environment() {
   return {
     ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !outerFlag.test(name))),
-    SIGLINE_BUILDING: "1",
     TURBO_TELEMETRY_DISABLED: "1",
     TURBO_NO_UPDATE_NOTIFIER: "1",
   };
 }
 
-/** Runs the pinned pnpm, which npm fetches. Its output is shown only when it fails, and then this throws. */
+/** Runs the pinned pnpm, which npm fetches. Its output is shown only when it fails, which ends this process. */
 export function pnpm(words) {
   const { packageManager } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
   const npmWords = ["exec", "--yes", "--prefer-offline", `--package=${packageManager}`, "--", "pnpm", ...words];
@@ -28,5 +27,8 @@ export function pnpm(words) {
     process.platform === "win32"
       ? spawnSync(`npm ${npmWords.map((word) => `"${word}"`).join(" ")}`, { ...options, shell: true })
       : spawnSync("npm", npmWords, options);
-  if (status !== 0) throw new Error(`${error?.message ?? `${stdout}${stderr}`}\n"pnpm ${words.join(" ")}" failed.`);
+  if (status === 0) return;
+  console.error(error?.message ?? `${stdout}${stderr}`);
+  console.error(`"pnpm ${words.join(" ")}" failed.`);
+  process.exit(1);
 }
