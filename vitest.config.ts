@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
 // Tests import the workspace's packages from their sources, so that a failure points at a line of ours.
@@ -7,9 +8,11 @@ export default defineConfig({
   resolve: { conditions },
   ssr: { resolve: { conditions } },
   test: {
-    include: ["{packages,apps}/*/test/**/*.test.ts", "test/**/*.test.ts"],
-    exclude: ["**/node_modules/**", "**/fixtures/**", "test/cases/**"],
+    include: ["{packages,apps}/*/test/**/*.test.ts", "test/*.test.ts"],
+    exclude: ["**/node_modules/**", "**/fixtures/**"],
     reporters: ["default", "./test/support/skipped-reporter.ts"],
+    // By default vitest keeps a core for itself, which halves a two-core machine.
+    maxWorkers: Math.min(availableParallelism(), 8),
     testTimeout: 120_000,
     hookTimeout: 300_000,
   },

@@ -1,0 +1,5 @@
+import { describe, inject } from "vitest";
+import { describeCases } from "../support/cases/describe-cases";
+import { createSandbox } from "../support/sandbox";
+
+describe("an installed copy", () => describeCases(() => createSandbox({ tool: inject("installedTool") })));

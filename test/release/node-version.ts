@@ -1,0 +1,19 @@
+import { expect, inject, test } from "vitest";
+import { describeCases } from "../support/cases/describe-cases";
+import { describeWith, findProgram } from "../support/programs";
+import { createSandbox } from "../support/sandbox";
+
+/** Runs the cases on an installed copy with another Node, which must be on PATH as, say, `node22`. */
+export function describeNodeVersion(major: number): void {
+  describeWith([`node${major}`], `Node ${major}`, () => {
+    const openSandbox = () => createSandbox({ tool: inject("installedTool"), node: findProgram(`node${major}`) });
+
+    test("is the Node that the cases get", async ({ onTestFinished }) => {
+      const sandbox = openSandbox();
+      onTestFinished(sandbox.remove);
+      expect((await sandbox.bash("node --version")).stdout).toMatch(new RegExp(`^v${major}\\.`));
+    });
+
+    describeCases(openSandbox);
+  });
+}
