@@ -2,7 +2,9 @@ import type { OwningHost } from "../host.js";
 
 /** The host's signal, where reading it starts nothing. */
 export function activeSignal(host: OwningHost): AbortSignal | undefined {
-  return host.takenSignal ? host.takenSignal() : host.signal;
+  // A copy of such a host has a plain `signal`, which may be another one.
+  const isLazy = Object.getOwnPropertyDescriptor(host, "signal")?.get !== undefined;
+  return isLazy && host.takenSignal ? host.takenSignal() : host.signal;
 }
 
 /** The status of a run that its host interrupted: the reason's `exitCode`, or 130. Undefined for any other run. */

@@ -1,0 +1,65 @@
+import { decodeText, limits, lineFinder, type Route } from "@sigline/spec/internal";
+import type { Surroundings } from "../host.js";
+import type { Config, ConfigPart } from "../program.js";
+import type { RawMap } from "../resolve/raw.js";
+import { formatOf, type Libraries, readAs } from "./formats.js";
+import { type ConfigFiles, findConfig } from "./search.js";
+import { valuesFor } from "./sections.js";
+import { ConfigError, type Source } from "./source.js";
+
+/** Config files, given a way to reach them. A library's loader is called only for a file in its format. */
+export function createConfigPart(files: ConfigFiles, libraries: Libraries): ConfigPart {
+  return {
+    readConfig(route: Route, given: string | undefined, surroundings: Surroundings): Config {
+      try {
+        const file = given ?? (route.spec.config && findConfig(route.spec.config, surroundings, files));
+        if (file === undefined) return { values: new Map(), faults: [] };
+        return valuesFor(route, parseConfig(readBytes(file, surroundings, files), file, libraries));
+      } catch (error) {
+        if (error instanceof ConfigError) return { values: new Map(), faults: [error.fault] };
+        throw error;
+      }
+    },
+  };
+}
+
+const readProblems: Record<string, string> = {
+  ENOENT: "does not exist",
+  ENOTDIR: "does not exist",
+  EISDIR: "is a folder",
+  EACCES: "cannot be read: permission denied",
+};
+
+function readBytes(file: string, { cwd }: Surroundings, files: ConfigFiles): Uint8Array {
+  if (file === "") throw new ConfigError("missing", "The name of the config file is empty.");
+  try {
+    return files.read(files.resolve(cwd ?? ".", file), limits.fileBytes + 1);
+  } catch (error) {
+    const { code = "", message } = error as Error & { code?: string };
+    const problem = readProblems[code] ?? `cannot be read: ${message}`;
+    throw new ConfigError(code === "ENOENT" ? "missing" : "unreadable", `The config file ${file} ${problem}.`);
+  }
+}
+
+function parseConfig(bytes: Uint8Array, file: string, libraries: Libraries): RawMap {
+  if (bytes.length > limits.fileBytes)
+    throw new ConfigError("too-large", `The config file ${file} is larger than the limit of 32 MB.`);
+  const decoded = decodeText(bytes);
+  if (decoded === undefined || decoded.includes("\0"))
+    throw new ConfigError("encoding", `The config file ${file} is neither UTF-8 nor UTF-16.`, {
+      hint: "Save it as UTF-8.",
+    });
+
+  const text = decoded.replace(/\r\n?/g, "\n");
+  const placeOf = lineFinder(text);
+  const source: Source = { text, originAt: (offset) => ({ kind: "config", file, ...placeOf(offset) }) };
+  const top = readAs(formatOf(file, text), source, libraries);
+  if (top?.kind === "map") return top;
+  if (!top || (top.kind === "scalar" && top.value === null))
+    return { kind: "map", origin: source.originAt(0), entries: [] };
+  throw new ConfigError(
+    "not-an-object",
+    `A config file holds keys and their values, but this one holds ${top.kind === "list" ? "a list" : "a lone value"}.`,
+    { origin: top.origin },
+  );
+}

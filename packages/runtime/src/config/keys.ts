@@ -1,0 +1,105 @@
+import type { Command, Parameter } from "@sigline/spec";
+import {
+  camelCase,
+  type Field,
+  fieldOf,
+  parametersOf,
+  propertyFields,
+  type Route,
+  routesFrom,
+  signaturesOf,
+  snakeCase,
+} from "@sigline/spec/internal";
+import { isSpelling } from "../parse/flags.js";
+
+/** A parameter of one command, and whether a section reaches it. */
+export interface Target {
+  route: Route;
+  field: Field;
+  /** Why the section cannot set it, if it cannot. */
+  barred?: "positional" | "no-config";
+}
+
+/** The keys that one section of a config file can have. The top of the file is the root's section. */
+export class SectionKeys {
+  readonly route: Route;
+  #targets?: Map<string, Target[]>;
+  #commands?: Map<string, Command>;
+
+  constructor(route: Route) {
+    this.route = route;
+  }
+
+  /** The command whose section `key` opens. */
+  commandFor(key: string): Command | undefined {
+    this.#commands ??= commandsBySpelling(this.route.command.commands ?? []);
+    return this.#commands.get(key);
+  }
+
+  /** The parameters that `key` names, here and in the commands below. */
+  targetsFor(key: string): Target[] {
+    return (
+      this.#index()
+        .get(lettersOf(key))
+        ?.filter(({ field }) => isKeyOf(key, field)) ?? []
+    );
+  }
+
+  /** What to suggest in place of an unknown key. */
+  suggestions(): string[] {
+    const targets = [...this.#index().values()].flat().filter(({ barred, field }) => !barred && !field.options.hidden);
+    const commands = this.route.command.commands?.filter(({ hidden }) => !hidden) ?? [];
+    return [...new Set([...targets.map(({ field }) => field.flag), ...commands.map(({ name }) => name)])];
+  }
+
+  #index(): Map<string, Target[]> {
+    if (this.#targets) return this.#targets;
+    this.#targets = new Map();
+    for (const target of routesFrom(this.route).flatMap((route) => targetsOf(route, this.route))) {
+      const { flag, options } = target.field;
+      for (const letters of new Set([flag, ...(options.aliases ?? [])].map(lettersOf))) {
+        const targets = this.#targets.get(letters) ?? [];
+        targets.push(target);
+        this.#targets.set(letters, targets);
+      }
+    }
+    return this.#targets;
+  }
+}
+
+/** The property that `key` names inside an object. */
+export function propertyFor(key: string, parent: Field): Field | undefined {
+  return propertyFields(parent).find((field) => key === field.path.at(-1) || isSpelling(key, field));
+}
+
+function targetsOf(route: Route, section: Route): Target[] {
+  const parameters = [...new Set(signaturesOf(route.command).flatMap((signature) => parametersOf(route, signature)))];
+  // Overloads share their values by name, so one positional of a name speaks for all.
+  const positionals = new Set(parameters.filter(({ positional }) => positional).map(({ name }) => name));
+  const barredOf = ({ name, noConfig }: Parameter): Target["barred"] => {
+    if (noConfig) return "no-config";
+    return positionals.has(name) && route.command !== section.command ? "positional" : undefined;
+  };
+  return parameters.map((parameter) => ({ route, field: fieldOf(parameter), barred: barredOf(parameter) }));
+}
+
+function isKeyOf(key: string, field: Field): boolean {
+  return isSpelling(key, field) || !!field.options.aliases?.some((alias) => spellingsOf(alias).includes(key));
+}
+
+function commandsBySpelling(commands: Command[]): Map<string, Command> {
+  const named = commands.flatMap((command) =>
+    [command.name, ...(command.aliases ?? [])].map((name) => [name, command] as const),
+  );
+  const respelled = named.flatMap(([name, command]) => spellingsOf(name).map((key) => [key, command] as const));
+  return new Map([...respelled, ...named]);
+}
+
+function spellingsOf(name: string): string[] {
+  return [name, snakeCase(name), camelCase(name)];
+}
+
+/** What all spellings of a name have in common. */
+function lettersOf(name: string): string {
+  return name.toLowerCase().replace(/[\s_=-]/g, "");
+}

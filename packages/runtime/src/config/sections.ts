@@ -1,0 +1,136 @@
+import { childRoute, type Field, nearest, type Route, rootRoute, shapesOfKind } from "@sigline/spec/internal";
+import type { Fault } from "../fault.js";
+import type { Config } from "../program.js";
+import type { Origin, Raw, RawMap } from "../resolve/raw.js";
+import { propertyFor, SectionKeys, type Target } from "./keys.js";
+
+const mostFaults = 10;
+
+/** Checks every key of a file against the spec, and picks the values that apply to the route's command. */
+export function valuesFor(route: Route, top: RawMap): Config {
+  const config: Config = { values: new Map(), faults: [] };
+  readSection(top, new SectionKeys(rootRoute(route.spec)), route, config);
+  return config;
+}
+
+function readSection(section: RawMap, keys: SectionKeys, route: Route, config: Config): void {
+  const inner: [RawMap, SectionKeys][] = [];
+  const spellings = new Map<Field, string>();
+  for (const [written, value] of section.entries) {
+    if (config.faults.length >= mostFaults) return;
+    const [key, raw] = splitDottedKey(written, value, keys);
+    const command = keys.commandFor(key);
+    const targets = keys.targetsFor(key);
+    const commandKeys = command && new SectionKeys(childRoute(keys.route, command));
+    if (commandKeys && raw.kind === "map" && isSection(raw, commandKeys, targets)) {
+      inner.push([raw, commandKeys]);
+      continue;
+    }
+    const allowed = targets.filter(({ barred }) => !barred);
+    if (allowed.length === 0) {
+      const isEmptySection = command && raw.kind === "scalar" && raw.value === null;
+      if (!isEmptySection && !isForOthers(key)) config.faults.push(keyFault(key, raw.origin, keys));
+      continue;
+    }
+    // The first, since a command's own parameter hides a shared one that has the same flag.
+    const field = allowed.find((target) => target.route.command === route.command)?.field;
+    if (!field) continue;
+    if (key === written) {
+      const earlier = spellings.get(field);
+      if (earlier !== undefined) config.faults.push(duplicateFault(earlier, key, raw.origin));
+      spellings.set(field, key);
+    }
+    const barred = barredProperty(raw, field);
+    if (barred) config.faults.push(barred);
+    else addValue(config, field.parameter.name, raw);
+  }
+  // Last, wherever they stand in the file, so that their values are the stronger.
+  for (const [map, commandKeys] of inner) readSection(map, commandKeys, route, config);
+}
+
+/** `"db.host": x` means `db: { host: x }`. */
+function splitDottedKey(key: string, value: Raw, keys: SectionKeys): [string, Raw] {
+  const dot = key.indexOf(".");
+  if (dot < 0 || isKnown(key, keys) || !isKnown(key.slice(0, dot), keys)) return [key, value];
+  const head = key.slice(0, dot);
+  const path = key.slice(dot + 1).split(".");
+  let field = keys.targetsFor(head)[0]?.field;
+  const steps: string[] = [];
+  // Past the declared properties, dots belong to the key.
+  while (path.length > 0) {
+    field = field && propertyFor(path[0] as string, field);
+    steps.push(field ? (path.shift() as string) : path.splice(0).join("."));
+  }
+  const nest = (inner: Raw, step: string): Raw => ({ kind: "map", origin: value.origin, entries: [[step, inner]] });
+  return [head, steps.reduceRight(nest, value)];
+}
+
+function isKnown(key: string, keys: SectionKeys): boolean {
+  return keys.commandFor(key) !== undefined || keys.targetsFor(key).length > 0;
+}
+
+/** Where a command and an object parameter have one name, the keys inside tell which is meant. */
+function isSection(map: RawMap, commandKeys: SectionKeys, targets: Target[]): boolean {
+  const mayBeValue = targets.some(({ field, barred }) => !barred && shapesOfKind(field.type, "object").length > 0);
+  return !mayBeValue || map.entries.every(([key]) => isKnown(key, commandKeys));
+}
+
+/** For editors, and as a home for YAML anchors. */
+function isForOthers(key: string): boolean {
+  return key === "$schema" || key.startsWith("x-");
+}
+
+function addValue({ values }: Config, name: string, raw: Raw): void {
+  const earlier = values.get(name);
+  if (earlier) earlier.push(raw);
+  else values.set(name, [raw]);
+}
+
+function barredProperty(raw: Raw, field: Field): Fault | undefined {
+  if (raw.kind !== "map") return undefined;
+  for (const [key, value] of raw.entries) {
+    const property = propertyFor(key, field);
+    const fault = property?.options.noConfig
+      ? barredFault(property, value.origin)
+      : property && barredProperty(value, property);
+    if (fault) return fault;
+  }
+  return undefined;
+}
+
+function keyFault(key: string, origin: Origin, keys: SectionKeys): Fault {
+  const targets = keys.targetsFor(key);
+  const positional = targets.find(({ barred }) => barred === "positional");
+  if (positional) {
+    const { path } = positional.route;
+    const message = `"${key}" is a positional of "${path.join(" ")}", which only that command's own section can set.`;
+    return { code: "config-misplaced-key", message, hint: `Move it into the section "${path.join(".")}".`, origin };
+  }
+  if (targets[0]) return barredFault(targets[0].field, origin);
+  if (keys.commandFor(key))
+    return { code: "config-bad-section", message: `"${key}" is a command, so it must hold keys and values.`, origin };
+
+  const where = keys.route.path.length > 0 ? ` in the section "${keys.route.path.join(".")}"` : "";
+  return { code: "config-unknown-key", message: `Unknown key "${key}"${where}.`, hint: hintFor(key, keys), origin };
+}
+
+function hintFor(key: string, keys: SectionKeys): string | undefined {
+  const known = keys.suggestions();
+  const meant = nearest(key, known);
+  if (meant) return `Did you mean "${meant}"?`;
+  return known.length > 0 && known.length <= 12 ? `The keys here are: ${known.join(", ")}.` : undefined;
+}
+
+function barredFault({ flag }: Field, origin: Origin): Fault {
+  const message = `"${flag}" cannot be set in a config file.`;
+  return { code: "config-barred-key", message, hint: "Remove it, and give it on the command line.", origin };
+}
+
+function duplicateFault(earlier: string, key: string, origin: Origin): Fault {
+  return {
+    code: "config-duplicate-key",
+    message: `"${earlier}" and "${key}" are the same key.`,
+    hint: "Remove one.",
+    origin,
+  };
+}

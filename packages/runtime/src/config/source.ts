@@ -1,0 +1,33 @@
+import { limits } from "@sigline/spec/internal";
+import type { Fault } from "../fault.js";
+import type { Origin, RawScalar } from "../resolve/raw.js";
+
+/** A config file's text. Each format turns it into a `Raw`, in which the value of a key has the key's origin. */
+export interface Source {
+  text: string;
+  originAt(offset: number): Origin;
+}
+
+/** What keeps a whole config file from being used. */
+export class ConfigError extends Error {
+  readonly fault: Fault;
+
+  constructor(kind: string, message: string, details: { hint?: string; origin?: Origin } = {}) {
+    super(message);
+    this.fault = { code: `config-${kind}`, message, ...details };
+  }
+}
+
+export function tooDeep(origin: Origin): ConfigError {
+  return new ConfigError("too-deep", `The config file nests deeper than ${limits.depth} levels.`, { origin });
+}
+
+/** A number that its format has typed. One that a double would change stays a word, for a bigint to read exactly. */
+export function numberScalar(value: number, text: string, origin: Origin): RawScalar {
+  const isExact = Number.isFinite(value) && (Number.isSafeInteger(value) || /[.e]/i.test(text));
+  return isExact ? { kind: "scalar", origin, value } : { kind: "scalar", origin, text };
+}
+
+export function stringScalar(text: string, origin: Origin): RawScalar {
+  return { kind: "scalar", origin, text, value: text };
+}

@@ -1,0 +1,98 @@
+import { limits } from "@sigline/spec/internal";
+import type { AST } from "toml-eslint-parser";
+import type { Origin, Raw, RawList, RawMap } from "../resolve/raw.js";
+import { ConfigError, numberScalar, type Source, stringScalar, tooDeep } from "./source.js";
+
+/** Of the TOML parsers, this one tells where each key and value stands. */
+export type TomlLibrary = Pick<typeof import("toml-eslint-parser"), "parseTOML" | "ParseError">;
+
+export function readToml(source: Source, toml: TomlLibrary): Raw {
+  const reader = new TomlReader(source);
+  const top: RawMap = { kind: "map", origin: source.originAt(0), entries: [] };
+  for (const node of parse(source, toml).body[0].body) {
+    if (node.type === "TOMLKeyValue") reader.addPair(top, node, 1);
+    else reader.addTable(top, node);
+  }
+  return top;
+}
+
+function parse(source: Source, toml: TomlLibrary): AST.TOMLProgram {
+  try {
+    return toml.parseTOML(source.text, { tomlVersion: "1.1" });
+  } catch (error) {
+    if (error instanceof RangeError) throw tooDeep(source.originAt(0));
+    if (!(error instanceof toml.ParseError)) throw error;
+    throw new ConfigError("syntax", `Not valid TOML: ${error.message}.`, { origin: source.originAt(error.index) });
+  }
+}
+
+class TomlReader {
+  #source: Source;
+  /** The tables and lists that later lines can add to, by what holds them. */
+  #children = new Map<Raw, Map<string | number, RawMap | RawList>>();
+
+  constructor(source: Source) {
+    this.#source = source;
+  }
+
+  addTable(top: RawMap, { resolvedKey, body, range }: AST.TOMLTable): void {
+    const origin = this.#source.originAt(range[0]);
+    if (resolvedKey.length >= limits.depth) throw tooDeep(origin);
+    const table = this.#tableAt(top, resolvedKey, origin);
+    for (const pair of body) this.addPair(table, pair, resolvedKey.length + 1);
+  }
+
+  addPair(table: RawMap, { key, value, range }: AST.TOMLKeyValue, depth: number): void {
+    const origin = this.#source.originAt(range[0]);
+    const path = key.keys.map((part) => (part.type === "TOMLBare" ? part.name : part.value));
+    const name = path.pop() as string;
+    if (depth + path.length > limits.depth) throw tooDeep(origin);
+    this.#tableAt(table, path, origin).entries.push([name, this.#read(value, origin, depth + path.length)]);
+  }
+
+  #read(node: AST.TOMLContentNode, origin: Origin, depth: number): Raw {
+    if (node.type === "TOMLValue") return scalarOf(node, origin);
+    if (depth >= limits.depth) throw tooDeep(origin);
+    if (node.type === "TOMLArray") {
+      const items = node.elements.map((item) => this.#read(item, this.#source.originAt(item.range[0]), depth + 1));
+      return { kind: "list", origin, items };
+    }
+    const table: RawMap = { kind: "map", origin, entries: [] };
+    for (const pair of node.body) this.addPair(table, pair, depth + 1);
+    return table;
+  }
+
+  /** Follows a path, making what is not there yet. A number in it is a place in a list of tables. */
+  #tableAt(start: RawMap, path: (string | number)[], origin: Origin): RawMap {
+    let holder: RawMap | RawList = start;
+    for (const [index, key] of path.entries()) {
+      const children: Map<string | number, RawMap | RawList> = this.#children.get(holder) ?? new Map();
+      this.#children.set(holder, children);
+      let child = children.get(key);
+      if (!child) {
+        const isList = typeof path[index + 1] === "number";
+        child = isList ? { kind: "list", origin, items: [] } : { kind: "map", origin, entries: [] };
+        children.set(key, child);
+        if (holder.kind === "list") holder.items.push(child);
+        else holder.entries.push([String(key), child]);
+      }
+      holder = child;
+    }
+    return holder as RawMap;
+  }
+}
+
+function scalarOf(node: AST.TOMLValue, origin: Origin): Raw {
+  switch (node.kind) {
+    case "string":
+      return stringScalar(node.value, origin);
+    case "boolean":
+      return { kind: "scalar", origin, value: node.value };
+    case "integer":
+      return numberScalar(node.value, String(node.bigint), origin);
+    case "float":
+      return numberScalar(node.value, node.number, origin);
+    default:
+      return stringScalar(node.datetime.replace(" ", "T").toUpperCase(), origin);
+  }
+}

@@ -1,0 +1,106 @@
+import { confirm, isCancel, multiselect, password, select, text } from "@clack/prompts";
+import type { Json } from "@sigline/spec";
+import {
+  choicesOf,
+  type Field,
+  isList,
+  itemType,
+  presentShapes,
+  printable,
+  type Shape,
+  type ValueType,
+} from "@sigline/spec/internal";
+import { type Raw, type RawScalar, rawOfJson } from "../resolve/raw.js";
+
+type Judge = (answer: Raw) => string | undefined;
+
+interface MenuItem {
+  value: { choice: Json };
+  label: string;
+  hint?: string;
+}
+
+const origin = { kind: "prompt" } as const;
+
+/** Asks on standard error, so that the result can still go to a pipe. Undefined when the person cancels. */
+export async function ask(field: Field, judge: Judge): Promise<Raw | undefined> {
+  let complaint: string | undefined;
+  for (;;) {
+    const message = printable([questionOf(field), complaint].filter(Boolean).join("\n"));
+    const answer = await askOnce(field, message, judge);
+    complaint = answer && judge(answer);
+    if (complaint === undefined) return answer;
+  }
+}
+
+async function askOnce(field: Field, message: string, judge: Judge): Promise<Raw | undefined> {
+  const common = { message, output: process.stderr };
+  const shapes = presentShapes(field.type);
+  const menu = field.options.secret ? undefined : menuOf(field.type);
+  const itemMenu = isList(field.type) && !field.options.secret ? menuOf(itemType(shapes[0] as Shape)) : undefined;
+
+  if (shapes.length > 0 && shapes.every(({ kind }) => kind === "boolean")) {
+    // Enter alone must not agree to anything.
+    const answer = await confirm({ ...common, initialValue: field.type.schema.default === true });
+    return isCancel(answer) ? undefined : rawOfJson(answer, origin);
+  }
+  if (menu) {
+    const initialValue = menu.find(({ value }) => value.choice === field.type.schema.default)?.value;
+    const answer = await select({ ...common, options: menu, initialValue });
+    return isCancel(answer) ? undefined : rawOfJson(answer.choice, origin);
+  }
+  if (itemMenu) {
+    const answer = await multiselect({ ...common, options: itemMenu, required: field.required });
+    return isCancel(answer)
+      ? undefined
+      : rawOfJson(
+          answer.map(({ choice }) => choice),
+          origin,
+        );
+  }
+  return askForText(field, common, judge);
+}
+
+async function askForText(
+  field: Field,
+  common: { message: string; output: NodeJS.WriteStream },
+  judge: Judge,
+): Promise<Raw | undefined> {
+  const fallback = field.type.schema.default;
+  const rawOf = (typed = ""): Raw => {
+    const word: RawScalar = { kind: "scalar", origin, text: typed };
+    return typed === "" && fallback !== undefined ? rawOfJson(fallback, origin) : word;
+  };
+  const validate = (typed: string | undefined): string | undefined => {
+    if (!typed && field.required && fallback === undefined) return "Type a value, or press Ctrl-C to cancel.";
+    const complaint = judge(rawOf(typed));
+    return complaint && printable(complaint);
+  };
+  const placeholder = fallback === undefined ? undefined : printable(labelOf(fallback));
+  const answer = field.options.secret
+    ? await password({ ...common, validate, clearOnError: true })
+    : await text({ ...common, validate, placeholder });
+  return isCancel(answer) ? undefined : rawOf(answer);
+}
+
+function questionOf({ parameter, description, flag }: Field): string {
+  if (typeof parameter.prompt === "string") return parameter.prompt;
+  const summary = description?.split("\n\n")[0]?.replaceAll("\n", " ");
+  return summary ? `${flag}: ${summary}` : flag;
+}
+
+/** Undefined unless the type is nothing but choices. */
+function menuOf(type: ValueType): MenuItem[] | undefined {
+  const shapes = presentShapes(type);
+  if (shapes.length === 0 || !shapes.every(({ kind }) => kind === "choice" || kind === "boolean")) return undefined;
+  return shapes.flatMap((shape) =>
+    (shape.kind === "boolean" ? [true, false] : choicesOf(shape)).map((choice) => {
+      const description = shape.schema["x-members"]?.find((member) => member.choice === choice)?.description;
+      return { value: { choice }, label: printable(labelOf(choice)), hint: description && printable(description) };
+    }),
+  );
+}
+
+function labelOf(value: Json): string {
+  return typeof value === "string" ? value : JSON.stringify(value);
+}
