@@ -1,4 +1,6 @@
 export type { Diagnostic, Location } from "./diagnostic.js";
+export type { Change, ChangeLevel, SpecDiff } from "./diff/change.js";
+export { diffSpecs } from "./diff/diff-specs.js";
 export type { Command, Signature, Spec } from "./format/command.js";
 export type { Argument, ExecHandler, FunctionReference, Handler, ModuleHandler } from "./format/handler.js";
 export type { Json, Schema } from "./format/json-schema.js";

@@ -1,0 +1,46 @@
+import type { Field } from "../model/fields.js";
+import { isJsonObject } from "../model/json.js";
+
+/** `major`: a command line that worked may now fail or mean something else. `minor`: more works. `patch`: wording. */
+export type ChangeLevel = "major" | "minor" | "patch";
+
+/** One difference between two specs that a user of the CLI could notice. */
+export interface Change {
+  level: ChangeLevel;
+  /** Stable, in kebab-case. */
+  code: string;
+  /** A sentence for people. It does not repeat `command`. */
+  message: string;
+  /** The names below the root. For a shared parameter, those of the group that declares it. */
+  command: string[];
+  parameter?: string;
+}
+
+export interface SpecDiff {
+  /** The highest level among the changes. */
+  verdict: ChangeLevel | "none";
+  /** The gravest first. */
+  changes: Change[];
+}
+
+/** Records a change at a place that the caller has fixed. */
+export type Note = (level: ChangeLevel, code: string, message: string) => void;
+
+/** Gives the `Note` for a command, or for one of its parameters. */
+export type Notebook = (command: string[], parameter?: string) => Note;
+
+/** What messages call a field. */
+export function labelOf(field: Field): string {
+  return field.options.flag === false ? `<${field.flag}>` : `--${field.flag}`;
+}
+
+/** JSON text that is the same whatever the order of keys. */
+export function canonical(value: unknown): string | undefined {
+  return JSON.stringify(value, (_key, one) =>
+    isJsonObject(one) ? Object.fromEntries(Object.entries(one).sort(([a], [b]) => (a < b ? -1 : 1))) : one,
+  );
+}
+
+export function isSame(a: unknown, b: unknown): boolean {
+  return a === b || canonical(a) === canonical(b);
+}

@@ -1,0 +1,139 @@
+import type { Command } from "../format/command.js";
+import { fieldOf, fieldsOf } from "../model/fields.js";
+import { itemType, shapesOfKind } from "../model/structure.js";
+import { childRoute, findCommand, isGroup, isRunnable, parametersOf, type Route, signaturesOf } from "../model/tree.js";
+import type { Note, Notebook } from "./change.js";
+import { labelOf } from "./change.js";
+import { isConfigKeyAt } from "./settings.js";
+import { compareSharedFlags, compareSignatures } from "./signatures.js";
+import { mayRead } from "./values/words.js";
+import { compareCommandWording } from "./wording.js";
+
+/** Compares two commands that the same words select, and all below them. */
+export function compareCommands(before: Route, after: Route, notebook: Notebook): void {
+  const note = notebook(after.path);
+  if (after.command.unavailable && !before.command.unavailable) {
+    note("major", "command-unavailable", `It can no longer run: ${after.command.unavailable.reason}`);
+    return;
+  }
+  if (before.command.unavailable && !after.command.unavailable) {
+    note("minor", "command-available", "It can now run.");
+    return;
+  }
+  if (before.command.unavailable) {
+    compareCommandWording(before.command, after.command, note);
+    return;
+  }
+  const successors = successorsOf(before.command, after.command);
+  compareOwnRun(before, after, successors, notebook);
+  if (isGroup(before.command)) compareSharedFlags(before, after, notebook);
+  compareWords(before, after, successors, notebook);
+  for (const [old, next] of successors) compareCommands(childRoute(before, old), childRoute(after, next), notebook);
+}
+
+const wordsOf = ({ name, aliases = [] }: Command): string[] => [name, ...aliases];
+
+function commandsByWord({ commands = [] }: Command): Map<string, Command> {
+  return new Map(commands.flatMap((command) => wordsOf(command).map((word) => [word, command] as const)));
+}
+
+/** What each command became: the one of its name, or a new one that keeps the name as an alias. */
+function successorsOf(before: Command, after: Command): Map<Command, Command> {
+  const [oldWords, newWords] = [commandsByWord(before), commandsByWord(after)];
+  const successors = new Map<Command, Command>();
+  const taken = new Set<Command>();
+  for (const old of before.commands ?? []) {
+    const next = newWords.get(old.name);
+    if (!next || taken.has(next) || (oldWords.get(next.name) ?? old) !== old) continue;
+    successors.set(old, next);
+    taken.add(next);
+  }
+  return successors;
+}
+
+function defaultOf(route: Route): Route | undefined {
+  const { defaultCommand } = route.command;
+  const command = defaultCommand === undefined ? undefined : findCommand(route.command, defaultCommand);
+  return command && childRoute(route, command);
+}
+
+/** Compares what runs when no word names a command below. */
+function compareOwnRun(before: Route, after: Route, successors: Map<Command, Command>, notebook: Notebook): void {
+  const note = notebook(after.path);
+  const [oldDefault, newDefault] = [defaultOf(before), defaultOf(after)];
+  const [ran, runs] = [isRunnable(before.command), isRunnable(after.command)];
+  compareCommandWording(before.command, after.command, note);
+
+  if (ran && !oldDefault && !runs && newDefault && !isGroup(newDefault.command) && !newDefault.command.unavailable) {
+    // A lone function that gets neighbours becomes the default command, and the same words still reach it.
+    compareSignatures(before, newDefault, notebook);
+    return;
+  }
+  if (ran && runs) compareSignatures(before, after, notebook);
+  else if (ran) note("major", "command-needed", "It no longer runs by itself, and needs a command.");
+  else if (runs) note(oldDefault ? "major" : "minor", "group-runnable", "It now runs by itself.");
+
+  const [oldName, newName] = [oldDefault?.command.name, newDefault?.command.name];
+  if (!oldDefault) {
+    if (newDefault) note(ran ? "major" : "minor", "default-command-added", `"${newName}" is now the default command.`);
+  } else if (!newDefault) {
+    note("major", "default-command-removed", `"${oldName}" is no longer the default command.`);
+  } else if (successors.get(oldDefault.command) !== newDefault.command) {
+    note("major", "default-command-changed", `The default command is now "${newName}", not "${oldName}".`);
+  }
+}
+
+function compareWords(before: Route, after: Route, successors: Map<Command, Command>, notebook: Notebook): void {
+  const [oldWords, newWords] = [commandsByWord(before.command), commandsByWord(after.command)];
+  for (const old of before.command.commands ?? []) {
+    const successor = successors.get(old);
+    const note = notebook([...after.path, (successor ?? old).name]);
+    if (!successor) note(old.unavailable ? "patch" : "major", "command-removed", "The command is removed.");
+    else if (successor.name !== old.name) noteRenaming(before, old, note);
+    for (const word of wordsOf(old)) {
+      const owner = newWords.get(word);
+      if (owner && owner !== successor) note("major", "alias-moved", `"${word}" now selects "${owner.name}".`);
+      else if (!owner && successor) note("major", "alias-removed", `The alias "${word}" is removed.`);
+    }
+  }
+
+  const kept = new Set(successors.values());
+  for (const command of after.command.commands ?? []) {
+    const note = notebook([...after.path, command.name]);
+    if (!kept.has(command)) note(command.unavailable ? "patch" : "minor", "command-added", "The command is new.");
+    for (const word of wordsOf(command).filter((one) => !oldWords.has(one))) {
+      if (kept.has(command) && word !== command.name) note("minor", "alias-added", `The alias "${word}" is new.`);
+      const meaning = formerMeaning(before, word);
+      if (meaning) note("major", "word-taken", `"${word}" now selects this command, and was ${meaning}.`);
+      if (isConfigKeyAt(before, word))
+        note("major", "config-key-taken", `In a config file, "${word}" is now this command's section, and was a key.`);
+    }
+  }
+
+  const gainsHelp = !isGroup(before.command) && isGroup(after.command) && !newWords.has("help");
+  const meaning = gainsHelp && formerMeaning(before, "help");
+  if (meaning) notebook(after.path)("major", "word-taken", `"help" now prints help, and was ${meaning}.`);
+}
+
+function noteRenaming(group: Route, { name }: Command, note: Note): void {
+  if (group.spec.config === undefined) note("minor", "command-renamed", `It was named "${name}", which still works.`);
+  else note("major", "command-renamed", `It was named "${name}", and so was its section in config files.`);
+}
+
+/** What `word` meant where the name of a command could stand, if it meant anything. */
+function formerMeaning(route: Route, word: string): string | undefined {
+  if (route.command.unavailable) return undefined;
+  if (findCommand(route.command, word)) return `a command of the default command "${route.command.name}"`;
+  if (word === "help" && isGroup(route.command)) return "the built-in help command";
+  const signatures = isRunnable(route.command) ? signaturesOf(route.command) : [];
+  for (const parameter of signatures.flatMap((signature) => parametersOf(route, signature))) {
+    const of = route.path.length > 0 ? ` of "${route.path.join(" ")}"` : "";
+    if (parameter.positional && mayRead(fieldOf(parameter).type, word)) return `a value for <${parameter.name}>${of}`;
+    // A list takes several words after its flag.
+    for (const field of fieldsOf(parameter))
+      if (shapesOfKind(field.type, "list").some((list) => mayRead(itemType(list), word)))
+        return `one more value for ${labelOf(field)}${of}`;
+  }
+  const fallback = defaultOf(route);
+  return fallback && formerMeaning(fallback, word);
+}

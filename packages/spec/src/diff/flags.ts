@@ -1,0 +1,84 @@
+import { type Field, isNegatable, longFlagsOf, shortFlagsOf } from "../model/fields.js";
+import { camelCase, kebabCase } from "../model/names.js";
+import { labelOf } from "./change.js";
+import { keyOf, type Pairing, type Side } from "./pairing.js";
+
+/** What a flag does. With no field, it is one that every CLI gets. */
+interface Meaning {
+  field?: Field;
+  negated?: boolean;
+  /** The flag that help shows, where this is only another spelling of it. */
+  spellingOf?: string;
+}
+
+/** The other ways to write a field's own flag: as it was declared, in snake_case and in camelCase. */
+export function spellingsOf(field: Field): string[] {
+  const declared = field.options.flag || (field.path.at(-1) as string);
+  const flag = field.options.flag || kebabCase(declared);
+  return [flag, declared, flag.replaceAll("-", "_"), camelCase(flag)];
+}
+
+/** Every flag that works, with its dashes, in the order of precedence that the parser has. */
+function meaningsOf({ route, fields }: Side): Map<string, Meaning> {
+  const meanings = new Map<string, Meaning>();
+  const claim = (flag: string, meaning: Meaning): void => {
+    if (!meanings.has(flag)) meanings.set(flag, meaning);
+  };
+  for (const field of fields.values()) {
+    for (const name of longFlagsOf(field)) claim(`--${name}`, { field });
+    for (const letter of shortFlagsOf(field)) claim(`-${letter}`, { field });
+  }
+  for (const field of fields.values()) {
+    const prefix = field.parent ? `--${field.parent.flag}.` : "--";
+    if (field.options.flag === false) continue;
+    for (const name of spellingsOf(field)) claim(prefix + name, { field, spellingOf: `--${field.flag}` });
+  }
+  for (const [flag, { field, spellingOf }] of [...meanings]) {
+    if (!field || !flag.startsWith("--") || !isNegatable(field)) continue;
+    const negation = `--no-${(spellingOf ?? flag).slice(2)}`;
+    claim(`--no-${flag.slice(2)}`, { field, negated: true, spellingOf: spellingOf && negation });
+    claim(`--no_${flag.slice(2)}`, { field, negated: true, spellingOf: negation });
+  }
+  const config = route.spec.config === undefined ? [] : ["--config", "--no-config"];
+  for (const flag of ["--help", "-h", "--version", "--json", "--completion", ...config]) claim(flag, {});
+  return meanings;
+}
+
+function isSameMeaning(old: Meaning | undefined, next: Meaning | undefined): boolean {
+  if (!old || !next || !old.negated !== !next.negated) return false;
+  return (old.field && keyOf(old.field)) === (next.field && keyOf(next.field));
+}
+
+function describe({ field, negated }: Meaning): string {
+  if (!field) return "the built-in flag";
+  return `${negated ? "the negation of " : ""}"${field.path.join(".")}"`;
+}
+
+/** Checks that each flag still sets what it set. */
+export function compareFlags(pairing: Pairing): void {
+  const { before, after } = pairing;
+  const [olds, news] = [meaningsOf(before), meaningsOf(after)];
+  const isKept = (flag: string): boolean => isSameMeaning(olds.get(flag), news.get(flag));
+
+  for (const [flag, old] of olds) {
+    const next = news.get(flag);
+    if (isKept(flag) || (old.spellingOf && !isKept(old.spellingOf))) continue;
+    if (next?.field) {
+      const taker = next.field.parameter.name;
+      const note = pairing.noteOn(old.field?.parameter.name ?? taker, taker);
+      const code = old.field ? "flag-moved" : "builtin-hidden";
+      note("major", code, `${flag} is now ${describe(next)}, and was ${describe(old)}.`);
+      continue;
+    }
+    // The loss of a field, of `false` or of config files is reported where it arises.
+    const field = old.field && after.fields.get(keyOf(old.field));
+    if (!field || (old.negated && !(isNegatable(field) && isKept(`--${flag.slice("--no-".length)}`)))) continue;
+    pairing.noteOn(field.parameter.name)("major", "flag-removed", `${flag} no longer sets ${describe(old)}.`);
+  }
+
+  for (const [flag, { field, negated, spellingOf }] of news) {
+    if (!field || negated || spellingOf || olds.has(flag) || !before.fields.has(keyOf(field))) continue;
+    const target = flag === labelOf(field) ? describe({ field }) : labelOf(field);
+    pairing.noteOn(field.parameter.name)("minor", "flag-added", `${flag} is a new flag for ${target}.`);
+  }
+}

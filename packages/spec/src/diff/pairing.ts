@@ -1,0 +1,63 @@
+import type { Parameter } from "../format/parameter.js";
+import { type Field, fieldsOf } from "../model/fields.js";
+import type { Route } from "../model/tree.js";
+import type { Note, Notebook } from "./change.js";
+
+/** The same text for a field in the old spec and in the new. */
+export const keyOf = (field: Field): string => JSON.stringify(field.path);
+
+/** All that one place on a command line can be given: its own parameters, then the shared ones. */
+export interface Side {
+  route: Route;
+  parameters: Map<string, Parameter>;
+  /** The parameters' fields and all fields inside them, by `keyOf`. */
+  fields: Map<string, Field>;
+}
+
+function sideOf(route: Route, parameters: Parameter[]): Side {
+  return {
+    route,
+    parameters: new Map(parameters.map((parameter) => [parameter.name, parameter])),
+    fields: new Map(parameters.flatMap(fieldsOf).map((field) => [keyOf(field), field])),
+  };
+}
+
+/** How many names lead to the command that declares a parameter. */
+function ownerDepth({ route, parameters }: Side, name: string): number {
+  const parameter = parameters.get(name);
+  if (!parameter) return 0;
+  const depth = route.groups.findIndex((group) => group.parameters?.includes(parameter));
+  return depth < 0 ? Number.POSITIVE_INFINITY : depth;
+}
+
+/** An old and a new set of parameters. A parameter is the same one when its name, its key in the input, is. */
+export class Pairing {
+  readonly before: Side;
+  readonly after: Side;
+  readonly #notebook: Notebook;
+
+  constructor(before: Route, after: Route, olds: Parameter[], news: Parameter[], notebook: Notebook) {
+    this.before = sideOf(before, olds);
+    this.after = sideOf(after, news);
+    this.#notebook = notebook;
+  }
+
+  /** Notes a change to the command itself. */
+  get note(): Note {
+    return this.#notebook(this.after.route.path);
+  }
+
+  /** Notes a change to a parameter, at the deepest command that declares it or the `other` one involved. */
+  noteOn(name: string, other = name): Note {
+    const depths = [this.before, this.after].flatMap((side) => [ownerDepth(side, name), ownerDepth(side, other)]);
+    return this.#notebook(this.after.route.path.slice(0, Math.max(...depths)), name);
+  }
+
+  /** Each field that both sides have. */
+  keptFields(): [old: Field, next: Field][] {
+    return [...this.before.fields].flatMap(([key, old]) => {
+      const next = this.after.fields.get(key);
+      return next ? [[old, next] as [Field, Field]] : [];
+    });
+  }
+}

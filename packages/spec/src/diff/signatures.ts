@@ -1,0 +1,93 @@
+import type { Signature } from "../format/command.js";
+import { isRunnable, isShared, parametersOf, type Route, signaturesOf } from "../model/tree.js";
+import { isSame, type Notebook } from "./change.js";
+import { compareExclusive, compareUnions } from "./combinations.js";
+import { compareFlags } from "./flags.js";
+import { Pairing } from "./pairing.js";
+import { compareParameters } from "./parameters.js";
+import { comparePositionals } from "./positionals.js";
+import { compareResults } from "./results.js";
+import { compareSettings } from "./settings.js";
+
+/** Compares the ways to call two commands. The first overload that fits is called, so their order matters. */
+export function compareSignatures(before: Route, after: Route, notebook: Notebook): void {
+  const note = notebook(after.path);
+  const [olds, news] = [signaturesOf(before.command), signaturesOf(after.command)];
+  const places = successorPlaces(olds, news);
+  const lastKept = Math.max(...places);
+  const numbered: (place: number) => Notebook = (place) => (command, parameter) => (level, code, message) => {
+    const isOwn = news.length > 1 && command.length === after.path.length;
+    notebook(command, parameter)(level, code, isOwn ? `Overload ${place + 1}: ${message}` : message);
+  };
+
+  olds.forEach((old, index) => {
+    const place = places[index] as number;
+    const next = news[place];
+    if (!next) {
+      note("major", "overload-removed", `Overload ${index + 1} is removed.`);
+      return;
+    }
+    let takesMore = false;
+    const watching: Notebook = (command, parameter) => (level, code, message) => {
+      takesMore ||= level === "minor" && command.length === after.path.length && code !== "deprecated";
+      numbered(place)(command, parameter)(level, code, message);
+    };
+    const pairing = new Pairing(before, after, parametersOf(before, old), parametersOf(after, next), watching);
+    compareParameters(pairing);
+    compareFlags(pairing);
+    comparePositionals(pairing);
+    compareSettings(pairing);
+    compareExclusive(pairing, old, next);
+    compareUnions(pairing, old, next);
+    compareResults(old, next, numbered(place)(after.path));
+    if (place > 0 && old.summary !== next.summary)
+      numbered(place)(after.path)("patch", "wording", "Its help is reworded.");
+    if (takesMore && place < lastKept) note("major", "undecided", mayTakeOver(place));
+  });
+
+  const kept = places.filter((place) => place >= 0);
+  if (kept.some((place, index) => place < (kept[index - 1] ?? 0)))
+    note("major", "overloads-reordered", "The overloads are tried in another order.");
+  for (const place of news.keys()) {
+    if (places.includes(place)) continue;
+    note("minor", "overload-added", `Overload ${place + 1} is new.`);
+    if (place < lastKept) note("major", "undecided", mayTakeOver(place));
+  }
+}
+
+function mayTakeOver(place: number): string {
+  return `Cannot tell whether overload ${place + 1} now takes words that went to a later one.`;
+}
+
+/** For each old signature, the index of the new one that it became, or -1. */
+function successorPlaces(olds: Signature[], news: Signature[]): number[] {
+  const names = ({ parameters = [] }: Signature): string[] => parameters.map(({ name }) => name);
+  const types = ({ parameters = [] }: Signature): unknown => parameters.map(({ name, schema }) => [name, schema]);
+  const places = olds.map(() => -1);
+  for (const likeness of [types, names, () => true])
+    olds.forEach((old, index) => {
+      if (places[index] !== -1) return;
+      places[index] = news.findIndex((next, at) => !places.includes(at) && isSame(likeness(old), likeness(next)));
+    });
+  return places;
+}
+
+/** Compares the flags that may stand before the name of a group's command. */
+export function compareSharedFlags(before: Route, after: Route, notebook: Notebook): void {
+  const shared = (route: Route) => parametersOf(route).filter(isShared);
+  if (isRunnable(before.command) && isRunnable(after.command)) {
+    const stillShared = new Set(shared(after).map(({ name }) => name));
+    const own = new Set(after.command.parameters?.map(({ name }) => name));
+    for (const { name } of shared(before))
+      if (own.has(name) && !stillShared.has(name))
+        notebook(after.path, name)(
+          "major",
+          "parameter-unshared",
+          `"${name}" is no longer shared by the commands below.`,
+        );
+    return;
+  }
+  const pairing = new Pairing(before, after, shared(before), shared(after), notebook);
+  compareParameters(pairing);
+  compareFlags(pairing);
+}

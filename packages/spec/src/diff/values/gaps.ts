@@ -1,0 +1,170 @@
+import type { Json, Schema } from "../../format/json-schema.js";
+import { isOpen, itemType, propertyType, shapesOfKind, tupleLength } from "../../model/structure.js";
+import { choicesOf, type Shape, type ShapeKind, type ValueType, valueType } from "../../model/value-type.js";
+import { createCompiler } from "../../validate/ajv.js";
+import { checkOf, type Validator } from "../../validate/check.js";
+import { isSame } from "../change.js";
+import { beyondLimits } from "./limits.js";
+import { checksAlike, lostInFlattening, opaqueKeyword } from "./opaque.js";
+import { anyItem, anyKey, counterpartsOf } from "./walk.js";
+
+/** Values that one type holds and another does not. */
+export interface Gap {
+  /** Where, inside the value. */
+  path: string[];
+  /** The values in words, or with `undecided` the reason. */
+  values: string;
+  /** There may be no such values: the schemas differ in a way that we do not work out. */
+  undecided?: boolean;
+}
+
+const nouns: Record<Exclude<ShapeKind, "choice" | "null">, string> = {
+  number: "a number",
+  bigint: "a big integer",
+  boolean: "true or false",
+  date: "a date",
+  list: "a list",
+  tuple: "a list",
+  object: "an object",
+  url: "a URL",
+  regexp: "a regular expression",
+  bytes: "bytes",
+  string: "any text",
+  any: "any value",
+};
+
+export const nounOf = ({ kind }: Shape): string => (kind === "choice" || kind === "null" ? "a literal" : nouns[kind]);
+
+const [anything, anyText]: [Schema, Schema] = [{}, { type: "string" }];
+// References let a small schema spell out more paths than anyone could read, or than the stack holds.
+const [mostGaps, deepest] = [50, 400];
+
+/** What `own` holds and `other` does not. With `ignoreKeys`, objects may have more or fewer declared keys. */
+export function gapsBetween(own: ValueType, other: ValueType, { ignoreKeys = false } = {}): Gap[] {
+  return new GapFinder(ignoreKeys).between(own, other);
+}
+
+/** Whether `other` holds every value of one member of a union. */
+export function holdsShape(other: ValueType, shape: Shape): boolean {
+  return gapsBetween(valueType(shape.schema, shape.root), other).length === 0;
+}
+
+let compile: ((check: string) => Validator) | undefined;
+
+export function holdsValue(type: ValueType, value: Json): boolean {
+  return type.shapes.some((shape) => {
+    if (shape.kind === "choice") return choicesOf(shape).some((choice) => isSame(choice, value));
+    if (shape.schema["x-revive"] && typeof value === "string") return false;
+    compile ??= createCompiler();
+    return compile(checkOf(shape.schema, shape.root))(value);
+  });
+}
+
+function literalsOf(shape: Shape): Json[] | undefined {
+  if (shape.kind === "null") return [null];
+  return shape.kind === "choice" ? choicesOf(shape) : undefined;
+}
+
+const under = (step: string, gaps: Gap[]): Gap[] => gaps.map((gap) => ({ ...gap, path: [step, ...gap.path] }));
+const here = (values: string): Gap => ({ path: [], values });
+const undecided = (keyword: string): Gap => ({ ...here(`its "${keyword}" differs`), undecided: true });
+
+class GapFinder {
+  readonly #ignoreKeys: boolean;
+  readonly #known = new Map<ValueType, Map<ValueType, Gap[]>>();
+  /** The pairs that are taken to have no gaps, in the order that they were met. */
+  readonly #assumed: [Map<ValueType, Gap[]>, ValueType][] = [];
+  #depth = 0;
+
+  constructor(ignoreKeys: boolean) {
+    this.#ignoreKeys = ignoreKeys;
+  }
+
+  between(own: ValueType, other: ValueType): Gap[] {
+    const partners = this.#known.get(own) ?? new Map<ValueType, Gap[]>();
+    this.#known.set(own, partners);
+    const known = partners.get(other);
+    if (known) return known;
+    if (this.#depth > deepest) return [{ ...here("it nests too deep"), undecided: true }];
+
+    // A recursive type meets this pair again, and is then taken to fit. If it does not, what rested on that is void.
+    partners.set(other, []);
+    const start = this.#assumed.push([partners, other]);
+    this.#depth++;
+    const gaps = this.#ofTypes(own, other).slice(0, mostGaps);
+    this.#depth--;
+    if (gaps.length > 0)
+      for (const [map, type] of this.#assumed.splice(start)) if (map.get(type)?.length === 0) map.delete(type);
+    partners.set(other, gaps);
+    return gaps;
+  }
+
+  #ofTypes(own: ValueType, other: ValueType): Gap[] {
+    const gaps = own.shapes.flatMap((shape) => this.#ofMember(shape, own, other));
+    const keyword = gaps.length === 0 ? lostInFlattening(other) : undefined;
+    return keyword && !checksAlike(own.source, own.root, other.source, other.root) ? [undecided(keyword)] : gaps;
+  }
+
+  #ofMember(shape: Shape, own: ValueType, other: ValueType): Gap[] {
+    const literals = literalsOf(shape);
+    if (literals) return literals.filter((one) => !holdsValue(other, one)).map((one) => here(JSON.stringify(one)));
+    if (shape.kind === "boolean")
+      return [true, false].filter((one) => !holdsValue(other, one)).map((one) => here(String(one)));
+
+    const kinds: ShapeKind[] = shape.kind === "tuple" ? ["tuple", "list"] : [shape.kind];
+    const counterparts = counterpartsOf(shape, own, other);
+    const candidates = new Set([...counterparts, ...shapesOfKind(other, ...kinds, "any")]);
+    let closest: Gap[] | undefined;
+    for (const candidate of candidates) {
+      const gaps = this.#ofShapes(shape, candidate);
+      if (gaps.length === 0) return gaps;
+      closest ??= gaps;
+    }
+    return closest ?? [here(nounOf(shape))];
+  }
+
+  #ofShapes(own: Shape, other: Shape): Gap[] {
+    const keyword = opaqueKeyword(own, other);
+    const gaps = [...(keyword ? [undecided(keyword)] : []), ...beyondLimits(own, other).map(here)];
+    if (own.kind === "object" && other.kind === "object") return [...gaps, ...this.#ofObjects(own, other)];
+    if (other.kind !== "list" && other.kind !== "tuple") return gaps;
+    if (own.kind === "list") return [...gaps, ...under(anyItem, this.between(itemType(own), itemType(other)))];
+    const declared = Math.max(
+      ...[own, other].map(({ schema }) => (Array.isArray(schema.items) ? schema.items.length : 0)),
+    );
+    for (let at = 0; at < Math.min(declared + 1, tupleLength(own).max); at++)
+      gaps.push(...under(`[${at}]`, this.between(itemType(own, at), itemType(other, at))));
+    return gaps;
+  }
+
+  #ofObjects(own: Shape, other: Shape): Gap[] {
+    const [a, b] = [own.schema, other.schema];
+    const gaps: Gap[] = [];
+    const compare = (step: string, mine: Schema | boolean | undefined, theirs: Schema | boolean | undefined): void => {
+      const typeOf = (schema: typeof mine, root: Schema) =>
+        valueType(typeof schema === "object" ? schema : anything, root);
+      gaps.push(...under(step, this.between(typeOf(mine, own.root), typeOf(theirs, other.root))));
+    };
+    for (const key of Object.keys({ ...a.properties, ...b.properties })) {
+      const [mine, theirs] = [propertyType(own, key), propertyType(other, key)];
+      const isInBoth = [a, b].every(({ properties = {} }) => Object.hasOwn(properties, key));
+      if (!mine || (this.#ignoreKeys && !isInBoth && typeof b.additionalProperties !== "object")) continue;
+      gaps.push(...(theirs ? under(key, this.between(mine, theirs)) : [here(`an object with the key "${key}"`)]));
+    }
+    if (!this.#ignoreKeys)
+      for (const key of b.required ?? [])
+        if (!a.required?.includes(key)) gaps.push(here(`an object without the key "${key}"`));
+
+    for (const [keys, schema] of Object.entries(a.patternProperties ?? {}))
+      compare(anyKey, schema, b.patternProperties?.[keys]);
+    if (a.additionalProperties !== false && b.additionalProperties !== false)
+      compare(anyKey, a.additionalProperties, b.additionalProperties);
+    else if (a.additionalProperties !== false && !this.#ignoreKeys) gaps.push(here("an object with other keys"));
+    if (b.propertyNames) {
+      const names = a.propertyNames ?? (isOpen(own) ? anyText : { enum: Object.keys(a.properties ?? {}) });
+      const refused = this.between(valueType(names, own.root), valueType(b.propertyNames, other.root));
+      gaps.push(...refused.map((gap) => (gap.undecided ? gap : here(`an object with ${gap.values} as a key`))));
+    }
+    return gaps;
+  }
+}

@@ -1,0 +1,87 @@
+import { discriminantOf, discriminantValues, itemType, propertyType, shapesOfKind } from "../../model/structure.js";
+import { type Shape, type ValueType, valueType } from "../../model/value-type.js";
+
+/** The step in a path that stands for any item of a list, and the one for any key of a record. */
+export const [anyItem, anyKey] = ["[]", "*"];
+
+const anything = {};
+
+/** `--db.hosts[]`. */
+export function pathText(start: string, path: string[]): string {
+  return path.reduce((text, step) => (text === "" || step.startsWith("[") ? text + step : `${text}.${step}`), start);
+}
+
+/** The old and the new type of one place inside a value. */
+export interface Place {
+  path: string[];
+  old: ValueType;
+  next: ValueType;
+  /** Each old member of the union that is still there, with what it became. */
+  shapes: [old: Shape, next: Shape][];
+  /** For a property: whether its object had to have it, and whether it has to now. */
+  need?: { wasNeeded: boolean; isNeeded: boolean };
+}
+
+/** Visits each place that both types have, outermost first. A pair of types is visited once, so recursion ends. */
+export function walkTogether(old: ValueType, next: ValueType, visit: (place: Place) => void): void {
+  const seen = new Map<ValueType, Set<ValueType>>();
+  const queue: Omit<Place, "shapes">[] = [{ path: [], old, next }];
+  for (const place of queue) {
+    const partners = seen.get(place.old) ?? new Set();
+    if (partners.has(place.next)) continue;
+    seen.set(place.old, partners.add(place.next));
+    const shapes = place.old.shapes.flatMap((shape) =>
+      counterpartsOf(shape, place.old, place.next).map((other): [Shape, Shape] => [shape, other]),
+    );
+    visit({ ...place, shapes });
+    for (const pair of shapes)
+      for (const inner of innerPlaces(...pair)) queue.push({ ...inner, path: [...place.path, ...inner.path] });
+  }
+}
+
+/** The members of `other` that stand where `shape` stands in `own`. */
+export function counterpartsOf(shape: Shape, own: ValueType, other: ValueType): Shape[] {
+  const [siblings, candidates] = [shapesOfKind(own, shape.kind), shapesOfKind(other, shape.kind)];
+  const key = shape.kind === "object" ? (discriminantOf(siblings) ?? discriminantOf(candidates)) : undefined;
+  const values = key === undefined ? [] : discriminantValues(shape, key);
+  if (key !== undefined && values.length > 0)
+    return candidates.filter((one) => {
+      const theirs = discriminantValues(one, key);
+      return theirs.length === 0 || theirs.some((value) => values.includes(value));
+    });
+  const sameRank = candidates[siblings.indexOf(shape)] ?? candidates.at(-1);
+  return sameRank ? [sameRank] : [];
+}
+
+/** Whether an object must be given the key: it is required, and has no default. */
+export function needsKey(object: Shape, key: string): boolean {
+  return object.schema.required?.includes(key) === true && propertyType(object, key)?.schema.default === undefined;
+}
+
+function innerPlaces(old: Shape, next: Shape): Omit<Place, "shapes">[] {
+  if (old.kind === "list") return [{ path: [anyItem], old: itemType(old), next: itemType(next) }];
+  if (old.kind === "tuple") {
+    const length = (old.schema.items as unknown[]).length + (old.schema.additionalItems ? 1 : 0);
+    return Array.from({ length }, (_, at) => ({ path: [`[${at}]`], old: itemType(old, at), next: itemType(next, at) }));
+  }
+  if (old.kind !== "object") return [];
+  const places: Omit<Place, "shapes">[] = [];
+  for (const key of Object.keys({ ...old.schema.properties, ...next.schema.properties })) {
+    const [was, is] = [propertyType(old, key), propertyType(next, key)];
+    if (!was || !is) continue;
+    const need = { wasNeeded: needsKey(old, key), isNeeded: needsKey(next, key) };
+    places.push({ path: [key], old: was, next: is, need });
+  }
+  const othersOf = ({ schema }: Shape) => ({ ...schema.patternProperties, "": schema.additionalProperties });
+  const newOthers = new Map(Object.entries(othersOf(next)));
+  for (const [keys, was] of Object.entries(othersOf(old))) {
+    const is = newOthers.get(keys) ?? (was ? true : undefined);
+    if (typeof was !== "object" || !is) continue;
+    places.push({
+      path: [anyKey],
+      old: valueType(was, old.root),
+      next: valueType(is === true ? anything : is, next.root),
+    });
+  }
+  return places;
+}

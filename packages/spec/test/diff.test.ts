@@ -1,0 +1,236 @@
+import { describe, expect, it } from "vitest";
+import { diffSpecs, validateSpec } from "../src/index.js";
+
+const spec = (root) => ({ sigline: 1, name: "app", ...root });
+const [text, number, boolean] = [{ type: "string" }, { type: "number" }, { type: "boolean" }];
+const list = (items) => ({ type: "array", items });
+const object = (properties, required = []) => ({ type: "object", properties, required, additionalProperties: false });
+const union = (...anyOf) => ({ anyOf });
+const taking = (...parameters) => ({ parameters });
+const flag = (name, schema = text, rest = {}) => ({ name, schema, ...rest });
+const positional = (name, schema = text, rest = {}) => ({ name, schema, positional: true, required: true, ...rest });
+const optional = (name, schema = text) => positional(name, schema, { required: false });
+const group = (commands, rest = {}) => ({ commands: commands.map((one) => (one.name ? one : { name: one })), ...rest });
+
+function diff(before, after) {
+  const specs = [spec(before), spec(after)];
+  expect(specs.flatMap(validateSpec)).toEqual([]);
+  return diffSpecs(specs[0], specs[1]);
+}
+
+/** Each row: a title, the old and the new root, the verdict, and a code among the changes of that level. */
+function check(rows, wrap = (one) => one) {
+  it.each(rows)("%s", (_title, before, after, verdict, code) => {
+    const result = diff(wrap(before), wrap(after));
+    expect(result.verdict, JSON.stringify(result.changes)).toBe(verdict);
+    if (code) expect(result.changes).toContainEqual(expect.objectContaining({ level: verdict, code }));
+    expect(diff(wrap(after), structuredClone(wrap(after)))).toEqual({ verdict: "none", changes: [] });
+  });
+}
+
+const run = { name: "run", ...taking(positional("file")) };
+const wait = { name: "wait", ...taking(positional("seconds", number)) };
+
+// biome-ignore format: one row a line
+describe("commands", () => check([
+  ["version and handler", { version: "1", handler: { module: "./a.ts" } }, { version: "2", handler: { module: "./b.ts" } }, "none"],
+  ["line of an unavailable command", { unavailable: { reason: "x", line: 1 } }, { unavailable: { reason: "x", line: 2 } }, "none"],
+  ["order", group(["a", "b"]), group(["b", "a"]), "none"],
+  ["summary", { summary: "A." }, { summary: "B." }, "patch", "wording"],
+  ["hidden", {}, { hidden: true }, "patch", "hidden-changed"],
+  ["deprecated", {}, { deprecated: true }, "minor", "deprecated"],
+  ["added", group(["a"]), group(["a", "b"]), "minor", "command-added"],
+  ["removed", group(["a", "b"]), group(["a"]), "major", "command-removed"],
+  ["renamed with an alias", group(["a"]), group([{ name: "b", aliases: ["a"] }]), "minor", "command-renamed"],
+  ["alias removed", group([{ name: "a", aliases: ["x"] }]), group(["a"]), "major", "alias-removed"],
+  ["alias moved", group([{ name: "a", aliases: ["x"] }, "b"]), group(["a", { name: "b", aliases: ["x"] }]), "major", "alias-moved"],
+  ["unavailable", group(["a"]), group([{ name: "a", unavailable: { reason: "No." } }]), "major", "command-unavailable"],
+  ["available", group([{ name: "a", unavailable: { reason: "No." } }]), group([{ ...run, name: "a" }]), "minor", "command-available"],
+  ["name that the default took", group([run], { defaultCommand: "run" }), group([run, "b"], { defaultCommand: "run" }), "major", "word-taken"],
+  ["name that the default refused", group([wait], { defaultCommand: "wait" }), group([wait, "b"], { defaultCommand: "wait" }), "minor"],
+  ["own help command", group(["a"]), group(["a", "help"]), "major", "word-taken"],
+  ["default added", group(["a"]), group(["a"], { defaultCommand: "a" }), "minor", "default-command-added"],
+  ["default changed", group(["a", "b"], { defaultCommand: "a" }), group(["a", "b"], { defaultCommand: "b" }), "major", "default-command-changed"],
+  ["lone function becomes the default", taking(...wait.parameters), group([wait, "b"], { defaultCommand: "wait" }), "minor"],
+  ["lone function becomes a group", {}, group(["a"]), "major", "command-needed"],
+]));
+
+const verbose = flag("verbose", boolean, { short: "v" });
+
+// biome-ignore format: one row a line
+describe("flags", () => check([
+  ["optional added", taking(), taking(flag("a")), "minor", "parameter-added"],
+  ["required added", taking(), taking(flag("a", text, { required: true })), "major", "required-added"],
+  ["removed", taking(flag("a")), taking(), "major", "parameter-removed"],
+  ["order", taking(flag("a"), flag("b")), taking(flag("b"), flag("a")), "none"],
+  ["short added", taking(flag("all")), taking(flag("all", text, { short: "a" })), "minor", "flag-added"],
+  ["short removed", taking(verbose), taking(flag("verbose", boolean)), "major", "flag-removed"],
+  ["short moved", taking(verbose), taking(flag("via", text, { short: "v" }), flag("verbose", boolean)), "major", "flag-moved"],
+  ["hides --json", taking(), taking(flag("json", boolean)), "major", "builtin-hidden"],
+  ["hides -h", taking(flag("host")), taking(flag("host", text, { short: "h" })), "major", "builtin-hidden"],
+  ["--config without config files", taking(), taking(flag("config")), "minor"],
+  ["hides a negation", taking(flag("cache", boolean)), taking(flag("cache", boolean), flag("noCache", boolean)), "major", "flag-moved"],
+  ["hides a shared short", group(["a"], taking(verbose)), group([{ name: "a", ...taking(flag("via", text, { short: "v" })) }], taking(verbose)), "major", "flag-moved"],
+  ["moved up to the group", group([{ name: "a", ...taking(verbose) }]), group(["a"], taking(verbose)), "minor"],
+  ["moved down from the group", group(["a"], taking(verbose)), group([{ name: "a", ...taking(verbose) }]), "major"],
+  ["no longer shared", group(["a"], { runnable: true, ...taking(verbose) }), group(["a"], { runnable: true, ...taking({ ...verbose, shared: false }) }), "major"],
+  ["counted", taking(flag("v", number)), taking(flag("v", number, { count: true })), "major", "count-changed"],
+  ["separator", taking(flag("a", list(text))), taking(flag("a", list(text), { separator: "," })), "major", "separator-changed"],
+  ["parse function", taking(flag("a")), taking(flag("a", text, { parse: { module: "./a.ts" } })), "major", "undecided"],
+  ["computed default", taking(flag("a", text, { defaultText: "f()" })), taking(flag("a", text, { defaultText: "g()" })), "major", "undecided"],
+  ["required gets a default", taking(positional("a")), taking(optional("a", { ...text, default: "x" })), "minor", "now-optional"],
+  ["exclusive added", taking(flag("a"), flag("b")), { ...taking(flag("a"), flag("b")), exclusive: [["a", "b"]] }, "major", "exclusive-added"],
+  ["exclusive with a new flag", taking(flag("a")), { ...taking(flag("a"), flag("b")), exclusive: [["a", "b"]] }, "minor"],
+]));
+
+// biome-ignore format: one row a line
+describe("positionals", () => check([
+  ["reordered", taking(positional("a"), positional("b")), taking(positional("b"), positional("a")), "major", "positionals-reordered"],
+  ["appended", taking(positional("a")), taking(positional("a"), optional("b")), "minor"],
+  ["appended beside a greedy flag", taking(flag("tags", list(text))), taking(flag("tags", list(text)), optional("b")), "major", "positionals-shifted"],
+  ["becomes a flag only", taking(positional("a")), taking(flag("a")), "major", "positional-removed"],
+  ["optional after a list", taking(positional("a", list(text)), positional("b")), taking(positional("a", list(text)), optional("b")), "major", "positionals-shifted"],
+  ["passthrough", taking(positional("a", list(text))), taking(positional("a", list(text), { passthrough: true })), "major", "passthrough-changed"],
+]));
+
+const ports = (other) =>
+  group([
+    { name: "a", ...taking(flag("port")) },
+    { name: "b", ...taking(...other) },
+  ]);
+
+// biome-ignore format: one row a line
+describe("environment and config", () => check([
+  ["variable added", taking(flag("a")), taking(flag("a", text, { env: "A" })), "minor", "variable-added"],
+  ["variable renamed", taking(flag("a", text, { env: "A" })), taking(flag("a", text, { env: "B" })), "major", "variable-removed"],
+  ["variable given to another", taking(flag("a", text, { env: "A" })), taking(flag("a"), flag("b", text, { env: "A" })), "major", "variable-moved"],
+  ["prefix changed", { envPrefix: "A", ...taking(flag("x")) }, { envPrefix: "B", ...taking(flag("x")) }, "major", "variable-removed"],
+  ["prefix written out", { envPrefix: "A", ...taking(flag("x")) }, taking(flag("x", text, { env: "A_X" })), "none"],
+  ["variable of another command", { envPrefix: "A", ...ports([]) }, { envPrefix: "A", ...ports([flag("port", number)]) }, "major", "variable-shared"],
+  ["config added", {}, { config: "app" }, "minor", "config-added"],
+  ["config renamed", { config: "a" }, { config: "b" }, "major", "config-renamed"],
+  ["kept out of config", { config: "a", ...taking(flag("x")) }, { config: "a", ...taking(flag("x", text, { noConfig: true })) }, "major", "config-key-removed"],
+  ["key of another command", { config: "a", ...ports([]) }, { config: "a", ...ports([flag("port", number)]) }, "major", "config-key-shared"],
+  ["key of the same type", { config: "a", ...ports([]) }, { config: "a", ...ports([flag("port")]) }, "minor"],
+  ["key becomes a section", { config: "a", ...group(["a"], taking(flag("db"))) }, { config: "a", ...group(["a", "db"], taking(flag("db"))) }, "major", "config-key-taken"],
+]));
+
+const tree = (leaf) => ({
+  $ref: "#/definitions/T",
+  definitions: { T: object({ leaf, children: list({ $ref: "#/definitions/T" }) }) },
+});
+const shape = (kind, size = number) => object({ kind: { const: kind }, size }, ["kind"]);
+const levels = (aliases) => ({ enum: ["low"], "x-members": [{ choice: "low", aliases }] });
+
+// biome-ignore format: one row a line
+describe("types", () => check([
+  ["choice added", { enum: ["a"] }, { enum: ["a", "b"] }, "minor", "input-widened"],
+  ["choice removed", { enum: ["a", "b"] }, { enum: ["a"] }, "major", "input-narrowed"],
+  ["choices reordered", { enum: ["a", "b"] }, { enum: ["b", "a"] }, "none"],
+  ["choice that differs in case", { enum: ["a"] }, { enum: ["a", "A"] }, "major", "word-reread"],
+  ["choices become text, which keeps its case", { enum: ["a"] }, text, "major", "word-reread"],
+  ["alias added", levels([]), levels(["l"]), "minor", "input-widened"],
+  ["alias removed", levels(["l"]), levels([]), "major", "word-reread"],
+  ["limit raised", { ...number, maximum: 5 }, { ...number, maximum: 9 }, "minor"],
+  ["limit lowered", { ...number, maximum: 9 }, { ...number, exclusiveMaximum: 9 }, "major", "input-narrowed"],
+  ["same integers", { type: "integer", minimum: 1 }, { type: "integer", exclusiveMinimum: 0 }, "none"],
+  ["integer to number", { type: "integer" }, number, "minor"],
+  ["number to integer", number, { type: "integer" }, "major"],
+  ["number to text", number, text, "major"],
+  ["number gains a word", number, union(number, { const: "auto" }), "minor"],
+  ["number gains null", number, { type: ["number", "null"] }, "minor"],
+  ["number gains text", number, union(number, text), "major", "word-reread"],
+  ["text gains numbers", text, union(text, number), "major", "word-reread"],
+  ["boolean gains a word that it read", boolean, union(boolean, { const: "off" }), "major", "word-reread"],
+  ["becomes bare", number, union(number, { const: true }), "major", "now-bare"],
+  ["becomes greedy", number, union(number, list(number)), "major", "word-reread"],
+  ["pattern removed", { ...text, pattern: "^a" }, text, "minor"],
+  ["pattern changed", { ...text, pattern: "^a" }, { ...text, pattern: "^[ab]" }, "major", "undecided"],
+  ["not", text, { ...text, not: { const: "a" } }, "major", "undecided"],
+  ["limit hidden in allOf", { ...number, minimum: 1 }, { allOf: [{ ...number, minimum: 5 }, { minimum: 1 }] }, "major", "undecided"],
+  ["overlapping oneOf", union(number, { type: "integer" }), { oneOf: [number, { type: "integer" }] }, "major", "undecided"],
+  ["default changed", { ...number, default: 1 }, { ...number, default: 2 }, "major", "default-changed"],
+  ["default added", number, { ...number, default: 2 }, "major", "default-changed"],
+  ["nested default", object({ a: { ...number, default: 1 } }), object({ a: { ...number, default: 2 } }), "major", "default-changed"],
+  ["property added", object({ a: text }), object({ a: text, b: text }), "minor"],
+  ["property required", object({ a: text }), object({ a: text }, ["a"]), "major", "input-narrowed"],
+  ["property removed", object({ a: text, b: text }), object({ a: text }), "major", "input-narrowed"],
+  ["tuple grows", { type: "array", items: [text], minItems: 1 }, { type: "array", items: [text, text], minItems: 1 }, "major", "more-words"],
+  ["record narrowed", { additionalProperties: number }, { additionalProperties: { type: "integer" } }, "major"],
+  ["recursive, widened", tree({ type: "integer" }), tree(number), "minor"],
+  ["recursive, narrowed", tree(number), tree({ type: "integer" }), "major"],
+  ["definition renamed", tree(number), JSON.parse(JSON.stringify(tree(number)).replaceAll('T"', 'U"')), "none"],
+  ["member added", union(shape("a"), shape("b")), union(shape("c"), shape("a"), shape("b")), "minor"],
+  ["member narrowed", union(shape("a"), shape("b")), union(shape("a"), shape("b", { type: "integer" })), "major"],
+], (schema) => taking(flag("x", schema))));
+
+// biome-ignore format: one row a line
+describe("results", () => check([
+  ["field lost", object({ a: text, b: text }), object({ a: text }), "major", "result-field-removed"],
+  ["nested field lost", list(object({ a: object({ b: text }) })), list(object({ a: object({}) })), "major", "result-field-removed"],
+  ["field gained", object({ a: text }), object({ a: text, b: text }, ["b"]), "minor", "result-field-added"],
+  ["field becomes optional", object({ a: text }, ["a"]), object({ a: text }), "major", "result-widened"],
+  ["widened", { enum: ["a"] }, { enum: ["a", "b"] }, "major", "result-widened"],
+  ["narrowed", union(text, number), text, "minor", "result-narrowed"],
+  ["new member", union(shape("a"), shape("b")), union(shape("a"), shape("b"), shape("c")), "major"],
+  ["gone", text, undefined, "major", "result-removed"],
+], (returns) => (returns ? { returns } : {})));
+
+const modes = (members, values = ["a", "b"]) => ({
+  ...taking(flag("mode", { enum: values }), flag("x"), flag("y")),
+  unions: [{ discriminant: "mode", members: members.map((one, at) => ({ values: [values[at]], ...one })) }],
+});
+const [withX, withY] = [{ parameters: ["x"] }, { parameters: ["y"] }];
+const [byNumber, byText] = [taking(positional("id", number)), taking(positional("name"))];
+
+// biome-ignore format: one row a line
+describe("unions and overloads", () => check([
+  ["member added", modes([withX, withY]), modes([withX, withY, withX], ["a", "b", "c"]), "minor"],
+  ["member allows more", modes([withX, withY]), modes([{ parameters: ["x", "y"] }, withY]), "minor", "member-widened"],
+  ["member allows less", modes([{ parameters: ["x", "y"] }, withY]), modes([withX, withY]), "major", "member-narrowed"],
+  ["member needs more", modes([withX, withY]), modes([{ ...withX, required: ["x"] }, withY]), "major", "now-required"],
+  ["member's schema", modes([withX, withY]), modes([{ ...withX, schemas: { x: { enum: ["1"] } } }, withY]), "major", "input-narrowed"],
+  ["union added", taking(...modes([]).parameters), modes([withX, withY]), "major", "union-added"],
+  ["overload appended", byNumber, { ...byNumber, overloads: [byText] }, "minor", "overload-added"],
+  ["overload put first", byNumber, { ...byText, overloads: [byNumber] }, "major", "undecided"],
+  ["overload removed", { ...byNumber, overloads: [byText] }, byNumber, "major", "overload-removed"],
+  ["overloads swapped", { ...byNumber, overloads: [byText] }, { ...byText, overloads: [byNumber] }, "major", "overloads-reordered"],
+]));
+
+describe("the report", () => {
+  it("names a shared parameter once, at its group", () => {
+    expect(diff(group(["a", "b"], taking(verbose)), group(["a", "b"])).changes).toEqual([
+      {
+        level: "major",
+        code: "parameter-removed",
+        message: "--verbose is removed.",
+        command: [],
+        parameter: "verbose",
+      },
+    ]);
+  });
+
+  it("says where inside a value", () => {
+    const db = (port) => taking(flag("db", object({ ports: list(port) })));
+    expect(diff(db(number), db({ ...number, minimum: 1 })).changes.map(({ message }) => message)).toEqual([
+      "--db.ports[] no longer accepts a number below 1.",
+    ]);
+  });
+
+  it("keeps a secret's default to itself", () => {
+    const token = (value) => taking(flag("token", { ...text, default: value }, { secret: true }));
+    expect(diff(token("hunter1"), token("hunter2")).changes[0].message).toBe("The default of --token changed.");
+  });
+
+  it("ends on references that spell out 2^40 paths", () => {
+    const doubling = (leaf) => {
+      const definitions = { T40: leaf };
+      for (let at = 0; at < 40; at++) {
+        const next = { $ref: `#/definitions/T${at + 1}` };
+        definitions[`T${at}`] = object({ a: next, b: { ...next } });
+      }
+      return { returns: { $ref: "#/definitions/T0", definitions } };
+    };
+    expect(diff(doubling({ type: "integer" }), doubling(number)).verdict).toBe("major");
+  });
+});
