@@ -71,6 +71,9 @@ importers:
       clipanion:
         specifier: 4.0.0-rc.4
         version: 4.0.0-rc.4(typanion@3.14.0)
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
       toml-eslint-parser:
         specifier: ^1.0.3
         version: 1.0.3

@@ -1,0 +1,121 @@
+import type { Command, Parameter, Signature } from "@sigline/spec";
+import {
+  type Field,
+  fieldOf,
+  fieldsOf,
+  holdsBoolean,
+  isNegatable,
+  longFlagsOf,
+  type Route,
+  shortFlagsOf,
+} from "@sigline/spec/internal";
+import { builtins } from "../parse/builtins.js";
+import { type FlagTable, visibleFlags } from "../parse/flags.js";
+import { defaultOf, factsOf } from "./facts.js";
+import { placeholderOf, positionalTerm, valueNameOf, wordChoices, wordType, wordTypeText } from "./placeholder.js";
+import { describeType } from "./types.js";
+import { valueText } from "./words.js";
+
+/** A positional, a flag or a command, as one row of help. */
+export interface Entry {
+  /** `-r`. */
+  short?: string;
+  /** `--region`, `<service>` or `deploy`, then its aliases. */
+  names: string[];
+  /** What follows the last name, with the space before it. */
+  placeholder?: string;
+  description?: string;
+  /** `default: 2`, `env: PORT`, `required`. */
+  facts: string[];
+  /** The choices, if any of them has a description. */
+  choices?: { value: string; description?: string }[];
+  /** That it is deprecated or unavailable, as a sentence. */
+  warning?: string;
+  /** For a command, its names below the root. */
+  path?: string[];
+}
+
+/** Where parameters are being listed. */
+export interface Scope {
+  route: Route;
+  signature: Signature;
+  table: FlagTable;
+}
+
+export function positionalEntry(parameter: Parameter, scope: Scope): Entry {
+  const field = fieldOf(parameter);
+  const { longs, shorts } = visibleFlags(scope.table, field);
+  const flags = [...shorts.map((letter) => `-${letter}`), ...longs.map((name) => `--${name}`)];
+  const entry = describedEntry(field, scope, "string");
+  if (flags.length > 0 && !parameter.passthrough) entry.facts.push(`or ${flags.join(", ")}`);
+  return { ...entry, names: [positionalTerm(field)] };
+}
+
+/** A parameter's flag, unless it is a positional, and then its dotted flags. */
+export function flagEntries(parameter: Parameter, scope: Scope): Entry[] {
+  const fields = fieldsOf(parameter).filter(
+    (field) => !field.options.hidden && (field.parent || !parameter.positional),
+  );
+  return fields.flatMap((field) => {
+    const { longs, shorts } = visibleFlags(scope.table, field);
+    const [short, ...otherShorts] = shorts.map((letter) => `-${letter}`);
+    const names = longs
+      .filter((name, index) => index === 0 || !shorts.includes(name))
+      .map((name, index) => (index === 0 && showsNegation(field, scope.table) ? `--[no-]${name}` : `--${name}`));
+    const entry = describedEntry(field, scope, valueNameOf(field));
+    if (short || names.length > 0)
+      return { ...entry, short, names: [...otherShorts, ...names], placeholder: placeholderOf(field) };
+    // With no flag of its own, only a variable or a config file can set it. A flag that another hides is left out.
+    const hasFlags = longFlagsOf(field).length + shortFlagsOf(field).length > 0;
+    return hasFlags ? [] : { ...entry, names: [field.flag], facts: ["no flag", ...entry.facts] };
+  });
+}
+
+/** `--no-x` is worth showing where absence does not already mean false. */
+export function showsNegation(field: Field, table: FlagTable): boolean {
+  if (!isNegatable(field) || table.long(`no-${field.flag}`)?.field !== field) return false;
+  if (!holdsBoolean(field.type, true) || wordTypeText(field) !== "") return true;
+  const { defaultText } = field.options;
+  return defaultOf(field) === true || (defaultText !== undefined && defaultText !== "false");
+}
+
+/** `shownType` is what the row's name already says about the type. */
+function describedEntry(field: Field, { route, signature }: Scope, shownType: string): Omit<Entry, "names"> {
+  const members = wordType(field).shapes.flatMap(({ schema }) => schema["x-members"] ?? []);
+  const choices = wordChoices(field).map((choice) => ({
+    value: valueText(choice),
+    description: members.find((member) => member.choice === choice)?.description,
+  }));
+  const listsChoices = choices.some(({ description }) => description);
+  const isOnlyChoices = wordType(field).shapes.every(({ kind }) => kind === "choice");
+  const type = field.parameter.positional && !field.parent ? describeType(wordType(field)) : wordTypeText(field);
+  let typeFact = type === shownType || type === "string" || field.options.count ? "" : type.replaceAll("|", " or ");
+  if (typeFact && isOnlyChoices)
+    typeFact = listsChoices ? "" : `one of: ${choices.map(({ value }) => value).join(", ")}`;
+  const isOurs = Object.values<Parameter>(builtins).includes(field.parameter);
+  return {
+    description: field.description,
+    facts: [...(typeFact ? [typeFact] : []), ...(isOurs ? [] : factsOf(field, route, signature))],
+    choices: listsChoices ? choices : undefined,
+    warning: deprecationOf(field.options),
+  };
+}
+
+export function commandEntry(command: Command, group: Route): Entry {
+  return {
+    names: [command.name, ...(command.aliases ?? [])],
+    description: command.summary,
+    facts: group.command.defaultCommand === command.name ? ["default"] : [],
+    warning: warningOf(command),
+    path: [...group.path, command.name],
+  };
+}
+
+export function warningOf(command: Command): string | undefined {
+  return command.unavailable ? `Unavailable: ${command.unavailable.reason}` : deprecationOf(command);
+}
+
+function deprecationOf({ deprecated }: { deprecated?: boolean | string }): string | undefined {
+  if (!deprecated) return undefined;
+  return deprecated === true ? "Deprecated." : `Deprecated: ${deprecated}`;
+}

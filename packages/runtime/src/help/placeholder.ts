@@ -1,0 +1,81 @@
+import type { Json } from "@sigline/spec";
+import {
+  choicesOf,
+  type Field,
+  isBare,
+  isList,
+  itemType,
+  kebabCase,
+  presentShapes,
+  type Shape,
+  type ValueType,
+} from "@sigline/spec/internal";
+import { describeShape, describeType, tupleMembers } from "./types.js";
+import { unique, valueText } from "./words.js";
+
+// Longer choices than this would push every description to the right.
+const widestInlineType = 22;
+
+/** The type of one use of a flag: for a list, that of its items. */
+export function wordType(field: Field): ValueType {
+  const [only, other] = presentShapes(field.type);
+  return only?.kind === "list" && !other ? itemType(only) : field.type;
+}
+
+/** The choices that a word can be. A bare flag gives `true` and `false` without one. */
+export function wordChoices(field: Field): Json[] {
+  const choices = unique(wordType(field).shapes.flatMap(choicesOf));
+  return isBare(field) ? choices.filter((choice) => typeof choice !== "boolean") : choices;
+}
+
+/** What follows a flag's name, with the space before it: ` <number>`, ` <key=string>...`, `[=<string>]`, or nothing. */
+export function placeholderOf(field: Field): string {
+  if (field.options.count) return "...";
+  const name = valueNameOf(field);
+  if (isBare(field)) return name && `[=<${name}>]`;
+  const [only, other] = presentShapes(wordType(field));
+  const words = only?.kind === "tuple" && !other && !field.options.valueName ? tupleWords(only) : `<${name}>`;
+  return ` ${words}${isList(field.type) || name.startsWith("key=") ? "..." : ""}`;
+}
+
+/** What help calls one word of a field's value: its type, where that is short. */
+export function valueNameOf(field: Field): string {
+  const { valueName, complete } = field.options;
+  if (valueName) return valueName;
+  if (complete === "file" || complete === "dir") return complete;
+  const inline = wordTypeText(field);
+  return inline.length > widestInlineType ? kebabCase(field.path.at(-1) as string) : inline;
+}
+
+/** The type of one word. `true` and `false` are left out where the flag alone gives them. */
+export function wordTypeText(field: Field): string {
+  const texts = wordType(field).shapes.flatMap((shape) => {
+    if (!isBare(field)) return describeShape(shape);
+    if (shape.kind === "choice") return choicesOf(shape).flatMap((one) => (one === !!one ? [] : valueText(one)));
+    return shape.kind === "boolean" || shape.kind === "null" ? [] : describeShape(shape);
+  });
+  return unique(texts).join("|");
+}
+
+export function tupleWords(shape: Shape): string {
+  const words = tupleMembers(shape).map(({ type, optional, repeats }) => {
+    const name = type.schema.title ? kebabCase(type.schema.title) : describeType(type);
+    return optional ? `[${name}${repeats ? "..." : ""}]` : `<${name}>`;
+  });
+  return words.join(" ");
+}
+
+/** A positional as the usage line has it: `<name>`, `[name]`, `<files>...`. */
+export function positionalTerm(field: Field, withType = false): string {
+  const name = `${field.options.valueName ?? field.flag}${withType ? `:${describeType(wordType(field))}` : ""}`;
+  const dots = isList(field.type) ? "..." : "";
+  return field.required ? `<${name}>${dots}` : `[${name}${dots}]`;
+}
+
+/** A field as a message names it: `<name>` for a positional, and otherwise its flag. */
+export function fieldName(field: Field): string {
+  const { options, parameter, parent } = field;
+  if (parameter.positional && !parent) return `<${options.valueName ?? field.flag}>`;
+  if (options.flag !== false) return `--${field.flag}`;
+  return options.short ? `-${options.short}` : (options.env ?? field.flag);
+}

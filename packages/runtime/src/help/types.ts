@@ -1,0 +1,99 @@
+import type { Schema } from "@sigline/spec";
+import {
+  choicesOf,
+  expectationOf,
+  itemType,
+  propertyType,
+  type Shape,
+  tupleLength,
+  type ValueType,
+} from "@sigline/spec/internal";
+import { unique, valueText } from "./words.js";
+
+// A recursive type has no end, and three levels say all that fits on a line.
+const deepest = 3;
+
+/** A type in a few words: `number`, `eu|us`, `date[]`, `[number, string]`, `key=number`. */
+export function describeType(type: ValueType): string {
+  return typeText(type, 0);
+}
+
+function typeText(type: ValueType, depth: number): string {
+  return unique(type.shapes.map((shape) => describeShape(shape, depth))).join("|") || "value";
+}
+
+export function describeShape(shape: Shape, depth = 0): string {
+  const { kind, schema } = shape;
+  const inner = (type: ValueType): string => (depth < deepest ? typeText(type, depth + 1) : "json");
+  switch (kind) {
+    case "choice":
+      return choicesOf(shape).map(valueText).join("|");
+    case "number":
+      return schema.type === "integer" ? "integer" : "number";
+    case "bigint":
+      return "integer";
+    case "string":
+      return schema.format ?? "string";
+    case "any":
+      return "value";
+    case "list": {
+      const item = inner(itemType(shape));
+      return item.includes("|") ? `(${item})[]` : `${item}[]`;
+    }
+    case "tuple":
+      return `[${tupleMembers(shape)
+        .map(({ type, optional, repeats }) => `${inner(type)}${repeats ? "..." : optional ? "?" : ""}`)
+        .join(", ")}]`;
+    case "object": {
+      const values = recordValues(shape);
+      return values && depth === 0 ? `key=${inner(values)}` : "json";
+    }
+    default:
+      return kind;
+  }
+}
+
+/** The type of a record's values. Undefined for an object with declared properties. */
+export function recordValues(shape: Shape): ValueType | undefined {
+  if (shape.kind !== "object" || Object.keys(shape.schema.properties ?? {}).length > 0) return undefined;
+  return propertyType({ ...shape, schema: { additionalProperties: valueSchemaOf(shape.schema) } }, "");
+}
+
+function valueSchemaOf({ patternProperties = {}, additionalProperties }: Schema): Schema | boolean | undefined {
+  return Object.values(patternProperties)[0] ?? additionalProperties;
+}
+
+export function tupleMembers(shape: Shape): { type: ValueType; optional: boolean; repeats: boolean }[] {
+  const { min, max } = tupleLength(shape);
+  const declared = (shape.schema.items as Schema[]).length;
+  return Array.from({ length: Math.min(max, declared + 1) }, (_, index) => ({
+    type: itemType(shape, index),
+    optional: index >= min,
+    repeats: index === declared,
+  }));
+}
+
+const boundKeywords = ["minimum", "exclusiveMinimum", "maximum", "exclusiveMaximum"] as const;
+const sizeKeywords = ["minLength", "maxLength", "minItems", "maxItems", "minProperties", "maxProperties"] as const;
+
+/** What a shape's values are held to, each in words that follow "expected". */
+export function limitsOf({ kind, schema }: Shape): string[] {
+  if (kind !== "number" && kind !== "string" && kind !== "list" && kind !== "object") return [];
+  const limits = [...boundKeywords, ...sizeKeywords]
+    .filter((keyword) => schema[keyword] !== undefined)
+    .map((keyword) => expectationOf({ keyword, instancePath: "", params: { limit: schema[keyword] } }))
+    .join("\n")
+    .replace(/at least (\S+).*\nat most (\S+)/, (_, low, high) =>
+      low === high ? `exactly ${low}` : `${low} to ${high}`,
+    );
+  return [
+    ...limits.split("\n"),
+    schema.multipleOf === undefined ? "" : `a multiple of ${schema.multipleOf}`,
+    schema.pattern === undefined ? "" : patternText(schema),
+    schema.uniqueItems && !schema["x-revive"] ? "no item twice" : "",
+  ].filter(Boolean);
+}
+
+export function patternText(schema: Schema): string {
+  return schema["x-label"] ? `like ${schema["x-label"]}` : `matching /${schema.pattern}/`;
+}

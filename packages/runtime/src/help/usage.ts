@@ -1,0 +1,111 @@
+import type { Parameter, Signature } from "@sigline/spec";
+import {
+  childRoute,
+  fieldOf,
+  findCommand,
+  isGroup,
+  isRunnable,
+  parametersOf,
+  presentShapes,
+  type Route,
+  signaturesOf,
+} from "@sigline/spec/internal";
+import type { Colors } from "../terminal/colors.js";
+import { type Span, wrap } from "../terminal/wrap.js";
+import { fieldName, placeholderOf, positionalTerm, tupleWords } from "./placeholder.js";
+import { commandName } from "./words.js";
+
+/** One way to write a command line. */
+export interface Usage {
+  /** The words that select the command. */
+  command: string;
+  /** What follows them: `[flags]`, `--token <string>`, `<name>`. */
+  terms: string[];
+  /** An overload's own summary. */
+  summary?: string;
+}
+
+/** The first way to write a command, as one line. */
+export function usageLine(route: Route): string {
+  return usageText(usagesOf(route)[0] as Usage);
+}
+
+export function usageText({ command, terms }: Usage): string {
+  return [command, ...terms].join(" ");
+}
+
+/** One for each overload; for a group also one with a command, and those of its default command. */
+export function usagesOf(route: Route): Usage[] {
+  const command = commandName(route);
+  const own = isRunnable(route.command) ? signatureUsages(route, command) : [];
+  if (!isGroup(route.command)) return own;
+  const required = parametersOf(route).filter((one) => one.required && !one.positional);
+  const fallback = defaultRoute(route);
+  return [
+    { command, terms: ["<command>", ...required.map(flagTerm), "[flags]"] },
+    ...(fallback && isRunnable(fallback.command) ? signatureUsages(fallback, command) : own),
+  ];
+}
+
+/** The command that runs when no word names one. */
+export function defaultRoute(route: Route): Route | undefined {
+  const { defaultCommand } = route.command;
+  const command = defaultCommand === undefined ? undefined : findCommand(route.command, defaultCommand);
+  return command && childRoute(route, command);
+}
+
+function signatureUsages(route: Route, command: string): Usage[] {
+  const signatures = signaturesOf(route.command);
+  const hasOwnSummaries = signatures.some(({ summary }) => summary && summary !== route.command.summary);
+  return signatures.map((signature) => ({
+    command,
+    terms: termsOf(route, signature, signatures),
+    summary: hasOwnSummaries ? signature.summary : undefined,
+  }));
+}
+
+function termsOf(route: Route, signature: Signature, signatures: Signature[]): string[] {
+  const parameters = parametersOf(route, signature).filter((one) => one.required || !one.hidden);
+  const isOverloaded = signatures.length > 1;
+  // What tells overloads apart is spelled out: their positionals' types, and the flags that only some have.
+  const isDistinctive = (parameter: Parameter): boolean =>
+    isOverloaded &&
+    !signatures.every((other) => parametersOf(route, other).some(({ name }) => name === parameter.name));
+  const flags = parameters.flatMap((parameter) => {
+    if (parameter.positional) return [];
+    if (isRequired(parameter, signature)) return flagTerm(parameter);
+    return isDistinctive(parameter) ? `[${flagTerm(parameter)}]` : [];
+  });
+  const positionals = parameters.filter((one) => one.positional).map(fieldOf);
+  const words = positionals.map((field) => {
+    const [only, other] = presentShapes(field.type);
+    if (only?.kind !== "tuple" || other || field.options.valueName) return positionalTerm(field, isOverloaded);
+    return field.required ? tupleWords(only) : `[${tupleWords(only)}]`;
+  });
+  return [...flags, "[flags]", ...words];
+}
+
+/** Whether no command line works without it: it says so, or every member of a union needs it. */
+export function isRequired({ name, required }: Parameter, { unions = [] }: Signature): boolean {
+  if (required) return true;
+  return unions.some(({ optional, members }) => !optional && members.every((one) => one.required?.includes(name)));
+}
+
+function flagTerm(parameter: Parameter): string {
+  const field = fieldOf(parameter);
+  return fieldName(field) + placeholderOf(field);
+}
+
+/** The lines that start with "Usage:", for a terminal. */
+export function usageLines(usages: Usage[], width: number, colors: Colors): string[] {
+  const label = "Usage: ";
+  const indent = " ".repeat(label.length);
+  const lines = usages.flatMap(({ command, terms, summary }) => {
+    const spans = terms.flatMap((text): Span[] => [{ text: " " }, { text, whole: true }]);
+    return [
+      ...wrap([{ text: command, style: "cyan" }, ...spans], width - label.length, colors, 2),
+      ...(summary ? wrap([{ text: `  ${summary}`, style: "dim" }], width - label.length, colors, 2) : []),
+    ];
+  });
+  return lines.map((line, index) => (index === 0 ? `${colors.bold("Usage:")} ` : indent) + line);
+}

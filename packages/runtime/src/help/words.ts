@@ -1,0 +1,32 @@
+import type { Json } from "@sigline/spec";
+import type { Route } from "@sigline/spec/internal";
+
+/** The words that select a command: `ship deploy`. */
+export function commandName(route: Route): string {
+  return [route.spec.name, ...route.path].join(" ");
+}
+
+/** `a, b or c`. Past `most` items, the others are only counted. */
+export function listed(items: string[], conjunction: "and" | "or", most = Number.POSITIVE_INFINITY): string {
+  const shown = items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}` : shown.join("");
+}
+
+/** A value as it would be typed. Text gets quotes only where its ends would be unclear without them. */
+export function valueText(value: Json): string {
+  return typeof value === "string" && /^[^\s"',;|()]+$/.test(value) && !/^\.*$/.test(value)
+    ? value
+    : JSON.stringify(value);
+}
+
+export function shortened(text: string, most: number): string {
+  return text.length > most ? `${text.slice(0, most - 1).replace(/[\ud800-\udbff]$/, "")}…` : text;
+}
+
+export function sentence(text: string): string {
+  return /[.!?…。]["')]?$/.test(text.trim()) ? text.trim() : `${text.trim()}.`;
+}
+
+export function unique<T>(items: T[]): T[] {
+  return [...new Set(items)];
+}

@@ -1,0 +1,24 @@
+import type { Command } from "@sigline/spec";
+import { kebabCase, nearest, type Route } from "@sigline/spec/internal";
+import { hasHelpCommand, visibleRoutes } from "../help/model.js";
+import { commandName, listed } from "../help/words.js";
+import { didYouMean, quoted } from "./quoting.js";
+import type { Wording } from "./wording.js";
+
+export function unknownCommand(word: string, group: Route): Wording {
+  const where = group.path.length > 0 ? ` in "${commandName(group)}"` : "";
+  return { message: `Unknown command ${quoted(word)}${where}.`, hint: commandHint(word, group) };
+}
+
+/** The command of the group that `word` is nearest to, or else those further down that have this very name. */
+export function commandHint(word: string, group: Route, except?: Command): string | undefined {
+  const commands = group.command.commands?.filter((command) => !command.hidden && command !== except) ?? [];
+  const names = commands.flatMap(({ name, aliases = [] }) => [name, ...aliases]);
+  if (hasHelpCommand(group)) names.push("help");
+  const below = visibleRoutes(group).filter(
+    ({ command, path }) => path.length > group.path.length + 1 && command.name === word,
+  );
+  if (below.length > 0) return didYouMean(listed(below.map(commandName).map(quoted), "or", 3));
+  const near = nearest(word, names) ?? nearest(kebabCase(word.slice(0, 200)), names);
+  return didYouMean(near && `the command ${quoted(near)}`);
+}

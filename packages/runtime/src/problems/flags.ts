@@ -1,0 +1,104 @@
+import {
+  type Field,
+  fieldOf,
+  fieldsOf,
+  isNegatable,
+  isShared,
+  kebabCase,
+  nearest,
+  type Route,
+  rootRoute,
+  signaturesOf,
+} from "@sigline/spec/internal";
+import type { Fault } from "../fault.js";
+import { visibleRoutes } from "../help/model.js";
+import { holdsSecret } from "../help/secrets.js";
+import { commandName, listed, shortened } from "../help/words.js";
+import type { Refusal } from "../outcome.js";
+import { type FlagTable, flagTable, tableOf, visibleFlags } from "../parse/flags.js";
+import { didYouMean } from "./quoting.js";
+import type { Wording } from "./wording.js";
+
+type UnknownFlag = Extract<Fault, { code: "unknown-flag" }>;
+
+/** What a user may have meant by a flag that the command does not have. */
+interface Guess {
+  hint?: string;
+  field?: Field;
+}
+
+export function unknownFlag(fault: UnknownFlag, refusal: Refusal, hidesWords: boolean): Wording {
+  const { flag, word } = fault;
+  const within = word && word !== flag && !hidesWords ? ` in ${shortened(word, 40)}` : "";
+  return { message: `Unknown flag ${shortened(flag, 80)}${within}.`, hint: guessFlag(fault, refusal).hint };
+}
+
+/** Whether the word after this flag may have been meant as a secret. */
+export function mayBeSecret(fault: UnknownFlag, refusal: Refusal): boolean {
+  const { field } = guessFlag(fault, refusal);
+  return field !== undefined && holdsSecret(field);
+}
+
+function guessFlag({ flag, word = flag }: UnknownFlag, refusal: Refusal): Guess {
+  const table = flagTable(refusal.route, refusal.signature);
+  const name = word.slice(0, 200).replace(/^-+|=.*/gs, "");
+  // `-name` for `--name`, or `--n` for `-n`.
+  const long = word.startsWith("--") ? undefined : table.long(name)?.field;
+  if (long && !long.options.hidden) return { hint: didYouMean(`--${name}`), field: long };
+  const short = table.short(name);
+  if (short && !short.options.hidden) return { hint: didYouMean(`-${name}`), field: short };
+  const positive = name.startsWith("no-") ? table.long(name.slice(3))?.field : undefined;
+  if (positive && !positive.options.hidden) return { hint: `--${positive.flag} cannot be turned off: leave it out.` };
+  const near = nearestFlag(name, table);
+  const elsewhere = flagElsewhere(flag, refusal);
+  if (!elsewhere) return near;
+  return { hint: [elsewhere.hint, near.hint].filter(Boolean).join(" "), field: elsewhere.field };
+}
+
+function nearestFlag(name: string, table: FlagTable): Guess {
+  const fields = [...table.parameters, ...table.builtins].flatMap(fieldsOf).filter(({ options }) => !options.hidden);
+  const names = fields.flatMap((field) => {
+    const { longs } = visibleFlags(table, field);
+    return isNegatable(field) && name.startsWith("no") ? longs.flatMap((long) => [long, `no-${long}`]) : longs;
+  });
+  // `--host` for `--db.host`.
+  const near = nearest(kebabCase(name), names) ?? names.find((long) => long.endsWith(`.${name}`));
+  if (near) return { hint: didYouMean(`--${near}`), field: table.long(near)?.field };
+  const otherCase = name === name.toLowerCase() ? name.toUpperCase() : name.toLowerCase();
+  const field = table.short(otherCase);
+  return field && !field.options.hidden ? { hint: didYouMean(`-${otherCase}`), field } : {};
+}
+
+function flagElsewhere(flag: string, { route, defaultOf }: Refusal): Guess | undefined {
+  const owners = visibleRoutes(rootRoute(route.spec)).flatMap((other) => {
+    const field = declaredField(other, flag);
+    return field ? { route: other, field } : [];
+  });
+  const isBelow = (inner: Route, outer: Route): boolean => outer.path.every((name, at) => inner.path[at] === name);
+  const field = (owners.find((owner) => holdsSecret(owner.field)) ?? owners[0])?.field;
+  const namesOf = (some: typeof owners): string =>
+    listed(
+      some.map((owner) => `"${commandName(owner.route)}"`),
+      "and",
+      3,
+    );
+
+  if (owners.some((owner) => owner.route.command === route.command))
+    return { field, hint: `${flag} belongs to another form of this command.` };
+  const below = owners.filter((owner) => isBelow(owner.route, route));
+  if (below.length > 0)
+    return { field, hint: `${flag} belongs to ${namesOf(below)}: put it after the command's name.` };
+  const above = owners.filter((owner) => isBelow(route, owner.route) && !isShared(owner.field.parameter));
+  if (above.length > 0) return { field, hint: `${flag} belongs to ${namesOf(above)} alone, not to its commands.` };
+  // Many commands have the same letter for unrelated flags.
+  if (owners.length === 0 || (!flag.startsWith("--") && !defaultOf)) return undefined;
+  const advice = defaultOf ? ": put it after the command's name" : "";
+  return { field, hint: `${flag} belongs to ${namesOf(owners)}${advice}.` };
+}
+
+function declaredField({ command }: Route, flag: string): Field | undefined {
+  const parameters = signaturesOf(command).flatMap((signature) => signature.parameters ?? []);
+  const table = tableOf(parameters, []);
+  const field = flag.startsWith("--") ? table.long(flag.slice(2))?.field : table.short(flag.slice(1));
+  return field && !field.options.hidden && !fieldOf(field.parameter).options.hidden ? field : undefined;
+}

@@ -1,0 +1,69 @@
+import { fieldOf, type Route } from "@sigline/spec/internal";
+import { commandEntries } from "../help/model.js";
+import { descriptionColumn, rowLines } from "../help/rows.js";
+import { usageLines, usagesOf } from "../help/usage.js";
+import { commandName, sentence } from "../help/words.js";
+import type { Host } from "../host.js";
+import type { Call, Refusal } from "../outcome.js";
+import { builtins } from "../parse/builtins.js";
+import { flagTable, visibleFlags } from "../parse/flags.js";
+import { colorsFor } from "../terminal/colors.js";
+import { columnsOf } from "../terminal/columns.js";
+import { oneLine, wrap } from "../terminal/wrap.js";
+import { problemsOf } from "./problems.js";
+import { givenName, originText } from "./quoting.js";
+
+export { problemsOf };
+
+export function refusalText(refusal: Refusal, { stderr, env }: Pick<Host, "stderr" | "env">): string {
+  const colors = colorsFor(stderr, env);
+  // In a pipe each message stays on one line, for logs and for grep.
+  const width = columnsOf(stderr, env) ?? Number.POSITIVE_INFINITY;
+  const problems = problemsOf(refusal);
+  const detail = (text: string): string[] => wrap([{ text: `  ${text}` }], width, colors, 2);
+  const lines = problems.flatMap(({ message, hint }) => {
+    const [first, ...others] = message.split("\n");
+    return [
+      ...wrap([{ text: "error:", style: "red" }, { text: ` ${first}` }], width, colors, 2),
+      ...[...others, ...(hint?.split("\n") ?? [])].flatMap(detail),
+    ];
+  });
+
+  const route = refusal.defaultOf ?? refusal.route;
+  lines.push("", ...usageLines(usagesOf(route), width, colors));
+  if (problems.some(({ code, hint }) => code === "missing-command" || (code === "unknown-command" && !hint))) {
+    const entries = commandEntries(route);
+    const rows = rowLines(entries, descriptionColumn([entries], width), width, colors);
+    lines.push("", colors.bold("Commands:"), ...rows, "");
+  }
+  const request = helpRequest(route);
+  if (request) lines.push(...wrap([{ text: `Run "${request}" for more.`, style: "dim" }], width, colors));
+  return `${lines.join("\n").trimEnd()}\n`;
+}
+
+/** The command line that prints this command's help, unless its own flags hide ours. */
+function helpRequest(route: Route): string | undefined {
+  const { longs, shorts } = visibleFlags(flagTable(route), fieldOf(builtins.help));
+  if (longs.length + shorts.length === 0) return undefined;
+  return `${commandName(route)} ${longs.length > 0 ? "--help" : "-h"}`;
+}
+
+export function deprecationText(call: Call, { stderr, env }: Pick<Host, "stderr" | "env">): string {
+  const { groups, command } = call.route;
+  const chain = [...groups, command];
+  const commands = chain.map(({ deprecated }, depth) => {
+    const words = chain.slice(0, depth + 1).map(({ name }) => name);
+    return { name: `"${words.join(" ")}"`, deprecated };
+  });
+  const flags = call.deprecated.map((field) => {
+    const origin = call.origins.get(field.path.join("."));
+    return { name: givenName(field, origin) + originText(origin), deprecated: field.options.deprecated };
+  });
+  const label = colorsFor(stderr, env).yellow("warning:");
+  const warnings = [...commands, ...flags].flatMap(({ name, deprecated }) => {
+    if (!deprecated) return [];
+    const advice = deprecated === true ? "" : ` ${sentence(deprecated)}`;
+    return `${label} ${oneLine(`${name} is deprecated.${advice}`)}\n`;
+  });
+  return warnings.join("");
+}

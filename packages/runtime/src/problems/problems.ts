@@ -1,0 +1,53 @@
+import { printable } from "@sigline/spec/internal";
+import type { Fault, Problem } from "../fault.js";
+import type { Refusal } from "../outcome.js";
+import { mayBeSecret } from "./flags.js";
+import { siblingHint, wordingOf } from "./wording.js";
+
+// Wording a fault may search the whole spec, and nobody reads more than this many.
+const mostProblems = 20;
+
+/** The faults of a command line in words. Past the first twenty, one last problem counts the others. */
+export function problemsOf(refusal: Refusal): Problem[] {
+  const faults = withoutEchoes(refusal.faults);
+  const shown = faults.slice(0, faults.length > mostProblems + 1 ? mostProblems : undefined);
+  const hasStraySecret = shown.some((fault) => fault.code === "unknown-flag" && mayBeSecret(fault, refusal));
+  const problems = shown.map((fault): Problem => {
+    const { message, hint } = wordingOf(fault, refusal, hasStraySecret);
+    const field = "place" in fault ? fault.place.field : "field" in fault ? fault.field : undefined;
+    return {
+      code: fault.code,
+      message: printable(message),
+      ...(hint && { hint: printable(hint) }),
+      ...(field && { parameter: field.parameter.name }),
+      ...("origin" in fault && fault.origin && { origin: fault.origin }),
+    };
+  });
+  addSiblingHint(problems, refusal);
+  const left = faults.length - shown.length;
+  return left > 0 ? [...problems, { code: "more-problems", message: `And ${left} more problems.` }] : problems;
+}
+
+/** Leaves out faults that only repeat another: one mistake is told once. */
+function withoutEchoes(faults: Fault[]): Fault[] {
+  const explained = new Set(faults.flatMap((fault) => (fault.code === "missing-value" && fault.next) || []));
+  const valueless = new Set(faults.flatMap((fault) => (fault.code === "missing-value" ? fault.field : [])));
+  const explainedFlags = new Set([...explained].map((word) => word.split("=")[0]));
+  return faults.filter((fault) => {
+    if (fault.code === "missing-parameter") return !valueless.has(fault.place.field);
+    if (fault.code !== "unknown-flag") return true;
+    const word = fault.word ?? fault.flag;
+    if (explained.has(word) || explainedFlags.has(word)) return false;
+    explained.add(word);
+    return true;
+  });
+}
+
+/** The word that a default command took without complaint may still be a mistyped command. */
+function addSiblingHint(problems: Problem[], refusal: Refusal): void {
+  const first = refusal.signature.parameters?.find(({ positional }) => positional);
+  const [problem] = problems;
+  if (!refusal.defaultOf || !first || first.secret || !problem) return;
+  const hint = siblingHint([refusal.input[first.name]].flat()[0], refusal);
+  if (hint && !problems.some((other) => other.hint === hint)) problem.hint = [problem.hint, hint].join(" ").trim();
+}

@@ -1,0 +1,47 @@
+import type { Json } from "@sigline/spec";
+import type { Field } from "@sigline/spec/internal";
+import type { Place } from "../fault.js";
+import { fieldName } from "../help/placeholder.js";
+import { shortened } from "../help/words.js";
+import type { Origin } from "../resolve/raw.js";
+
+const longestValue = 80;
+
+/** A value that a user gave, as a message shows it: text in quotes, and anything huge cut short. */
+export function quoted(value: Json): string {
+  if (typeof value !== "string") return shortened(JSON.stringify(value), longestValue);
+  return `"${shortened(value, longestValue).replaceAll("\n", "\\n").replaceAll("\t", "\\t")}"`;
+}
+
+export function didYouMean(suggestion: string | undefined): string | undefined {
+  return suggestion === undefined ? undefined : `Did you mean ${suggestion}?`;
+}
+
+/** A field as it was typed: by its flag, if a positional was given by that. */
+export function givenName(field: Field, origin?: Origin): string {
+  return origin?.kind === "argument" && origin.flag && field.options.flag !== false
+    ? `--${field.flag}`
+    : fieldName(field);
+}
+
+/** `--tree at children[0].name`. */
+export function placeName({ field, rest }: Place, origin?: Origin): string {
+  const path = rest.map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`)).join("");
+  const name = givenName(field, origin);
+  if (rest.length === 1 && typeof rest[0] === "number") return `${name} (item ${rest[0] + 1})`;
+  return path ? `${name} at ${shortened(path.replace(/^\./, ""), longestValue)}` : name;
+}
+
+/** Where a value came from, with a space before it. Nothing for the command line, which the user has just typed. */
+export function originText(origin: Origin | undefined): string {
+  switch (origin?.kind) {
+    case "environment":
+      return ` (from the environment variable ${origin.variable})`;
+    case "config":
+      return ` (from ${origin.file}:${origin.line}:${origin.column})`;
+    case "default":
+      return " (its default)";
+    default:
+      return "";
+  }
+}

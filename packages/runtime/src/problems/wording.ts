@@ -1,0 +1,130 @@
+import { envPrefixOf, type Field, isBare, nearest, propertyFields, variableOf } from "@sigline/spec/internal";
+import type { Fault, Problem } from "../fault.js";
+import { fieldName, placeholderOf, wordType } from "../help/placeholder.js";
+import { holdsSecret } from "../help/secrets.js";
+import { commandName, listed, sentence, shortened, valueText } from "../help/words.js";
+import type { Refusal } from "../outcome.js";
+import { quoteWord } from "../shell/quote.js";
+import { commandHint, unknownCommand } from "./commands.js";
+import { unknownFlag } from "./flags.js";
+import { didYouMean, givenName, originText, placeName, quoted } from "./quoting.js";
+import { hasSecrets, masked, secretsOf } from "./secrets.js";
+import { expectation, invalidValue, parseFailed } from "./values.js";
+
+export type Wording = Pick<Problem, "message" | "hint">;
+type FaultOf<Code> = Extract<Fault, { code: Code }>;
+
+/** `hasStraySecret`: a mistyped flag may have left its secret among the positionals. */
+export function wordingOf(fault: Fault, refusal: Refusal, hasStraySecret: boolean): Wording {
+  const hidesWords = hasStraySecret || hasSecrets(refusal);
+  switch (fault.code) {
+    case "missing-command":
+      return { message: `"${commandName(refusal.route)}" needs a command.` };
+    case "unknown-command":
+      return hasStraySecret ? { message: "Unknown command." } : unknownCommand(fault.word, refusal.route);
+    case "unknown-flag":
+      return unknownFlag(fault, refusal, hidesWords);
+    case "missing-value":
+      return missingValue(fault);
+    case "detached-value":
+      return {
+        message: `${fault.flag} does not take the next word as its value.`,
+        hint: `Write ${attached(fault.field, fault.flag, fault.word)}.`,
+      };
+    case "unexpected-value":
+      return { message: `${fault.flag} takes no value.`, hint: `Write ${fault.flag} alone.` };
+    case "extra-positional":
+      return extraPositional(fault.words, refusal, hidesWords);
+    case "missing-parameter":
+      return missingParameter(fault, refusal);
+    case "invalid-value": {
+      const isPositional = fault.origin.kind === "argument" && !fault.origin.flag;
+      const { message, hint } = invalidValue(fault, hasStraySecret && isPositional);
+      return { message, hint: hint ?? (isPositional ? siblingHint(fault.value, refusal) : undefined) };
+    }
+    case "unknown-key":
+      return unknownKey(fault);
+    case "exclusive": {
+      const names = fault.given.map(({ field, origin }) => givenName(field, origin) + originText(origin));
+      return { message: `${listed(names, "and")} cannot be used together.`, hint: "Give only one of them." };
+    }
+    case "wrong-member":
+      return wrongMember(fault);
+    case "too-many": {
+      const what = fault.field ? `values for ${fieldName(fault.field)}` : "words on the command line";
+      return { message: `Too many ${what}: ${fault.count}, where the limit is ${fault.limit}.` };
+    }
+    case "parse-failed":
+      return parseFailed(fault);
+    default: {
+      const secrets = secretsOf(refusal);
+      return { message: masked(fault.message, secrets), hint: fault.hint && masked(fault.hint, secrets) };
+    }
+  }
+}
+
+function attached(field: Field, flag: string, word: string): string {
+  const name = field.options.flag === false ? flag : `--${field.flag}`;
+  return `${name}=${holdsSecret(field) ? "<value>" : quoteWord(shortened(word, 80))}`;
+}
+
+function missingValue({ field, flag, next }: FaultOf<"missing-value">): Wording {
+  const message = `${flag} needs a value: expected ${expectation(wordType(field))}.`;
+  if (next === undefined || next === "--") return { message };
+  return { message, hint: `To pass a value that starts with "-", write ${attached(field, flag, next)}.` };
+}
+
+function extraPositional(words: string[], refusal: Refusal, hidesWords: boolean): Wording {
+  const { route, signature } = refusal;
+  const noun = words.length === 1 ? "word" : "words";
+  const shown = hidesWords ? "" : ` ${listed(words.map(quoted), "and", 5)}`;
+  const positionals = signature.parameters?.filter(({ positional }) => positional) ?? [];
+  const count = positionals.length === 1 ? "1 positional" : `${positionals.length || "no"} positionals`;
+  return {
+    message: `Unexpected ${noun}${shown}: "${commandName(route)}" takes ${count}.`,
+    hint: siblingHint(words[0], refusal),
+  };
+}
+
+/** A default command takes a mistyped command's name for a positional. */
+export function siblingHint(word: unknown, { route, defaultOf }: Refusal): string | undefined {
+  return typeof word === "string" ? commandHint(word, defaultOf ?? route, route.command) : undefined;
+}
+
+function missingParameter({ place, origin }: FaultOf<"missing-parameter">, { route }: Refusal): Wording {
+  const { field, rest } = place;
+  if (rest.length > 0) return { message: `Missing a value for ${placeName(place, origin)}${originText(origin)}.` };
+  const name = fieldName(field);
+  const variable = variableOf(field, envPrefixOf(route, field.parameter));
+  const properties = propertyFields(field).filter(({ required }) => required);
+  const isFlag = name.startsWith("-");
+  const allowed = expectation(wordType(field));
+  const expected = allowed === "text" || isBare(field) || properties.length > 0 ? "" : `: expected ${allowed}`;
+  const flags = (properties.length > 0 ? properties : [field]).map((one) => fieldName(one) + placeholderOf(one));
+  const ways = [
+    ...(properties.length > 0 || (isFlag && variable) ? [`Give ${listed(flags, "and", 5)}`] : []),
+    ...(variable ? [`${isFlag || properties.length > 0 ? "or set" : "Give it, or set"} ${variable}`] : []),
+  ];
+  return {
+    message: `Missing ${isFlag ? "the flag " : ""}${name}${originText(origin)}${expected}.`,
+    hint: ways.length > 0 ? sentence(ways.join(", ")) : undefined,
+  };
+}
+
+function unknownKey({ place, origin, key, known }: FaultOf<"unknown-key">): Wording {
+  const isSecret = place.field.options.secret;
+  const near = isSecret ? undefined : nearest(key, known);
+  return {
+    message: `Unknown key${isSecret ? "" : ` ${quoted(key)}`} in ${placeName(place, origin)}${originText(origin)}.`,
+    hint:
+      didYouMean(near && quoted(near)) ?? (known.length > 0 ? `Its keys are ${listed(known, "and", 20)}.` : undefined),
+  };
+}
+
+function wrongMember({ place, origin, chosen }: FaultOf<"wrong-member">): Wording {
+  const name = placeName(place, origin) + originText(origin);
+  if (!chosen) return { message: `${name} does not go with the other values given.` };
+  const { field, value } = chosen;
+  const shown = value === undefined || holdsSecret(field) ? "" : ` ${shortened(valueText(value), 80)}`;
+  return { message: `${name} cannot be used with ${fieldName(field)}${shown}.` };
+}

@@ -1,0 +1,69 @@
+import { printable } from "@sigline/spec/internal";
+import type { Colors, Style } from "./colors.js";
+import { charactersOf, displayWidth } from "./width.js";
+
+/** A run of text in one style. */
+export interface Span {
+  text: string;
+  style?: Style;
+  /** Breaks inside only if it is wider than a whole line. */
+  whole?: boolean;
+}
+
+/** Text from anywhere as one line that is safe to print. */
+export function oneLine(text: string): string {
+  return printable(text.replace(/\r?\n|\t/g, " "));
+}
+
+export function widthOf(spans: Span[]): number {
+  return spans.reduce((width, { text }) => width + displayWidth(oneLine(text)), 0);
+}
+
+/** Lays spans out as coloured lines of at most `width` columns. Lines after the first start with `hang` spaces. */
+export function wrap(spans: Span[], width: number, colors: Colors, hang = 0): string[] {
+  const lines: Span[][] = [[]];
+  let [used, gap] = [0, ""];
+  for (const span of spans)
+    for (const piece of piecesOf(span, width - hang)) {
+      if (piece.trim() === "") {
+        gap += piece;
+        continue;
+      }
+      const pieceWidth = displayWidth(piece);
+      if (used > 0 && used + gap.length + pieceWidth > width) {
+        lines.push([]);
+        [used, gap] = [0, " ".repeat(hang)];
+      }
+      append(lines.at(-1) as Span[], gap, { text: piece, style: span.style });
+      [used, gap] = [used + gap.length + pieceWidth, ""];
+    }
+  return lines.map((line) => line.map(({ text, style }) => (style ? colors[style](text) : text)).join(""));
+}
+
+function append(line: Span[], gap: string, span: Span): void {
+  const last = line.at(-1);
+  if (last && last.style === span.style) last.text += gap + span.text;
+  else line.push({ text: gap }, span);
+}
+
+/** The pieces between which a line may break: words, runs of spaces, and Chinese or Japanese characters. */
+function piecesOf({ text, whole }: Span, width: number): string[] {
+  const line = oneLine(text);
+  if (whole && displayWidth(line) <= width) return [line];
+  const pieces = line.split(/( +|[\u3041-\u30ff\u3400-\u9fff][\u3001\u3002\u3099\u309a\u30fc\uff01-\uff1f]*)/);
+  return pieces.flatMap((piece) => (displayWidth(piece) > width ? splitLongWord(piece, width) : piece));
+}
+
+function splitLongWord(word: string, width: number): string[] {
+  const parts: string[] = [];
+  let [part, used] = ["", 0];
+  for (const character of charactersOf(word)) {
+    if (used + displayWidth(character) > width) {
+      parts.push(part);
+      [part, used] = ["", 0];
+    }
+    part += character;
+    used += displayWidth(character);
+  }
+  return [...parts, part];
+}
