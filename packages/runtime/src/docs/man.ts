@@ -1,0 +1,99 @@
+import type { Spec } from "@sigline/spec";
+import type { Entry } from "../help/entries.js";
+import type { HelpModel } from "../help/model.js";
+import { blocksOf } from "../help/prose.js";
+import type { Usage } from "../help/usage.js";
+import { factsText, pagesOf, termOf } from "./pages.js";
+import { bold, escaped, filled, inline, verbatim } from "./roff.js";
+
+/** The reference of a CLI as one man page, for section 1. */
+export function manOf(spec: Spec, date: Date = new Date()): string {
+  const [root, ...commands] = pagesOf(spec) as [HelpModel, ...HelpModel[]];
+  const source = escaped([spec.name, spec.version].filter(Boolean).join(" "));
+  const summary = root.summary?.trim().replace(/\.$/, "") || "a command-line tool";
+  const section = (title: string, lines: string[]): string[] =>
+    lines.length > 0 ? [`.SH "${escaped(title.toUpperCase())}"`, ...withoutFirstBreak(lines)] : [];
+  const lines = [
+    `.TH "${escaped(spec.name.toUpperCase())}" 1 ${date.toISOString().slice(0, 10)} "${source}" "User Commands"`,
+    // A flag that is split by a hyphen, or spread over a line, is hard to copy.
+    ".nh",
+    ".ad l",
+    ...section("Name", filled(`${escaped(root.name)} \\- ${inline(summary)}`)),
+    ...section("Synopsis", usageLines(root.usages)),
+    ...section("Description", [...warningLines(root), ...prose(root.description, ".PP")]),
+    ...root.sections.flatMap(({ title, entries }) => section(title, entries.flatMap(entryLines))),
+    ...section("Command reference", commands.flatMap(commandLines)),
+    ...section("Files", prose(root.config, ".PP")),
+    ...section("Examples", exampleLines(root.examples)),
+    ...section("Exit status", exitStatuses.flatMap(entryLines)),
+  ];
+  return `${lines.join("\n")}\n`;
+}
+
+const exitStatuses: Entry[] = [
+  { names: ["0"], description: "Success.", facts: [] },
+  { names: ["1"], description: "The command failed. It may also choose another status.", facts: [] },
+  { names: ["2"], description: "The command line, the environment or a config file is wrong.", facts: [] },
+];
+
+function commandLines(page: HelpModel): string[] {
+  const titled = (title: string, lines: string[]): string[] =>
+    lines.length > 0 ? [".PP", ...filled(`\\fI${escaped(title)}:\\fR`), ...lines] : [];
+  const lines = [
+    ...prose(page.summary, ".PP"),
+    ...warningLines(page),
+    ...usageLines(page.usages),
+    ...(page.aliases.length > 0 ? [".PP", ...filled(`Alias: ${page.aliases.map(bold).join(", ")}`)] : []),
+    ...prose(page.description, ".PP"),
+    ...page.sections.flatMap(({ title, entries }) => titled(title, entries.flatMap(entryLines))),
+    ...titled("Examples", exampleLines(page.examples)),
+  ];
+  return [`.SS "${escaped(page.name)}"`, ...withoutFirstBreak(lines)];
+}
+
+/** A heading starts a paragraph by itself. */
+function withoutFirstBreak(lines: string[]): string[] {
+  return lines[0] === ".PP" ? lines.slice(1) : lines;
+}
+
+function warningLines({ warning }: HelpModel): string[] {
+  return warning ? [".PP", ...filled(bold(warning))] : [];
+}
+
+function usageLines(usages: Usage[]): string[] {
+  return usages.flatMap(({ command, terms, summary }, index) => [
+    index === 0 ? ".PP" : ".br",
+    ...filled([bold(command), ...terms.map(escaped), summary ? `\\(em ${inline(summary)}` : ""].join(" ")),
+  ]);
+}
+
+function exampleLines(examples: string[]): string[] {
+  return examples.length > 0 ? verbatim(examples.join("\n")) : [];
+}
+
+function entryLines(entry: Entry): string[] {
+  const { description, warning, choices = [], placeholder = "" } = entry;
+  const term = termOf(entry);
+  const text = [
+    ...prose(description, ".sp"),
+    ...(warning ? filled(bold(warning)) : []),
+    ...filled(escaped(factsText(entry))),
+    ...choices.flatMap((one) => [
+      ".br",
+      ...filled(bold(one.value) + (one.description ? `: ${inline(one.description)}` : "")),
+    ]),
+  ];
+  // The tag is one input line, however long: its spaces are written so that no linter asks to break it.
+  const tag = (bold(term.slice(0, term.length - placeholder.length)) + escaped(placeholder)).replaceAll(" ", "\\ ");
+  return [".TP", tag, ...(/^\.(sp|br)$/.test(text[0] ?? "") ? text.slice(1) : text)];
+}
+
+/** A description, with `gap` before each paragraph. */
+function prose(description: string | undefined, gap: ".PP" | ".sp"): string[] {
+  return blocksOf(description ?? "").flatMap((block) => {
+    if (block.kind === "paragraph") return [gap, ...filled(inline(block.text))];
+    if (block.kind === "code") return [gap, ...verbatim(block.text)];
+    const marker = /\d/.test(block.marker) ? block.marker : "\\(bu";
+    return [`.RS ${2 + block.depth * 4}`, `.IP ${marker} 4`, ...filled(inline(block.text)), ".RE"];
+  });
+}

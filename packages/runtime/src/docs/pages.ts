@@ -1,0 +1,27 @@
+import type { Spec } from "@sigline/spec";
+import { rootRoute } from "@sigline/spec/internal";
+import type { Entry } from "../help/entries.js";
+import { type HelpModel, helpModel, visibleRoutes } from "../help/model.js";
+
+/** The help of every visible command, the root first. What all commands have in common is told only once. */
+export function pagesOf(spec: Spec): HelpModel[] {
+  return visibleRoutes(rootRoute(spec)).map((route) => {
+    const model = helpModel(route);
+    const sections = model.sections.filter(({ kind }) => kind !== "builtin" || route.path.length === 0);
+    return { ...model, sections };
+  });
+}
+
+/** `-r, --region <eu|us>`. */
+export function termOf({ short, names, placeholder = "" }: Entry): string {
+  return (short ? [short, ...names] : names).join(", ") + placeholder;
+}
+
+export function factsText({ facts }: Entry): string {
+  return facts.length > 0 ? `(${facts.join("; ")})` : "";
+}
+
+/** Splits a paragraph at its `code spans`, which stand at the odd indexes without their backticks. */
+export function splitAtCode(text: string): string[] {
+  return text.split(/(?<!`)`([^`]+)`(?!`)/);
+}
