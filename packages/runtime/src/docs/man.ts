@@ -9,12 +9,13 @@ import { bold, escaped, filled, inline, verbatim } from "./roff.js";
 /** The reference of a CLI as one man page, for section 1. */
 export function manOf(spec: Spec, date: Date = new Date()): string {
   const [root, ...commands] = pagesOf(spec) as [HelpModel, ...HelpModel[]];
+  const title = spec.name.toUpperCase().replace(/[^\w.+-]/g, "_");
   const source = escaped([spec.name, spec.version].filter(Boolean).join(" "));
   const summary = root.summary?.trim().replace(/\.$/, "") || "a command-line tool";
   const section = (title: string, lines: string[]): string[] =>
     lines.length > 0 ? [`.SH "${escaped(title.toUpperCase())}"`, ...withoutFirstBreak(lines)] : [];
   const lines = [
-    `.TH "${escaped(spec.name.toUpperCase())}" 1 ${date.toISOString().slice(0, 10)} "${source}" "User Commands"`,
+    `.TH "${title}" 1 ${date.toISOString().slice(0, 10)} "${source}" "User Commands"`,
     // A flag that is split by a hyphen, or spread over a line, is hard to copy.
     ".nh",
     ".ad l",

@@ -1,71 +1,86 @@
 import type { Colors } from "../terminal/colors.js";
+import { displayWidth } from "../terminal/width.js";
 import { type Span, widthOf, wrap } from "../terminal/wrap.js";
 import type { Entry } from "./entries.js";
 import { blocksOf } from "./prose.js";
 
 const indent = 2;
 const gap = 2;
+const widestNames = 48;
 // With less room than this beside the names, descriptions go below them.
 const narrowestDescription = 30;
-const stackedIndent = 8;
+const stackedColumn = 6;
 
-/** Where the descriptions of these rows start. A very long name does not move the others: it gets a line alone. */
-export function descriptionColumn(groups: Entry[][], width: number): number {
-  const columns = groups.flatMap((entries) => termsOf(entries).map((term) => indent + widthOf(term) + gap));
-  const fitting = columns.filter((column) => column <= Math.min(width - narrowestDescription, width / 2, 48));
-  return fitting.length * 2 > columns.length ? fitting.reduce((a, b) => Math.max(a, b)) : stackedIndent;
+/** How rows line up. Sections that share a layout read as one table. */
+export interface Layout {
+  width: number;
+  /** Where descriptions start. */
+  column: number;
+  /** Long flags stand in one column, whether or not a short flag comes before them. */
+  alignsLongFlags: boolean;
 }
 
-/** Entries as two columns: their names, and from `column` on what is said about them. */
-export function rowLines(entries: Entry[], column: number, width: number, colors: Colors): string[] {
-  return termsOf(entries, column > stackedIndent).flatMap((term, index) => {
+/** A very long name does not move the other descriptions: it gets a line alone. */
+export function layoutOf(entries: Entry[], width: number): Layout {
+  const alignsLongFlags = entries.some(({ short }) => short);
+  const columns = entries.map((entry) => indent + widthOf(termOf(entry, alignsLongFlags)) + gap);
+  const fitting = columns.filter((column) => column <= Math.min(width - narrowestDescription, width / 2, widestNames));
+  if (fitting.length * 2 <= columns.length) return { width, column: stackedColumn, alignsLongFlags: false };
+  return { width, column: fitting.reduce((a, b) => Math.max(a, b)), alignsLongFlags };
+}
+
+/** Entries as two columns: their names, and what is said about them. */
+export function rowLines(entries: Entry[], { width, column, alignsLongFlags }: Layout, colors: Colors): string[] {
+  return entries.flatMap((entry) => {
+    const term = termOf(entry, alignsLongFlags);
     const names = indented(wrap(term, width - indent, colors, 2), indent);
-    const details = indented(detailLines(entries[index] as Entry, width - column, colors), column);
+    const details = indented(detailLines(entry, width - column, colors), column);
     const end = indent + widthOf(term);
     const [first, ...others] = details;
     return first && end + gap <= column ? [names[0] + first.slice(end), ...others] : [...names, ...details];
   });
 }
 
-function termsOf(entries: Entry[], alignsLongFlags = true): Span[][] {
-  const hasShorts = alignsLongFlags && entries.some(({ short }) => short);
-  return entries.map(({ short, names, placeholder = "" }) => [
-    { text: hasShorts && !short ? "    " : "" },
+function termOf({ short, names, placeholder = "" }: Entry, alignsLongFlags: boolean): Span[] {
+  return [
+    { text: alignsLongFlags && !short ? "    " : "" },
     { text: (short ? [short, ...names] : names).join(", "), style: "cyan" },
     { text: placeholder },
-  ]);
+  ];
 }
 
-function detailLines(
-  { description = "", facts, choices = [], warning }: Entry,
-  width: number,
-  colors: Colors,
-): string[] {
-  const remarks = facts.flatMap((fact, index): Span[] => [
-    { text: " " },
-    { text: `${index === 0 ? "(" : ""}${fact}${index === facts.length - 1 ? ")" : ";"}`, style: "dim", whole: true },
-  ]);
-  if (warning) remarks.unshift({ text: ` ${warning}`, style: "yellow" });
+function detailLines(entry: Entry, width: number, colors: Colors): string[] {
+  const { description = "", facts, choices = [], warning } = entry;
+  const remarks = [...(warning ? [{ text: warning, style: "yellow" } as const] : []), ...factSpans(facts, width)];
   const choiceLines = choices.flatMap(({ value, description }) =>
     wrap([{ text: value, style: "cyan" }, { text: description ? `: ${description}` : "" }], width - 2, colors, 2),
   );
   return [...proseLines(description, width, colors, remarks), ...indented(choiceLines, 2)];
 }
 
+/** Facts stay on one line if they fit on one, and otherwise break between each other. */
+function factSpans(facts: string[], width: number): Span[] {
+  const texts = facts.map((fact, index) => `${index === 0 ? "(" : ""}${fact}${index < facts.length - 1 ? ";" : ")"}`);
+  const together = texts.join(" ");
+  const parts = together && displayWidth(together) <= width ? [together] : texts;
+  return parts.map((text) => ({ text, style: "dim", whole: true }));
+}
+
 /** A description, wrapped. `remarks` follow its last paragraph. */
 export function proseLines(description: string, width: number, colors: Colors, remarks: Span[] = []): string[] {
   const blocks = blocksOf(description);
+  const ending = remarks.flatMap((remark) => [{ text: " " }, remark]);
   const lines = blocks.flatMap((block, index) => {
-    const blank = index === 0 || block.kind === "item" ? [] : [""];
+    if (block.kind === "item") {
+      const lead = `${"  ".repeat(block.depth)}${block.marker} `;
+      return wrap([{ text: lead + block.text }], width, colors, lead.length);
+    }
+    const blank = index === 0 ? [] : [""];
     if (block.kind === "code") return [...blank, ...codeLines(block.text, width, colors)];
-    if (block.kind === "paragraph")
-      return [...blank, ...wrap([block, ...(index === blocks.length - 1 ? remarks : [])], width, colors)];
-    const lead = `${"  ".repeat(block.depth)}${block.marker} `;
-    return wrap([{ text: lead + block.text }], width, colors, lead.length);
+    return [...blank, ...wrap([block, ...(index === blocks.length - 1 ? ending : [])], width, colors)];
   });
   if (blocks.at(-1)?.kind === "paragraph" || remarks.length === 0) return lines;
-  const [first, ...others] = remarks as [Span, ...Span[]];
-  return [...lines, ...wrap([{ ...first, text: first.text.trimStart() }, ...others], width, colors)];
+  return [...lines, ...wrap(ending.slice(1), width, colors)];
 }
 
 /** Indented, with its own line breaks. */

@@ -13,6 +13,7 @@ import {
 import type { Colors } from "../terminal/colors.js";
 import { type Span, wrap } from "../terminal/wrap.js";
 import { fieldName, placeholderOf, positionalTerm, tupleWords } from "./placeholder.js";
+import { describeType } from "./types.js";
 import { commandName } from "./words.js";
 
 /** One way to write a command line. */
@@ -66,11 +67,14 @@ function signatureUsages(route: Route, command: string): Usage[] {
 
 function termsOf(route: Route, signature: Signature, signatures: Signature[]): string[] {
   const parameters = parametersOf(route, signature).filter((one) => one.required || !one.hidden);
-  const isOverloaded = signatures.length > 1;
-  // What tells overloads apart is spelled out: their positionals' types, and the flags that only some have.
+  // What tells overloads apart is spelled out: the flags that only some have, and the types that differ.
+  const others = signatures.filter((other) => other !== signature).map((other) => parametersOf(route, other));
+  const namesakes = ({ name }: Parameter): Parameter[] => others.flat().filter((other) => other.name === name);
+  const typeOf = (parameter: Parameter): string => describeType(fieldOf(parameter).type);
+  const differsInType = (parameter: Parameter): boolean =>
+    namesakes(parameter).some((other) => typeOf(other) !== typeOf(parameter));
   const isDistinctive = (parameter: Parameter): boolean =>
-    isOverloaded &&
-    !signatures.every((other) => parametersOf(route, other).some(({ name }) => name === parameter.name));
+    namesakes(parameter).length < others.length || differsInType(parameter);
   const flags = parameters.flatMap((parameter) => {
     if (parameter.positional) return [];
     if (isRequired(parameter, signature)) return flagTerm(parameter);
@@ -79,7 +83,8 @@ function termsOf(route: Route, signature: Signature, signatures: Signature[]): s
   const positionals = parameters.filter((one) => one.positional).map(fieldOf);
   const words = positionals.map((field) => {
     const [only, other] = presentShapes(field.type);
-    if (only?.kind !== "tuple" || other || field.options.valueName) return positionalTerm(field, isOverloaded);
+    if (only?.kind !== "tuple" || other || field.options.valueName)
+      return positionalTerm(field, differsInType(field.parameter));
     return field.required ? tupleWords(only) : `[${tupleWords(only)}]`;
   });
   return [...flags, "[flags]", ...words];

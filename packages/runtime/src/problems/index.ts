@@ -1,6 +1,6 @@
 import { fieldOf, type Route } from "@sigline/spec/internal";
 import { commandEntries } from "../help/model.js";
-import { descriptionColumn, rowLines } from "../help/rows.js";
+import { layoutOf, rowLines } from "../help/rows.js";
 import { usageLines, usagesOf } from "../help/usage.js";
 import { commandName, sentence } from "../help/words.js";
 import type { Host } from "../host.js";
@@ -33,7 +33,7 @@ export function refusalText(refusal: Refusal, { stderr, env }: Pick<Host, "stder
   lines.push("", ...usageLines(usagesOf(route), width, colors));
   if (problems.some(({ code, hint }) => code === "missing-command" || (code === "unknown-command" && !hint))) {
     const entries = commandEntries(route);
-    const rows = rowLines(entries, descriptionColumn([entries], width), width, colors);
+    const rows = rowLines(entries, layoutOf(entries, width), colors);
     lines.push("", colors.bold("Commands:"), ...rows, "");
   }
   const request = helpRequest(route);

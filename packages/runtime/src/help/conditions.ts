@@ -1,0 +1,86 @@
+import type { Json, Signature, Union, UnionMember } from "@sigline/spec";
+import {
+  discriminantOf,
+  discriminantValues,
+  type Field,
+  fieldOf,
+  own,
+  propertyFields,
+  type Shape,
+  shapesOfKind,
+  valueType,
+} from "@sigline/spec/internal";
+import { fieldName } from "./placeholder.js";
+import { describeType, limitsOf } from "./types.js";
+import { isRequired } from "./usage.js";
+import { listed, valueText } from "./words.js";
+
+/** When a parameter must or may be given: `required`, `only with --kind disk`, `not with --quiet`. */
+export function parameterConditions({ parameter }: Field, signature: Signature): string[] {
+  const { name } = parameter;
+  const others = signature.parameters?.filter((other) => other !== parameter && !other.hidden) ?? [];
+  const namesOf = (names: string[]): string[] =>
+    others.filter((other) => names.includes(other.name)).map((other) => fieldName(fieldOf(other)));
+  const isAlways = isRequired(parameter, signature);
+  const facts = isAlways && !parameter.positional ? ["required"] : [];
+  const rivals = (signature.exclusive ?? []).filter((names) => names.includes(name)).flat();
+
+  for (const union of signature.unions ?? []) {
+    const { discriminant, members } = union;
+    const holders = members.filter((member) => member.parameters.includes(name));
+    if (holders.length === 0 || name === discriminant) continue;
+    const needing = isAlways ? [] : holders.filter((member) => member.required?.includes(name));
+    if (discriminant === undefined) {
+      rivals.push(...namesOutside(holders, union));
+      const partners = namesOf(needing.flatMap((member) => member.parameters));
+      if (partners.length > 0) facts.push(`required with ${listed(partners, "or")}`);
+      continue;
+    }
+    const flag = namesOf([discriminant])[0] ?? discriminant;
+    const valuesOf = (member: UnionMember): Json[] => member.values ?? [];
+    facts.push(...memberFacts(flag, members.length, holders.map(valuesOf), needing.map(valuesOf)));
+    for (const member of holders) {
+      const schema = own(member.schemas, name);
+      const type = schema && valueType(schema);
+      const text = type && [describeType(type), ...type.shapes.flatMap(limitsOf)].join(", ");
+      if (text) facts.push(`${text} ${pickedBy(flag, valuesOf(member))}`);
+    }
+  }
+  const excluded = namesOf(rivals);
+  return excluded.length > 0 ? [...facts, `not with ${listed(excluded, "or")}`] : facts;
+}
+
+function namesOutside(holders: UnionMember[], { members }: Union): string[] {
+  const beside = holders.flatMap((member) => member.parameters);
+  return members.flatMap((member) => member.parameters).filter((name) => !beside.includes(name));
+}
+
+/** The same for a dotted flag. */
+export function propertyConditions(field: Field, parent: Field): string[] {
+  if (field.required) return [isAlwaysNeeded(parent) ? "required" : `required in --${parent.flag}`];
+  const key = field.path.at(-1) as string;
+  const objects = shapesOfKind(parent.type, "object");
+  const discriminant = discriminantOf(objects);
+  const picker = propertyFields(parent).find(({ path }) => path.at(-1) === discriminant);
+  if (discriminant === undefined || !picker || picker === field) return [];
+  const holders = objects.filter(({ schema }) => own(schema.properties, key));
+  const needing = holders.filter(({ schema }) => schema.required?.includes(key));
+  const valuesOf = (object: Shape): Json[] => discriminantValues(object, discriminant);
+  return memberFacts(fieldName(picker), objects.length, holders.map(valuesOf), needing.map(valuesOf));
+}
+
+function isAlwaysNeeded(field: Field): boolean {
+  return field.required && (!field.parent || isAlwaysNeeded(field.parent));
+}
+
+/** Of a union's `count` members, some allow a flag and some need it. Each is given by the values that pick it. */
+function memberFacts(flag: string, count: number, allowing: Json[][], needing: Json[][]): string[] {
+  return [
+    ...(allowing.length < count && needing.length < allowing.length ? [`only ${pickedBy(flag, allowing.flat())}`] : []),
+    ...(needing.length > 0 ? [`required ${pickedBy(flag, needing.flat())}`] : []),
+  ];
+}
+
+function pickedBy(flag: string, values: Json[]): string {
+  return values.length > 0 ? `with ${flag} ${listed(values.map(valueText), "or")}` : `without ${flag}`;
+}

@@ -1,0 +1,60 @@
+import { execFileSync } from "node:child_process";
+import { expect, test } from "vitest";
+import { describeWith } from "../../../../test/support/programs.js";
+import { quoteWord } from "../../src/shell/quote.js";
+import { scanWords, splitWords } from "../../src/shell/split.js";
+
+const awkward = [
+  "",
+  "a b",
+  "it's",
+  '"',
+  "\\",
+  "$(echo x)",
+  "`x`",
+  "*",
+  "~",
+  "=ls",
+  "a\nb",
+  "#",
+  "!x",
+  "{a,b}",
+  "日本",
+  "-n",
+];
+
+test.each([
+  ["", []],
+  ["  a \t b\n", ["a", "b"]],
+  [`'' ""`, ["", ""]],
+  [`a'b c'"d e"f`, ["ab cd ef"]],
+  ["a\\ b \\'", ["a b", "'"]],
+  ['\'C:\\new\' "C:\\new \\" \\$"', ["C:\\new", 'C:\\new " $']],
+  ["a \\\n b\\\nc", ["a", "bc"]],
+  ["$'a\\tb\\x41\\'' $HOME * $", ["a\tbA'", "$HOME", "*", "$"]],
+  ["'left open", ["left open"]],
+  ["end\\", ["end"]],
+])("%j splits into %j", (line, words) => {
+  expect(splitWords(line)).toEqual(words);
+});
+
+test("a word knows its place and its open quote", () => {
+  expect(scanWords(`a --b="c d`)[1]).toEqual({ text: "--b=c d", start: 2, end: 10, openQuote: '"' });
+});
+
+test("a plain word gets no quotes", () => {
+  expect(quoteWord("--db.host=a/b:80")).toBe("--db.host=a/b:80");
+});
+
+test("quoted words split back into themselves", () => {
+  expect(splitWords(awkward.map(quoteWord).join(" "))).toEqual(awkward);
+});
+
+for (const shell of ["sh", "bash", "zsh"]) {
+  describeWith([shell], shell, () => {
+    test("reads quoted words back as they are", () => {
+      const output = execFileSync(shell, ["-c", `printf '%s\\0' ${awkward.map(quoteWord).join(" ")}`]);
+      expect(output.toString().split("\0").slice(0, -1)).toEqual(awkward);
+    });
+  });
+}
