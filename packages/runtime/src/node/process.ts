@@ -15,8 +15,11 @@ export async function runProcess(run: (host: OwningHost) => Promise<number>): Pr
 }
 
 class ProcessRun {
-  #stdout = new StandardStream("stdout", (error) => this.#onOutputFailure(error));
-  #stderr = new StandardStream("stderr", () => {});
+  #stdout = new StandardStream("stdout", {
+    onFailure: (error) => this.#onOutputFailure(error),
+    onStuck: (error) => this.#onOutputStuck(error),
+  });
+  #stderr = new StandardStream("stderr");
   #controller?: AbortController;
   #isRunning = true;
   /** Set by what ended the run from outside. It beats the run's own status. */
@@ -103,6 +106,12 @@ class ProcessRun {
     setImmediate(() => {
       if (!this.#stdout.isFailureThrown) void this.#stop(error);
     });
+  }
+
+  #onOutputStuck(error: object): void {
+    void reportFailure(error, this.#host);
+    if (!isClosedOutput(error)) this.#force(1);
+    process.exit();
   }
 
   /** Ends the run for an error that it cannot see. A handler that has taken the signal gets a moment to clean up. */

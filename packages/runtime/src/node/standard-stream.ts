@@ -3,6 +3,14 @@ import { asOutputError, write } from "../print/write.js";
 
 type Stream = NodeJS.WriteStream & { _handle?: { setBlocking?(blocking: boolean): void } };
 
+interface Watcher {
+  onFailure(error: object): void;
+  /** Somebody keeps writing after a failure, in a loop that never lets Node report it. */
+  onStuck(error: object): void;
+}
+
+const mostWritesAfterFailure = 1000;
+
 /**
  * This process's standard output or error. Making `process.stdout` loads Node's streams, which takes a tenth of a
  * short run, so we write to the descriptor until somebody else asks for the stream, and through the stream after that.
@@ -14,14 +22,14 @@ export class StandardStream implements Output {
   /** One of our writes has thrown `failure`, so the run knows of it. */
   isFailureThrown = false;
   #name: "stdout" | "stderr";
-  #onFailure: (error: object) => void;
+  #watcher?: Watcher;
   #stream?: Stream;
   #mayBlock = true;
 
-  constructor(name: "stdout" | "stderr", onFailure: (error: object) => void) {
+  constructor(name: "stdout" | "stderr", watcher?: Watcher) {
     this.fd = name === "stdout" ? 1 : 2;
     this.#name = name;
-    this.#onFailure = onFailure;
+    this.#watcher = watcher;
     const property = Object.getOwnPropertyDescriptor(process, name);
     if (!property?.get || !property.configurable || streamsMayExist()) {
       this.#open();
@@ -87,6 +95,7 @@ export class StandardStream implements Output {
     if (this.#mayBlock) stream._handle?.setBlocking?.(true);
     // `console.log` ignores errors, so only this listener learns of a closed pipe or a full disk.
     stream.on("error", (error) => this.#fail(error));
+    if (this.#watcher) watchWrites(stream, this.#watcher);
     return stream;
   }
 
@@ -94,7 +103,7 @@ export class StandardStream implements Output {
     const marked = asOutputError(error);
     if (this.failure) return;
     this.failure = marked;
-    this.#onFailure(marked);
+    this.#watcher?.onFailure(marked);
   }
 
   #throw(error: unknown): never {
@@ -102,6 +111,15 @@ export class StandardStream implements Output {
     this.#fail(error);
     throw this.failure;
   }
+}
+
+function watchWrites(stream: Stream, watcher: Watcher): void {
+  const original = stream.write;
+  let writesAfterFailure = 0;
+  stream.write = (...values: unknown[]): boolean => {
+    if (stream.errored && ++writesAfterFailure > mostWritesAfterFailure) watcher.onStuck(asOutputError(stream.errored));
+    return Reflect.apply(original, stream, values);
+  };
 }
 
 /** False only when Node has loaded none of the modules that its standard streams are made of. */

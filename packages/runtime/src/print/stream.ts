@@ -19,7 +19,7 @@ export async function printStream(
   format: (item: unknown) => string | Uint8Array | Promise<string | Uint8Array>,
   host: OwningHost,
 ): Promise<void> {
-  const signal = activeSignal(host);
+  let signal: AbortSignal | undefined;
   let stopWaiting = (): void => {};
   const onAbort = (): void => stopWaiting();
   // A reader that has stalled must not keep an interrupted generator from its clean-up.
@@ -31,6 +31,11 @@ export async function printStream(
     });
   let turnStart = Date.now();
   const print = async (item: unknown): Promise<void> => {
+    if (!signal) {
+      // A generator may take the signal at any item.
+      signal = activeSignal(host);
+      signal?.addEventListener("abort", onAbort);
+    }
     const chunk = await format(item);
     if (chunk.length > 0) await (signal ? unlessAborted(write(host.stdout, chunk)) : write(host.stdout, chunk));
     if (Date.now() - turnStart > longestTurnMs) {
@@ -40,7 +45,6 @@ export async function printStream(
     signal?.throwIfAborted();
   };
 
-  signal?.addEventListener("abort", onAbort);
   try {
     if (Symbol.asyncIterator in stream) for await (const item of stream) await print(item);
     // `for await` would leave a sync generator open when it yields a promise that rejects.
