@@ -1,4 +1,5 @@
 import type { Json } from "@sigline/spec";
+import { choicesOf, type ValueType } from "@sigline/spec/internal";
 
 /** Where a value came from. */
 export type Origin =
@@ -47,4 +48,19 @@ export function rawOfJson(value: Json, origin: Origin): Raw {
   if (Array.isArray(value)) return { kind: "list", origin, items: value.map((item) => rawOfJson(item, origin)) };
   if (typeof value !== "object" || value === null) return { kind: "scalar", origin, value };
   return { kind: "map", origin, entries: Object.entries(value).map(([key, one]) => [key, rawOfJson(one, origin)]) };
+}
+
+export const defaultOrigin: Origin = { kind: "default" };
+
+/** A key that a config file leaves blank sets nothing, unless its type has `null`. */
+export function withoutBlanks(layers: Raw[], type: ValueType): Raw[] {
+  const isBlank = (raw: Raw): boolean => raw.kind === "scalar" && raw.value === null && raw.origin.kind === "config";
+  if (!layers.some(isBlank)) return layers;
+  const isNullable = type.shapes.some((shape) => shape.kind === "null" || choicesOf(shape).includes(null));
+  return isNullable ? layers : layers.filter((raw) => !isBlank(raw));
+}
+
+/** Higher for the source that wins. */
+export function strengthOf({ kind }: Origin): number {
+  return { default: 0, config: 1, environment: 2, argument: 3, input: 3, prompt: 3 }[kind];
 }

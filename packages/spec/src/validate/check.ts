@@ -43,6 +43,10 @@ export function checksOf(type: ValueType): Set<string> {
     for (const shape of shapes) {
       if (shapes.length > 1) checks.add(checkOf(shape.schema, shape.root));
       for (const inner of innerTypes(shape)) seen.add(inner);
+      // Whether a word with a comma is one item or several depends on the item's pattern.
+      const item = shape.kind === "list" ? itemType(shape) : undefined;
+      if (item?.shapes.some(({ kind, schema }) => kind === "string" && (schema.pattern || schema.format)))
+        checks.add(checkOf(item.source, item.root));
     }
   return checks;
 }

@@ -1,0 +1,26 @@
+import type { Argument } from "@sigline/spec";
+
+export interface Supply {
+  values: Map<string, unknown>;
+  signal(): AbortSignal;
+}
+
+/** The arguments of one call. Absent ones at the end are left off, since some functions count their arguments. */
+export function argumentsOf(list: Argument[], supply: Supply): unknown[] {
+  const values = list.flatMap((argument) => {
+    const isSpread = typeof argument === "object" && argument !== null && "spread" in argument;
+    return isSpread ? [...((valueFor(argument, supply) ?? []) as Iterable<unknown>)] : [valueFor(argument, supply)];
+  });
+  return values.slice(0, values.findLastIndex((value) => value !== undefined) + 1);
+}
+
+function valueFor(argument: Argument, supply: Supply): unknown {
+  if (argument === null) return undefined;
+  if (typeof argument === "string") return supply.values.get(argument);
+  if ("spread" in argument) return supply.values.get(argument.spread);
+  if ("signal" in argument) return supply.signal();
+  const entries = Object.entries(argument.object)
+    .map(([key, inner]) => [key, valueFor(inner, supply)])
+    .filter(([, value]) => value !== undefined);
+  return argument.optional && entries.length === 0 ? undefined : Object.fromEntries(entries);
+}

@@ -1,0 +1,93 @@
+import type { FunctionReference, ModuleHandler } from "@sigline/spec";
+import { kebabCase, type Route } from "@sigline/spec/internal";
+import type { Program } from "../program.js";
+
+export type Callable = (...values: unknown[]) => unknown;
+
+/** A value, with the object that is its `this`. */
+export interface Found {
+  value: unknown;
+  owner?: unknown;
+  /** It is the class whose instance has the method. */
+  isClass?: boolean;
+}
+
+function memberOf(owner: unknown, key: string): unknown {
+  const value = owner === undefined || owner === null ? undefined : (owner as Record<string, unknown>)[key];
+  // What every object inherits is nobody's handler.
+  return [Object.prototype, Function.prototype].some((base) => Object.getOwnPropertyDescriptor(base, key)?.value === value)
+    ? undefined
+    : value;
+}
+
+export function follow(start: unknown, keys: readonly string[]): Found {
+  return keys.reduce<Found>(({ value }, key) => ({ value: memberOf(value, key), owner: value }), { value: start });
+}
+
+/** The key of `owner` that is the command `name`, in whatever case it was written. */
+function keyFor(owner: unknown, name: string): string {
+  if (memberOf(owner, name) !== undefined) return name;
+  for (let level = owner; Object(level) === level; level = Object.getPrototypeOf(level)) {
+    const key = Object.getOwnPropertyNames(level).find((one) => !one.startsWith("_") && kebabCase(one) === name);
+    if (key) return key;
+  }
+  return name;
+}
+
+function keysOf(reference: ModuleHandler): string[] {
+  return [...(reference.main ? [] : [reference.export ?? "default"]), ...(reference.member ?? [])];
+}
+
+async function imported(program: Program, reference: ModuleHandler): Promise<Found> {
+  const module = await program.importModule?.(reference.module, reference.main === true);
+  const { value, owner } = follow(module, keysOf(reference));
+  return { value, owner, isClass: reference.instance !== undefined };
+}
+
+/** What runs a command: from the program's handlers by the command's path, or else from the module that the spec names. */
+export async function findHandler(program: Program, route: Route, handler: ModuleHandler | undefined): Promise<Found> {
+  const fits = ({ value }: Found): boolean =>
+    typeof value === "function" || (handler?.steps !== undefined && Array.isArray(value));
+  const methodDepth = handler?.instance?.member.length ?? 0;
+  const declared = handler ? keysOf(handler) : [];
+  const isDefault = route.groups.at(-1)?.defaultCommand === route.command.name;
+
+  const search = (start: Found, path: string[]): Found | undefined => {
+    const { value } = start;
+    if (value === undefined) return undefined;
+    if (path.length === 0 && fits(start)) return start;
+    if (handler?.instance && path.length === methodDepth && fits(start)) return { ...start, isClass: true };
+    const [name, ...rest] = path;
+    const byName = name === undefined ? undefined : search(follow(value, [keyFor(value, name)]), rest);
+    const exported = follow(value, ["default"]);
+    const found = byName ?? (exported.value === value ? undefined : search(exported, path));
+    if (found) return found;
+    // A default command, or one that was renamed, does not go by its export's name.
+    if (isDefault && path.length === 1 && fits(exported)) return exported;
+    const byExport = follow(value, declared);
+    const isInPlace = declared[0] !== "default" && declared.length + methodDepth === path.length;
+    return isInPlace && fits(byExport) ? { ...byExport, isClass: methodDepth > 0 } : undefined;
+  };
+
+  const found = search({ value: program.handlers }, route.path) ?? (handler && (await imported(program, handler)));
+  if (found && fits(found)) return found;
+  const command = [route.spec.name, ...route.path].join(" ");
+  if (handler && program.importModule) throw new Error(`"${command}" cannot run: ${lacks(handler)}`);
+  const wanted = route.path.length > 0 ? `a function at "${route.path.join(".")}"` : "a function";
+  throw new Error(`"${command}" has no handler. Give it a "handler" in the spec, or pass createCli ${wanted}.`);
+}
+
+/** A `@parse`, `@complete` or `@render` function. With `route`, a group's own module among the handlers is tried first. */
+export async function loadFunction(program: Program, reference: FunctionReference, route?: Route): Promise<Callable> {
+  const holders = [program.handlers];
+  for (const name of route?.path ?? []) holders.unshift(memberOf(holders[0], keyFor(holders[0], name)));
+  const supplied = holders.map((holder) => follow(holder, keysOf(reference)));
+  const { value, owner } = supplied.find((one) => one.value !== undefined) ?? (await imported(program, reference));
+  if (typeof value !== "function") throw new Error(lacks(reference));
+  return value.bind(owner);
+}
+
+function lacks(reference: ModuleHandler): string {
+  const name = keysOf(reference).join(".");
+  return `${reference.module} has no function "${name}". If the code has changed, run sigline extract again.`;
+}

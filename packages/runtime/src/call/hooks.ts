@@ -1,0 +1,26 @@
+import { fieldOf, parametersOf } from "@sigline/spec/internal";
+import type { Fault } from "../fault.js";
+import type { Call, Refusal } from "../outcome.js";
+import type { Program } from "../program.js";
+import type { Origin } from "../resolve/raw.js";
+import { loadFunction } from "./functions.js";
+
+/** The call's values once its `@parse` functions have run, or the refusal that their errors make. */
+export async function applyParsers(program: Program, call: Call): Promise<Map<string, unknown> | Refusal> {
+  const { route, signature, input } = call;
+  const values = new Map(call.values);
+  const faults: Fault[] = [];
+  for (const parameter of parametersOf(route, signature)) {
+    const { name } = parameter;
+    if (!parameter.parse || !values.has(name)) continue;
+    const parse = await loadFunction(program, parameter.parse, route);
+    try {
+      values.set(name, await parse(values.get(name)));
+    } catch (error) {
+      const message = error instanceof Error ? error.message : String(error);
+      const origin = call.origins.get(name) as Origin;
+      faults.push({ code: "parse-failed", field: fieldOf(parameter), origin, value: input[name] ?? null, message });
+    }
+  }
+  return faults.length > 0 ? { kind: "refusal", route, signature, faults, input } : values;
+}

@@ -1,0 +1,62 @@
+import type { Json } from "@sigline/spec";
+import { propertyFields, type Validator, type ValueType, type Violation } from "@sigline/spec/internal";
+import type { Fault, Flaw, Place } from "../fault.js";
+import type { Origin, Raw } from "../resolve/raw.js";
+
+/** A value of its type, in both its forms. */
+export interface Converted {
+  json: Json;
+  /** What a JavaScript handler receives. */
+  value: unknown;
+  origin: Origin;
+  type: ValueType;
+  /** The items of a list, or the properties of an object. */
+  inner?: Converted[] | Map<string, Converted>;
+}
+
+export type Conversion = Converted | Fault[];
+
+/** What is being converted, and how. */
+export interface Target {
+  type: ValueType;
+  place: Place;
+  validatorFor(check: string): Validator;
+  /** Take only words that would print back the same. A union tries this first, so `1.10` stays a string if it can. */
+  exact?: boolean;
+}
+
+export function failed(conversion: Conversion): conversion is Fault[] {
+  return Array.isArray(conversion);
+}
+
+export function placeInside({ field, rest }: Place, key: string | number): Place {
+  const property = rest.length === 0 ? propertyFields(field).find(({ path }) => path.at(-1) === key) : undefined;
+  return property ? { field: property, rest } : { field, rest: [...rest, key] };
+}
+
+export function targetInside({ place, validatorFor }: Target, key: string | number, type: ValueType): Target {
+  return { type, place: placeInside(place, key), validatorFor };
+}
+
+/** Where a flag holds one value, its last use wins. */
+export function lastUse(raw: Raw): Exclude<Raw, { kind: "uses" }> {
+  return raw.kind === "uses" ? lastUse(raw.uses.at(-1) as Raw) : raw;
+}
+
+/** A raw value as it was given, for messages. */
+export function jsonOfRaw(given: Raw): Json {
+  const raw = lastUse(given);
+  if (raw.kind === "scalar") return raw.text ?? raw.value ?? null;
+  if (raw.kind === "list") return raw.items.map(jsonOfRaw);
+  return Object.fromEntries(raw.entries.map(([key, value]) => [key, jsonOfRaw(value)]));
+}
+
+export interface Complaint {
+  flaw?: Flaw;
+  detail?: string;
+  violation?: Violation;
+}
+
+export function refuse(raw: Raw, { type, place }: Target, complaint?: Complaint): Fault[] {
+  return [{ code: "invalid-value", place, origin: lastUse(raw).origin, value: jsonOfRaw(raw), type, ...complaint }];
+}

@@ -1,0 +1,33 @@
+import type { Shape } from "@sigline/spec/internal";
+import type { Raw } from "../resolve/raw.js";
+import { convertChoice } from "./choice.js";
+import { type Conversion, jsonOfRaw, lastUse, refuse, type Target } from "./conversion.js";
+import { convertList, convertTuple } from "./list.js";
+import { convertObject } from "./object.js";
+import { convertScalar } from "./scalar.js";
+import { convertUnion } from "./union.js";
+
+/** Reads what was given as its type. `layers` go from the weakest source to the strongest; only objects merge. */
+export function convert(layers: Raw[], target: Target): Conversion {
+  const [only, other] = target.type.shapes;
+  return only && !other ? convertShape(layers, only, target) : convertUnion(layers, target);
+}
+
+export function convertShape(layers: Raw[], shape: Shape, target: Target): Conversion {
+  const top = layers.at(-1) as Raw;
+  const raw = lastUse(top);
+  switch (shape.kind) {
+    case "object":
+      return convertObject(layers, shape, target);
+    case "list":
+      return convertList(top, shape, target);
+    case "tuple":
+      return convertTuple(raw, shape, target);
+    case "choice":
+      return convertChoice(raw, shape, target);
+    case "any":
+      return { json: jsonOfRaw(raw), value: jsonOfRaw(raw), origin: raw.origin, type: target.type };
+    default:
+      return raw.kind === "scalar" ? convertScalar(raw, shape, target) : refuse(raw, target);
+  }
+}

@@ -1,0 +1,92 @@
+import { itemType, type Shape, shapesOfKind, tupleLength, type ValueType } from "@sigline/spec/internal";
+import type { Fault, Flaw } from "../fault.js";
+import type { Raw, RawScalar } from "../resolve/raw.js";
+import { faultsOf } from "../validate/faults.js";
+import { type Conversion, type Converted, failed, lastUse, refuse, type Target, targetInside } from "./conversion.js";
+import { convert } from "./convert.js";
+import { readJsonWord } from "./json-word.js";
+
+export function convertList(raw: Raw, shape: Shape, target: Target): Conversion {
+  if (raw.kind === "map") return refuse(raw, target);
+  if (raw.kind === "list") return convertItems(raw, raw.items, shape, target);
+  const uses = raw.kind === "uses" ? raw.uses : [raw];
+  const item = targetInside(target, 0, itemType(shape));
+  const separator = separatorOf(target);
+  const items: Raw[] = [];
+  for (const use of uses) {
+    const found = use.kind === "list" ? [use] : itemsInWord(use, item, separator);
+    if (typeof found === "string") return refuse(use, target, { flaw: found });
+    // Beside other types, one plain word is not a list; nor is a lone value that JSON has typed.
+    const isPlain = uses.length === 1 && found[0] === use && use.kind === "scalar";
+    if (isPlain && (target.exact || use.origin.kind === "input")) return refuse(use, target);
+    for (const one of found) items.push(one);
+  }
+  return convertItems(raw, items, shape, target);
+}
+
+export function convertTuple(given: Raw, shape: Shape, target: Target): Conversion {
+  const raw = lastUse(given);
+  if (raw.kind === "map" || (raw.kind === "scalar" && raw.text === undefined)) return refuse(raw, target);
+  const { min, max } = tupleLength(shape);
+  let members: Raw[];
+  if (raw.kind === "list") {
+    members = raw.items;
+  } else {
+    const json = readJsonWord(raw, "[");
+    if (typeof json === "object" && json.kind === "list") members = json.items;
+    else if (target.exact) return refuse(raw, target);
+    else members = min > 1 ? split(raw, separatorOf(target) ?? ",") : [raw];
+  }
+  if (members.length >= min && members.length <= max) return convertItems(raw, members, shape, target);
+  const [keyword, limit] = members.length < min ? ["minItems", min] : ["maxItems", max];
+  return refuse(raw, target, { violation: { keyword, instancePath: "", params: { limit } } });
+}
+
+export function separatorOf({ place }: Target): string | undefined {
+  return place.rest.length === 0 ? place.field.options.separator : undefined;
+}
+
+export function split(word: RawScalar, separator: string): RawScalar[] {
+  const { text = "", origin } = word;
+  if (text === "") return [];
+  if (!text.includes(separator)) return [word];
+  return text.split(separator).map((piece) => ({ kind: "scalar", origin, text: piece.trim() }));
+}
+
+/** The items that one word stands for. A word that is a valid item as a whole is never taken apart. */
+function itemsInWord(word: RawScalar, item: Target, separator: string | undefined): Raw[] | Flaw {
+  const { text } = word;
+  if (text === undefined) return [word];
+  if (separator === undefined && (!/,|^\s*\[/.test(text) || isFreeText(item.type) || fits(word, item))) return [word];
+  const json = readJsonWord(word, "[");
+  if (typeof json === "object" && json.kind === "list") return json.items;
+  if (separator !== undefined) return split(word, separator);
+  if (typeof json === "string") return json;
+  return shapesOfKind(item.type, "object", "list", "tuple").length > 0 ? [word] : split(word, ",");
+}
+
+function isFreeText(type: ValueType): boolean {
+  return shapesOfKind(type, "string", "any").some(({ schema }) => !schema.pattern && !schema.format);
+}
+
+function fits(word: RawScalar, item: Target): boolean {
+  const conversion = convert([word], item);
+  if (failed(conversion)) return false;
+  return shapesOfKind(item.type, "string").length === 0 || faultsOf(conversion, item.type.source, item).length === 0;
+}
+
+function convertItems(raw: Raw, items: Raw[], shape: Shape, target: Target): Conversion {
+  const faults: Fault[] = [];
+  let inner: Converted[] = [];
+  items.forEach((item, index) => {
+    const conversion = convert([item], targetInside(target, index, itemType(shape, index)));
+    if (!failed(conversion)) inner.push(conversion);
+    else for (const fault of conversion) faults.push(fault);
+  });
+  if (faults.length > 0) return faults;
+  const isSet = shape.schema["x-revive"] === "Set";
+  if (isSet) inner = [...new Map(inner.map((item) => [JSON.stringify(item.json), item])).values()];
+  const values = inner.map(({ value }) => value);
+  const json = inner.map((item) => item.json);
+  return { json, value: isSet ? new Set(values) : values, origin: raw.origin, type: target.type, inner };
+}

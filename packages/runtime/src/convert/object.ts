@@ -1,0 +1,135 @@
+import {
+  discriminantOf,
+  isOpen,
+  kebabCase,
+  own,
+  presentShapes,
+  propertyType,
+  type Shape,
+  shapesOfKind,
+  type ValueType,
+} from "@sigline/spec/internal";
+import type { Fault, Flaw } from "../fault.js";
+import { defaultOrigin, type Raw, type RawMap, type RawScalar, rawOfJson, withoutBlanks } from "../resolve/raw.js";
+import {
+  type Conversion,
+  type Converted,
+  failed,
+  lastUse,
+  placeInside,
+  refuse,
+  type Target,
+  targetInside,
+} from "./conversion.js";
+import { convert } from "./convert.js";
+import { readJsonWord } from "./json-word.js";
+import { separatorOf, split } from "./list.js";
+
+/** Merges the layers key by key, the last one strongest, and converts each key's own layers. */
+export function convertObject(layers: Raw[], shape: Shape, target: Target): Conversion {
+  const maps = mapsOf(layers, shape, target);
+  if (!Array.isArray(maps)) return refuse(maps.raw, target, maps.flaw && { flaw: maps.flaw });
+  const { origin } = lastUse(layers.at(-1) as Raw);
+  const given = new Map<string, Raw[]>();
+  for (const map of ofThisMember(maps, shape, target))
+    for (const [written, value] of map.entries) {
+      const key = declaredKey(written, shape);
+      given.set(key, given.get(key) ?? []);
+      given.get(key)?.push(value);
+    }
+
+  const faults: Fault[] = [];
+  const known = Object.keys(shape.schema.properties ?? {});
+  const properties: [string, Raw[], ValueType][] = [];
+  for (const key of new Set([...given.keys(), ...known, ...(shape.schema.required ?? [])])) {
+    const type = propertyType(shape, key);
+    const values = given.get(key) ?? [];
+    const isRequired = shape.schema.required?.includes(key) === true;
+    const all = type ? [...fallbackOf(type, isRequired), ...withoutBlanks(values, type)] : [];
+    const last = values.at(-1);
+    if (type && all.length > 0) properties.push([key, all, type]);
+    else if (isRequired) faults.push({ code: "missing-parameter", place: placeInside(target.place, key), origin });
+    else if (!type && last) faults.push({ code: "unknown-key", place: target.place, origin: last.origin, key, known });
+  }
+
+  // In a union, a member that is wrong on its face is left at once: entering each would take exponential time.
+  const discriminant = discriminantOf(shapesOfKind(target.type, "object"));
+  const isMember = shapesOfKind(target.type, "object").length > 1;
+  const inner = new Map<string, Converted>();
+  const enter = ([key, values, type]: (typeof properties)[number]): void => {
+    const conversion = convert(values, targetInside(target, key, type));
+    if (!failed(conversion)) inner.set(key, conversion);
+    else for (const fault of conversion) faults.push(fault);
+  };
+  properties.filter(([key]) => key === discriminant).forEach(enter);
+  if (isMember && faults.length > 0) return faults;
+  properties.filter(([key]) => key !== discriminant).forEach(enter);
+  if (faults.length > 0) return faults;
+
+  const entries = [...inner];
+  const json = Object.fromEntries(entries.map(([key, one]) => [key, one.json]));
+  const hasNumberKeys = shape.schema.propertyNames?.["x-label"] === "number";
+  const value =
+    shape.schema["x-revive"] === "Map"
+      ? new Map(entries.map(([key, one]) => [hasNumberKeys ? Number(key) : key, one.value]))
+      : Object.fromEntries(entries.map(([key, one]) => [key, one.value]));
+  return { json, value, origin, type: target.type, inner };
+}
+
+/** What a value is when nobody gives it: its default, or `false` for a required boolean. */
+export function fallbackOf(type: ValueType, isRequired: boolean): Raw[] {
+  if (type.schema.default !== undefined) return [rawOfJson(type.schema.default, defaultOrigin)];
+  const isBoolean = type.shapes.every(({ kind }) => kind === "boolean");
+  return isRequired && isBoolean ? [rawOfJson(false, defaultOrigin)] : [];
+}
+
+/** The layers as maps, from the last one that is another member of the union on; or the one that cannot be read. */
+function mapsOf(layers: Raw[], shape: Shape, target: Target): RawMap[] | { raw: Raw; flaw?: Flaw } {
+  const onlyObjects = presentShapes(target.type).every(({ kind }) => kind === "object");
+  const maps: RawMap[] = [];
+  for (const raw of layers.flatMap((layer): Raw[] => (layer.kind === "uses" ? layer.uses : [layer])).reverse()) {
+    const map = raw.kind === "scalar" ? mapInWord(raw, shape, target) : raw;
+    if (typeof map === "object" && map.kind === "map") {
+      maps.push(map);
+      continue;
+    }
+    const isNull = raw.kind === "scalar" && (raw.value === null || raw.text === "null");
+    if (maps.length > 0 && (!onlyObjects || isNull)) break;
+    return { raw, flaw: typeof map === "string" ? map : undefined };
+  }
+  return maps.reverse();
+}
+
+function mapInWord(word: RawScalar, shape: Shape, target: Target): Raw | Flaw | undefined {
+  const json = readJsonWord(word, "{");
+  if (json || word.text === undefined || target.exact || !isOpen(shape)) return json;
+  const separator = separatorOf(target);
+  const { origin } = word;
+  const entries: RawMap["entries"] = [];
+  for (const { text = "" } of separator ? split(word, separator) : [word]) {
+    const equals = text.indexOf("=");
+    if (equals < 1) return "bad-pair";
+    entries.push([text.slice(0, equals), { kind: "scalar", origin, text: text.slice(equals + 1) }]);
+  }
+  return { kind: "map", origin, entries };
+}
+
+/** Leaves out the weaker layers that picked another member of a discriminated union: their keys are not this one's. */
+function ofThisMember(maps: RawMap[], shape: Shape, target: Target): RawMap[] {
+  const key = discriminantOf(shapesOfKind(target.type, "object"));
+  if (key === undefined) return maps;
+  const discriminant = targetInside(target, key, propertyType(shape, key) as ValueType);
+  const picks = maps.map(({ entries }) => entries.findLast(([written]) => declaredKey(written, shape) === key)?.[1]);
+  const strongest = picks.findLastIndex((pick) => pick !== undefined);
+  const other = picks.findLastIndex((pick, at) => pick && at < strongest && failed(convert([pick], discriminant)));
+  return maps.slice(other + 1);
+}
+
+function declaredKey(written: string, { schema }: Shape): string {
+  const { properties } = schema;
+  if (!properties || own(properties, written)) return written;
+  const flag = kebabCase(written);
+  const matches = ([key, property]: [string, (typeof properties)[string]]): boolean =>
+    (property["x-parameter"]?.flag || kebabCase(key)) === flag;
+  return Object.entries(properties).find(matches)?.[0] ?? written;
+}

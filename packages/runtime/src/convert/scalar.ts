@@ -1,0 +1,90 @@
+import type { Json, Schema } from "@sigline/spec";
+import type { Shape, ShapeKind } from "@sigline/spec/internal";
+import type { RawScalar } from "../resolve/raw.js";
+import { readBoolean } from "./boolean.js";
+import { type Complaint, type Conversion, refuse, type Target } from "./conversion.js";
+import { readDate } from "./date.js";
+import { readBigint, readNumber } from "./number.js";
+
+type Reading = { json: Json; value: unknown } | Complaint;
+type Reader = (text: string, schema: Schema) => Reading;
+
+const plain = (json: Json | undefined): Reading => (json === undefined ? {} : { json, value: json });
+
+const readers: Partial<Record<ShapeKind, Reader>> = {
+  string: plain,
+  null: (text) => plain(text === "null" ? null : undefined),
+  boolean: (text) => plain(readBoolean(text)),
+  number(text) {
+    const number = readNumber(text);
+    return number === "inexact" ? { flaw: "inexact-number" } : plain(number);
+  },
+  bigint(text, schema) {
+    const value = readBigint(text);
+    return value === undefined ? {} : (brokenLimit(value, schema) ?? { json: String(value), value });
+  },
+  date(text) {
+    const value = readDate(text);
+    if (value === "impossible") return { flaw: "no-such-date" };
+    return value ? { json: value.toISOString(), value } : {};
+  },
+  url(text) {
+    if (!URL.canParse(text)) return {};
+    const value = new URL(text);
+    return { json: value.href, value };
+  },
+  regexp(text) {
+    try {
+      return { json: text, value: new RegExp(text) };
+    } catch (error) {
+      return { detail: (error as Error).message.split(": ").at(-1) };
+    }
+  },
+  bytes(text, schema) {
+    const bytes = new TextEncoder().encode(text);
+    if (schema["x-revive"] === "ArrayBuffer") return { json: text, value: bytes.buffer };
+    // A browser has no Buffer, and a Uint8Array is the nearest thing to one.
+    const wantsBuffer = schema["x-revive"] === "Buffer" && typeof Buffer === "function";
+    return { json: text, value: wantsBuffer ? Buffer.from(bytes.buffer) : bytes };
+  },
+};
+
+// A bigint is a string in JSON, where ajv would not apply a number's limits.
+function brokenLimit(value: bigint, schema: Schema): Complaint | undefined {
+  const breaks = {
+    minimum: (limit: number) => value < limit,
+    maximum: (limit: number) => value > limit,
+    exclusiveMinimum: (limit: number) => value <= limit,
+    exclusiveMaximum: (limit: number) => value >= limit,
+    multipleOf: (limit: number) => Number.isInteger(limit) && value % BigInt(limit) !== 0n,
+  };
+  for (const [keyword, isBroken] of Object.entries(breaks)) {
+    const limit = schema[keyword];
+    if (typeof limit === "number" && isBroken(limit))
+      return { violation: { keyword, instancePath: "", params: { limit, multipleOf: limit } } };
+  }
+  return undefined;
+}
+
+export function convertScalar(raw: RawScalar, shape: Shape, target: Target): Conversion {
+  const reading = read(raw, shape);
+  if (!("json" in reading)) return refuse(raw, target, reading);
+  if (target.exact && !printsBack(raw, reading.json)) return refuse(raw, target);
+  return { json: reading.json, value: reading.value, origin: raw.origin, type: target.type };
+}
+
+function read({ text, value }: RawScalar, { kind, schema }: Shape): Reading {
+  const reader = readers[kind] as Reader;
+  if (text !== undefined) return reader(text, schema);
+  if (kind === "null") return plain(value === null ? null : undefined);
+  if (kind === "boolean") return plain(typeof value === "boolean" ? value : undefined);
+  if (kind === "number") return plain(Number.isFinite(value) ? value : undefined);
+  if (kind === "bigint" && typeof value === "number")
+    return Number.isSafeInteger(value) ? reader(String(value), schema) : { flaw: "inexact-number" };
+  return typeof value === "string" ? reader(value, schema) : {};
+}
+
+function printsBack({ text, value }: RawScalar, json: Json): boolean {
+  if (value !== undefined) return json === value;
+  return json !== null && String(json) === text;
+}

@@ -1,0 +1,87 @@
+import {
+  discriminantOf,
+  own,
+  presentShapes,
+  propertyFields,
+  type Shape,
+  type ShapeKind,
+  shapesOfKind,
+} from "@sigline/spec/internal";
+import type { Fault, Place } from "../fault.js";
+import type { Raw } from "../resolve/raw.js";
+import { faultsOf } from "../validate/faults.js";
+import { type Conversion, failed, jsonOfRaw, lastUse, placeInside, refuse, type Target } from "./conversion.js";
+import { convertShape } from "./convert.js";
+
+// A RegExp or bytes would take nearly any word, so a string beside them wins.
+const narrowestFirst: ShapeKind[] = [
+  "choice",
+  "null",
+  "number",
+  "bigint",
+  "boolean",
+  "date",
+  "tuple",
+  "list",
+  "object",
+  "url",
+  "string",
+  "any",
+  "regexp",
+  "bytes",
+];
+
+/** The narrowest member that fits. Words that would print back the same are tried first, then all spellings. */
+export function convertUnion(layers: Raw[], target: Target): Conversion {
+  const top = layers.at(-1) as Raw;
+  const isRepeated = top.kind === "uses" && top.uses.length > 1;
+  const rank = ({ kind }: Shape): number => (isRepeated && kind === "list" ? -1 : narrowestFirst.indexOf(kind));
+  const shapes = target.type.shapes.toSorted((a, b) => rank(a) - rank(b));
+  const failures = new Map<Shape, Fault[]>();
+  for (const exact of lastUse(top).kind === "scalar" ? [true, false] : [false])
+    for (const shape of shapes) {
+      const conversion = convertShape(layers, shape, { ...target, exact });
+      const faults = failed(conversion) ? conversion : faultsOf(conversion, shape.schema, target);
+      if (faults.length === 0) return conversion;
+      failures.set(shape, faults);
+    }
+  return nearestMiss(failures, top, target);
+}
+
+const samePlace = (a: Place, b: Place): boolean => a.field === b.field && String(a.rest) === String(b.rest);
+
+/** The faults of the member that was most likely meant, or else that the value fits none. */
+function nearestMiss(failures: Map<Shape, Fault[]>, raw: Raw, target: Target): Fault[] {
+  const isOutright = (fault: Fault): boolean =>
+    fault.code === "invalid-value" && samePlace(fault.place, target.place) && !fault.violation && !fault.flaw;
+  let misses = [...failures].filter(([, faults]) => !faults.every(isOutright));
+  const objects = shapesOfKind(target.type, "object");
+  const key = discriminantOf(objects);
+  if (key !== undefined && misses.some(([shape]) => shape.kind === "object")) {
+    const place = placeInside(target.place, key);
+    const isAboutKey = (fault: Fault): boolean => "place" in fault && samePlace(fault.place, place);
+    misses = misses.filter(([shape]) => shape.kind === "object");
+    const picked = misses.find(([, faults]) => !faults.some(isAboutKey));
+    if (picked) return picked[1].map((fault) => asWrongMember(fault, objects, place, picked[0]));
+    const type = place.rest.length === 0 ? place.field.type : undefined;
+    const faults = misses[0]?.[1].filter(isAboutKey) ?? [];
+    return faults.map((fault) => (fault.code === "invalid-value" && type ? { ...fault, type } : fault));
+  }
+  // A word that is no member at all also fails as a list's item or a record's pair, which would only mislead.
+  const text = jsonOfRaw(raw);
+  if (typeof text === "string" && !/^\s*[[{]|[,=]/.test(text) && presentShapes(target.type).length > 1)
+    misses = misses.filter(([{ kind }]) => kind !== "list" && kind !== "tuple" && kind !== "object");
+  const isPatternMiss = ([{ kind }]: [Shape, Fault[]]): boolean => kind === "string";
+  if (presentShapes(target.type).length > 1) misses = misses.filter((miss) => !isPatternMiss(miss));
+  return misses.map(([, faults]) => faults).sort((a, b) => a.length - b.length)[0] ?? refuse(raw, target);
+}
+
+function asWrongMember(fault: Fault, objects: Shape[], discriminant: Place, picked: Shape): Fault {
+  if (fault.code !== "unknown-key" || discriminant.rest.length > 0 || fault.place.field !== discriminant.field.parent)
+    return fault;
+  if (!objects.some(({ schema }) => own(schema.properties, fault.key))) return fault;
+  const field = propertyFields(fault.place.field).find(({ path }) => path.at(-1) === fault.key);
+  const { const: only, enum: [first] = [] } = picked.schema.properties?.[discriminant.field.path.at(-1) as string] ?? {};
+  const chosen = { field: discriminant.field, value: only ?? first };
+  return field ? { code: "wrong-member", place: { field, rest: [] }, origin: fault.origin, chosen } : fault;
+}

@@ -1,0 +1,60 @@
+import type { Signature } from "@sigline/spec";
+import {
+  type Field,
+  fieldOf,
+  isGroup,
+  isRunnable,
+  itemType,
+  presentShapes,
+  signaturesOf,
+  type ValueType,
+} from "@sigline/spec/internal";
+import type { Cursor } from "./cursor.js";
+import type { Surroundings } from "./host.js";
+import { interpret } from "./interpret.js";
+import { parse } from "./parse/parse.js";
+import type { Program } from "./program.js";
+import { type Routing, routeWords } from "./route/route.js";
+
+// No shell can pass this word.
+const probe = "\0";
+
+/** What the word after `words` could be. It parses the line with one more word, and looks where that lands. */
+export function cursorAfter(program: Program, words: readonly string[], surroundings: Surroundings): Cursor {
+  const routing = routeWords(program.spec, words);
+  const { route, nameable } = routing;
+  if (routing.asksHelp || routing.fault?.code === "unknown-command") return { route, commandsOf: nameable, input: {} };
+  const landings = signaturesOf(route.command).map((signature) => landingOf(routing, signature));
+  const landing = landings.find(({ value }) => value) ?? (landings[0] as Landing);
+  const outcome = interpret(program, words, surroundings);
+  return { route, commandsOf: nameable, ...landing, input: "input" in outcome ? outcome.input : {} };
+}
+
+type Landing = Pick<Cursor, "flags" | "value">;
+
+function landingOf(routing: Routing, signature: Signature): Landing {
+  const last = parse(routing, signature).tokens.at(-1);
+  const { table, tokens, uses, positionals } = parse({ ...routing, words: [...routing.words, probe] }, signature);
+  if (last?.kind === "flag" && last.fault?.code === "missing-value" && last.fault.next === undefined) {
+    const given = last.words.length - 1 + Number(last.attached);
+    return { value: valueAt(last.fault.field, given) };
+  }
+  const end = tokens.at(-1);
+  const flags = end?.kind === "word" && end.literal ? undefined : table;
+  const use = uses.at(-1);
+  if (use?.values.at(-1) === probe) return { flags, value: valueAt(use.field, use.values.length - 1) };
+  const { command } = routing.route;
+  const [parameter, dealt] = [...positionals].find(([, some]) => some.at(-1) === probe) ?? [];
+  if (!parameter || !dealt || (isGroup(command) && !isRunnable(command))) return { flags };
+  return { flags, value: valueAt(fieldOf(parameter), dealt.length - 1) };
+}
+
+/** The type of the word at `index` among those that a field takes. */
+function valueAt(field: Field, index: number): Cursor["value"] {
+  const inside = (type: ValueType, kind: "list" | "tuple"): ValueType => {
+    const [only, other] = presentShapes(type);
+    if (only?.kind !== kind || other) return type;
+    return itemType(only, kind === "tuple" ? index % Math.max(1, only.schema.maxItems ?? index + 1) : 0);
+  };
+  return { field, type: inside(inside(field.type, "list"), "tuple") };
+}

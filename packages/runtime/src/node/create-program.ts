@@ -1,0 +1,24 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import type { Spec } from "@sigline/spec";
+import { createProgram, portableParts } from "../create-program.js";
+import type { Parts, Program } from "../program.js";
+import { readConfig } from "./config.js";
+
+export const nodeParts: Parts = {
+  help: () => portableParts.help(),
+  problems: () => portableParts.problems(),
+  completion: () => portableParts.completion(),
+  table: () => portableParts.table(),
+  config: () => ({ readConfig }),
+  prompt: () => import("./prompt.js"),
+  exec: () => import("./exec.js"),
+};
+
+// One for all programs, so that a run inside another run finds its own command.
+let scope: AsyncLocalStorage<unknown> | undefined;
+
+/** A program with every part, whose runs may overlap. */
+export function createNodeProgram(spec: Spec, rest: Partial<Program> = {}): Program {
+  scope ??= new AsyncLocalStorage();
+  return createProgram(spec, { parts: nodeParts, scope, ...rest });
+}

@@ -1,0 +1,34 @@
+import { isGroup, rootRoute, routesFrom } from "@sigline/spec/internal";
+import type { CommandClass } from "clipanion";
+import { Command, Option } from "../../../generated/clipanion.js";
+import type { Program } from "../../program.js";
+import { runWords } from "../../run.js";
+
+/** One clipanion command for each of ours. Each hands all its words to our runtime, so that both CLIs read them alike. */
+export function clipanionCommands(program: Program): CommandClass[] {
+  const { spec } = program;
+  const routes = isGroup(spec) ? routesFrom(rootRoute(spec)).slice(1) : [rootRoute(spec)];
+  return routes.map(({ groups, command, path }) => {
+    const above = path.slice(0, -1);
+    const isListed = !isGroup(command) && ![...groups, command].some(({ hidden }) => hidden);
+
+    return class extends Command {
+      static override paths = [command.name, ...(command.aliases ?? [])].map((word) => [...above, word]);
+      static override usage = isListed ? { description: command.summary ?? "" } : undefined;
+      words = forAnyClipanion(Option.Proxy());
+
+      execute(): Promise<number> {
+        const { binaryName } = this.cli;
+        const { stdout, stderr, env } = this.context;
+        const name = isGroup(spec) ? binaryName : `${binaryName} ${spec.name}`;
+        return runWords({ ...program, spec: { ...spec, name } }, [...path, ...this.words], { stdout, stderr, env });
+      }
+    };
+  });
+}
+
+// Each copy of clipanion marks its options with a symbol of its own, and the program's copy is not ours.
+function forAnyClipanion<T extends object>(option: T): T {
+  const isMark = (key: string | symbol): boolean => typeof key === "symbol" && key.description === "clipanion/isOption";
+  return new Proxy(option, { get: (target, key) => isMark(key) || Reflect.get(target, key) });
+}

@@ -1,0 +1,83 @@
+import { type Field, isBare, wordCount } from "@sigline/spec/internal";
+import { isNumberText } from "../convert/number.js";
+import type { Fault } from "../fault.js";
+import type { FlagMatch, FlagTable } from "./flags.js";
+
+/** One use of one flag. */
+export interface FlagUse extends FlagMatch {
+  /** As it was typed, with its dashes. */
+  flag: string;
+  values: string[];
+}
+
+/** A word that begins with a dash, with the words that it takes. */
+export interface FlagWord {
+  kind: "flag";
+  words: string[];
+  /** More than one for `-abc`. */
+  uses: FlagUse[];
+  /** Its value is in the word itself: `--name=x` or `-nx`. */
+  attached: boolean;
+  fault?: Fault;
+}
+
+/** A negative number, or a list that begins with one, is a value. So is `-`. */
+export function isFlagLike(word: string): boolean {
+  return word.length > 1 && word.startsWith("-") && !word.split(",").every((piece) => isNumberText(piece.trim()));
+}
+
+/** Where no flag waits for a value, `-1` is a flag if a parameter has that short flag. */
+export function startsFlag(word: string, table: FlagTable): boolean {
+  return word !== "--" && (isFlagLike(word) || (/^-\d$/.test(word) && table.short(word.slice(1)) !== undefined));
+}
+
+/** Whether a word holds a whole tuple, as JSON, where its first member was due. */
+export function isWholeTuple(word: string): boolean {
+  return /^\[.*,.*\]$/s.test(word);
+}
+
+export function readFlagWord(words: readonly string[], index: number, table: FlagTable): FlagWord {
+  const word = words[index] as string;
+  const read: FlagWord = { kind: "flag", words: [word], uses: [], attached: false };
+  if (word.startsWith("--")) {
+    const equals = word.indexOf("=");
+    const flag = equals < 0 ? word : word.slice(0, equals);
+    const match = table.long(flag.slice(2));
+    if (!match) return { ...read, attached: equals >= 0, fault: { code: "unknown-flag", flag } };
+    return withValues(read, { ...match, flag, values: equals < 0 ? [] : [word.slice(equals + 1)] }, words, index);
+  }
+  for (let offset = 1; offset < word.length; ) {
+    const letter = String.fromCodePoint(word.codePointAt(offset) as number);
+    offset += letter.length;
+    const [flag, field] = [`-${letter}`, table.short(letter)];
+    if (!field) return { ...read, fault: { code: "unknown-flag", flag, ...(word !== flag && { word }) } };
+    const use: FlagUse = { field, negated: false, flag, values: [] };
+    if (!isBare(field) || word[offset] === "=") {
+      if (offset < word.length) use.values.push(word.slice(word[offset] === "=" ? offset + 1 : offset));
+      return withValues(read, use, words, index);
+    }
+    read.uses.push(use);
+  }
+  return read;
+}
+
+function withValues(read: FlagWord, use: FlagUse, words: readonly string[], index: number): FlagWord {
+  const { field, flag, negated, values } = use;
+  read.attached = values.length > 0;
+  if (negated && read.attached) return { ...read, fault: { code: "unexpected-value", field, flag } };
+  while (!negated && values.length < valuesNeeded(field, values, read.attached)) {
+    const next = words[index + read.words.length];
+    if (next === undefined || isFlagLike(next))
+      return { ...read, fault: { code: "missing-value", field, flag, ...(next !== undefined && { next }) } };
+    values.push(next);
+    read.words.push(next);
+  }
+  read.uses.push(use);
+  return read;
+}
+
+function valuesNeeded(field: Field, [first]: string[], attached: boolean): number {
+  if (isBare(field)) return 0;
+  const holdsAll = first !== undefined && (isWholeTuple(first) || (attached && first.includes(",")));
+  return holdsAll ? 1 : wordCount(field.type).min;
+}

@@ -1,0 +1,44 @@
+import type { Json, Parameter } from "@sigline/spec";
+import { fieldOf } from "@sigline/spec/internal";
+import { failed } from "../convert/conversion.js";
+import { convert } from "../convert/convert.js";
+import type { Fault } from "../fault.js";
+import type { Program } from "../program.js";
+import { rawOfUses } from "../resolve/sources.js";
+import { builtins } from "./builtins.js";
+import type { Parsed } from "./parse.js";
+
+/** What our own flags ask for. */
+export interface Requests {
+  help: boolean;
+  version: boolean;
+  json: boolean;
+  shell?: string;
+  /** The file that `--config` names, or false after `--no-config`. */
+  config?: string | false;
+  faults: Fault[];
+}
+
+export function requestsOf({ uses }: Parsed, program: Program): Requests {
+  const faults: Fault[] = [];
+  const read = (parameter: Parameter): Json | undefined => {
+    const field = fieldOf(parameter);
+    const given = uses.filter((use) => use.field === field);
+    if (given.length === 0) return undefined;
+    const { validatorFor } = program;
+    const conversion = convert([rawOfUses(given)], { type: field.type, place: { field, rest: [] }, validatorFor });
+    if (!failed(conversion)) return conversion.json;
+    faults.push(...conversion);
+    return undefined;
+  };
+  const lastUseOf = (parameter: Parameter): number => uses.findLastIndex(({ field }) => field.parameter === parameter);
+  const skipsConfig = read(builtins.noConfig) === true && lastUseOf(builtins.noConfig) > lastUseOf(builtins.config);
+  return {
+    help: read(builtins.help) === true,
+    version: read(builtins.version) === true,
+    json: read(builtins.json) === true,
+    shell: read(builtins.completion) as string | undefined,
+    config: skipsConfig ? false : (read(builtins.config) as string | undefined),
+    faults,
+  };
+}

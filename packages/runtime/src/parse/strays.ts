@@ -1,0 +1,63 @@
+import type { Parameter } from "@sigline/spec";
+import { isBare, isList, wordCount } from "@sigline/spec/internal";
+import { readBoolean } from "../convert/boolean.js";
+import type { FlagUse, FlagWord } from "./flag-word.js";
+import { capacityOf } from "./positionals.js";
+import type { Token } from "./tokens.js";
+
+/**
+ * Settles the plain words that stand right after a flag. A list or a tuple takes them once every positional is
+ * filled. After a bare or an unknown flag, one that no positional has room for was meant as that flag's value.
+ */
+export function settleStrays(tokens: Token[], positionals: Parameter[]): Token[] {
+  const capacity = capacityOf(positionals);
+  let surplus = tokens.filter(({ kind }) => kind === "word").length - capacity;
+  let filled = 0;
+  const settled: Token[] = [];
+  let mayTake: FlagWord | undefined;
+  for (const token of tokens) {
+    const flag = mayTake;
+    mayTake = token.kind === "flag" && !token.attached ? token : undefined;
+    if (token.kind !== "word" || token.literal || !flag) {
+      if (token.kind === "word") filled++;
+      settled.push(token);
+      continue;
+    }
+    const { word } = token;
+    const use = flag.fault ? undefined : flag.uses.at(-1);
+    if (use && filled >= capacity && takesMore(use)) {
+      mayTake = adopt(flag, use, word, settled);
+    } else if (use && isDetached(use, word, surplus > 0, filled >= capacity)) {
+      flag.fault = { code: "detached-value", field: use.field, flag: use.flag, word };
+    } else if (flag.fault?.code !== "unknown-flag" || surplus <= 0) {
+      filled++;
+      settled.push(token);
+      continue;
+    }
+    surplus--;
+  }
+  return settled;
+}
+
+function takesMore({ field, negated, values }: FlagUse): boolean {
+  return !negated && !isBare(field) && (isList(field.type) || values.length < wordCount(field.type).max);
+}
+
+/** Gives `word` to the use, or once that is full to a new use of the same flag. Returns the one that took it. */
+function adopt(flag: FlagWord, use: FlagUse, word: string, settled: Token[]): FlagWord {
+  if (use.values.length < wordCount(use.field.type).max) {
+    use.values.push(word);
+    flag.words.push(word);
+    return flag;
+  }
+  const next: FlagWord = { kind: "flag", words: [use.flag, word], uses: [{ ...use, values: [word] }], attached: false };
+  settled.push(next);
+  return next;
+}
+
+function isDetached({ field, negated }: FlagUse, word: string, hasSurplus: boolean, isFull: boolean): boolean {
+  if (negated || !isBare(field)) return false;
+  if (field.options.count) return isFull && /^\d+$/.test(word);
+  const takesOtherValues = field.type.shapes.length > 1;
+  return /^(true|false)$/i.test(word) || (hasSurplus && readBoolean(word) !== undefined) || (isFull && takesOtherValues);
+}

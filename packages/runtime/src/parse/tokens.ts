@@ -1,0 +1,41 @@
+import { type FlagUse, type FlagWord, readFlagWord, startsFlag } from "./flag-word.js";
+import type { FlagTable } from "./flags.js";
+import { capacityOf, openPositionals } from "./positionals.js";
+
+export interface PlainWord {
+  kind: "word";
+  word: string;
+  /** It stands after `--` or in a passthrough, where nothing is a flag. */
+  literal: boolean;
+}
+
+export type Token = FlagWord | PlainWord | { kind: "dashes" };
+
+export function usesOf(tokens: Token[]): FlagUse[] {
+  return tokens.flatMap((token) => (token.kind === "flag" ? token.uses : []));
+}
+
+/** Sorts the words after a command's name into flags with their values, and the rest. */
+export function tokenize(words: readonly string[], table: FlagTable): Token[] {
+  const tokens: Token[] = [];
+  const passesThrough = table.parameters.some(({ passthrough }) => passthrough);
+  let open = table.parameters.filter(({ positional, passthrough }) => positional && !passthrough);
+  let [literal, plainWords] = [false, 0];
+  for (let index = 0; index < words.length; ) {
+    const word = words[index] as string;
+    const flag: FlagWord | undefined = !literal && startsFlag(word, table) ? readFlagWord(words, index, table) : undefined;
+    // With no positional left to mark its start, a passthrough also starts at a flag that is not ours.
+    const isForeign = passesThrough && flag?.fault?.code === "unknown-flag" && plainWords >= capacityOf(open);
+    if (flag && !isForeign) {
+      tokens.push(flag);
+      if (passesThrough) open = openPositionals(open, flag.uses);
+      index += flag.words.length;
+      continue;
+    }
+    const isDashes: boolean = word === "--" && !literal;
+    tokens.push(isDashes ? { kind: "dashes" } : { kind: "word", word, literal: literal || isForeign });
+    literal ||= isDashes || (passesThrough && ++plainWords >= capacityOf(open));
+    index++;
+  }
+  return tokens;
+}

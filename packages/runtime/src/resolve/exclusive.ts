@@ -1,0 +1,24 @@
+import type { Json, Parameter } from "@sigline/spec";
+import { fieldOf } from "@sigline/spec/internal";
+import type { Fault } from "../fault.js";
+import { type Origin, strengthOf } from "./raw.js";
+
+export interface Claim {
+  parameter: Parameter;
+  origin: Origin;
+  json: Json;
+}
+
+/** Of parameters that exclude each other, the one from the strongest source stands. Two from that source are a fault. */
+export function settleExclusive(claims: Claim[]): { overruled: Parameter[]; fault?: Fault } {
+  // Turning a flag off is no claim.
+  const active = claims.filter(
+    ({ parameter, origin, json }) => origin.kind !== "default" && json !== false && !(parameter.count && json === 0),
+  );
+  const strength = Math.max(...active.map(({ origin }) => strengthOf(origin)));
+  const strongest = active.filter(({ origin }) => strengthOf(origin) === strength);
+  const overruled = active.filter((claim) => !strongest.includes(claim)).map(({ parameter }) => parameter);
+  if (strongest.length < 2) return { overruled };
+  const given = strongest.map(({ parameter, origin }) => ({ field: fieldOf(parameter), origin }));
+  return { overruled, fault: { code: "exclusive", given } };
+}

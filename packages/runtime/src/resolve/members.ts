@@ -1,0 +1,61 @@
+import type { Json, Union, UnionMember } from "@sigline/spec";
+import { fieldOf, own } from "@sigline/spec/internal";
+import { type Conversion, failed } from "../convert/conversion.js";
+import type { Binder } from "./binder.js";
+import { strengthOf } from "./raw.js";
+
+type Bound = Map<string, Conversion | undefined>;
+
+/** Picks the member of a union that applies, and converts the union's parameters as that member has them. */
+export function bindUnion({ discriminant, members, optional }: Union, binder: Binder): Bound {
+  const names = [...new Set(members.flatMap(({ parameters }) => parameters))].filter((name) => name !== discriminant);
+  const all = discriminant === undefined ? names : [discriminant, ...names];
+  const unset: Bound = new Map(all.map((name) => [name, undefined]));
+  if (optional && !all.some((name) => binder.originOf(name))) {
+    // The defaults of the only member are no guess, if it needs nothing else.
+    const [only, other] = members;
+    return only && !other && !only.required?.length ? bindMember(only, names, binder) : unset;
+  }
+  if (discriminant === undefined) return best(members.map((member) => bindMember(member, names, binder)));
+
+  const isNeeded = (member: UnionMember): boolean => member.required?.includes(discriminant) === true;
+  const pick = binder.bind(discriminant, { required: members.every(isNeeded) });
+  unset.set(discriminant, pick);
+  if (pick && failed(pick)) return unset;
+  const picked = members.filter((member) => (pick ? member.values?.some((one) => one === pick.json) : !isNeeded(member)));
+  const chosen = pick && { name: discriminant, value: pick.json, strength: strengthOf(pick.origin) };
+  const tries = (picked.length > 0 ? picked : members).map((member) => bindMember(member, names, binder, chosen));
+  return new Map([...unset, ...best(tries)]);
+}
+
+interface Choice {
+  name: string;
+  value?: Json;
+  strength: number;
+}
+
+function bindMember(member: UnionMember, names: string[], binder: Binder, choice = firstGiven(member, binder)): Bound {
+  const bindOne = (name: string): Conversion | undefined => {
+    if (member.parameters.includes(name))
+      return binder.bind(name, { required: member.required?.includes(name), schema: own(member.schemas, name) });
+    const origin = binder.originOf(name);
+    // What a weaker source says about another member is overruled, like any of its values.
+    if (!origin || (choice && strengthOf(origin) < choice.strength)) return undefined;
+    const chosen = choice && { field: fieldOf(binder.parameter(choice.name)), value: choice.value };
+    return [{ code: "wrong-member", place: { field: fieldOf(binder.parameter(name)), rest: [] }, origin, chosen }];
+  };
+  return new Map(names.map((name) => [name, bindOne(name)]));
+}
+
+function firstGiven({ parameters }: UnionMember, binder: Binder): Choice | undefined {
+  const given = parameters.flatMap((name) => {
+    const origin = binder.originOf(name);
+    return origin ? [{ name, strength: strengthOf(origin) }] : [];
+  });
+  return given.sort((a, b) => b.strength - a.strength)[0];
+}
+
+function best(tries: Bound[]): Bound {
+  const faultCount = (bound: Bound): number => [...bound.values()].filter((one) => one && failed(one)).length;
+  return tries.reduce((winner, bound) => (faultCount(bound) < faultCount(winner) ? bound : winner));
+}

@@ -1,0 +1,49 @@
+import type { Parameter } from "@sigline/spec";
+import { fieldOf, own, parametersOf } from "@sigline/spec/internal";
+import type { Fault } from "../fault.js";
+import type { OwningHost } from "../host.js";
+import { interpret } from "../interpret.js";
+import type { Outcome } from "../outcome.js";
+import type { Program } from "../program.js";
+import type { Raw } from "./raw.js";
+import type { Source } from "./sources.js";
+
+/** Interprets a command line, and asks a person for the `@prompt` values that it lacks. Undefined if they cancel. */
+export async function interpretAsking(
+  program: Program,
+  words: readonly string[],
+  host: OwningHost,
+): Promise<Outcome | undefined> {
+  const answers: Source = new Map();
+  for (;;) {
+    const outcome = interpret(program, words, host, answers);
+    const parameter = nextQuestion(outcome, answers);
+    if (!parameter || !program.parts.prompt || !host.canAsk?.()) return outcome;
+    const [{ ask }, { problemsOf }] = await Promise.all([program.parts.prompt(), program.parts.problems()]);
+    const judge = (answer: Raw): string | undefined => {
+      const tried = interpret(program, words, host, new Map(answers).set(parameter.name, [answer]));
+      if (tried.kind !== "refusal") return undefined;
+      const faults = tried.faults.filter((fault) => "origin" in fault && fault.origin?.kind === "prompt");
+      return problemsOf({ ...tried, faults })[0]?.message;
+    };
+    const answer = await ask(fieldOf(parameter), judge);
+    if (!answer) return undefined;
+    answers.set(parameter.name, [answer]);
+  }
+}
+
+function nextQuestion(outcome: Outcome, answers: Source): Parameter | undefined {
+  const mayAsk = (parameter: Parameter | undefined): boolean => !!parameter?.prompt && !answers.has(parameter.name);
+  if (outcome.kind === "refusal") {
+    const missing = (fault: Fault): Parameter | undefined =>
+      fault.code === "missing-parameter" ? fault.place.field.parameter : undefined;
+    // Nobody should answer questions for a line that will be refused anyway.
+    return outcome.faults.map(missing).every(mayAsk) ? missing(outcome.faults[0] as Fault) : undefined;
+  }
+  if (outcome.kind !== "call") return undefined;
+  const { route, signature, origins, input } = outcome;
+  const inUnions = new Set(signature.unions?.flatMap(({ members }) => members.flatMap(({ parameters }) => parameters)));
+  const isOpen = ({ name }: Parameter): boolean =>
+    own(input, name) === undefined ? !inUnions.has(name) : origins.get(name)?.kind === "default";
+  return parametersOf(route, signature).find((parameter) => mayAsk(parameter) && isOpen(parameter));
+}

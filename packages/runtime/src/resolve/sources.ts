@@ -1,0 +1,81 @@
+import type { Parameter } from "@sigline/spec";
+import {
+  envPrefixOf,
+  type Field,
+  fieldOf,
+  fieldsOf,
+  isVariadic,
+  own,
+  type Route,
+  variableOf,
+  wordCount,
+} from "@sigline/spec/internal";
+import type { Surroundings } from "../host.js";
+import type { FlagUse } from "../parse/flag-word.js";
+import type { Parsed } from "../parse/parse.js";
+import type { Origin, Raw, RawList, RawScalar } from "./raw.js";
+
+/** What one source gives, by parameter name: the whole value first, then ever deeper properties of it. */
+export type Source = Map<string, Raw[]>;
+
+function add(source: Source, { path: [name = "", ...keys] }: Field, raw: Raw): void {
+  const nested = keys.reduceRight((inner, key): Raw => ({ kind: "map", origin: raw.origin, entries: [[key, inner]] }), raw);
+  source.set(name, [...(source.get(name) ?? []), nested]);
+}
+
+function rawOfWords(words: string[], origin: Origin): RawScalar | RawList {
+  const items = words.map((text): RawScalar => ({ kind: "scalar", origin, text }));
+  return items.length === 1 ? (items[0] as RawScalar) : { kind: "list", origin, items };
+}
+
+export function fromCommandLine({ uses, positionals, table }: Parsed): Source {
+  const source: Source = new Map();
+  for (const [parameter, words] of positionals) add(source, fieldOf(parameter), rawOfPositional(parameter, words));
+  const byField = new Map<Field, FlagUse[]>();
+  for (const use of uses) {
+    if (table.builtins.includes(use.field.parameter)) continue;
+    if (!byField.get(use.field)?.push(use)) byField.set(use.field, [use]);
+  }
+  for (const [field, all] of [...byField].sort(([a], [b]) => a.path.length - b.path.length))
+    add(source, field, field.options.count ? rawOfCount(all) : rawOfUses(all));
+  return source;
+}
+
+function rawOfPositional(parameter: Parameter, words: string[]): Raw {
+  const origin: Origin = { kind: "argument" };
+  if (!isVariadic(parameter)) return rawOfWords(words, origin);
+  const size = Math.min(wordCount(fieldOf(parameter).type).max, words.length);
+  const uses: (RawScalar | RawList)[] = [];
+  for (let start = 0; start < words.length; start += size) uses.push(rawOfWords(words.slice(start, start + size), origin));
+  return { kind: "uses", origin, uses };
+}
+
+export function rawOfUses(all: FlagUse[]): Raw {
+  const uses = all.map(({ flag, negated, values }): RawScalar | RawList => {
+    const origin: Origin = { kind: "argument", flag };
+    return values.length > 0 ? rawOfWords(values, origin) : { kind: "scalar", origin, value: !negated };
+  });
+  return { kind: "uses", origin: (uses.at(-1) as Raw).origin, uses };
+}
+
+/** `-vvv` is 3. `--verbose=2` sets the count, and later uses add to it. */
+function rawOfCount(all: FlagUse[]): Raw {
+  const origin: Origin = { kind: "argument", flag: all.at(-1)?.flag };
+  const setAt = all.findLastIndex(({ values }) => values.length > 0);
+  const start = all[setAt]?.values[0] ?? "0";
+  const added = all.length - 1 - setAt;
+  return { kind: "scalar", origin, text: /^-?\d+$/.test(start) ? String(Number(start) + added) : start };
+}
+
+export function fromEnvironment(route: Route, parameters: Parameter[], { env }: Surroundings): Source {
+  const source: Source = new Map();
+  for (const parameter of parameters) {
+    const prefix = envPrefixOf(route, parameter);
+    for (const field of fieldsOf(parameter)) {
+      const variable = variableOf(field, prefix);
+      const text = variable === undefined ? undefined : own(env, variable);
+      if (variable && text) add(source, field, { kind: "scalar", origin: { kind: "environment", variable }, text });
+    }
+  }
+  return source;
+}

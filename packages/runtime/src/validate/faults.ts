@@ -1,0 +1,35 @@
+import type { Schema } from "@sigline/spec";
+import { checkOf, fromPointer } from "@sigline/spec/internal";
+import { type Converted, placeInside, type Target } from "../convert/conversion.js";
+import type { Fault } from "../fault.js";
+
+const checks = new WeakMap<Schema, string>();
+
+/** Validates a converted value with ajv, and ties each violation to the flag and the origin of the part at fault. */
+export function faultsOf(converted: Converted, schema: Schema, target: Target): Fault[] {
+  const { root } = target.type;
+  const check = checks.get(schema) ?? checkOf(schema, root);
+  // A schema with references means something else under another root.
+  if (!check.includes('"$ref"')) checks.set(schema, check);
+  const validator = target.validatorFor(check);
+  if (validator(converted.json)) return [];
+
+  const faults = new Map<string, Fault>();
+  for (const violation of validator.errors ?? []) {
+    const { keyword, instancePath, params } = violation;
+    // ajv never sees a declared property of this name, and conversion has checked the keys already.
+    if (keyword === "additionalProperties" && params.additionalProperty === "__proto__") continue;
+    let [part, place] = [converted, target.place];
+    for (const key of fromPointer(instancePath)) {
+      const { inner } = part;
+      const next = Array.isArray(inner) ? inner[Number(key)] : inner?.get(key);
+      if (!next) break;
+      [part, place] = [next, placeInside(place, Array.isArray(inner) ? Number(key) : key)];
+    }
+    // The complaint about a key comes last, after the ones that would seem to be about the object.
+    if (faults.has(instancePath) && keyword !== "propertyNames") continue;
+    const { origin, json: value, type } = part;
+    faults.set(instancePath, { code: "invalid-value", place, origin, value, type, violation });
+  }
+  return [...faults.values()];
+}
