@@ -51,7 +51,11 @@ export function interpretInput(
       .filter((name) => !names.includes(name))
       .map((name): Fault => ({ code: "usage", message: `Unknown parameter ${JSON.stringify(name)}.`, hint }));
     const { execute } = readWithClipanion([]);
-    return conclude(program, { route, signature, parameters, given: [given], faults, json: true, execute }, surroundings);
+    return conclude(
+      program,
+      { route, signature, parameters, given: [given], faults, json: true, execute },
+      surroundings,
+    );
   });
 }
 

@@ -74,7 +74,9 @@ async function call(program: Program, outcome: Call, host: OwningHost): Promise<
   try {
     const reference = json ? undefined : route.command.render;
     const render = reference && (await loadFunction(program, reference, route));
-    await callHandler(program, outcome, host, (result) => printResult(result, { json, render, host, parts: program.parts }));
+    await callHandler(program, outcome, host, (result) =>
+      printResult(result, { json, render, host, parts: program.parts }),
+    );
     return interruptedStatus(host) ?? 0;
   } catch (error) {
     if (!isUsageError(error)) throw error;

@@ -18,12 +18,8 @@ function pickBranches(node) {
   });
   const types = [...new Set(branches.flatMap(({ type }) => type))];
   const anyObject = branches.findLast(({ type }) => type === "object")?.branch ?? true;
-  const choose = (otherwise, { guard, branch }) =>
-    Object.fromEntries([
-      ["if", guard],
-      ["then", branch],
-      ["else", otherwise],
-    ]);
+  // biome-ignore lint/suspicious/noThenProperty: a keyword of JSON Schema
+  const choose = (otherwise, { guard, branch }) => ({ if: guard, then: branch, else: otherwise });
   const fallback = choose({ type: types }, { guard: { type: "object" }, branch: anyObject });
   return branches.reduceRight(choose, types.includes("object") ? fallback : { type: types });
 }

@@ -56,8 +56,11 @@ export function cliOf(program: Program, platform: Platform): Cli {
       const command = outcome.route.path;
       if (outcome.kind === "refusal") throw usageErrorOf(problemsOf(outcome));
       if (outcome.kind === "unavailable") throw new Error(unavailableText(outcome.route));
-      return outcome.kind === "call" ? { command, input: outcome.input } : { command, input: {}, request: outcome.kind };
+      return outcome.kind === "call"
+        ? { command, input: outcome.input }
+        : { command, input: {}, request: outcome.kind };
     },
-    help: (path = [], { columns } = {}) => helpText(routeOrThrow(program.spec, path), { stdout: { write() {}, columns } }),
+    help: (path = [], { columns } = {}) =>
+      helpText(routeOrThrow(program.spec, path), { stdout: { write() {}, columns } }),
   };
 }

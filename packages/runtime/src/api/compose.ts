@@ -35,7 +35,10 @@ export function override(spec: Spec, path: CommandPath, changes: Changes): Spec 
   if (unknown !== undefined) throw notFound("parameter", unknown, route, known);
   const change = (parameter: Parameter): Parameter => {
     const wanted = own(parameters, parameter.name) ?? {};
-    return merged(parameter, { ...wanted, ...(wanted.schema && { schema: merged(parameter.schema ?? {}, wanted.schema) }) });
+    return merged(parameter, {
+      ...wanted,
+      ...(wanted.schema && { schema: merged(parameter.schema ?? {}, wanted.schema) }),
+    });
   };
   const command = merged(route.command, {
     parameters: route.command.parameters?.map(change),

@@ -73,7 +73,10 @@ export function callHandler<T>(
   });
 }
 
-function whenAborted(signal: AbortSignal | undefined, applies: () => boolean): { promise: Promise<never>; cancel(): void } {
+function whenAborted(
+  signal: AbortSignal | undefined,
+  applies: () => boolean,
+): { promise: Promise<never>; cancel(): void } {
   let cancel = (): void => {};
   const promise = new Promise<never>((_, reject) => {
     const listener = (): void => {

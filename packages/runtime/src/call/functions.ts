@@ -15,7 +15,9 @@ export interface Found {
 function memberOf(owner: unknown, key: string): unknown {
   const value = owner === undefined || owner === null ? undefined : (owner as Record<string, unknown>)[key];
   // What every object inherits is nobody's handler.
-  return [Object.prototype, Function.prototype].some((base) => Object.getOwnPropertyDescriptor(base, key)?.value === value)
+  return [Object.prototype, Function.prototype].some(
+    (base) => Object.getOwnPropertyDescriptor(base, key)?.value === value,
+  )
     ? undefined
     : value;
 }

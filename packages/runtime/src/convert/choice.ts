@@ -8,7 +8,8 @@ import { readNumber } from "./number.js";
 export function convertChoice(raw: Raw, shape: Shape, target: Target): Conversion {
   const found = findChoices(raw, shape, target.exact === true);
   const [json] = found;
-  if (json === undefined || found.length > 1) return refuse(raw, target, found.length > 1 ? { flaw: "ambiguous-case" } : {});
+  if (json === undefined || found.length > 1)
+    return refuse(raw, target, found.length > 1 ? { flaw: "ambiguous-case" } : {});
   const member = shape.schema["x-members"]?.find(({ choice }) => choice === json);
   return { json, value: member?.value === undefined ? json : member.value, origin: raw.origin, type: target.type };
 }

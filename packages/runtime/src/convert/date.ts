@@ -8,7 +8,8 @@ export function readDate(text: string): Date | "impossible" | undefined {
   // JavaScript rolls 30 February over into March.
   if (Number.isNaN(midnight.getTime()) || !midnight.toISOString().startsWith(day)) return "impossible";
   if (!time) return midnight;
-  const offset = zone.length > 1 ? `${zone.slice(0, 3)}:${zone.length > 3 ? zone.slice(-2) : "00"}` : zone.toUpperCase();
+  const offset =
+    zone.length > 1 ? `${zone.slice(0, 3)}:${zone.length > 3 ? zone.slice(-2) : "00"}` : zone.toUpperCase();
   const date = new Date(`${day}T${time}${seconds}.${fraction.padEnd(3, "0").slice(0, 3)}${offset}`);
   return Number.isNaN(date.getTime()) ? "impossible" : date;
 }

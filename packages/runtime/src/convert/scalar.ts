@@ -28,7 +28,7 @@ const readers: Partial<Record<ShapeKind, Reader>> = {
     if (value === "impossible") return { flaw: "no-such-date" };
     return value ? { json: value.toISOString(), value } : {};
   },
-  url(text) {
+  url(text): Reading {
     if (!URL.canParse(text)) return {};
     const value = new URL(text);
     return { json: value.href, value };

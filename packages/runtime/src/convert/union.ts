@@ -81,7 +81,8 @@ function asWrongMember(fault: Fault, objects: Shape[], discriminant: Place, pick
     return fault;
   if (!objects.some(({ schema }) => own(schema.properties, fault.key))) return fault;
   const field = propertyFields(fault.place.field).find(({ path }) => path.at(-1) === fault.key);
-  const { const: only, enum: [first] = [] } = picked.schema.properties?.[discriminant.field.path.at(-1) as string] ?? {};
+  const { const: only, enum: [first] = [] } =
+    picked.schema.properties?.[discriminant.field.path.at(-1) as string] ?? {};
   const chosen = { field: discriminant.field, value: only ?? first };
   return field ? { code: "wrong-member", place: { field, rest: [] }, origin: fault.origin, chosen } : fault;
 }

@@ -59,5 +59,7 @@ function isDetached({ field, negated }: FlagUse, word: string, hasSurplus: boole
   if (negated || !isBare(field)) return false;
   if (field.options.count) return isFull && /^\d+$/.test(word);
   const takesOtherValues = field.type.shapes.length > 1;
-  return /^(true|false)$/i.test(word) || (hasSurplus && readBoolean(word) !== undefined) || (isFull && takesOtherValues);
+  return (
+    /^(true|false)$/i.test(word) || (hasSurplus && readBoolean(word) !== undefined) || (isFull && takesOtherValues)
+  );
 }

@@ -23,7 +23,8 @@ export function tokenize(words: readonly string[], table: FlagTable): Token[] {
   let [literal, plainWords] = [false, 0];
   for (let index = 0; index < words.length; ) {
     const word = words[index] as string;
-    const flag: FlagWord | undefined = !literal && startsFlag(word, table) ? readFlagWord(words, index, table) : undefined;
+    const flag: FlagWord | undefined =
+      !literal && startsFlag(word, table) ? readFlagWord(words, index, table) : undefined;
     // With no positional left to mark its start, a passthrough also starts at a flag that is not ours.
     const isForeign = passesThrough && flag?.fault?.code === "unknown-flag" && plainWords >= capacityOf(open);
     if (flag && !isForeign) {

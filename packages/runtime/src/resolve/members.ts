@@ -22,7 +22,9 @@ export function bindUnion({ discriminant, members, optional }: Union, binder: Bi
   const pick = binder.bind(discriminant, { required: members.every(isNeeded) });
   unset.set(discriminant, pick);
   if (pick && failed(pick)) return unset;
-  const picked = members.filter((member) => (pick ? member.values?.some((one) => one === pick.json) : !isNeeded(member)));
+  const picked = members.filter((member) =>
+    pick ? member.values?.some((one) => one === pick.json) : !isNeeded(member),
+  );
   const chosen = pick && { name: discriminant, value: pick.json, strength: strengthOf(pick.origin) };
   const tries = (picked.length > 0 ? picked : members).map((member) => bindMember(member, names, binder, chosen));
   return new Map([...unset, ...best(tries)]);

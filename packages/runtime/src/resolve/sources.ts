@@ -19,7 +19,10 @@ import type { Origin, Raw, RawList, RawScalar } from "./raw.js";
 export type Source = Map<string, Raw[]>;
 
 function add(source: Source, { path: [name = "", ...keys] }: Field, raw: Raw): void {
-  const nested = keys.reduceRight((inner, key): Raw => ({ kind: "map", origin: raw.origin, entries: [[key, inner]] }), raw);
+  const nested = keys.reduceRight(
+    (inner, key): Raw => ({ kind: "map", origin: raw.origin, entries: [[key, inner]] }),
+    raw,
+  );
   source.set(name, [...(source.get(name) ?? []), nested]);
 }
 
@@ -46,7 +49,8 @@ function rawOfPositional(parameter: Parameter, words: string[]): Raw {
   if (!isVariadic(parameter)) return rawOfWords(words, origin);
   const size = Math.min(wordCount(fieldOf(parameter).type).max, words.length);
   const uses: (RawScalar | RawList)[] = [];
-  for (let start = 0; start < words.length; start += size) uses.push(rawOfWords(words.slice(start, start + size), origin));
+  for (let start = 0; start < words.length; start += size)
+    uses.push(rawOfWords(words.slice(start, start + size), origin));
   return { kind: "uses", origin, uses };
 }
 
