@@ -2,6 +2,8 @@
 export { callHandler } from "./call/call.js";
 export { loadFunction } from "./call/functions.js";
 export { isUsageError, UsageError, usageErrorOf } from "./call/usage-error.js";
+export { candidatesFor } from "./completion/candidates.js";
+export type { Candidate, Offer } from "./completion/offer.js";
 export { createProgram, portableParts } from "./create-program.js";
 export type { Cursor } from "./cursor.js";
 export { cursorAfter } from "./cursor-after.js";

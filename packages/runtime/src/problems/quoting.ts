@@ -38,10 +38,14 @@ export function originText(origin: Origin | undefined): string {
     case "environment":
       return ` (from the environment variable ${origin.variable})`;
     case "config":
-      return ` (from ${origin.file}:${origin.line}:${origin.column})`;
+      return ` (from ${filePlace(origin)})`;
     case "default":
       return " (its default)";
     default:
       return "";
   }
+}
+
+export function filePlace({ file, line, column }: Extract<Origin, { kind: "config" }>): string {
+  return `${file}:${line}:${column}`;
 }

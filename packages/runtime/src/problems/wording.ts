@@ -7,7 +7,7 @@ import type { Refusal } from "../outcome.js";
 import { quoteWord } from "../shell/quote.js";
 import { commandHint, unknownCommand } from "./commands.js";
 import { unknownFlag } from "./flags.js";
-import { didYouMean, givenName, originText, placeName, quoted } from "./quoting.js";
+import { didYouMean, filePlace, givenName, originText, placeName, quoted } from "./quoting.js";
 import { hasSecrets, masked, secretsOf } from "./secrets.js";
 import { expectation, invalidValue, parseFailed } from "./values.js";
 
@@ -58,7 +58,8 @@ export function wordingOf(fault: Fault, refusal: Refusal, hasStraySecret: boolea
       return parseFailed(fault);
     default: {
       const secrets = secretsOf(refusal);
-      return { message: masked(fault.message, secrets), hint: fault.hint && masked(fault.hint, secrets) };
+      const place = fault.origin?.kind === "config" ? `${filePlace(fault.origin)}: ` : "";
+      return { message: place + masked(fault.message, secrets), hint: fault.hint && masked(fault.hint, secrets) };
     }
   }
 }

@@ -1,0 +1,68 @@
+import { type Field, fieldsOf, isBare, isNegatable, type Route } from "@sigline/spec/internal";
+import { cursorAfter } from "../cursor-after.js";
+import { showsNegation } from "../help/entries.js";
+import { hasHelpCommand, helpCommandSummary, usefulBuiltins } from "../help/model.js";
+import { wordType } from "../help/placeholder.js";
+import type { Surroundings } from "../host.js";
+import { type FlagTable, visibleFlags } from "../parse/flags.js";
+import type { Program } from "../program.js";
+import type { Candidate, Offer } from "./offer.js";
+import { valueOffer } from "./values.js";
+
+/** What Tab offers for a word that starts with `prefix`. Without `dynamic`, no code of the user's runs. */
+export async function candidatesFor(
+  program: Program,
+  wordsBefore: readonly string[],
+  prefix: string,
+  surroundings: Surroundings,
+  { dynamic }: { dynamic: boolean },
+): Promise<Offer> {
+  const { route, flags, commandsOf, value, input } = cursorAfter(program, wordsBefore, surroundings);
+  const context = { program, route, input, dynamic };
+  const matching = (candidates: Candidate[]): Candidate[] => candidates.filter((one) => one.value.startsWith(prefix));
+
+  const attached = /^--([^=]+)=/.exec(prefix);
+  if (flags && attached) {
+    const match = flags.long(attached[1] as string);
+    if (!match || match.negated) return { candidates: [] };
+    return valueOffer({ field: match.field, type: wordType(match.field) }, attached[0], prefix, context);
+  }
+  if (flags && /^-(?![\d.])/.test(prefix)) return { candidates: matching(flagCandidates(flags, prefix, route)) };
+
+  const commands = commandsOf ? matching(commandCandidates(commandsOf, prefix)) : [];
+  if (value) {
+    const offer = await valueOffer(value, "", prefix, context);
+    // Files are only a guess for plain text, and must not bury the commands.
+    const paths = commandsOf && !value.field.options.complete ? undefined : offer.paths;
+    return { candidates: [...commands, ...offer.candidates], ...(paths && { paths }) };
+  }
+  return { candidates: flags && !commandsOf ? matching(flagCandidates(flags, prefix, route)) : commands };
+}
+
+/** An alias is offered only where the name itself does not fit what is typed. */
+function commandCandidates(group: Route, prefix: string): Candidate[] {
+  const commands = group.command.commands?.filter(({ hidden, unavailable }) => !hidden && !unavailable) ?? [];
+  const candidates = commands.map(({ name, aliases = [], summary }) => ({
+    value: [name, ...aliases].find((word) => word.startsWith(prefix)) ?? name,
+    description: summary,
+  }));
+  return hasHelpCommand(group) ? [...candidates, { value: "help", description: helpCommandSummary }] : candidates;
+}
+
+function flagCandidates(table: FlagTable, prefix: string, route: Route): Candidate[] {
+  const parameters = [...table.parameters, ...usefulBuiltins(route, table)];
+  const fields = parameters.flatMap(fieldsOf).filter(({ options, parameter }) => !options.hidden && !parameter.hidden);
+  return fields.flatMap((field) =>
+    spellingsOf(field, table, prefix).map((value) => ({ value, description: field.description })),
+  );
+}
+
+/** A flag is offered once, by its first name, until what is typed asks for another spelling. */
+function spellingsOf(field: Field, table: FlagTable, prefix: string): string[] {
+  const { longs, shorts } = visibleFlags(table, field);
+  const names = [...longs.map((name) => `--${name}`), ...shorts.map((letter) => `-${letter}`)];
+  const first = names.filter((name) => name.startsWith(prefix)).slice(0, 1);
+  const isWanted = prefix.startsWith("--no") || showsNegation(field, table) || !isBare(field);
+  const negation = `no-${field.flag}`;
+  return isNegatable(field) && isWanted && table.long(negation)?.field === field ? [...first, `--${negation}`] : first;
+}

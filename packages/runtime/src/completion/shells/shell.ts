@@ -1,0 +1,30 @@
+/**
+ * How one shell asks what Tab offers. Its script runs `<cli> --completion <shell> -- <words…>`, and reads lines of
+ * tab-separated fields. Other lines, which the user's module may print, are ignored.
+ *
+ *     word  <text>  <description>    a candidate
+ *     part  <text>  <description>    one that more must follow, so no space is added
+ *     file                           files fit too
+ *     dir                            folders fit too
+ */
+export interface Shell {
+  /** The script for a CLI of this name. `id` is the name with nothing in it that needs quotes. */
+  script(name: string, id: string): string;
+  /** Reads what the script sent. */
+  request(words: string[], home: string | undefined): Request;
+}
+
+export interface Request {
+  /** The words between the CLI's name and the one that is being completed. */
+  before: string[];
+  prefix: string;
+  /** The word is the target of a redirection, and so no business of the CLI's. */
+  isRedirected?: boolean;
+  /** A candidate as the script needs it, where the shell does not quote it by itself. */
+  textOf?(value: string): string;
+}
+
+/** A shell would have expanded `~/` before the CLI saw it. */
+export function withHome(word: string, home: string | undefined): string {
+  return home && word.startsWith("~/") ? home + word.slice(1) : word;
+}

@@ -1,0 +1,83 @@
+import type { FunctionReference, Json } from "@sigline/spec";
+import {
+  choicesOf,
+  type Field,
+  isList,
+  type Route,
+  type Shape,
+  type ValueType,
+  valueType,
+} from "@sigline/spec/internal";
+import { loadFunction } from "../call/functions.js";
+import type { Program } from "../program.js";
+import type { Candidate, Completions, Offer } from "./offer.js";
+
+interface Context {
+  program: Program;
+  route: Route;
+  input: Record<string, Json>;
+  dynamic: boolean;
+}
+
+/** The values for a word that starts with `prefix`, of which `lead` (`--flag=`) is not the value's own. */
+export async function valueOffer(
+  { field, type }: { field: Field; type: ValueType },
+  lead: string,
+  prefix: string,
+  context: Context,
+): Promise<Offer> {
+  const kept = lead + earlierItems(field, type, prefix.slice(lead.length));
+  const { candidates, paths } = await offerOf(field, type, prefix.slice(kept.length), context);
+  const whole = candidates.map((candidate) => ({ ...candidate, value: kept + candidate.value }));
+  const matching = whole.filter(({ value }) => value.startsWith(prefix));
+  return { candidates: [...new Map(matching.map((one) => [one.value, one])).values()], ...(paths && { paths }) };
+}
+
+/** In `a,b,c`, only the last item is being completed. */
+function earlierItems(field: Field, type: ValueType, text: string): string {
+  const isFreeText = type.shapes.some(({ kind }) => kind === "string" || kind === "any");
+  const separator = field.options.separator ?? (isFreeText ? undefined : ",");
+  const at = separator && isList(field.type) ? text.lastIndexOf(separator) : -1;
+  return at < 0 ? "" : text.slice(0, at) + separator;
+}
+
+async function offerOf(field: Field, type: ValueType, prefix: string, context: Context): Promise<Offer> {
+  const { complete, secret } = field.options;
+  if (typeof complete === "object" && context.dynamic) return dynamicOffer(complete, prefix, context);
+  const candidates = type.shapes.flatMap(staticCandidates);
+  if (typeof complete === "string") return { candidates, paths: complete };
+  // Plain text is so often a path that shells offer files for it.
+  const isPlainText = type.shapes.some(({ kind, schema }) => kind === "string" && !schema.format && !schema.pattern);
+  return { candidates, paths: isPlainText && !complete && !secret && candidates.length === 0 ? "file" : undefined };
+}
+
+function staticCandidates(shape: Shape): Candidate[] {
+  const { kind, schema, root } = shape;
+  if (kind === "boolean") return [{ value: "true" }, { value: "false" }];
+  if (kind === "object" && schema.propertyNames) {
+    const keys = valueType(schema.propertyNames, root).shapes.flatMap(choicesOf);
+    return keys.map((key) => ({ value: `${key}=` }));
+  }
+  return choicesOf(shape).map((choice) => ({
+    value: typeof choice === "string" ? choice : JSON.stringify(choice),
+    description: schema["x-members"]?.find((member) => member.choice === choice)?.description,
+  }));
+}
+
+async function dynamicOffer(reference: FunctionReference, prefix: string, context: Context): Promise<Offer> {
+  const { program, route, input } = context;
+  const complete = await loadFunction(program, reference, route);
+  const result = ((await complete(prefix, input)) ?? []) as NonNullable<Completions> | string;
+  if (typeof result === "string") return { candidates: [{ value: result }] };
+  const { candidates = [], paths } = Symbol.iterator in result ? { candidates: result, paths: undefined } : result;
+  return {
+    candidates: [...candidates].filter((one) => one !== null && one !== undefined).map(candidateOf),
+    paths: paths === "file" || paths === "dir" ? paths : undefined,
+  };
+}
+
+// Nothing has checked the function's types, and a list of ports is a fair thing to return.
+function candidateOf(item: string | Candidate): Candidate {
+  if (typeof item !== "object") return { value: String(item) };
+  return { value: String(item.value), description: item.description ? String(item.description) : undefined };
+}
