@@ -1,8 +1,18 @@
-import { childRoute, type Field, nearest, type Route, rootRoute, shapesOfKind } from "@sigline/spec/internal";
+import {
+  childRoute,
+  type Field,
+  isOpen,
+  nearest,
+  type Route,
+  rootRoute,
+  type Shape,
+  shapesOfKind,
+} from "@sigline/spec/internal";
 import type { Fault } from "../fault.js";
 import type { Config } from "../program.js";
 import type { Origin, Raw, RawMap } from "../resolve/raw.js";
 import { propertyFor, SectionKeys, type Target } from "./keys.js";
+import { configFault } from "./source.js";
 
 const mostFaults = 10;
 
@@ -18,23 +28,24 @@ function readSection(section: RawMap, keys: SectionKeys, route: Route, config: C
   const spellings = new Map<Field, string>();
   for (const [written, value] of section.entries) {
     if (config.faults.length >= mostFaults) return;
-    const [key, raw] = splitDottedKey(written, value, keys);
+    let [key, raw] = splitDottedKey(written, value, keys);
     const command = keys.commandFor(key);
-    const targets = keys.targetsFor(key);
-    const commandKeys = command && new SectionKeys(childRoute(keys.route, command));
-    if (commandKeys && raw.kind === "map" && isSection(raw, commandKeys, targets)) {
-      inner.push([raw, commandKeys]);
-      continue;
-    }
-    const allowed = targets.filter(({ barred }) => !barred);
-    if (allowed.length === 0) {
-      const isEmptySection = command && raw.kind === "scalar" && raw.value === null;
-      if (!isEmptySection && !isForOthers(key)) config.faults.push(keyFault(key, raw.origin, keys));
-      continue;
-    }
+    const allowed = keys.targetsFor(key).filter(({ barred }) => !barred);
     // The first, since a command's own parameter hides a shared one that has the same flag.
     const field = allowed.find((target) => target.route.command === route.command)?.field;
+
+    if (command && raw.kind === "map") {
+      const commandKeys = new SectionKeys(childRoute(keys.route, command));
+      const parts = divide(raw, commandKeys, allowed, field);
+      inner.push([parts.section, commandKeys]);
+      if (parts.value.entries.length === 0) continue;
+      raw = parts.value;
+    }
+    const isEmptySection = command && raw.kind === "scalar" && raw.value === null;
+    if (allowed.length === 0 && !isEmptySection && !isForOthers(key))
+      config.faults.push(keyFault(key, raw.origin, keys));
     if (!field) continue;
+
     if (key === written) {
       const earlier = spellings.get(field);
       if (earlier !== undefined) config.faults.push(duplicateFault(earlier, key, raw.origin));
@@ -69,10 +80,26 @@ function isKnown(key: string, keys: SectionKeys): boolean {
   return keys.commandFor(key) !== undefined || keys.targetsFor(key).length > 0;
 }
 
-/** Where a command and an object parameter have one name, the keys inside tell which is meant. */
-function isSection(map: RawMap, commandKeys: SectionKeys, targets: Target[]): boolean {
-  const mayBeValue = targets.some(({ field, barred }) => !barred && shapesOfKind(field.type, "object").length > 0);
-  return !mayBeValue || map.entries.every(([key]) => isKnown(key, commandKeys));
+/** Where a command and an object parameter have one name, each key inside goes to whichever has it. */
+function divide(
+  map: RawMap,
+  commandKeys: SectionKeys,
+  namesakes: Target[],
+  running: Field | undefined,
+): { section: RawMap; value: RawMap } {
+  const objectsOf = (field: Field): Shape[] => shapesOfKind(field.type, "object");
+  const isProperty = (key: string): boolean => namesakes.some(({ field }) => propertyFor(key, field));
+  const isForCommand = (key: string): boolean =>
+    isKnown(key, commandKeys) || isKnown(key.split(".")[0] as string, commandKeys);
+  // A key that neither has is an error of the one that is in use, which knows best what to suggest.
+  const valueTakesRest = running
+    ? objectsOf(running).length > 0
+    : namesakes.some(({ field }) => objectsOf(field).some(isOpen));
+  const isForValue = (key: string): boolean => isProperty(key) || (valueTakesRest && !isForCommand(key));
+  return {
+    section: { ...map, entries: map.entries.filter(([key]) => isForCommand(key) || !isForValue(key)) },
+    value: { ...map, entries: map.entries.filter(([key]) => isForValue(key)) },
+  };
 }
 
 /** For editors, and as a home for YAML anchors. */
@@ -104,14 +131,14 @@ function keyFault(key: string, origin: Origin, keys: SectionKeys): Fault {
   if (positional) {
     const { path } = positional.route;
     const message = `"${key}" is a positional of "${path.join(" ")}", which only that command's own section can set.`;
-    return { code: "config-misplaced-key", message, hint: `Move it into the section "${path.join(".")}".`, origin };
+    return configFault("misplaced-key", message, { origin, hint: `Move it into the section "${path.join(".")}".` });
   }
   if (targets[0]) return barredFault(targets[0].field, origin);
   if (keys.commandFor(key))
-    return { code: "config-bad-section", message: `"${key}" is a command, so it must hold keys and values.`, origin };
+    return configFault("bad-section", `"${key}" is a command, so it must hold keys and values.`, { origin });
 
   const where = keys.route.path.length > 0 ? ` in the section "${keys.route.path.join(".")}"` : "";
-  return { code: "config-unknown-key", message: `Unknown key "${key}"${where}.`, hint: hintFor(key, keys), origin };
+  return configFault("unknown-key", `Unknown key "${key}"${where}.`, { origin, hint: hintFor(key, keys) });
 }
 
 function hintFor(key: string, keys: SectionKeys): string | undefined {
@@ -122,15 +149,10 @@ function hintFor(key: string, keys: SectionKeys): string | undefined {
 }
 
 function barredFault({ flag }: Field, origin: Origin): Fault {
-  const message = `"${flag}" cannot be set in a config file.`;
-  return { code: "config-barred-key", message, hint: "Remove it, and give it on the command line.", origin };
+  const hint = "Remove it, and give it on the command line.";
+  return configFault("barred-key", `"${flag}" cannot be set in a config file.`, { origin, hint });
 }
 
 function duplicateFault(earlier: string, key: string, origin: Origin): Fault {
-  return {
-    code: "config-duplicate-key",
-    message: `"${earlier}" and "${key}" are the same key.`,
-    hint: "Remove one.",
-    origin,
-  };
+  return configFault("duplicate-key", `"${earlier}" and "${key}" are the same key.`, { origin, hint: "Remove one." });
 }

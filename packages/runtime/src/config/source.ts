@@ -8,13 +8,22 @@ export interface Source {
   originAt(offset: number): Origin;
 }
 
+interface Details {
+  hint?: string;
+  origin?: Origin;
+}
+
+export function configFault(kind: string, message: string, details?: Details): Fault {
+  return { code: `config-${kind}`, message, ...details };
+}
+
 /** What keeps a whole config file from being used. */
 export class ConfigError extends Error {
   readonly fault: Fault;
 
-  constructor(kind: string, message: string, details: { hint?: string; origin?: Origin } = {}) {
+  constructor(kind: string, message: string, details?: Details) {
     super(message);
-    this.fault = { code: `config-${kind}`, message, ...details };
+    this.fault = configFault(kind, message, details);
   }
 }
 

@@ -73,10 +73,11 @@ export function convertScalar(raw: RawScalar, shape: Shape, target: Target): Con
   return { json: reading.json, value: reading.value, origin: raw.origin, type: target.type };
 }
 
-function read({ text, value }: RawScalar, { kind, schema }: Shape): Reading {
+function read({ text, value, origin }: RawScalar, { kind, schema }: Shape): Reading {
   const reader = readers[kind] as Reader;
   if (text !== undefined) return reader(text, schema);
   if (kind === "null") return plain(value === null ? null : undefined);
+  if (kind === "boolean" && origin.kind === "config") return reader(String(value), schema);
   if (kind === "boolean") return plain(typeof value === "boolean" ? value : undefined);
   if (kind === "number") return plain(Number.isFinite(value) ? value : undefined);
   if (kind === "bigint" && typeof value === "number")

@@ -14,6 +14,12 @@ import { type Raw, type RawScalar, rawOfJson } from "../resolve/raw.js";
 
 type Judge = (answer: Raw) => string | undefined;
 
+interface CommonOptions {
+  message: string;
+  output: NodeJS.WriteStream;
+  signal: AbortSignal;
+}
+
 interface MenuItem {
   value: { choice: Json };
   label: string;
@@ -24,17 +30,26 @@ const origin = { kind: "prompt" } as const;
 
 /** Asks on standard error, so that the result can still go to a pipe. Undefined when the person cancels. */
 export async function ask(field: Field, judge: Judge): Promise<Raw | undefined> {
-  let complaint: string | undefined;
-  for (;;) {
-    const message = printable([questionOf(field), complaint].filter(Boolean).join("\n"));
-    const answer = await askOnce(field, message, judge);
-    complaint = answer && judge(answer);
-    if (complaint === undefined) return answer;
+  const cancel = new AbortController();
+  // Ctrl-D would close the line reader, and leave the prompt waiting for ever.
+  const onKey = (text: string | undefined): void => {
+    if (text === "\x04") cancel.abort();
+  };
+  process.stdin.on("keypress", onKey);
+  try {
+    let complaint: string | undefined;
+    for (;;) {
+      const message = printable([questionOf(field), complaint].filter(Boolean).join("\n"));
+      const answer = await askOnce(field, { message, output: process.stderr, signal: cancel.signal }, judge);
+      complaint = answer && judge(answer);
+      if (complaint === undefined) return answer;
+    }
+  } finally {
+    process.stdin.off("keypress", onKey);
   }
 }
 
-async function askOnce(field: Field, message: string, judge: Judge): Promise<Raw | undefined> {
-  const common = { message, output: process.stderr };
+async function askOnce(field: Field, common: CommonOptions, judge: Judge): Promise<Raw | undefined> {
   const shapes = presentShapes(field.type);
   const menu = field.options.secret ? undefined : menuOf(field.type);
   const itemMenu = isList(field.type) && !field.options.secret ? menuOf(itemType(shapes[0] as Shape)) : undefined;
@@ -61,11 +76,7 @@ async function askOnce(field: Field, message: string, judge: Judge): Promise<Raw
   return askForText(field, common, judge);
 }
 
-async function askForText(
-  field: Field,
-  common: { message: string; output: NodeJS.WriteStream },
-  judge: Judge,
-): Promise<Raw | undefined> {
+async function askForText(field: Field, common: CommonOptions, judge: Judge): Promise<Raw | undefined> {
   const fallback = field.type.schema.default;
   const rawOf = (typed = ""): Raw => {
     const word: RawScalar = { kind: "scalar", origin, text: typed };

@@ -1,0 +1,58 @@
+import { existsSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { bash, start } from "./work.js";
+
+const slowly = "(sleep 0.5; wc -c | tr -d ' ')";
+
+test.each([
+  ["echo hi | work upper", 0, "HI\n", ""],
+  ["work mixed | cut -c1", 0, "a\nx\nb\nc\nd\n", ""],
+  ["GREETING=1 work hello | (sleep 0.5; cut -c1-5)", 0, "xxxxx\nhello\n", ""],
+  [`work big | ${slowly}`, 0, "5000001\n", ""],
+  [`work floodAndFail | ${slowly}`, 1, "5000001\n", "error: failed\n"],
+  [`work floodAndExit | ${slowly}`, 4, "5000001\n", ""],
+  ["work floodOpen | (sleep 2; wc -c | tr -d ' ')", 1, "5000001\n", "error: failed\n"],
+  ["work count | head -1", 0, "1\n", "closed\n"],
+  ["work streams | head -1", 0, "1\n", "started\nclosed\n"],
+  ["work chatter | head -1", 0, "line\n", ""],
+  ["work busyChatter | head -1", 0, "line\n", ""],
+  ["work table --json", 0, "1\n", expect.stringMatching(/index.*info\n$/s)],
+  ["work soft", 3, "", ""],
+  ["work later", 0, "still here\n", ""],
+  ["work failOpen", 1, "", "error: failed\n"],
+  ["work never", 1, "", expect.stringMatching(/^error: The command never finished.*\n$/)],
+  ["work rejects", 1, "", "error: stray\n"],
+  ["work throwsInTimer", 1, "", expect.stringMatching(/^error: .*JSON.*\n$/)],
+  ["work handlesItself", 0, "", "handled\n"],
+])("%s", async (line, status, stdout, stderr) => {
+  expect(await bash(line)).toEqual({ status, stdout, stderr });
+});
+
+test.runIf(existsSync("/dev/full")).each(["hello", "log", "count"])("a full disk fails %s", async (command) => {
+  const { status, stderr } = await bash(`work ${command} > /dev/full`);
+  expect(status).toBe(1);
+  expect(stderr.match(/error: Cannot write the output: ENOSPC/g)).toHaveLength(1);
+});
+
+describe("a signal", () => {
+  test.each([
+    ["slow", "SIGINT", 130, "cleaned up\n", ""],
+    ["slow", "SIGTERM", 143, "cleaned up\n", ""],
+    ["waits", "SIGINT", 130, "stopped\n", ""],
+    ["serves", "SIGTERM", 143, "", "closed\n"],
+    ["streams", "SIGINT", 130, expect.any(String), "closed\n"],
+    ["busy", "SIGINT", "SIGINT", "", ""],
+  ])("ends %s on %s", async (command, signal, status, stdout, stderr) => {
+    const work = await start(command);
+    work.kill(signal);
+    expect(await work.end()).toEqual({ status, stdout, stderr });
+  });
+
+  test("ends a clean-up at once when it comes again", async () => {
+    const work = await start("stubborn");
+    work.kill("SIGINT");
+    await work.hears("cleaning");
+    work.kill("SIGINT");
+    expect((await work.end()).status).toBe("SIGINT");
+  });
+});

@@ -1,0 +1,75 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { expect, onTestFinished, test, vi } from "vitest";
+import { describeWith } from "../../../../test/support/programs";
+import { scratchFolder } from "../../../../test/support/sandbox";
+import { plainEnvironment } from "../../../../test/support/spawn";
+import { bash, cwd } from "./work.js";
+
+/** Runs a line of bash in a terminal of its own. */
+function terminal(line, variables = {}) {
+  const folder = scratchFolder();
+  const env = { ...plainEnvironment(), NODE: process.execPath, OUT: join(folder, "out"), ...variables };
+  const tmux = (...words) =>
+    execFileSync("tmux", ["-S", join(folder, "socket"), "-f", "/dev/null", ...words], { cwd, env, encoding: "utf8" });
+  tmux("new-session", "-d", "-x", "100", "-y", "50", "bash", "-c", `trap : INT; ${line}; echo "status $?"; sleep 60`);
+  onTestFinished(() => {
+    tmux("kill-server");
+    rmSync(folder, { recursive: true });
+  });
+  const screen = () => tmux("capture-pane", "-p");
+  return {
+    screen,
+    output: () => readFileSync(env.OUT, "utf8"),
+    async after(text, ...keys) {
+      await vi.waitFor(() => expect(screen()).toContain(text), { timeout: 20_000 });
+      if (keys.length > 0) tmux("send-keys", ...keys);
+    },
+  };
+}
+
+test("without a terminal, a prompt is a usage error", async () => {
+  expect(await bash('"$NODE" ask.mjs')).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining("--age") });
+});
+
+describeWith(["tmux"], "in a terminal", () => {
+  test("prompts ask until each answer fits, and stay out of the result", async () => {
+    const { after, screen, output } = terminal('"$NODE" ask.mjs > "$OUT"');
+    await after("How old are you?", "old", "Enter");
+    await after("integer", "C-u", "30", "Enter");
+    await after("token", "hunter2", "Enter");
+    await after("^t-");
+    expect(screen()).not.toContain("hunter2");
+    await after("^t-", "t-abc", "Enter");
+    await after("large", "Down", "Enter");
+    await after("sugar", "Down", "Space", "Enter");
+    await after("Yes", "y");
+    await after("Oslo", "Enter");
+    await after("status 0");
+    expect(screen()).not.toContain("t-abc");
+    expect(JSON.parse(output())).toEqual({
+      age: 30,
+      token: "t-abc",
+      size: "large",
+      extras: ["sugar"],
+      sure: true,
+      city: "Oslo",
+    });
+  });
+
+  test.each(["C-c", "C-d"])("%s at a prompt gives 130", async (key) => {
+    const { after, output } = terminal('"$NODE" ask.mjs --age 1 > "$OUT"');
+    await after("token", key);
+    await after("status 130");
+    expect(output()).toBe("");
+  });
+
+  test("Ctrl-C reaches an exec program once", async () => {
+    const counter =
+      'let n = 0; process.on("SIGINT", () => n++ || setTimeout(() => process.exit(n), 500)); setInterval(() => {}, 1000); console.log("ready")';
+    const { after } = terminal('"$NODE" work.mjs shell', { SCRIPT: 'exec "$NODE" -e "$COUNTER"', COUNTER: counter });
+    await after("ready", "C-c");
+    await after("status 1\n");
+  });
+});
