@@ -29,3 +29,4 @@ export type { Origin } from "./resolve/raw.js";
 export { answer, runWords, unavailableText } from "./run.js";
 export { quoteWord } from "./shell/quote.js";
 export { scanWords, splitWords } from "./shell/split.js";
+export { displayWidth } from "./terminal/width.js";
