@@ -4,7 +4,9 @@ import type { Origin, Raw, RawList, RawMap } from "../resolve/raw.js";
 import { ConfigError, numberScalar, type Source, stringScalar, tooDeep } from "./source.js";
 
 /** Of the TOML parsers, this one tells where each key and value stands. */
-export type TomlLibrary = Pick<typeof import("toml-eslint-parser"), "parseTOML" | "ParseError">;
+export type TomlLibrary = Pick<typeof import("toml-eslint-parser"), "parseTOML">;
+
+const longestString = 100_000;
 
 export function readToml(source: Source, toml: TomlLibrary): Raw {
   const reader = new TomlReader(source);
@@ -17,12 +19,28 @@ export function readToml(source: Source, toml: TomlLibrary): Raw {
 }
 
 function parse(source: Source, toml: TomlLibrary): AST.TOMLProgram {
+  checkLimits(source);
   try {
     return toml.parseTOML(source.text, { tomlVersion: "1.1" });
   } catch (error) {
-    if (error instanceof RangeError) throw tooDeep(source.originAt(0));
-    if (!(error instanceof toml.ParseError)) throw error;
-    throw new ConfigError("syntax", `Not valid TOML: ${error.message}.`, { origin: source.originAt(error.index) });
+    const { message, index = 0 } = error as Error & { index?: number };
+    throw new ConfigError("syntax", `Not valid TOML: ${message}.`, { origin: source.originAt(index) });
+  }
+}
+
+/** Refuses at once what would overflow the parser's stack or fill memory. */
+function checkLimits({ text, originAt }: Source): void {
+  const stringsCommentsAndBrackets =
+    /"""[\s\S]*?(?:"{3,5}|$)|'''[\s\S]*?(?:'{3,5}|$)|"(?:[^"\\\n]|\\.){0,100000}"?|'[^'\n]*'?|#.*|[[\]{}]/g;
+  let depth = 0;
+  for (const { 0: token, index } of text.matchAll(stringsCommentsAndBrackets)) {
+    if (token === "]" || token === "}") depth--;
+    if ((token === "[" || token === "{") && ++depth > limits.depth) throw tooDeep(originAt(index));
+    if (token.length > longestString && !token.startsWith("#"))
+      throw new ConfigError("too-large", "A TOML string may hold up to 100,000 characters.", {
+        origin: originAt(index),
+        hint: "Use JSON or YAML for a longer one.",
+      });
   }
 }
 

@@ -1,9 +1,12 @@
 import { limits } from "@sigline/spec/internal";
-import type { Alias, ParsedNode, Scalar, YAMLMap } from "yaml";
+import type { Alias, CST, ParsedNode, Scalar, YAMLMap } from "yaml";
 import type { Origin, Raw } from "../resolve/raw.js";
 import { ConfigError, type Source, stringScalar, tooDeep } from "./source.js";
 
-export type YamlLibrary = Pick<typeof import("yaml"), "parseDocument" | "isAlias" | "isMap" | "isScalar">;
+export type YamlLibrary = Pick<
+  typeof import("yaml"),
+  "Lexer" | "Parser" | "Composer" | "isAlias" | "isMap" | "isScalar"
+>;
 
 /** What a value counts for besides its text, when aliases are held to the size limit of a file. */
 const bytesPerValue = 100;
@@ -11,14 +14,26 @@ const dataTags = /^(!|tag:yaml\.org,2002:(str|int|float|bool|null|map|seq|timest
 
 export function readYaml(source: Source, yaml: YamlLibrary): Raw | undefined {
   // The failsafe schema leaves every scalar as it was typed. The library's own check of keys takes quadratic time.
-  const options = { schema: "failsafe", uniqueKeys: false, prettyErrors: false, logLevel: "error" } as const;
-  const { contents, errors } = yaml.parseDocument(source.text, options);
-  const [error] = errors;
-  if (!error) return contents ? new YamlReader(source, yaml).read(contents, contents.range[0], 0) : undefined;
-  const origin = source.originAt(error.pos[0]);
-  if (error.code === "RESOURCE_EXHAUSTION") throw tooDeep(origin);
-  const problem = error.code === "MULTIPLE_DOCS" ? "A config file holds one document" : error.message;
-  throw new ConfigError("syntax", `Not valid YAML: ${problem}.`, { origin });
+  const composer = new yaml.Composer({ schema: "failsafe", uniqueKeys: false });
+  const [document, second] = composer.compose(tokensOf(source, yaml), true, source.text.length);
+  const refuse = (problem: string, offset: number): ConfigError =>
+    new ConfigError("syntax", `Not valid YAML: ${problem}.`, { origin: source.originAt(offset) });
+  const error = document?.errors[0];
+  if (error) throw refuse(error.message, error.pos[0]);
+  if (second) throw refuse("A config file holds one document", second.range[0]);
+  const top = document?.contents;
+  return top ? new YamlReader(source, yaml).read(top, top.range[0], 0) : undefined;
+}
+
+/** Stops at the first place that nests too deep, before the rest of the file is in memory. */
+function* tokensOf(source: Source, yaml: YamlLibrary): Generator<CST.Token> {
+  const parser = new yaml.Parser();
+  for (const lexeme of new yaml.Lexer().lex(source.text)) {
+    yield* parser.next(lexeme);
+    // The stack also holds the document and a scalar.
+    if (parser.stack.length > limits.depth + 2) throw tooDeep(source.originAt(parser.offset));
+  }
+  yield* parser.end();
 }
 
 class YamlReader {

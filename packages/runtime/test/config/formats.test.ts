@@ -59,6 +59,7 @@ test.each([
     { db: { host: "h", poolSize: 1 }, labels: { "a.b": "c" } },
   ],
   ["toml", "id = 9_007_199_254_740_993\nport = 0x1e", { id: "9007199254740993", port: 30 }],
+  ["toml", `release = "\\"${"[".repeat(99)}" # ${"{".repeat(99)}`, { release: `"${"[".repeat(99)}` }],
   ["toml", "since = 2024-02-29", { since: "2024-02-29T00:00:00.000Z" }],
   ["toml", "since = 2024-02-29 10:00:00+01:00", { since: "2024-02-29T09:00:00.000Z" }],
 ])("%s %j keeps its meaning", async (extension, text, expected) => {
@@ -90,12 +91,21 @@ test.each([
   ["toml", '[[mirrors]]\nhost = "a"\n[[mirrors]]\npool-size = "x"', "c.toml:4", "number"],
   ["toml", `extra = ${nested(20_000)}`, "c.toml:1", "deeper than 64"],
   ["toml", `[${Array(100).fill("extra").join(".")}]`, "c.toml:1", "deeper than 64"],
+  ["toml", `\nrelease = "${"a".repeat(200_000)}"`, "c.toml:2", "100,000 characters"],
   ["js", "export default {}", "c.js", "use .json"],
 ])("a bad %s file is a usage error with its place: %#", async (extension, text, place, cause) => {
   const error = await inputFrom(extension, text);
   expect(error).toMatch(/^2 /);
   expect(error).toContain(place);
   expect(error).toContain(cause);
+});
+
+test.each([
+  ["json", `{"extra": ${nested(63)}}`],
+  ["yaml", `extra: ${nested(63)}`],
+  ["toml", `extra = ${nested(63)}`],
+])("%s may nest 64 levels", async (extension, text) => {
+  expect(await inputFrom(extension, text, "stop")).toEqual({});
 });
 
 test("a file past the size limit is refused", async () => {
