@@ -12,9 +12,9 @@ export function nearest(word: string, candidates: Iterable<string>): string | un
     const begins = typed.length >= 2 && known.startsWith(typed);
     if (!begins && Math.abs(known.length - typed.length) > bestCost) continue;
     let cost = distance(typed, known);
+    // Two swapped letters are one slip, and a likely one, though they count as two edits.
+    if (cost === 2 && sortedLetters(typed) === sortedLetters(known)) cost = 0.9;
     if (cost >= Math.max(typed.length, known.length)) continue;
-    // Two swapped letters are one slip, though they count as two edits.
-    if (cost === 2 && sortedLetters(typed) === sortedLetters(known)) cost = 1;
     if (begins) cost = Math.min(cost, 1.25);
     if (cost < bestCost) [best, bestCost] = [candidate, cost];
   }

@@ -51,7 +51,8 @@ export function checksOf(type: ValueType): Set<string> {
   return checks;
 }
 
-function innerTypes(shape: Shape): ValueType[] {
+/** The types of a list's items, a tuple's members or an object's values. */
+export function innerTypes(shape: Shape): ValueType[] {
   const { items, properties = {}, patternProperties = {}, additionalProperties } = shape.schema;
   if (shape.kind === "list") return [itemType(shape)];
   if (shape.kind === "tuple") return [...(items as Schema[]), undefined].map((_, index) => itemType(shape, index));
