@@ -1,12 +1,12 @@
-import { type Field, fieldsOf, isBare, isNegatable, type Route } from "@sigline/spec/internal";
+import { type Field, fieldsOf, isNegatable, type Route, signaturesOf } from "@sigline/spec/internal";
 import { cursorAfter } from "../cursor-after.js";
 import { showsNegation } from "../help/entries.js";
 import { hasHelpCommand, helpCommandSummary, usefulBuiltins } from "../help/model.js";
 import { wordType } from "../help/placeholder.js";
 import type { Surroundings } from "../host.js";
-import { type FlagTable, visibleFlags } from "../parse/flags.js";
+import { type FlagTable, flagTable, visibleFlags } from "../parse/flags.js";
 import type { Program } from "../program.js";
-import type { Candidate, Offer } from "./offer.js";
+import { type Candidate, matching, type Offer } from "./offer.js";
 import { valueOffer } from "./values.js";
 
 /** What Tab offers for a word that starts with `prefix`. Without `dynamic`, no code of the user's runs. */
@@ -19,24 +19,31 @@ export async function candidatesFor(
 ): Promise<Offer> {
   const { route, flags, commandsOf, value, input } = cursorAfter(program, wordsBefore, surroundings);
   const context = { program, route, input, dynamic };
-  const matching = (candidates: Candidate[]): Candidate[] => candidates.filter((one) => one.value.startsWith(prefix));
+
+  // The line may still turn out to be for any overload.
+  const tables = flags ? signaturesOf(route.command).map((signature) => flagTable(route, signature)) : [];
+  const flagsOffered = (): Candidate[] =>
+    matching(
+      tables.flatMap((table) => flagCandidates(table, prefix, commandsOf ?? route)),
+      prefix,
+    );
 
   const attached = /^--([^=]+)=/.exec(prefix);
   if (flags && attached) {
-    const match = flags.long(attached[1] as string);
+    const match = tables.map((table) => table.long(attached[1] as string)).find(Boolean);
     if (!match || match.negated) return { candidates: [] };
     return valueOffer({ field: match.field, type: wordType(match.field) }, attached[0], prefix, context);
   }
-  if (flags && /^-(?![\d.])/.test(prefix)) return { candidates: matching(flagCandidates(flags, prefix, route)) };
+  if (flags && /^-(?![\d.])/.test(prefix)) return { candidates: flagsOffered() };
 
-  const commands = commandsOf ? matching(commandCandidates(commandsOf, prefix)) : [];
+  const commands = commandsOf ? matching(commandCandidates(commandsOf, prefix), prefix) : [];
   if (value) {
     const offer = await valueOffer(value, "", prefix, context);
     // Files are only a guess for plain text, and must not bury the commands.
     const paths = commandsOf && !value.field.options.complete ? undefined : offer.paths;
     return { candidates: [...commands, ...offer.candidates], ...(paths && { paths }) };
   }
-  return { candidates: flags && !commandsOf ? matching(flagCandidates(flags, prefix, route)) : commands };
+  return { candidates: commandsOf ? commands : flagsOffered() };
 }
 
 /** An alias is offered only where the name itself does not fit what is typed. */
@@ -62,7 +69,7 @@ function spellingsOf(field: Field, table: FlagTable, prefix: string): string[] {
   const { longs, shorts } = visibleFlags(table, field);
   const names = [...longs.map((name) => `--${name}`), ...shorts.map((letter) => `-${letter}`)];
   const first = names.filter((name) => name.startsWith(prefix)).slice(0, 1);
-  const isWanted = prefix.startsWith("--no") || showsNegation(field, table) || !isBare(field);
+  const isWanted = prefix.startsWith("--no") || showsNegation(field, table);
   const negation = `no-${field.flag}`;
   return isNegatable(field) && isWanted && table.long(negation)?.field === field ? [...first, `--${negation}`] : first;
 }

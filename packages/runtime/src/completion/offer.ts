@@ -12,6 +12,13 @@ export interface Offer {
   paths?: "file" | "dir";
 }
 
+export type CandidateList = Iterable<string | Candidate> | AsyncIterable<string | Candidate>;
+
 /** What a `@complete` function returns, or resolves to. Values that do not start with the prefix are dropped. */
-export type Completions =
-  Iterable<string | Candidate> | { candidates?: Iterable<string | Candidate>; paths?: "file" | "dir" } | undefined;
+export type Completions = CandidateList | { candidates?: CandidateList; paths?: "file" | "dir" } | undefined;
+
+/** The candidates that start with `prefix`, each once. */
+export function matching(candidates: Candidate[], prefix: string): Candidate[] {
+  const fitting = candidates.filter(({ value }) => value.startsWith(prefix));
+  return [...new Map(fitting.map((candidate) => [candidate.value, candidate])).values()];
+}

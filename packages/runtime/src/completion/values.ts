@@ -10,7 +10,7 @@ import {
 } from "@sigline/spec/internal";
 import { loadFunction } from "../call/functions.js";
 import type { Program } from "../program.js";
-import type { Candidate, Completions, Offer } from "./offer.js";
+import { type Candidate, type CandidateList, type Completions, matching, type Offer } from "./offer.js";
 
 interface Context {
   program: Program;
@@ -29,8 +29,8 @@ export async function valueOffer(
   const kept = lead + earlierItems(field, type, prefix.slice(lead.length));
   const { candidates, paths } = await offerOf(field, type, prefix.slice(kept.length), context);
   const whole = candidates.map((candidate) => ({ ...candidate, value: kept + candidate.value }));
-  const matching = whole.filter(({ value }) => value.startsWith(prefix));
-  return { candidates: [...new Map(matching.map((one) => [one.value, one])).values()], ...(paths && { paths }) };
+
+  return { candidates: matching(whole, prefix), ...(paths && { paths }) };
 }
 
 /** In `a,b,c`, only the last item is being completed. */
@@ -69,11 +69,18 @@ async function dynamicOffer(reference: FunctionReference, prefix: string, contex
   const complete = await loadFunction(program, reference, route);
   const result = ((await complete(prefix, input)) ?? []) as NonNullable<Completions> | string;
   if (typeof result === "string") return { candidates: [{ value: result }] };
-  const { candidates = [], paths } = Symbol.iterator in result ? { candidates: result, paths: undefined } : result;
+
+  const { candidates = [], paths } = isCandidateList(result) ? { candidates: result, paths: undefined } : result;
+  const items: Candidate[] = [];
+  for await (const item of candidates) if (item !== null && item !== undefined) items.push(candidateOf(item));
   return {
-    candidates: [...candidates].filter((one) => one !== null && one !== undefined).map(candidateOf),
+    candidates: items,
     paths: paths === "file" || paths === "dir" ? paths : undefined,
   };
+}
+
+function isCandidateList(result: object): result is CandidateList {
+  return Symbol.iterator in result || Symbol.asyncIterator in result;
 }
 
 // Nothing has checked the function's types, and a list of ports is a fair thing to return.

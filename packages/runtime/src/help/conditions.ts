@@ -15,8 +15,12 @@ import { describeType, limitsOf } from "./types.js";
 import { isRequired } from "./usage.js";
 import { listed, valueText } from "./words.js";
 
-/** When a parameter must or may be given: `required`, `only with --kind disk`, `not with --quiet`. */
-export function parameterConditions({ parameter }: Field, signature: Signature): string[] {
+/** When a flag must or may be given: `required`, `only with --kind disk`, `not with --quiet`. */
+export function conditionsOf(field: Field, signature: Signature): string[] {
+  return field.parent ? propertyConditions(field, field.parent) : parameterConditions(field, signature);
+}
+
+function parameterConditions({ parameter }: Field, signature: Signature): string[] {
   const { name } = parameter;
   const others = signature.parameters?.filter((other) => other !== parameter && !other.hidden) ?? [];
   const namesOf = (names: string[]): string[] =>
@@ -55,8 +59,7 @@ function namesOutside(holders: UnionMember[], { members }: Union): string[] {
   return members.flatMap((member) => member.parameters).filter((name) => !beside.includes(name));
 }
 
-/** The same for a dotted flag. */
-export function propertyConditions(field: Field, parent: Field): string[] {
+function propertyConditions(field: Field, parent: Field): string[] {
   if (field.required) return [isAlwaysNeeded(parent) ? "required" : `required in --${parent.flag}`];
   const key = field.path.at(-1) as string;
   const objects = shapesOfKind(parent.type, "object");

@@ -1,6 +1,6 @@
 import type { Json, Signature } from "@sigline/spec";
 import { envPrefixOf, type Field, isJsonObject, isList, own, type Route, variableOf } from "@sigline/spec/internal";
-import { parameterConditions, propertyConditions } from "./conditions.js";
+import { conditionsOf } from "./conditions.js";
 import { wordType } from "./placeholder.js";
 import { holdsSecret } from "./secrets.js";
 import { limitsOf, recordValues } from "./types.js";
@@ -12,7 +12,7 @@ export function factsOf(field: Field, route: Route, signature: Signature): strin
   const variable = variableOf(field, envPrefixOf(route, parameter));
   const defaultText = defaultTextOf(field);
   const facts = [
-    ...(parent ? propertyConditions(field, parent) : parameterConditions(field, signature)),
+    ...conditionsOf(field, signature),
     ...limitFacts(field),
     options.count && "repeat for more",
     options.separator && `split at ${JSON.stringify(options.separator)}`,

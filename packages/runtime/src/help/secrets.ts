@@ -1,8 +1,13 @@
-import { type Field, fieldsOf } from "@sigline/spec/internal";
+import { type Field, innerTypes } from "@sigline/spec/internal";
 
-/** Whether a field's value could show a secret: it is one, is part of one, or has one among its properties. */
+/** Whether a field's value could show a secret: it is one, is part of one, or has one anywhere inside. */
 export function holdsSecret(field: Field): boolean {
   if (field.options.secret || field.parameter.secret) return true;
-  const isInside = ({ path }: Field): boolean => field.path.every((key, index) => key === path[index]);
-  return fieldsOf(field.parameter).some((other) => other.options.secret && isInside(other));
+  const types = new Set([field.type]);
+  for (const { shapes } of types)
+    for (const shape of shapes) {
+      if (shape.schema["x-parameter"]?.secret) return true;
+      for (const inner of innerTypes(shape)) types.add(inner);
+    }
+  return false;
 }

@@ -1,6 +1,5 @@
 import {
   type Field,
-  fieldOf,
   fieldsOf,
   isNegatable,
   isShared,
@@ -13,10 +12,10 @@ import {
 import type { Fault } from "../fault.js";
 import { visibleRoutes } from "../help/model.js";
 import { holdsSecret } from "../help/secrets.js";
-import { commandName, listed, shortened } from "../help/words.js";
+import { commandName, listed } from "../help/words.js";
 import type { Refusal } from "../outcome.js";
 import { type FlagTable, flagTable, tableOf, visibleFlags } from "../parse/flags.js";
-import { didYouMean } from "./quoting.js";
+import { didYouMean, excerpt } from "./quoting.js";
 import type { Wording } from "./wording.js";
 
 type UnknownFlag = Extract<Fault, { code: "unknown-flag" }>;
@@ -29,14 +28,27 @@ interface Guess {
 
 export function unknownFlag(fault: UnknownFlag, refusal: Refusal, hidesWords: boolean): Wording {
   const { flag, word } = fault;
-  const within = word && word !== flag && !hidesWords ? ` in ${shortened(word, 40)}` : "";
-  return { message: `Unknown flag ${shortened(flag, 80)}${within}.`, hint: guessFlag(fault, refusal).hint };
+  if (ownField(flag, refusal)) {
+    const name = commandName(refusal.route);
+    return { message: `${flag} stands before the name of its command.`, hint: `Put it after "${name}".` };
+  }
+  const within = word && word !== flag && !hidesWords ? ` in ${excerpt(word)}` : "";
+  return { message: `Unknown flag ${excerpt(flag)}${within}.`, hint: guessFlag(fault, refusal).hint };
 }
 
 /** Whether the word after this flag may have been meant as a secret. */
 export function mayBeSecret(fault: UnknownFlag, refusal: Refusal): boolean {
-  const { field } = guessFlag(fault, refusal);
+  const field = ownField(fault.flag, refusal) ?? guessFlag(fault, refusal).field;
   return field !== undefined && holdsSecret(field);
+}
+
+/** The command has this flag, so it was unknown only where it stood. */
+function ownField(flag: string, { route, signature }: Refusal): Field | undefined {
+  return fieldIn(flagTable(route, signature), flag);
+}
+
+function fieldIn(table: FlagTable, flag: string): Field | undefined {
+  return flag.startsWith("--") ? table.long(flag.slice(2))?.field : table.short(flag.slice(1));
 }
 
 function guessFlag({ flag, word = flag }: UnknownFlag, refusal: Refusal): Guess {
@@ -98,7 +110,16 @@ function flagElsewhere(flag: string, { route, defaultOf }: Refusal): Guess | und
 
 function declaredField({ command }: Route, flag: string): Field | undefined {
   const parameters = signaturesOf(command).flatMap((signature) => signature.parameters ?? []);
-  const table = tableOf(parameters, []);
-  const field = flag.startsWith("--") ? table.long(flag.slice(2))?.field : table.short(flag.slice(1));
-  return field && !field.options.hidden && !fieldOf(field.parameter).options.hidden ? field : undefined;
+  const field = fieldIn(tableOf(parameters, []), flag);
+  return field && !field.options.hidden && !field.parameter.hidden ? field : undefined;
+}
+
+/** `-region` is read as `-r egion`. */
+export function oneDashHint(
+  { origin, value }: Extract<Fault, { code: "invalid-value" }>,
+  refusal: Refusal,
+): string | undefined {
+  if (origin.kind !== "argument" || !/^-[^-]$/.test(origin.flag ?? "") || typeof value !== "string") return undefined;
+  const field = ownField(`-${origin.flag}${value.slice(0, 200).split("=")[0]}`, refusal);
+  return didYouMean(field && `--${field.flag}`);
 }

@@ -1,16 +1,19 @@
-import { printable } from "@sigline/spec/internal";
+import { type Field, printable } from "@sigline/spec/internal";
 import type { Fault, Problem } from "../fault.js";
 import type { Refusal } from "../outcome.js";
+import { builtins } from "../parse/builtins.js";
 import { mayBeSecret } from "./flags.js";
 import { siblingHint, wordingOf } from "./wording.js";
 
 // Wording a fault may search the whole spec, and nobody reads more than this many.
 const mostProblems = 20;
+// One long list of bad values must not crowd out the other problems.
+const mostForOneFlag = 5;
 
-/** The faults of a command line in words. Past the first twenty, one last problem counts the others. */
+/** The faults of a command line in words. If there are many, one last problem counts the others. */
 export function problemsOf(refusal: Refusal): Problem[] {
   const faults = withoutEchoes(refusal.faults);
-  const shown = faults.slice(0, faults.length > mostProblems + 1 ? mostProblems : undefined);
+  const shown = firstFew(faults);
   const hasStraySecret = shown.some((fault) => fault.code === "unknown-flag" && mayBeSecret(fault, refusal));
   const problems = shown.map((fault): Problem => {
     const { message, hint } = wordingOf(fault, refusal, hasStraySecret);
@@ -25,16 +28,27 @@ export function problemsOf(refusal: Refusal): Problem[] {
   });
   addSiblingHint(problems, refusal);
   const left = faults.length - shown.length;
-  return left > 0 ? [...problems, { code: "more-problems", message: `And ${left} more problems.` }] : problems;
+  return left > 0 ? [...problems, { code: "more-problems", message: `And ${left} more like these.` }] : problems;
+}
+
+function firstFew(faults: Fault[]): Fault[] {
+  const counts = new Map<Field, number>();
+  const few = faults.filter((fault) => {
+    if (!("place" in fault)) return true;
+    const count = (counts.get(fault.place.field) ?? 0) + 1;
+    counts.set(fault.place.field, count);
+    return count <= mostForOneFlag;
+  });
+  return few.slice(0, mostProblems);
 }
 
 /** Leaves out faults that only repeat another: one mistake is told once. */
 function withoutEchoes(faults: Fault[]): Fault[] {
   const explained = new Set(faults.flatMap((fault) => (fault.code === "missing-value" && fault.next) || []));
-  const valueless = new Set(faults.flatMap((fault) => (fault.code === "missing-value" ? fault.field : [])));
+  const asksForScript = faults.some((fault) => "field" in fault && fault.field?.parameter === builtins.completion);
   const explainedFlags = new Set([...explained].map((word) => word.split("=")[0]));
   return faults.filter((fault) => {
-    if (fault.code === "missing-parameter") return !valueless.has(fault.place.field);
+    if (asksForScript && /^missing-(command|parameter)$/.test(fault.code)) return false;
     if (fault.code !== "unknown-flag") return true;
     const word = fault.word ?? fault.flag;
     if (explained.has(word) || explainedFlags.has(word)) return false;

@@ -10,7 +10,12 @@ const longestValue = 80;
 /** A value that a user gave, as a message shows it: text in quotes, and anything huge cut short. */
 export function quoted(value: Json): string {
   if (typeof value !== "string") return shortened(JSON.stringify(value), longestValue);
-  return `"${shortened(value, longestValue).replaceAll("\n", "\\n").replaceAll("\t", "\\t")}"`;
+  return `"${excerpt(value)}"`;
+}
+
+/** The start of a user's text, on one line. */
+export function excerpt(text: string): string {
+  return shortened(text, longestValue).replaceAll("\n", "\\n").replaceAll("\t", "\\t");
 }
 
 export function didYouMean(suggestion: string | undefined): string | undefined {
@@ -29,7 +34,7 @@ export function placeName({ field, rest }: Place, origin?: Origin): string {
   const path = rest.map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`)).join("");
   const name = givenName(field, origin);
   if (rest.length === 1 && typeof rest[0] === "number") return `${name} (item ${rest[0] + 1})`;
-  return path ? `${name} at ${shortened(path.replace(/^\./, ""), longestValue)}` : name;
+  return path ? `${name} at ${excerpt(path.replace(/^\./, ""))}` : name;
 }
 
 /** Where a value came from, with a space before it. Nothing for the command line, which the user has just typed. */

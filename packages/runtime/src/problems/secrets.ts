@@ -7,7 +7,7 @@ const mask = "***";
 const telltaleLength = 5;
 
 export function hasSecrets({ route, signature }: Refusal): boolean {
-  return parametersOf(route, signature).some((one) => fieldsOf(one).some(({ options }) => options.secret));
+  return parametersOf(route, signature).some(({ secret }) => secret);
 }
 
 /** The secret values of the input, as text. */
@@ -26,7 +26,15 @@ export function textsOf(value: Json | undefined): string[] {
 
 export function masked(message: string, secrets: string[]): string {
   const longestFirst = secrets.toSorted((a, b) => b.length - a.length);
-  return longestFirst.reduce((text, secret) => text.replaceAll(secret, mask), message);
+  return longestFirst.reduce(
+    (text, secret) =>
+      text.replaceAll(secret, (_, at: number) => {
+        // A very short secret turns up inside other words by chance, and masking it there would give it away.
+        const isInWord = /\w/.test((text[at - 1] ?? "") + (text[at + secret.length] ?? ""));
+        return secret.length < telltaleLength && isInWord ? secret : mask;
+      }),
+    message,
+  );
 }
 
 /** Whether a message has a secret in part, or in another letter case. */

@@ -102,5 +102,6 @@ export function parseFailed({ field, origin, value, message }: Extract<Fault, { 
   if (!holdsSecret(field)) return { message: `Invalid value ${quoted(value)} ${subject}: ${reason}` };
   const secrets = textsOf(value);
   const safeReason = sentence(shortened(masked(message, secrets), 500));
-  return { message: `Invalid value ${subject}${betrays(safeReason, secrets) ? "." : `: ${safeReason}`}` };
+  if (!betrays(safeReason, secrets)) return { message: `Invalid value ${subject}: ${safeReason}` };
+  return { message: `Invalid value ${subject}.`, hint: "The reason is left out, since it may show the secret." };
 }

@@ -1,13 +1,23 @@
-import { envPrefixOf, type Field, isBare, nearest, propertyFields, variableOf } from "@sigline/spec/internal";
+import {
+  choicesOf,
+  envPrefixOf,
+  type Field,
+  isBare,
+  nearest,
+  propertyFields,
+  variableOf,
+  wordCount,
+} from "@sigline/spec/internal";
 import type { Fault, Problem } from "../fault.js";
+import { conditionsOf } from "../help/conditions.js";
 import { fieldName, placeholderOf, wordType } from "../help/placeholder.js";
 import { holdsSecret } from "../help/secrets.js";
-import { commandName, listed, sentence, shortened, valueText } from "../help/words.js";
+import { commandName, listed, sentence, valueText } from "../help/words.js";
 import type { Refusal } from "../outcome.js";
 import { quoteWord } from "../shell/quote.js";
 import { commandHint, unknownCommand } from "./commands.js";
-import { unknownFlag } from "./flags.js";
-import { didYouMean, filePlace, givenName, originText, placeName, quoted } from "./quoting.js";
+import { oneDashHint, unknownFlag } from "./flags.js";
+import { didYouMean, excerpt, filePlace, givenName, originText, placeName, quoted } from "./quoting.js";
 import { hasSecrets, masked, secretsOf } from "./secrets.js";
 import { expectation, invalidValue, parseFailed } from "./values.js";
 
@@ -40,7 +50,10 @@ export function wordingOf(fault: Fault, refusal: Refusal, hasStraySecret: boolea
     case "invalid-value": {
       const isPositional = fault.origin.kind === "argument" && !fault.origin.flag;
       const { message, hint } = invalidValue(fault, hasStraySecret && isPositional);
-      return { message, hint: hint ?? (isPositional ? siblingHint(fault.value, refusal) : undefined) };
+      return {
+        message,
+        hint: hint ?? (isPositional ? siblingHint(fault.value, refusal) : oneDashHint(fault, refusal)),
+      };
     }
     case "unknown-key":
       return unknownKey(fault);
@@ -49,7 +62,7 @@ export function wordingOf(fault: Fault, refusal: Refusal, hasStraySecret: boolea
       return { message: `${listed(names, "and")} cannot be used together.`, hint: "Give only one of them." };
     }
     case "wrong-member":
-      return wrongMember(fault);
+      return wrongMember(fault, refusal);
     case "too-many": {
       const what = fault.field ? `values for ${fieldName(fault.field)}` : "words on the command line";
       return { message: `Too many ${what}: ${fault.count}, where the limit is ${fault.limit}.` };
@@ -66,12 +79,20 @@ export function wordingOf(fault: Fault, refusal: Refusal, hasStraySecret: boolea
 
 function attached(field: Field, flag: string, word: string): string {
   const name = field.options.flag === false ? flag : `--${field.flag}`;
-  return `${name}=${holdsSecret(field) ? "<value>" : quoteWord(shortened(word, 80))}`;
+  return `${name}=${holdsSecret(field) ? "<value>" : quoteWord(excerpt(word))}`;
 }
 
 function missingValue({ field, flag, next }: FaultOf<"missing-value">): Wording {
-  const message = `${flag} needs a value: expected ${expectation(wordType(field))}.`;
-  if (next === undefined || next === "--") return { message };
+  const type = wordType(field);
+  const allowed = expectation(type);
+  const message =
+    wordCount(field.type).min > 1
+      ? `${flag} needs ${allowed}.`
+      : `${flag} needs a value${allowed === "text" ? "" : `: expected ${allowed}`}.`;
+  const couldBeValue = type.shapes.some((shape) =>
+    shape.kind === "choice" ? choicesOf(shape).includes(next ?? null) : /^(string|any|regexp|bytes)$/.test(shape.kind),
+  );
+  if (next === undefined || !couldBeValue) return { message };
   return { message, hint: `To pass a value that starts with "-", write ${attached(field, flag, next)}.` };
 }
 
@@ -92,13 +113,14 @@ export function siblingHint(word: unknown, { route, defaultOf }: Refusal): strin
   return typeof word === "string" ? commandHint(word, defaultOf ?? route, route.command) : undefined;
 }
 
-function missingParameter({ place, origin }: FaultOf<"missing-parameter">, { route }: Refusal): Wording {
+function missingParameter({ place, origin }: FaultOf<"missing-parameter">, { route, signature }: Refusal): Wording {
   const { field, rest } = place;
   if (rest.length > 0) return { message: `Missing a value for ${placeName(place, origin)}${originText(origin)}.` };
   const name = fieldName(field);
   const variable = variableOf(field, envPrefixOf(route, field.parameter));
   const properties = propertyFields(field).filter(({ required }) => required);
   const isFlag = name.startsWith("-");
+  const reason = conditionsOf(field, signature).find((condition) => condition.startsWith("required "));
   const allowed = expectation(wordType(field));
   const expected = allowed === "text" || isBare(field) || properties.length > 0 ? "" : `: expected ${allowed}`;
   const flags = (properties.length > 0 ? properties : [field]).map((one) => fieldName(one) + placeholderOf(one));
@@ -107,7 +129,7 @@ function missingParameter({ place, origin }: FaultOf<"missing-parameter">, { rou
     ...(variable ? [`${isFlag || properties.length > 0 ? "or set" : "Give it, or set"} ${variable}`] : []),
   ];
   return {
-    message: `Missing ${isFlag ? "the flag " : ""}${name}${originText(origin)}${expected}.`,
+    message: `Missing ${name}${originText(origin)}${reason ? `, which is ${reason}` : ""}${expected}.`,
     hint: ways.length > 0 ? sentence(ways.join(", ")) : undefined,
   };
 }
@@ -122,10 +144,14 @@ function unknownKey({ place, origin, key, known }: FaultOf<"unknown-key">): Word
   };
 }
 
-function wrongMember({ place, origin, chosen }: FaultOf<"wrong-member">): Wording {
+function wrongMember({ place, origin, chosen }: FaultOf<"wrong-member">, { signature }: Refusal): Wording {
   const name = placeName(place, origin) + originText(origin);
   if (!chosen) return { message: `${name} does not go with the other values given.` };
   const { field, value } = chosen;
-  const shown = value === undefined || holdsSecret(field) ? "" : ` ${shortened(valueText(value), 80)}`;
-  return { message: `${name} cannot be used with ${fieldName(field)}${shown}.` };
+  const shown = value === undefined || holdsSecret(field) ? "" : ` ${excerpt(valueText(value))}`;
+  const home = conditionsOf(place.field, signature).find((condition) => /^(only|required) with/.test(condition));
+  return {
+    message: `${name} cannot be used with ${fieldName(field)}${shown}.`,
+    hint: home && `${home.replace(/^\w+/, "It goes")}.`,
+  };
 }

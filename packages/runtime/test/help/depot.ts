@@ -1,8 +1,30 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { Spec } from "@sigline/spec";
+import type { OwningHost } from "../../src/host.js";
+import { createNodeProgram } from "../../src/node/create-program.js";
+import type { Program } from "../../src/program.js";
+import { runWords } from "../../src/run.js";
+import { splitWords } from "../../src/shell/split.js";
 
 /** A CLI that uses every part of the format, for the tests of help, errors, completion and docs. */
 export const depotFolder = fileURLToPath(new URL("../fixtures/depot/", import.meta.url));
 export const depotFile = `${depotFolder}depot.sigline.json`;
 export const depot: Spec = JSON.parse(readFileSync(depotFile, "utf8"));
+
+export const depotProgram = createNodeProgram(depot, {
+  importModule: (specifier) => import(depotFolder + specifier),
+});
+
+/** Runs a command line, and gives its status and what it printed. */
+export async function runLine(line: string, host: Partial<OwningHost> = {}, program: Program = depotProgram) {
+  const printed = { stdout: "", stderr: "" };
+  const output = (name: "stdout" | "stderr") => ({
+    write(chunk: string | Uint8Array) {
+      printed[name] += chunk;
+    },
+  });
+  const whole = { stdout: output("stdout"), stderr: output("stderr"), cwd: depotFolder, ...host };
+  const status = await runWords(program, splitWords(line), whole);
+  return { status, ...printed };
+}
