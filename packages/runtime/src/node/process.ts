@@ -5,6 +5,7 @@ import { isClosedOutput } from "../print/write.js";
 import { divertConsole } from "./console.js";
 import { abortReason, onFirstSignal, relaySignals } from "./signals.js";
 import { StandardStream } from "./standard-stream.js";
+import { onStrayError } from "./stray-errors.js";
 
 /** How long timers, servers and clean-up may go on after a run has failed or lost its reader. */
 const graceMs = 1000;
@@ -28,8 +29,7 @@ class ProcessRun {
   #host = this.#createHost();
 
   async complete(run: (host: OwningHost) => Promise<number>): Promise<void> {
-    for (const event of ["uncaughtException", "unhandledRejection"])
-      process.on(event, (error) => this.#onStrayError(event, error));
+    onStrayError((error) => this.#onStrayError(error));
     let onIdle = (): void => {};
     const stalled = new Promise<never>((_, reject) => {
       onIdle = () => this.#onIdle(reject);
@@ -96,16 +96,19 @@ class ProcessRun {
     return !!signal && process.getBuiltinModule("node:events").getEventListeners(signal, "abort").length > 0;
   }
 
-  #onStrayError(event: string, error: unknown): void {
-    const isHandledByUser = process.listenerCount(event) > 1;
-    if (!isHandledByUser) void this.#stop(error);
+  async #onStrayError(error: unknown): Promise<void> {
+    const cleansUp = this.#isRunning && this.#controller !== undefined;
+    await this.#stop(error);
+    if (cleansUp) this.#exitSoon();
+    else await this.#exit();
   }
 
-  #onOutputFailure(error: object): void {
-    // Our own write fails in the same turn, and then the run ends by itself.
-    setImmediate(() => {
-      if (!this.#stdout.isFailureThrown) void this.#stop(error);
-    });
+  /** One of the handler's own writes has failed, and `console.log` does not tell it. */
+  async #onOutputFailure(error: object): Promise<void> {
+    await this.#stop(error);
+    // A generator is closed at its next item, and its `finally` may then take as long as it needs.
+    const isClosing = (): boolean => this.#isRunning && this.#stdout.hasThrown;
+    setTimeout(() => isClosing() || this.#exit(), graceMs).unref();
   }
 
   #onOutputStuck(error: object): void {
@@ -114,14 +117,11 @@ class ProcessRun {
     process.exit();
   }
 
-  /** Ends the run for an error that it cannot see. A handler that has taken the signal gets a moment to clean up. */
+  /** Reports an error that the run cannot see, and tells a handler that has taken the signal to stop. */
   async #stop(error: unknown): Promise<void> {
     const status = await reportFailure(error, this.#host);
     if (!isClosedOutput(error)) this.#force(status);
-    const cleansUp = this.#isRunning && this.#controller;
     this.#controller?.abort(abortReason("The command was stopped.", status));
-    if (cleansUp) this.#exitSoon();
-    else await this.#exit();
   }
 
   #force(status: number): void {

@@ -4,6 +4,7 @@ import { asOutputError, write } from "../print/write.js";
 type Stream = NodeJS.WriteStream & { _handle?: { setBlocking?(blocking: boolean): void } };
 
 interface Watcher {
+  /** A write has failed, and not one of ours, which would throw. */
   onFailure(error: object): void;
   /** Somebody keeps writing after a failure, in a loop that never lets Node report it. */
   onStuck(error: object): void;
@@ -20,7 +21,7 @@ export class StandardStream implements Output {
   /** The first error of any write, the handler's own included. */
   failure?: object;
   /** One of our writes has thrown `failure`, so the run knows of it. */
-  isFailureThrown = false;
+  hasThrown = false;
   #name: "stdout" | "stderr";
   #watcher?: Watcher;
   #stream?: Stream;
@@ -103,11 +104,12 @@ export class StandardStream implements Output {
     const marked = asOutputError(error);
     if (this.failure) return;
     this.failure = marked;
-    this.#watcher?.onFailure(marked);
+    // If the write was ours, it throws before this runs.
+    setImmediate(() => this.hasThrown || this.#watcher?.onFailure(marked));
   }
 
   #throw(error: unknown): never {
-    this.isFailureThrown = true;
+    this.hasThrown = true;
     this.#fail(error);
     throw this.failure;
   }

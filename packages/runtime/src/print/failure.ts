@@ -18,16 +18,25 @@ interface ErrorLike {
 }
 
 const mostErrorsShown = 20;
+const reported = new WeakSet<object>();
 
 /** Tells the user what was thrown, unless it is only a closed pipe or an interruption. Returns the exit status. */
 export async function reportFailure(error: unknown, host: OwningHost): Promise<number> {
   const interrupted = interruptedStatus(host);
   if (isClosedOutput(error)) return interrupted ?? 0;
   if (interrupted !== undefined && isAbort(error, host)) return interrupted;
+  if (isOutputError(error) && !isFirstReport(error as object)) return interrupted ?? 1;
   const debug = host.env?.SIGLINE_DEBUG;
   // With standard error gone too, the status is all that is left to say it.
   await write(host.stderr, failureText(error, !!debug && debug !== "0")).catch(() => {});
   return interrupted ?? exitCodeOf(error) ?? 1;
+}
+
+/** A failed output is met twice: by whoever wrote to it, and by the host that watches it. */
+function isFirstReport(error: object): boolean {
+  if (reported.has(error)) return false;
+  reported.add(error);
+  return true;
 }
 
 function isAbort(error: unknown, host: OwningHost): boolean {

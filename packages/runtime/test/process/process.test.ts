@@ -15,6 +15,9 @@ test.each([
   ["work count | head -1", 0, "1\n", "closed\n"],
   ["work streams | head -1", 0, "1\n", "started\nclosed\n"],
   ["work chatter | head -1", 0, "line\n", ""],
+  ["work logsAndYields | head -1", 0, "line\n", "closed\n"],
+  ["work pipes | head -1", 0, "line\n", ""],
+  ["work runsAnother", 1, "", "error: stray\n"],
   ["work busyChatter | head -1", 0, "line\n", ""],
   ["work table --json", 0, "1\n", expect.stringMatching(/index.*info\n$/s)],
   ["work soft", 3, "", ""],
@@ -28,11 +31,14 @@ test.each([
   expect(await bash(line)).toEqual({ status, stdout, stderr });
 });
 
-test.runIf(existsSync("/dev/full")).each(["hello", "log", "count"])("a full disk fails %s", async (command) => {
-  const { status, stderr } = await bash(`work ${command} > /dev/full`);
-  expect(status).toBe(1);
-  expect(stderr.match(/error: Cannot write the output: ENOSPC/g)).toHaveLength(1);
-});
+test.runIf(existsSync("/dev/full")).each(["hello", "log", "count", "pipes", "logsAndYields"])(
+  "a full disk fails %s",
+  async (command) => {
+    const { status, stderr } = await bash(`work ${command} > /dev/full`);
+    expect(status).toBe(1);
+    expect(stderr.match(/error: Cannot write the output: ENOSPC/g)).toHaveLength(1);
+  },
+);
 
 describe("a signal", () => {
   test.each([
