@@ -53,6 +53,9 @@ importers:
       '@sigline/spec':
         specifier: workspace:*
         version: link:../spec
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
       typescript:
         specifier: 5.9.3
         version: 5.9.3

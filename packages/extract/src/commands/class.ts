@@ -1,0 +1,30 @@
+import type { Signature } from "@sigline/spec";
+import type { Tag } from "../comments/comment.js";
+import type { Entry } from "../exports/entry.js";
+import { mapParameters, withoutPosition } from "../parameters/inputs.js";
+import { isPublic } from "../syntax.js";
+import { Unsupported } from "../types/unsupported.js";
+import { apartFromShared, exclusiveLists, inputFields, settleFlags } from "./finish.js";
+import { type Overload, readOverloads } from "./function.js";
+import type { Scope } from "./scope.js";
+
+/** A constructor's parameters, which are flags that the class's commands share, and the scope for those commands. */
+export function readConstructor(scope: Scope, entry: Entry, tags: Tag[]): { fields: Signature; inner: Scope } {
+  if (!entry.members.some(({ target }) => target.method)) return { fields: {}, inner: scope };
+  const signatures = entry.type.getConstructSignatures().filter(({ declaration }) => isPublic(declaration));
+  const overloads = readOverloads(scope, entry, signatures, entry.at);
+  if (overloads instanceof Unsupported) return { fields: {}, inner: { ...scope, construction: overloads } };
+
+  // A group has one list of parameters, so of several constructors the one that takes the most is used.
+  const fullest = overloads.toSorted(
+    (one, other) => other.inputs.drafts.length - one.inputs.drafts.length,
+  )[0] as Overload;
+  const inputs = apartFromShared(scope, mapParameters(fullest.inputs, withoutPosition));
+  const clash = settleFlags(scope, [inputs]);
+  if (clash) {
+    const construction = new Unsupported("has two parameters with one flag").inside("constructor", entry.at);
+    return { fields: {}, inner: { ...scope, construction } };
+  }
+  const fields = inputFields(scope, inputs, exclusiveLists(scope, tags, [inputs]));
+  return { fields, inner: { ...scope, construction: inputs, shared: [...(fields.parameters ?? []), ...scope.shared] } };
+}

@@ -1,0 +1,107 @@
+import type { Command, Signature } from "@sigline/spec";
+import { signaturesOf } from "@sigline/spec/internal";
+import ts from "typescript";
+import type { Comment, Tag } from "../comments/comment.js";
+import type { Entry } from "../exports/entry.js";
+import { commentsOn } from "../exports/value.js";
+import { Unsupported } from "../types/unsupported.js";
+import { readConstructor } from "./class.js";
+import { commandTags, describe } from "./describe.js";
+import { functionFields, problemOf } from "./function.js";
+import { nameEntries, settleAliases } from "./names.js";
+import { recordPlaces } from "./places.js";
+import type { Scope } from "./scope.js";
+import { sequenceFields } from "./sequence.js";
+import { unavailable } from "./unavailable.js";
+
+/** The command or group for an entry. */
+export function readCommand(scope: Scope, original: Entry, name: string): Command {
+  const entry = withDefaultExport(original);
+  const comments = commentsOfEntry(entry);
+  const tags = commandTags(
+    scope,
+    comments.filter(({ file, start }) => !isFileComment(entry, file, start)),
+  );
+  recordPlaces(scope, entry);
+  const command = { name, ...describe(scope, comments, tags) };
+  if (entry.kind === "class") {
+    const { fields, inner } = readConstructor(scope, entry, tags);
+    return { ...command, ...fields, ...groupFields(inner, entry.members) };
+  }
+  if (entry.kind === "group") return { ...command, ...groupFields(scope, entry.members) };
+  const runnable: Command = { ...command, ...runnableFields(scope, entry, tags) };
+  if (entry.members.length === 0) return runnable;
+  // A function that has functions as its properties, as `glob.sync`: it runs by itself, and holds commands.
+  if (runnable.unavailable) delete runnable.unavailable;
+  for (const signature of signaturesOf(runnable)) keepToItself(signature);
+  return { ...runnable, ...groupFields(scope, entry.members) };
+}
+
+function runnableFields(scope: Scope, entry: Entry, tags: Tag[]): Partial<Command> {
+  const { construction } = scope;
+  if (entry.kind === "unreadable")
+    return unavailable(scope, { code: "too-deep", at: entry.at, message: `${entry.reason}.` });
+  if (entry.target.method && construction instanceof Unsupported) {
+    const problem = problemOf(construction, entry.at);
+    return unavailable(scope, { ...problem, message: `The constructor's ${problem.message}` });
+  }
+  return entry.kind === "sequence" ? sequenceFields(scope, entry, tags) : functionFields(scope, entry, tags);
+}
+
+function keepToItself({ parameters = [] }: Signature): void {
+  for (const parameter of parameters) if (!parameter.positional) parameter.shared = false;
+}
+
+function groupFields(scope: Scope, members: Entry[]): Pick<Command, "commands" | "defaultCommand"> {
+  const commands = new Map<Entry, Command>();
+  for (const [entry, word] of nameEntries(scope, members))
+    commands.set(entry, readCommand({ ...scope, command: [...scope.command, word] }, entry, word));
+  settleAliases(scope, commands);
+  const defaultCommand = [...commands].find(([{ isDefault }]) => isDefault)?.[1].name;
+  return { ...(defaultCommand !== undefined && { defaultCommand }), commands: [...commands.values()] };
+}
+
+/** A module's default export is the module itself, unless it is a function that stands beside others. */
+function withDefaultExport(group: Entry): Entry {
+  const main = group.kind === "group" ? group.members.find(({ isDefault }) => isDefault) : undefined;
+  if (!main) return group;
+  const named = group.members.filter((member) => member !== main);
+  // `export default { add }` often stands beside `export function add`.
+  const isRepeated = (entry: Entry): boolean =>
+    named.some(({ name, type }) => name === entry.name && type === entry.type);
+  const inner = withDefaultExport(main);
+  const extra = inner.members.filter((member) => !isRepeated(member));
+  const trail = [...group.trail, ...inner.trail];
+  if (inner.kind === "group" || inner.kind === "class") {
+    const others = named.filter(({ type }) => type !== inner.type);
+    return { ...inner, trail, members: [...extra, ...others] };
+  }
+  if (named.length === 0 && extra.length === 0) return { ...inner, trail };
+  const twin = named.find(({ type }) => type === main.type);
+  const members = group.members.flatMap((member) => {
+    if (member === main) return twin ? extra : [{ ...main, members: [] }, ...extra];
+    return member === twin ? { ...twin, members: [], isDefault: true } : member;
+  });
+  return { ...group, members };
+}
+
+function commentsOfEntry({ kind, trail, type }: Entry): Comment[] {
+  const signatures =
+    kind === "class" ? type.getConstructSignatures() : kind === "function" ? type.getCallSignatures() : [];
+  const [first, ...others] = signatures.map(({ declaration }) => declaration);
+  const comments = commentsOn([...trail, first]);
+  // What the comment on a later overload says is about that overload.
+  const later = commentsOn(
+    others.filter(
+      (declaration) => declaration?.parent === first?.parent && !ts.isCallSignatureDeclaration(declaration as ts.Node),
+    ),
+  );
+  const general = comments.filter(
+    (comment) => !later.some(({ start, file }) => start === comment.start && file === comment.file),
+  );
+  return general.length > 0 ? general : comments;
+}
+
+function isFileComment({ trail }: Entry, file: ts.SourceFile, start: number): boolean {
+  return trail.includes(file) && commentsOn([file])[0]?.start === start;
+}

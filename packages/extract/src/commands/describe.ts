@@ -1,0 +1,60 @@
+import type { Command } from "@sigline/spec";
+import type { Comment, Tag } from "../comments/comment.js";
+import { findTag, rejectValue, tagsFor, wordsOf } from "../comments/tags.js";
+import { type Context, isOwn } from "../context.js";
+import { helperNamedBy } from "../exports/helpers.js";
+import { adviceOf } from "../parameters/options.js";
+
+/** What comments say about a command. */
+export type Description = Pick<
+  Command,
+  "aliases" | "summary" | "description" | "examples" | "hidden" | "deprecated" | "render"
+>;
+
+/** The tags that apply to a command, those of the nearest comment last. */
+export function commandTags(context: Context, comments: Comment[]): Tag[] {
+  return comments.toReversed().flatMap((comment) => tagsFor(context, comment, "command"));
+}
+
+export function describe(context: Context, comments: Comment[], tags: Tag[]): Description {
+  const { summary, description } = comments.find((comment) => comment.summary) ?? {};
+  const aliases = [...new Set(tags.filter(({ name }) => name === "alias").flatMap((tag) => aliasesIn(context, tag)))];
+  const examples = examplesIn(context, tags);
+  const deprecated = findTag(tags, "deprecated");
+  const renderTag = findTag(tags, "render");
+  const render = renderTag && helperNamedBy(context, renderTag);
+  return {
+    ...(aliases.length > 0 && { aliases }),
+    ...(summary && { summary }),
+    ...(description && { description }),
+    ...(examples.length > 0 && { examples }),
+    ...(findTag(tags, "hidden") && { hidden: true }),
+    ...(deprecated && { deprecated: adviceOf(deprecated) }),
+    ...(render && { render }),
+  };
+}
+
+/** In a package, `@alias` has JSDoc's meaning: it names another export. */
+function aliasesIn(context: Context, tag: Tag): string[] {
+  const words = wordsOf(tag);
+  if (!isOwn(context, tag.file)) return [];
+  if (words.length > 0 && words.every((word) => !word.startsWith("-"))) return words;
+  return rejectValue(context, tag, "other names for the command") ?? [];
+}
+
+/** The command lines among examples. A package's are code, and so is a fence in another language than a shell's. */
+export function examplesIn(context: Context, tags: Tag[]): string[] {
+  return tags
+    .filter(({ name, file }) => name === "example" && isOwn(context, file))
+    .filter(({ text }) => !/^```(ts|js|tsx|jsx|typescript|javascript)\b/m.test(text))
+    .flatMap(({ text }) => {
+      const lines = text
+        .replace(/<caption>(.*?)<\/caption>/gs, "# $1\n")
+        .replace(/\s*\\\n\s*/g, " ")
+        .split("\n")
+        .map((line) => line.trim());
+      // In a transcript, the lines without a prompt are output.
+      const prompted = lines.filter((line) => line.startsWith("$ ")).map((line) => line.slice(2));
+      return prompted.length > 0 ? prompted : lines.filter((line) => line !== "" && !line.startsWith("```"));
+    });
+}

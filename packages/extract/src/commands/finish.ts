@@ -1,0 +1,98 @@
+import type { ModuleHandler, Parameter, Signature } from "@sigline/spec";
+import { kebabCase, nearest } from "@sigline/spec/internal";
+import type { Tag } from "../comments/comment.js";
+import { rejectTag, rejectValue, wordsOf } from "../comments/tags.js";
+import { isOwn } from "../context.js";
+import { locationOf, type Problem, report } from "../diagnostics.js";
+import type { Target } from "../exports/entry.js";
+import { assignShorts, findClash, flagOf } from "../parameters/flags.js";
+import { type Inputs, mapParameters } from "../parameters/inputs.js";
+import { Unsupported } from "../types/unsupported.js";
+import { extentOf } from "./places.js";
+import type { Scope } from "./scope.js";
+
+// The last steps for the parameters of a function, a sequence or a constructor.
+
+/** The input is one object, so a parameter with a shared one's name needs another. Its flag stays. */
+export function apartFromShared({ shared }: Scope, inputs: Inputs): Inputs {
+  if (shared.length === 0) return inputs;
+  const taken = new Set([...shared, ...inputs.drafts.map(({ parameter }) => parameter)].map(({ name }) => name));
+  return mapParameters(inputs, (parameter) => {
+    if (!shared.some(({ name }) => name === parameter.name)) return parameter;
+    let number = 2;
+    while (taken.has(`${parameter.name}${number}`)) number++;
+    return { ...parameter, name: `${parameter.name}${number}`, flag: flagOf(parameter) };
+  });
+}
+
+/** Checks the flags of each signature and gives them short flags. A clash that the user cannot fix is returned. */
+export function settleFlags(scope: Scope, signatures: Inputs[]): Problem | undefined {
+  const all = signatures.map(({ drafts }) => drafts);
+  const clash = all.map(findClash).find(Boolean);
+  if (clash && "kind" in clash.at && !isOwn(scope, clash.at)) return clash;
+  if (clash) report(scope, "error", clash);
+  assignShorts(scope, all, scope.shared, scope.hasAutomaticShorts);
+  for (const { parameter, at } of all.flat())
+    scope.places.push({
+      command: scope.command,
+      parameter: parameter.name,
+      location: locationOf(at),
+      extent: extentOf(at),
+    });
+  return undefined;
+}
+
+/** The lists of `@exclusive` tags. Each name is checked against the parameters of all signatures. */
+export function exclusiveLists(scope: Scope, tags: Tag[], signatures: Inputs[]): string[][] {
+  const parameters = [...signatures.flatMap(({ drafts }) => drafts.map(({ parameter }) => parameter)), ...scope.shared];
+  const find = (word: string): Parameter | undefined =>
+    parameters.find((one) => flagOf(one) === kebabCase(word)) ?? parameters.find(({ name }) => name === word);
+  return tags.flatMap((tag) => {
+    if (tag.name !== "exclusive") return [];
+    const words = wordsOf(tag).map((word) => word.replace(/^--/, ""));
+    const unknown = words.find((word) => !find(word));
+    if (unknown !== undefined) {
+      const meant = nearest(
+        unknown,
+        parameters.map(({ name }) => name),
+      );
+      return (
+        rejectTag(scope, tag, `names "${unknown}", which is not a parameter`, meant && `Did you mean "${meant}"?`) ?? []
+      );
+    }
+    const names = [...new Set(words.flatMap((word) => find(word)?.name ?? []))];
+    return names.length > 1 ? [names] : (rejectValue(scope, tag, "two or more parameters") ?? []);
+  });
+}
+
+/** The part of a signature that says what it takes. */
+export function inputFields(scope: Scope, inputs: Inputs, lists: string[][]): Signature {
+  const parameters = inputs.drafts.map(({ parameter: { schema, ...rest } }) => ({ ...rest, schema }));
+  const names = new Set([...parameters, ...scope.shared].map(({ name }) => name));
+  const exclusive = lists.map((list) => list.filter((name) => names.has(name))).filter((list) => list.length > 1);
+  return {
+    ...(parameters.length > 0 && { parameters }),
+    ...(exclusive.length > 0 && { exclusive }),
+    ...(inputs.unions.length > 0 && { unions: inputs.unions }),
+  };
+}
+
+/** What a command that makes no instance takes. It must not need what only a constructor does. */
+export function withoutConstructorNeeds({ shared }: Scope, target: Target, fields: Signature): Signature {
+  const needed = target.method ? [] : shared.filter(({ required }) => required);
+  const waived = needed.map(({ required: _, prompt: __, short: ___, aliases: ____, ...rest }) => ({
+    ...rest,
+    hidden: true,
+  }));
+  const flags = new Set(fields.parameters?.map(flagOf));
+  const parameters = [
+    ...(fields.parameters ?? []),
+    ...waived.map((one) => (flags.has(flagOf(one)) ? { ...one, flag: false as const } : one)),
+  ];
+  return waived.length > 0 ? { ...fields, parameters } : fields;
+}
+
+export function handlerFor({ construction }: Scope, { method, ...reference }: Target): ModuleHandler {
+  if (!method || !construction || construction instanceof Unsupported) return reference;
+  return { ...reference, instance: { arguments: construction.arguments, member: method } };
+}

@@ -1,0 +1,95 @@
+import type { Command, Signature } from "@sigline/spec";
+import type ts from "typescript";
+import type { Comment, Tag } from "../comments/comment.js";
+import { bracketLength } from "../comments/comment.js";
+import { plainText, unwrapLines } from "../comments/prose.js";
+import { findTag, rejectTag } from "../comments/tags.js";
+import { type Problem, warn } from "../diagnostics.js";
+import { isInternal } from "../exports/classify.js";
+import type { Entry } from "../exports/entry.js";
+import { commentsOn, type Value } from "../exports/value.js";
+import type { Inputs } from "../parameters/inputs.js";
+import { readInputs } from "../parameters/signature.js";
+import { type Result, resultOf } from "../types/result.js";
+import { attempt, Unsupported } from "../types/unsupported.js";
+import {
+  apartFromShared,
+  exclusiveLists,
+  handlerFor,
+  inputFields,
+  settleFlags,
+  withoutConstructorNeeds,
+} from "./finish.js";
+import type { Scope } from "./scope.js";
+import { unavailable } from "./unavailable.js";
+
+/** One signature of a function that words can call. */
+export interface Overload {
+  signature: ts.Signature;
+  comments: Comment[];
+  inputs: Inputs;
+}
+
+/** The signatures that words can call, with a warning for each other one. If there is none, the first's problem. */
+export function readOverloads(
+  scope: Scope,
+  value: Value,
+  signatures: readonly ts.Signature[],
+  at: ts.Node,
+): Overload[] | Unsupported {
+  const shown = signatures.length > 1 ? signatures.filter((signature) => !isInternal(signature)) : signatures;
+  const results = shown.map((signature) => {
+    const comments = commentsOn(
+      signatures.length > 1 ? [signature.declaration, ...value.trail] : [...value.trail, signature.declaration],
+    );
+    return attempt(scope, () => ({ signature, comments, inputs: readInputs(scope, signature, comments, at) }));
+  });
+  const overloads = results.filter((result): result is Overload => !(result instanceof Unsupported));
+  const refused = results.filter((result) => result instanceof Unsupported);
+  if (overloads.length === 0)
+    return refused[0] ?? new Unsupported("has no signature that fits all of its types").inside("this", at);
+  for (const one of refused)
+    warn(scope, { ...problemOf(one, at), message: `${one.reason}. That overload is left out.` });
+  // Overloads that differ only in what was left out are one to the command line.
+  const keyOf = ({ inputs }: Overload): string =>
+    JSON.stringify([inputs.drafts.map(({ parameter }) => parameter), inputs.arguments]);
+  const keys = overloads.length > 1 ? overloads.map(keyOf) : [];
+  return overloads.filter((_, index) => keys.length === 0 || keys.indexOf(keys[index] as string) === index);
+}
+
+export function problemOf({ code, reason, hint, at }: Unsupported, fallback: ts.Node): Problem {
+  return { code, at: at ?? fallback, message: `${reason}.`, hint };
+}
+
+/** What a function takes, what it returns, and how it is called. */
+export function functionFields(scope: Scope, entry: Entry, tags: Tag[]): Partial<Command> {
+  const results = findTag(tags, "results");
+  if (results) rejectTag(scope, results, "applies only to a sequence, which is an array of functions");
+  const overloads = readOverloads(scope, entry, entry.type.getCallSignatures(), entry.at);
+  if (overloads instanceof Unsupported) return unavailable(scope, problemOf(overloads, entry.at));
+  const allInputs = overloads.map(({ inputs }) => apartFromShared(scope, inputs));
+  const clash = settleFlags(scope, allInputs);
+  if (clash) return unavailable(scope, clash);
+
+  const exclusive = exclusiveLists(scope, tags, allInputs);
+  const [first, ...others] = overloads.map((overload, index): Signature => {
+    const inputs = allInputs[index] as Inputs;
+    const summary = index > 0 && commentsOn([overload.signature.declaration])[0]?.summary;
+    return {
+      ...(summary && { summary }),
+      ...withoutConstructorNeeds(scope, entry.target, inputFields(scope, inputs, exclusive)),
+      ...describedResult(scope, overload, entry.at),
+      handler: { ...handlerFor(scope, entry.target), arguments: inputs.arguments },
+    };
+  });
+  return { ...first, ...(others.length > 0 && { overloads: others }) };
+}
+
+export function describedResult(scope: Scope, { signature, comments }: Overload, at: ts.Node): Result {
+  const result = resultOf(scope, signature, at);
+  const tags = comments.toReversed().flatMap((comment) => comment.tags);
+  const text = findTag(tags, ...(result.streams ? ["yields", "yield"] : ["returns", "return"]))?.text ?? "";
+  const typeLength = text.startsWith("{@") ? 0 : bracketLength(text, "{", "}");
+  const description = unwrapLines(plainText(text.slice(typeLength))).replace(/^-\s+/, "");
+  return result.returns && description ? { ...result, returns: { ...result.returns, description } } : result;
+}

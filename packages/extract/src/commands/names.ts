@@ -1,0 +1,51 @@
+import type { Command } from "@sigline/spec";
+import { kebabCase } from "@sigline/spec/internal";
+import { isOwn } from "../context.js";
+import { report, warn } from "../diagnostics.js";
+import type { Entry } from "../exports/entry.js";
+import type { Scope } from "./scope.js";
+
+/** The word for each entry of a group. One that can have none is reported, and is not in the result. */
+export function nameEntries(scope: Scope, entries: Entry[]): Map<Entry, string> {
+  const owners = new Map<string, Entry>();
+  // In a package, `parse` keeps its word and the class `Parse` goes by its declared name.
+  const isPlain = (entry: Entry): boolean => isOwn(scope, entry.at) || entry.name === kebabCase(entry.name);
+  for (const entry of [...entries.filter(isPlain), ...entries.filter((one) => !isPlain(one))]) {
+    const { at, name } = entry;
+    const word = kebabCase(name);
+    const owner = owners.get(word);
+    if (/^$|^-|\s/.test(word)) {
+      warn(scope, {
+        code: "invalid-name",
+        at,
+        message: `"${name}" cannot name a command, so it is left out.`,
+        hint: "Rename it.",
+      });
+    } else if (!owner) owners.set(word, entry);
+    else if (!isOwn(scope, at) && !owners.has(name) && !/\s/.test(name)) owners.set(name, entry);
+    else {
+      const message = `"${owner.name}" and "${name}" would both be the command "${word}".`;
+      const hint = "Rename one, as in export { one as other }, or mark it @internal.";
+      report(scope, isOwn(scope, at) ? "error" : "warning", { code: "duplicate-command", at, message, hint });
+    }
+  }
+  const words = new Map([...owners].map(([word, entry]) => [entry, word]));
+  return new Map(entries.flatMap((entry) => (words.has(entry) ? [[entry, words.get(entry) as string]] : [])));
+}
+
+/** Reports an alias that another command answers to. A function with two names keeps its aliases under the first. */
+export function settleAliases(scope: Scope, commands: Map<Entry, Command>): void {
+  const owners = new Map([...commands].map(([entry, { name }]) => [name, entry]));
+  for (const [entry, command] of commands) {
+    const aliases = command.aliases?.filter((alias) => {
+      const owner = owners.get(alias);
+      if (!owner) return owners.set(alias, entry);
+      if (owner.type === entry.type) return false;
+      const message = `"${owner.name}" and "${entry.name}" would both answer to "${alias}".`;
+      report(scope, "error", { code: "duplicate-command", at: entry.at, message, hint: "Change the @alias." });
+      return false;
+    });
+    if (aliases?.length) command.aliases = aliases;
+    else delete command.aliases;
+  }
+}

@@ -1,0 +1,137 @@
+import type { Span } from "../diagnostics.js";
+import { plainText, unwrapLines } from "./prose.js";
+import { takeSections } from "./sections.js";
+import { appliesTo, isKnownTag } from "./tags.js";
+
+export interface Tag extends Span {
+  /** Without the `@`. */
+  name: string;
+  text: string;
+}
+
+/** What a function's comment says about one parameter. */
+export interface ParameterNote {
+  text: string;
+  /** From `[name=1]`. */
+  defaultText?: string;
+  /** The tags on the line of its `@param`. */
+  tags: Tag[];
+}
+
+/** A doc comment. The compiler's own reading loses some comments and splits others at any `@`, so this is ours. */
+export interface Comment extends Span {
+  /** The first paragraph, on one line. */
+  summary?: string;
+  description?: string;
+  tags: Tag[];
+  /** By name, which is dotted for a property. */
+  parameters: Map<string, ParameterNote>;
+}
+
+const parameterTags = ["param", "arg", "argument"];
+const proseTags = ["summary", "description", "desc", "remarks", "file", "fileoverview", "overview"];
+
+export function parseComment(span: Span): Comment {
+  const { prose, tags, parameterTagsOf } = splitAtTags(span);
+  const { text, parameters } = takeSections(prose);
+  for (const tag of tags.filter(({ name }) => parameterTags.includes(name))) {
+    const [name, note] = parseParameterTag(tag.text);
+    if (name) parameters.set(name, { ...note, tags: parameterTagsOf.get(tag) ?? [] });
+  }
+  const more = proseTags.flatMap((name) => tags.filter((tag) => tag.name === name).map((tag) => tag.text));
+  const whole = plainText([text, ...more].filter(Boolean).join("\n\n"));
+  const end = /\n\s*\n|\n(?=```)|$/.exec(whole)?.index;
+  const summary = whole.slice(0, end).replace(/\s*\n\s*/g, " ") || undefined;
+  const description = whole.slice(end).replace(/^\s*\n/, "") || undefined;
+  return { ...span, summary, description, tags, parameters };
+}
+
+/** A comment's whole text, for a parameter. */
+export function textOfComment(comment: Comment | undefined): string | undefined {
+  return comment?.description ? `${comment.summary}\n\n${comment.description}` : comment?.summary;
+}
+
+interface Line {
+  text: string;
+  start: number;
+}
+
+/** The lines of a comment without its frame of stars. */
+function linesOf({ file, start, end }: Span): Line[] {
+  const body = file.text.slice(start + "/**".length, end - "*/".length).replace(/(?<=\s)\*+$/, "");
+  const lines = [...body.matchAll(/(?<=^|\n|\r(?!\n))[^\r\n]*/g)];
+  const starless = lines.slice(1).filter(([text]) => !/^\s*(\*|$)/.test(text));
+  const indent = starless.reduce((least, [text]) => Math.min(least, text.search(/\S/)), Number.POSITIVE_INFINITY);
+  return lines.map(({ 0: text, index }, number) => {
+    const frame = (number === 0 ? /^\s*/ : /^\s*\* ?/).exec(text)?.[0].length ?? Math.min(indent, text.length);
+    return { text: text.slice(frame).trimEnd(), start: start + "/**".length + index + frame };
+  });
+}
+
+function splitAtTags(span: Span): { prose: string; tags: Tag[]; parameterTagsOf: Map<Tag, Tag[]> } {
+  const prose = { text: "" };
+  const tags: Tag[] = [];
+  const parameterTagsOf = new Map<Tag, Tag[]>();
+  let current: { text: string } = prose;
+  let isFenced = false;
+  for (const line of linesOf(span)) {
+    const isFence = /^\s*(@example\s+)?(```|~~~)[^`]*$/.test(line.text);
+    let position = 0;
+    let parameter: Tag | undefined;
+    for (const { name, index } of isFenced ? [] : tagsInLine(line.text)) {
+      current.text += line.text.slice(position, index);
+      position = index + name.length + 1;
+      const tag = { file: span.file, start: line.start + index, end: line.start + position, name, text: "" };
+      current = tag;
+      if (parameter && appliesTo(name, "parameter")) parameterTagsOf.get(parameter)?.push(tag);
+      else tags.push(tag);
+      if (parameterTags.includes(name)) {
+        parameter = tag;
+        parameterTagsOf.set(tag, []);
+      }
+    }
+    current.text += `${line.text.slice(position)}\n`;
+    if (isFence) isFenced = !isFenced;
+  }
+  for (const tag of [...tags, ...[...parameterTagsOf.values()].flat()]) tag.text = tag.text.trim();
+  return { prose: prose.text, tags, parameterTagsOf };
+}
+
+/** Any `@word` starts a tag at the start of a line, or after a tag's short value. In prose, only a known one does. */
+function tagsInLine(line: string): { name: string; index: number }[] {
+  const found: { name: string; index: number }[] = [];
+  for (const { 1: name, index } of line.matchAll(/`[^`]*`|(?<=^|\s)@([a-zA-Z][\w-]*)(?=$|[\s{])/g)) {
+    if (name === undefined) continue;
+    const previous = found.at(-1);
+    const before = line.slice(previous ? previous.index + previous.name.length + 1 : 0, index).trim();
+    const followsTag = previous !== undefined && !parameterTags.includes(previous.name) && !/\s/.test(before);
+    if (before === "" || isKnownTag(name) || (followsTag && appliesTo(previous.name, "parameter")))
+      found.push({ name, index });
+    // A command line may hold anything.
+    if (name === "example") break;
+  }
+  return found;
+}
+
+/** Reads what follows `@param`: `name text`, `name - text` or `{type} [name=1] text`. */
+export function parseParameterTag(text: string): [string, Omit<ParameterNote, "tags">] {
+  const afterType = text.slice(bracketLength(text, "{", "}")).trimStart();
+  const length = bracketLength(afterType, "[", "]") || afterType.search(/\s|$/);
+  const [name = "", ...value] = afterType
+    .slice(0, length)
+    .replace(/^\[(.*)\]$/s, "$1")
+    .split("=");
+  const prose = afterType.slice(length).replace(/^\s*[-–—:](\s+|$)/, "");
+  const note = { text: unwrapLines(plainText(prose)), defaultText: value.join("=").trim() || undefined };
+  return [name.trim().replace(/^\.\.\.|:$/g, ""), note];
+}
+
+/** The length of the bracketed group that `text` starts with, or 0. */
+export function bracketLength(text: string, open: string, close: string): number {
+  let depth = 0;
+  for (let index = 0; text.startsWith(open) && index < text.length; index++) {
+    if (text[index] === open) depth++;
+    if (text[index] === close && --depth === 0) return index + 1;
+  }
+  return 0;
+}

@@ -1,0 +1,141 @@
+import { nearest } from "@sigline/spec/internal";
+import { type Context, isOwn } from "../context.js";
+import { warn } from "../diagnostics.js";
+import type { Comment, Tag } from "./comment.js";
+
+/** The comment that a tag stands in. `parameter` is that of a parameter, a property or a type alias. */
+export type TagPlace = "file" | "command" | "parameter";
+
+export interface DocTag {
+  /** Without the `@`. */
+  name: string;
+  places: TagPlace[];
+  /** What follows the tag, as docs write it. */
+  value?: string;
+  summary: string;
+}
+
+function tag(usage: string, places: TagPlace | TagPlace[], summary: string): DocTag {
+  const [name = "", ...value] = usage.split(" ");
+  return { name, places: [places].flat(), ...(value.length > 0 && { value: value.join(" ") }), summary };
+}
+
+/** The tags that sigline reads. */
+export const docTags: readonly DocTag[] = [
+  tag("module", "file", "Marks the comment that describes the whole CLI."),
+  tag("name <name>", "file", "Names the CLI."),
+  tag("shorts off", "file", "Turns the automatic short flags off."),
+  tag("envPrefix <PREFIX>", "file", "Gives each flag an environment variable with this prefix."),
+  tag("config [name]", "file", "Reads values from name.config.json, .jsonc, .yaml, .yml or .toml."),
+  tag("example <command line>", ["file", "command"], "Shows a command line in help."),
+  tag("exclusive <names…>", "command", "Allows at most one of these parameters."),
+  tag("results last|list|object", "command", "Picks the result of a sequence."),
+  tag("render <function>", "command", "Names an exported function that turns the result into text for people."),
+  tag("internal", ["command", "parameter"], "Leaves it out of the CLI."),
+  tag("ignore", ["command", "parameter"], "Leaves it out of the CLI."),
+  tag("alias <names…>", ["command", "parameter"], "Adds other names for the command or the flag."),
+  tag("hidden", ["command", "parameter"], "Keeps it out of help, docs and completion. It still works."),
+  tag("deprecated [advice]", ["command", "parameter"], "Warns whoever uses it."),
+  tag("short <letter>", "parameter", "Sets the short flag."),
+  tag("flag [name]", "parameter", "Makes it a flag only, and can rename the flag."),
+  tag("positional", "parameter", "Lets it be given by position too."),
+  tag("flatten", "parameter", "Makes each property of the object a flag."),
+  tag("env [VARIABLE]", "parameter", "Reads the value from an environment variable."),
+  tag("noConfig", "parameter", "Keeps it out of config files."),
+  tag("count", "parameter", "Counts how often the flag is given, as in -vvv."),
+  tag("separator <text>", "parameter", "Splits one word into several items of the list."),
+  tag("secret", "parameter", "Keeps the value out of help and errors."),
+  tag("prompt [question]", "parameter", "Asks for a missing value, on a terminal."),
+  tag("default <text>", "parameter", "Shows a default in help. The function applies it."),
+  tag("passthrough", "parameter", "Gives a rest parameter every word after the last positional, as it is."),
+  tag("parse <function>", "parameter", "Names an exported function that turns the word into the value."),
+  tag("complete <function>|file|dir", "parameter", "Says what Tab offers."),
+  tag("integer", "parameter", "Allows whole numbers only."),
+  tag("minimum <number>", "parameter", "The smallest number allowed."),
+  tag("maximum <number>", "parameter", "The largest number allowed."),
+  tag("exclusiveMinimum <number>", "parameter", "The number must be above this."),
+  tag("exclusiveMaximum <number>", "parameter", "The number must be below this."),
+  tag("multipleOf <number>", "parameter", "The number must be a multiple of this."),
+  tag("minLength <count>", "parameter", "The fewest characters allowed."),
+  tag("maxLength <count>", "parameter", "The most characters allowed."),
+  tag("pattern <regular expression>", "parameter", "The text must match this."),
+  tag("format <name>", "parameter", "The text must have this JSON Schema format, such as email or uuid."),
+  tag("minItems <count>", "parameter", "The fewest items allowed."),
+  tag("maxItems <count>", "parameter", "The most items allowed."),
+  tag("uniqueItems", "parameter", "Refuses a list that holds an item twice."),
+  tag("minProperties <count>", "parameter", "The fewest keys allowed."),
+  tag("maxProperties <count>", "parameter", "The most keys allowed."),
+];
+
+const ourTags = new Map(docTags.map((one) => [one.name, one]));
+
+/** Tags of JSDoc, TSDoc and TypeDoc. They are never a slip for one of ours. */
+const otherTags = new Set(
+  `abstract access alpha arg argument async augments author beta callback category class const constant constructor
+  copyright defaultValue desc description enum event example exception experimental export exports extends external file
+  fileoverview fires func function generator global group implements import inheritDoc inner instance interface kind
+  label license link member memberof method mixin namespace note overload override overview package
+  packageDocumentation param private privateRemarks prop property protected public readonly remarks requires return
+  returns satisfies sealed see since static summary template this throws todo type typedef typeParam var version
+  virtual yield yields`.split(/\s+/),
+);
+
+export function isKnownTag(name: string): boolean {
+  return ourTags.has(name) || otherTags.has(name);
+}
+
+export function appliesTo(name: string, place: TagPlace): boolean {
+  return ourTags.get(name)?.places.includes(place) ?? false;
+}
+
+const placeNames: Record<TagPlace, string> = {
+  file: "the file's first comment, beside @module",
+  command: "the comment of a command",
+  parameter: "the comment of a parameter, a property or a type alias",
+};
+
+/** The tags of ours that apply in a comment. It warns of near misses, and of those that belong elsewhere. */
+export function tagsFor(context: Context, comment: Comment | undefined, place: TagPlace): Tag[] {
+  return (comment?.tags ?? []).filter((one) => {
+    if (appliesTo(one.name, place)) return true;
+    if (otherTags.has(one.name) || !isOwn(context, one.file)) return false;
+    const home = ourTags.get(one.name)?.places[0];
+    const meant = home ? undefined : nearest(one.name, ourTags.keys());
+    if (home) {
+      const hint = `Move it to ${placeNames[home]}.`;
+      warn(context, { code: "misplaced-tag", at: one, message: `@${one.name} has no effect here.`, hint });
+    } else if (meant) {
+      const message = `There is no tag @${one.name}.`;
+      warn(context, { code: "unknown-tag", at: one, message, hint: `Did you mean @${meant}?` });
+    }
+    return false;
+  });
+}
+
+/** Warns that a tag is ignored. `complaint` completes a sentence that starts with the tag. */
+export function rejectTag(context: Context, rejected: Tag, complaint: string, hint?: string): undefined {
+  if (isOwn(context, rejected.file))
+    warn(context, { code: "invalid-tag", at: rejected, message: `@${rejected.name} ${complaint}.`, hint });
+}
+
+/** Warns that a tag's value is not what it takes. */
+export function rejectValue(context: Context, rejected: Tag, expected: string): undefined {
+  const given = firstLine(rejected);
+  return rejectTag(context, rejected, `takes ${expected}${given && `, not "${given}"`}`);
+}
+
+/** The value of a tag that takes no prose. */
+export function firstLine({ text }: Tag): string {
+  return text.split("\n", 1)[0]?.trim() ?? "";
+}
+
+export function wordsOf(one: Tag): string[] {
+  return firstLine(one)
+    .split(/[\s,]+/)
+    .filter(Boolean);
+}
+
+/** The last tag of a name, which is the one that counts. */
+export function findTag(tags: readonly Tag[], ...names: string[]): Tag | undefined {
+  return tags.findLast(({ name }) => names.includes(name));
+}

@@ -1,0 +1,40 @@
+import type { Diagnostic } from "@sigline/spec";
+import type ts from "typescript";
+import type { Place } from "./extraction.js";
+import { packageNameOf, pathInPackages } from "./program/paths.js";
+import type { Source } from "./program/source.js";
+
+/** What every step of one extraction shares. */
+export interface Context {
+  program: ts.Program;
+  checker: ts.TypeChecker;
+  source: Source;
+  specFolder: string;
+  diagnostics: Diagnostic[];
+  places: Place[];
+  /** The path of the command that is being read. */
+  command?: string[];
+  /** Call it on meeting a type that does not resolve. It returns only when there are no more types to load. */
+  loadMoreTypes(): void;
+  /** Whether a file is one of TypeScript's `lib` files. */
+  isLibrary(file: ts.SourceFile): boolean;
+}
+
+/** The package that declares a node, or undefined if it is the user's own code. */
+export function packageOf(context: Context, node: ts.Node): string | undefined {
+  const file = node.getSourceFile();
+  if (context.isLibrary(file)) return "typescript";
+  const { source, program } = context;
+  const path = pathInPackages(file.fileName);
+  const name = path && packageNameOf(path);
+  if (source.specifier !== undefined) return name ?? source.specifier;
+  // A tool that runs from its source is its author's own code, even once it is installed.
+  const installedAs = pathInPackages(source.file ?? "");
+  if (name) return installedAs && packageNameOf(installedAs) === name ? undefined : name;
+  return program.isSourceFileFromExternalLibrary(file) ? "a linked package" : undefined;
+}
+
+/** Whether the user can change a node. What others wrote is read with more patience: it was not written for us. */
+export function isOwn(context: Context, node: ts.Node): boolean {
+  return packageOf(context, node) === undefined;
+}

@@ -1,0 +1,67 @@
+import type { Diagnostic, Location } from "@sigline/spec";
+import ts from "typescript";
+import type { Context } from "./context.js";
+
+/** A stretch of a file that is no node: a comment, or a tag in one. */
+export interface Span {
+  file: ts.SourceFile;
+  start: number;
+  end: number;
+}
+
+/** Something to tell the user, before it is known how grave it is. */
+export interface Problem {
+  code: string;
+  at: ts.Node | Span;
+  message: string;
+  hint?: string;
+}
+
+/** Ends an extraction before any command is read. */
+export class ExtractionError extends Error {
+  constructor(readonly diagnostics: Diagnostic[]) {
+    super(diagnostics[0]?.message);
+  }
+}
+
+export function warn(context: Context, problem: Problem): void {
+  report(context, "warning", problem);
+}
+
+export function report(context: Context, severity: Diagnostic["severity"], problem: Problem): void {
+  const { code, message, hint, at } = problem;
+  const { command } = context;
+  const location = locationOf(at);
+  context.diagnostics.push({ severity, code, message, ...(hint && { hint }), location, ...(command && { command }) });
+}
+
+/** For a declaration, the location of its name. */
+export function locationOf(at: ts.Node | Span): Location {
+  const { file, start, end } = "kind" in at ? spanOf(at) : at;
+  const [first, last] = [file.getLineAndCharacterOfPosition(start), file.getLineAndCharacterOfPosition(end)];
+  return {
+    file: file.fileName,
+    line: first.line + 1,
+    column: first.character + 1,
+    endLine: last.line + 1,
+    endColumn: last.character + 1,
+  };
+}
+
+function spanOf(node: ts.Node): Span {
+  const file = node.getSourceFile();
+  if (ts.isSourceFile(node)) return { file, start: 0, end: 0 };
+  const name = (node as ts.NamedDeclaration).name ?? node;
+  return { file, start: name.getStart(file), end: name.end };
+}
+
+export function fromCompiler(error: ts.Diagnostic, code: string, fileName: string): Diagnostic {
+  const { file, start = 0, length = 0 } = error;
+  const location = file ? locationOf({ file, start, end: start + length }) : { file: fileName, line: 1, column: 1 };
+  return { severity: "error", code, message: ts.flattenDiagnosticMessageText(error.messageText, " "), location };
+}
+
+/** A comment or a type that several parameters share would otherwise be reported once for each. */
+export function withoutRepeats(diagnostics: Diagnostic[]): Diagnostic[] {
+  return [...new Map(diagnostics.map((one) => [JSON.stringify(one), one])).values()];
+}

@@ -1,0 +1,197 @@
+import { limits } from "@sigline/spec/internal";
+import ts from "typescript";
+import { findTag } from "../comments/tags.js";
+import { type Context, isOwn, packageOf } from "../context.js";
+import { warn } from "../diagnostics.js";
+import { declarationOf, hasSymbolKey, initializerOf, isPublic, targetOf } from "../syntax.js";
+import { typeArgumentsOf } from "../types/rule.js";
+import { isError } from "../types/rules/refusals.js";
+import { isErrorType, unresolvedNameBehind } from "../types/unresolved.js";
+import { type Entry, memberTarget, type Target } from "./entry.js";
+import { isHelper } from "./helpers.js";
+import { exportsOf, referenceAtHome } from "./modules.js";
+import { commentsOn, declaredNameOf, type Value, valueOfSymbol } from "./value.js";
+
+/** The way down to a value. */
+interface Descent {
+  /** The types of the enclosing groups. */
+  open: ts.Type[];
+  /** Shared by all below one export. Objects that hold each other spell out more paths than anyone could list. */
+  visits: { count: number };
+}
+
+const mostVisits = 200_000;
+
+class Endless extends Error {}
+
+/** What a value is on the command line, or undefined if it is nothing there. */
+function classify(context: Context, name: string, value: Value, target: Target, descent: Descent): Entry | undefined {
+  const { checker } = context;
+  const type = checker.getNonNullableType(value.type);
+  const [at] = value.trail;
+  if (!at || descent.open.includes(type)) return undefined;
+  if (descent.open.length > limits.depth || ++descent.visits.count > mostVisits) throw new Endless();
+  const entry: Entry = { ...value, type, kind: "group", name, at, target, members: [] };
+  const inside = { ...descent, open: [...descent.open, type] };
+
+  if (isErrorType(value.type)) return unresolved(context, entry);
+  if (!(type.flags & ts.TypeFlags.StructuredType)) return undefined;
+  if (isClass(type)) return classEntry(context, entry, inside);
+  if (checker.isArrayType(type) || checker.isTupleType(type))
+    return holdsFunctions(context, type) ? { ...entry, kind: "sequence" } : undefined;
+  const isCallable =
+    type.getCallSignatures().length > 0 ||
+    (type.isUnion() && type.types.every((one) => one.getCallSignatures().length > 0));
+  if (!isCallable && type.getConstructSignatures().length > 0) return undefined;
+  const members = membersOf(context, entry, inside);
+  if (isCallable) return { ...entry, kind: "function", members };
+  return members.length > 0 ? { ...entry, members } : undefined;
+}
+
+function isClass(type: ts.Type): boolean {
+  return ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0 && type.getConstructSignatures().length > 0;
+}
+
+function holdsFunctions(context: Context, list: ts.Type): boolean {
+  const items = typeArgumentsOf(context, list).flatMap((item) => (item.isUnion() ? item.types : [item]));
+  return items.length > 0 && items.every((item) => item.getCallSignatures().length > 0 && !isClass(item));
+}
+
+/** It may well be a function, so it must not vanish in silence. */
+function unresolved(context: Context, { name, at, trail }: Entry): undefined {
+  // `process.env.PORT ?? "80"` is not worth loading Node's types for.
+  const last = trail.at(-1) as ts.Node;
+  if (ts.isBinaryExpression(last) && ts.isLiteralExpression(last.right)) return undefined;
+  context.loadMoreTypes();
+  const message = `The type of "${name}" cannot be found, so it is left out.`;
+  const hint = "Check its imports, and install their types. If it is no command, mark it @internal.";
+  warn(context, { code: "unresolved-type", at, message, hint });
+}
+
+/** The commands among the exports of a module, or the properties of an object. */
+function membersOf(context: Context, holder: Entry, descent: Descent): Entry[] {
+  const { checker } = context;
+  const symbol = holder.type.getSymbol();
+  if (symbol && symbol.flags & ts.SymbolFlags.Module && symbol.declarations?.some(isModule))
+    return moduleMembers(context, symbol, holder.target, descent);
+  const literal = holder.trail.at(-1) as ts.Node;
+  // `Record<string, Handler>` names no keys, but its object literal does.
+  const isUnnamed = ts.isObjectLiteralExpression(literal) && holder.type.getProperties().length === 0;
+  const properties = checker.getPropertiesOfType(isUnnamed ? checker.getTypeAtLocation(literal) : holder.type);
+  return propertyMembers(context, holder, inSourceOrder(properties), holder.target, descent);
+}
+
+function isModule(declaration: ts.Node): boolean {
+  return ts.isSourceFile(declaration) || (ts.isModuleDeclaration(declaration) && ts.isStringLiteral(declaration.name));
+}
+
+/** The checker lists a namespace's functions first. What a class inherits comes after its own. */
+function inSourceOrder(properties: ts.Symbol[]): ts.Symbol[] {
+  const isInNamespace = properties.every(({ flags }) => !(flags & ts.SymbolFlags.ClassMember));
+  const positionOf = (symbol: ts.Symbol): number => declarationOf(symbol)?.pos ?? 0;
+  return isInNamespace ? properties.toSorted((one, other) => positionOf(one) - positionOf(other)) : properties;
+}
+
+/** The commands that a module exports. Its default export is the entry named "default". */
+export function moduleMembers(context: Context, module: ts.Symbol, target: Target, descent?: Descent): Entry[] {
+  return exportsOf(context, module).flatMap(({ name: exported, symbol }) => {
+    const resolved = targetOf(context.checker, symbol);
+    if (!(resolved.flags & ts.SymbolFlags.Value) || resolved.flags & ts.SymbolFlags.Enum) return [];
+    const name = exported === "export=" ? "default" : exported;
+    const home = target.main || target.method ? undefined : referenceAtHome(context, symbol);
+    const entry = member(context, name, symbol, home ?? memberTarget(target, name), descent);
+    if (!entry || name !== "default") return entry ?? [];
+    return { ...entry, name: declaredNameOf(entry) ?? name, isDefault: true };
+  });
+}
+
+function propertyMembers(
+  context: Context,
+  holder: Entry,
+  properties: ts.Symbol[],
+  target: Target,
+  descent: Descent,
+): Entry[] {
+  const home = packageOf(context, holder.trail.at(-1) as ts.Node);
+  return properties.flatMap((property) => {
+    const declaration = declarationOf(property);
+    if (hasSymbolKey(property) || property.flags & ts.SymbolFlags.Prototype || !isPublic(declaration)) return [];
+    if (declaration && packageOf(context, declaration) !== home) return [];
+    if (declaration && ts.isClassLike(declaration.parent) && !isMethodLike(declaration)) return [];
+    return member(context, property.name, property, memberTarget(target, property.name), descent, holder.at) ?? [];
+  });
+}
+
+/** A class's fields hold its state and its services. Only one that spells out functions offers commands. */
+function isMethodLike(member: ts.Declaration): boolean {
+  if (ts.isMethodDeclaration(member)) return true;
+  if (!ts.isPropertyDeclaration(member)) return false;
+  const initializer = initializerOf(member);
+  if (initializer) return !ts.isNewExpression(initializer);
+  const { type } = member;
+  return (
+    member.getSourceFile().isDeclarationFile && !!type && (ts.isFunctionTypeNode(type) || ts.isTypeLiteralNode(type))
+  );
+}
+
+function member(
+  context: Context,
+  name: string,
+  symbol: ts.Symbol,
+  target: Target,
+  descent?: Descent,
+  holder?: ts.Node,
+): Entry | undefined {
+  if (name.startsWith("_")) return undefined;
+  const value = valueOfSymbol(context, symbol);
+  if (value.trail.length === 0 && holder) value.trail.push(holder);
+  const tags = commentsOn(value.trail.filter((node) => !ts.isSourceFile(node))).flatMap((comment) => comment.tags);
+  if (findTag(tags, "internal", "ignore", "private") && !isOverloaded(value)) return undefined;
+  if (!holder && isHelper(context, symbol)) return undefined;
+  return descent ? classify(context, name, value, target, descent) : classifyExport(context, name, value, target);
+}
+
+/** `classify` for a value at the top. If it has no end, that affects it alone. */
+export function classifyExport(context: Context, name: string, value: Value, target: Target): Entry | undefined {
+  try {
+    return classify(context, name, value, target, { open: [], visits: { count: 0 } });
+  } catch (error) {
+    if (!(error instanceof Endless)) throw error;
+    const reason = `Its groups nest more than ${limits.depth} levels deep, or hold each other without end`;
+    return { ...value, kind: "unreadable", name, at: value.trail[0] as ts.Node, target, members: [], reason };
+  }
+}
+
+/** Whether a function has an overload that is public, whatever the comments on its others say. */
+function isOverloaded({ type }: Value): boolean {
+  const signatures = type.getCallSignatures();
+  return signatures.length > 1 && signatures.some((one) => !isInternal(one)) && signatures.some(isInternal);
+}
+
+export function isInternal({ declaration }: ts.Signature): boolean {
+  return commentsOn([declaration]).some(({ tags }) => findTag(tags, "internal", "ignore"));
+}
+
+function classEntry(context: Context, entry: Entry, descent: Descent): Entry | undefined {
+  const { checker } = context;
+  const declaration = declarationOf(entry.type.getSymbol()) as ts.ClassLikeDeclaration;
+  const instance = checker.getDeclaredTypeOfSymbol(entry.type.symbol);
+  const lostBase = unresolvedNameBehind(context, declaration);
+  if (isError(instance) || lostBase?.getText().endsWith("Error") || entry.target.method) return undefined;
+  if (lostBase) context.loadMoreTypes();
+  if (lostBase && isOwn(context, lostBase)) {
+    const message = `${lostBase.getText()} cannot be found, so what "${entry.name}" inherits is left out.`;
+    warn(context, { code: "unresolved-type", at: lostBase, message });
+  }
+  const isAbstract = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Abstract;
+  const canBeMade = !isAbstract && entry.type.getConstructSignatures().some((one) => isPublic(one.declaration));
+  const holder = { ...entry, trail: [declaration] };
+  const inside = { ...descent, open: [...descent.open, instance] };
+  const members = [
+    ...(canBeMade
+      ? propertyMembers(context, holder, instance.getProperties(), { ...entry.target, method: [] }, inside)
+      : []),
+    ...propertyMembers(context, holder, entry.type.getProperties(), entry.target, inside),
+  ];
+  return members.length > 0 ? { ...entry, kind: "class", members } : undefined;
+}

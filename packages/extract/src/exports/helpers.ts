@@ -1,0 +1,65 @@
+import type { FunctionReference } from "@sigline/spec";
+import { nearest } from "@sigline/spec/internal";
+import ts from "typescript";
+import type { Tag } from "../comments/comment.js";
+import { commentOf } from "../comments/find.js";
+import { firstLine, rejectTag, rejectValue } from "../comments/tags.js";
+import { type Context, isOwn } from "../context.js";
+import { memoize } from "../memo.js";
+import { forEachNode, targetOf } from "../syntax.js";
+import { moduleOf, modulePathOf, referenceAtHome } from "./modules.js";
+
+// A helper is an exported function that `@parse`, `@complete` or `@render` names. It is not a command.
+
+/** The export that a tag names, in the module where the tag stands. */
+export function helperSymbolOf({ checker }: Context, tag: Tag): ts.Symbol | undefined {
+  const module = moduleOf(checker, tag.file);
+  const symbol = module && checker.tryGetMemberInModuleExports(firstLine(tag), module);
+  return symbol && checker.getTypeOfSymbol(symbol).getCallSignatures().length > 0 ? symbol : undefined;
+}
+
+export function helperNamedBy(context: Context, tag: Tag): FunctionReference | undefined {
+  const name = firstLine(tag);
+  const symbol = helperSymbolOf(context, tag);
+  if (symbol && isOwn(context, tag.file))
+    return referenceAtHome(context, symbol) ?? { module: modulePathOf(context, tag.file), export: name };
+  if (symbol && context.source.specifier !== undefined && context.source.file === tag.file.fileName)
+    return { module: context.source.specifier, export: name };
+  if (name === "") return rejectValue(context, tag, "the name of an exported function");
+  const exported = [...(moduleOf(context.checker, tag.file)?.exports?.values() ?? [])].map((one) => one.name);
+  const meant = nearest(name, tag.name === "complete" ? ["file", "dir", ...exported] : exported);
+  const hint = meant && meant !== name ? `Did you mean "${meant}"?` : "Export the function from this module.";
+  return rejectTag(context, tag, `names "${name}", which is not an exported function`, hint);
+}
+
+const helpersByProgram = new WeakMap<ts.Program, Set<ts.Symbol>>();
+
+export function isHelper(context: Context, symbol: ts.Symbol): boolean {
+  const { program, checker, source } = context;
+  let helpers = helpersByProgram.get(program);
+  if (!helpers) {
+    const files = program.getSourceFiles().filter((file) => isOwn(context, file) || file.fileName === source.file);
+    const named = files.flatMap(helperTagsIn).flatMap((tag) => helperSymbolOf(context, tag) ?? []);
+    helpers = new Set(named.map((one) => targetOf(checker, one)));
+    helpersByProgram.set(program, helpers);
+  }
+  return helpers.has(targetOf(checker, symbol));
+}
+
+const helperTagsIn = memoize((file: ts.SourceFile): Tag[] => {
+  const tags: Tag[] = [];
+  if (!/@(parse|complete|render)\b/.test(file.text)) return tags;
+  forEachNode(file, (node) => {
+    const comment =
+      (node as ts.NamedDeclaration).name || ts.isFunctionLike(node) || ts.isExportAssignment(node)
+        ? commentOf(node)
+        : undefined;
+    if (comment) tags.push(...comment.tags, ...[...comment.parameters.values()].flatMap((note) => note.tags));
+  });
+  return tags.filter(
+    (tag) =>
+      tag.name === "parse" ||
+      tag.name === "render" ||
+      (tag.name === "complete" && !/^(file|dir)$/.test(firstLine(tag))),
+  );
+});

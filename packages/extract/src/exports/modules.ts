@@ -1,0 +1,81 @@
+import type { FunctionReference } from "@sigline/spec";
+import ts from "typescript";
+import { type Context, isOwn } from "../context.js";
+import { report } from "../diagnostics.js";
+import { memoize } from "../memo.js";
+import { relativePath } from "../program/paths.js";
+import { declarationOf, targetOf } from "../syntax.js";
+
+/** One name that a module or a namespace exports. */
+export interface Export {
+  name: string;
+  /** As the module has it, which for a re-export is an alias. */
+  symbol: ts.Symbol;
+}
+
+export function moduleOf(checker: ts.TypeChecker, file: ts.SourceFile): ts.Symbol | undefined {
+  // The checker gives no symbol for a CommonJS file, though it has bound one.
+  return checker.getSymbolAtLocation(file) ?? (file as { symbol?: ts.Symbol }).symbol;
+}
+
+/** The values that a module exports, in source order. The checker's own list has functions first. */
+export function exportsOf(context: Context, module: ts.Symbol, seen = new Set<ts.Symbol>()): Export[] {
+  seen.add(module);
+  const placed: [position: number, exports: Export[]][] = [];
+  for (const [key, symbol] of module.exports ?? []) {
+    const declarations = symbol.declarations ?? [];
+    if (key === ts.InternalSymbolName.ExportStar)
+      for (const star of declarations.filter(ts.isExportDeclaration)) {
+        const inner = starExports(context, star, seen);
+        placed.push([
+          star.pos,
+          inner.filter(({ name }) => name !== "default" && !module.exports?.has(ts.escapeLeadingUnderscores(name))),
+        ]);
+      }
+    else if (!declarations.some(ts.isTypeOnlyImportOrExportDeclaration))
+      placed.push([declarationOf(symbol)?.pos ?? 0, [{ name: symbol.name, symbol }]]);
+  }
+  const names = new Set<string>();
+  return placed
+    .sort(([one], [other]) => one - other)
+    .flatMap(([, exports]) => exports)
+    .filter(({ name }) => !names.has(name) && names.add(name));
+}
+
+function starExports(context: Context, star: ts.ExportDeclaration, seen: Set<ts.Symbol>): Export[] {
+  if (star.isTypeOnly || !star.moduleSpecifier) return [];
+  const module = context.checker.getSymbolAtLocation(star.moduleSpecifier);
+  if (module) return seen.has(module) ? [] : exportsOf(context, module, seen).filter(({ name }) => name !== "export=");
+  context.loadMoreTypes();
+  const message = `The module ${star.moduleSpecifier.getText()} cannot be found, or has no types, so its exports are left out.`;
+  const hint = "Check the path, or install the package and its types.";
+  report(context, "warning", { code: "unresolved-module", at: star.moduleSpecifier, message, hint });
+  return [];
+}
+
+/** How the spec names the module of one of the user's files. */
+export function modulePathOf(context: Context, file: ts.SourceFile | string): string {
+  const name = typeof file === "string" ? file : file.fileName;
+  const path = relativePath(context.specFolder, name.replace(/\.d\.([cm]?)ts$/, ".$1js"));
+  return path.startsWith("../") ? path : `./${path}`;
+}
+
+const exportNamesIn = memoize((checker: ts.TypeChecker) =>
+  memoize((file: ts.SourceFile) => {
+    const exports = [...(moduleOf(checker, file)?.exports?.values() ?? [])];
+    const values = exports.filter(({ declarations }) => !declarations?.some(ts.isTypeOnlyImportOrExportDeclaration));
+    return new Map(values.toReversed().map((symbol) => [targetOf(checker, symbol), symbol.name]));
+  }),
+);
+
+/** A value as an export of the user's own module that declares it, so that a module which re-exports it need not run. */
+export function referenceAtHome(context: Context, symbol: ts.Symbol): FunctionReference | undefined {
+  const target = targetOf(context.checker, symbol);
+  const declaration = declarationOf(target);
+  if (!declaration || !isOwn(context, declaration)) return undefined;
+  const file = declaration.getSourceFile();
+  const name = exportNamesIn(context.checker)(file).get(target);
+  return name === undefined
+    ? undefined
+    : { module: modulePathOf(context, file), export: name === "export=" ? "default" : name };
+}

@@ -1,0 +1,95 @@
+import ts from "typescript";
+import type { Comment } from "../comments/comment.js";
+import { commentOf } from "../comments/find.js";
+import type { Context } from "../context.js";
+import { bareExpression, declarationOf, initializerOf, targetOf } from "../syntax.js";
+import { moduleOf } from "./modules.js";
+
+/** A value of the user's program, traced back to where it was made. */
+export interface Value {
+  type: ts.Type;
+  /** The declarations and expressions that it passed through, nearest first. */
+  trail: ts.Node[];
+  /** The last name on the trail: the function, class, namespace or variable itself. */
+  symbol?: ts.Symbol;
+}
+
+export function valueOfSymbol(context: Context, symbol: ts.Symbol): Value {
+  const value = trace(context, { type: context.checker.getTypeOfSymbol(symbol), trail: [] }, symbol);
+  return asDeclared(context, value) ?? value;
+}
+
+export function valueOfExpression(context: Context, expression: ts.Expression): Value {
+  const value = traceExpression(
+    context,
+    { type: context.checker.getTypeAtLocation(expression), trail: [] },
+    expression,
+  );
+  return asDeclared(context, value) ?? value;
+}
+
+function trace(context: Context, value: Value, symbol: ts.Symbol): Value {
+  const { checker } = context;
+  const declarations = symbol.declarations?.filter((one) => !isTypeDeclaration(one)) ?? [];
+  if (declarations.some((one) => value.trail.includes(one))) return value;
+  const traced = { ...value, symbol, trail: [...value.trail, ...declarations] };
+  if (symbol.flags & ts.SymbolFlags.Alias) {
+    const next = checker.getImmediateAliasedSymbol(symbol);
+    return next ? trace(context, traced, next) : traced;
+  }
+  const declaration = declarationOf(symbol);
+  if (declaration && ts.isShorthandPropertyAssignment(declaration)) {
+    const next = checker.getShorthandAssignmentValueSymbol(declaration);
+    return next ? trace(context, traced, next) : traced;
+  }
+  const initializer =
+    declaration && !ts.isBindingElement(declaration)
+      ? (initializerOf(declaration) ?? assignedTo(declaration))
+      : undefined;
+  return initializer ? traceExpression(context, traced, initializer) : traced;
+}
+
+function traceExpression(context: Context, value: Value, expression: ts.Expression): Value {
+  const node = bareExpression(expression);
+  const isName = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
+  const symbol = isName ? context.checker.getSymbolAtLocation(node) : undefined;
+  return symbol ? trace(context, value, symbol) : { ...value, trail: [...value.trail, node] };
+}
+
+/** In CommonJS, `exports.run = …` is the declaration. */
+function assignedTo(declaration: ts.Node): ts.Expression | undefined {
+  const assignment = ts.isBinaryExpression(declaration) ? declaration : declaration.parent;
+  return assignment && ts.isBinaryExpression(assignment) ? assignment.right : undefined;
+}
+
+function isTypeDeclaration(node: ts.Node): boolean {
+  return ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
+}
+
+/** A compiled file has lost its types, but the declarations beside it have those of its exports. */
+function asDeclared(context: Context, { symbol }: Value): Value | undefined {
+  const { checker, program, source } = context;
+  const file = declarationOf(symbol)?.getSourceFile();
+  const declarations = source.declarations === undefined ? undefined : program.getSourceFile(source.declarations);
+  if (!file || !declarations || file.fileName !== source.file) return undefined;
+  const exported = [...(moduleOf(checker, file)?.exports ?? [])].find(([, one]) => targetOf(checker, one) === symbol);
+  const twin = exported && moduleOf(checker, declarations)?.exports?.get(exported[0]);
+  return twin && valueOfSymbol(context, twin);
+}
+
+/** The comments along a trail, nearest first. */
+export function commentsOn(nodes: (ts.Node | undefined)[]): Comment[] {
+  const comments = nodes.flatMap((node) => (node && commentOf(node)) ?? []);
+  return comments.filter(
+    (one, index) => comments.findIndex(({ file, start }) => file === one.file && start === one.start) === index,
+  );
+}
+
+/** The name that a function or class was given, which for a default export is not the export's. */
+export function declaredNameOf({ trail }: Value): string | undefined {
+  const names = trail.map((node) => (node as ts.NamedDeclaration).name);
+  return names.find(
+    (name): name is ts.Identifier =>
+      name !== undefined && ts.isIdentifier(name) && name.text !== "default" && name.text !== "exports",
+  )?.text;
+}

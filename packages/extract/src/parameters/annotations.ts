@@ -1,0 +1,61 @@
+import ts from "typescript";
+import { type Comment, type ParameterNote, type Tag, textOfComment } from "../comments/comment.js";
+import { commentOf } from "../comments/find.js";
+import { unwrapLines } from "../comments/prose.js";
+import { tagsFor } from "../comments/tags.js";
+import { type Context, isOwn } from "../context.js";
+import { declarationOf, symbolAt } from "../syntax.js";
+import { follow, type Written, writtenInside } from "../types/written.js";
+
+/** What comments say about a parameter or a property. */
+export interface Annotations {
+  description?: string;
+  /** Those of its type's aliases, then its own. Of two with one name, the later counts. */
+  tags: Tag[];
+  ownTags: Tag[];
+}
+
+/** What is true of each item is true of its list. */
+const tagsOfItems = ["complete", "secret", "parse"];
+
+export function annotationsOf(
+  context: Context,
+  { declaration, written, note }: { declaration?: ts.Node; written?: Written; note?: ParameterNote },
+): Annotations {
+  const comment = declaration && commentOf(declaration);
+  const ownTags = [...(note?.tags ?? []), ...tagsFor(context, comment, "parameter")];
+  const followed = written && follow(context, written);
+  const item = followed && isList(followed.node) ? writtenInside(followed, 0) : undefined;
+  const commentsOf = (nodes: ts.Node[] = []): Comment[] =>
+    nodes.filter((node) => isOwn(context, node)).flatMap((node) => commentOf(node) ?? []);
+  const aliases = commentsOf(followed?.aliases);
+  const inherited = [
+    ...commentsOf(item && follow(context, item).aliases)
+      .flatMap((one) => tagsFor(context, one, "parameter"))
+      .filter(({ name }) => tagsOfItems.includes(name)),
+    ...commentsOf(interfacesOf(context, followed))
+      .flatMap(({ tags }) => tags)
+      .filter(({ name }) => name === "flatten"),
+    ...aliases.toReversed().flatMap((one) => tagsFor(context, one, "parameter")),
+  ];
+  const text = note?.text || textOfComment(comment) || aliases.find(({ summary }) => summary)?.summary;
+  return {
+    description: text ? unwrapLines(text) : undefined,
+    // On an alias, these are about the type, not about each parameter that has it.
+    tags: [...inherited.filter(({ name }) => !["internal", "ignore", "deprecated"].includes(name)), ...ownTags],
+    ownTags,
+  };
+}
+
+function isList(node: ts.Node): boolean {
+  return (
+    ts.isArrayTypeNode(node) ||
+    (ts.isTypeReferenceNode(node) && /^(Readonly)?(Array|Set)$/.test(node.typeName.getText()))
+  );
+}
+
+function interfacesOf({ checker }: Context, written: Written | undefined): ts.Node[] {
+  if (!written || !ts.isTypeReferenceNode(written.node)) return [];
+  const declaration = declarationOf(symbolAt(checker, written.node.typeName));
+  return declaration && ts.isInterfaceDeclaration(declaration) ? [declaration] : [];
+}

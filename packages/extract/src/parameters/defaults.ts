@@ -1,0 +1,80 @@
+import type { Json, Schema } from "@sigline/spec";
+import {
+  checkOf,
+  choicesOf,
+  createCompiler,
+  expectationOf,
+  itemType,
+  limits,
+  propertyType,
+  type Shape,
+  type Validator,
+  type ValueType,
+  valueType,
+} from "@sigline/spec/internal";
+import ts from "typescript";
+import type { Context } from "../context.js";
+import { warn } from "../diagnostics.js";
+import { bareExpression, textOf } from "../syntax.js";
+import { isConstrained } from "../types/constraints.js";
+import { type Constant, evaluate } from "./constants.js";
+
+let compile: ((check: string) => Validator) | undefined;
+
+/** A default as `schema.default`. Undefined if only the function can compute it, or if it does not fit. */
+export function literalDefault(context: Context, name: string, schema: Schema, at: ts.Expression): Json | undefined {
+  const constant = evaluate(context.checker, at);
+  const value = constant === undefined ? undefined : toInput(constant, valueType(schema), 0);
+  if (value === undefined || !isConstrained(schema)) return value;
+  compile ??= createCompiler();
+  const validator = compile(checkOf(schema, schema));
+  const violation = validator(value) ? undefined : validator.errors?.[0];
+  if (!violation) return value;
+  const message = `The default of "${name}" breaks its own limits: expected ${expectationOf(violation)}.`;
+  warn(context, { code: "invalid-default", at, message, hint: "Change the default or the tag." });
+  return undefined;
+}
+
+/** A default as help shows it, where the function applies it. */
+export function defaultTextOf({ checker }: Context, expression: ts.Expression): string | undefined {
+  const constant = evaluate(checker, expression);
+  const node = bareExpression(expression);
+  const isPlain = constant !== undefined && typeof constant !== "object" && constant !== "";
+  if (isPlain && !ts.isPropertyAccessExpression(node)) return String(constant);
+  return ts.isIdentifier(node) && node.text === "undefined" ? undefined : textOf(node);
+}
+
+/** The input that gives the function this value: for an enum, the member's name. */
+function toInput(value: Constant, type: ValueType, depth: number): Json | undefined {
+  if (depth >= limits.depth) return undefined;
+  for (const shape of type.shapes) {
+    const input = toShape(value, shape, depth + 1);
+    if (input !== undefined) return input;
+  }
+  return undefined;
+}
+
+function toShape(value: Constant, shape: Shape, depth: number): Json | undefined {
+  const { kind, schema } = shape;
+  if (kind === "choice") {
+    const members = schema["x-members"];
+    return members ? members.find((one) => one.value === value)?.choice : choicesOf(shape).find((one) => one === value);
+  }
+  if (typeof value === "bigint") return kind === "bigint" ? String(value) : undefined;
+  // The function would get a Set or a Map in place of its own array or object.
+  if (schema["x-revive"]) return undefined;
+  if (Array.isArray(value)) {
+    if (kind !== "list" && kind !== "tuple" && kind !== "any") return undefined;
+    const items = value.map((item, index) => toInput(item, itemType(shape, index), depth));
+    return items.includes(undefined) ? undefined : (items as Json[]);
+  }
+  if (value instanceof Map) {
+    if ((kind !== "object" && kind !== "any") || schema.required?.some((key) => !value.has(key))) return undefined;
+    const entries = [...value].map(([key, inner]) => {
+      const type = propertyType(shape, key);
+      return [key, type && toInput(inner, type, depth)];
+    });
+    return entries.some(([, input]) => input === undefined) ? undefined : Object.fromEntries(entries);
+  }
+  return kind === "any" || kind === (value === null ? "null" : typeof value) ? value : undefined;
+}

@@ -1,0 +1,88 @@
+import type { Parameter } from "@sigline/spec";
+import { type Field, fieldsOf, kebabCase, longFlagsOf, shortFlagsOf } from "@sigline/spec/internal";
+import type { Context } from "../context.js";
+import { type Problem, warn } from "../diagnostics.js";
+import type { Draft } from "./inputs.js";
+
+export function flagOf(parameter: Parameter): string {
+  return parameter.flag || kebabCase(parameter.name);
+}
+
+/** Fields are cached by parameter, and ours are still changing, so these come from a copy. */
+function currentFieldsOf(parameter: Parameter): Field[] {
+  return fieldsOf({ ...parameter });
+}
+
+/** Two parameters with one name or one flag, if there are any. */
+export function findClash(drafts: Draft[]): Problem | undefined {
+  const owners = new Map<string, Field>();
+  for (const { parameter, at } of drafts)
+    for (const field of currentFieldsOf(parameter)) {
+      const names = field.parent ? [] : [`name "${parameter.name}"`];
+      for (const key of [...longFlagsOf(field).map((flag) => `flag --${flag}`), ...names]) {
+        const owner = owners.get(key) ?? field;
+        owners.set(key, owner);
+        if (owner === field) continue;
+        const [first, second] = [owner.path.join("."), field.path.join(".")];
+        if (first === second)
+          return {
+            code: "duplicate-flag",
+            at,
+            message: `Two parameters are named "${first}", so both would be --${field.flag}.`,
+            hint: "Rename one.",
+          };
+        const message = `"${first}" and "${second}" would both have the ${key}.`;
+        return { code: "duplicate-flag", at, message, hint: "Rename one, or give it another flag with @flag." };
+      }
+    }
+  return undefined;
+}
+
+/**
+ * Settles the short flags of a command's signatures: first those that tags ask for, then each flag's first letter.
+ * A letter means the same in every overload.
+ */
+export function assignShorts(context: Context, signatures: Draft[][], shared: Parameter[], isAutomatic: boolean): void {
+  const owners = new Map<string, string>([["h", "help"]]);
+  for (const field of shared.flatMap(currentFieldsOf)) for (const letter of shortFlagsOf(field)) owners.set(letter, "");
+  for (const drafts of signatures) for (const [letter, flag] of askedShorts(context, drafts)) owners.set(letter, flag);
+  if (!isAutomatic) return;
+
+  const parameters = signatures.flat().map(({ parameter }) => parameter);
+  for (const parameter of parameters) {
+    const flag = flagOf(parameter);
+    const [letter = ""] = flag;
+    // A digit would read as a negative number.
+    if (parameter.short || !/\p{L}/u.test(letter) || (owners.get(letter) ?? flag) !== flag) continue;
+    if (letter === "h" && flag === "help") continue;
+    owners.set(letter, flag);
+    if (!parameter.aliases?.includes(letter)) parameter.short = letter;
+  }
+}
+
+/** The letters that tags claim, each with its flag. Of two claims to one letter, the later is dropped. */
+function askedShorts(context: Context, drafts: Draft[]): Map<string, string> {
+  const owners = new Map<string, string>();
+  for (const { parameter, at } of drafts)
+    for (const field of currentFieldsOf(parameter))
+      for (const letter of shortFlagsOf(field)) {
+        const owner = owners.get(letter) ?? field.flag;
+        owners.set(letter, owner);
+        if (owner === field.flag) continue;
+        const message = `--${owner} and --${field.flag} both ask for -${letter}, so only --${owner} has it.`;
+        warn(context, { code: "duplicate-short", at, message, hint: "Give one another letter." });
+        dropShort(field, parameter, letter);
+      }
+  return owners;
+}
+
+function dropShort(field: Field, parameter: Parameter, letter: string): void {
+  const { schema, source } = field.type;
+  const holders = field.parent
+    ? [schema, ...(source.anyOf ?? [])].flatMap((one) => one["x-parameter"] ?? [])
+    : [parameter];
+  for (const options of holders) {
+    if (options.short === letter) delete options.short;
+    if (options.aliases) options.aliases = options.aliases.filter((alias) => alias !== letter);
+  }
+}

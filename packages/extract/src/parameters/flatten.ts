@@ -1,0 +1,127 @@
+import type { Argument, ParameterOptions } from "@sigline/spec";
+import { limits } from "@sigline/spec/internal";
+import ts from "typescript";
+import { commentOf } from "../comments/find.js";
+import { findTag, rejectTag } from "../comments/tags.js";
+import type { Context } from "../context.js";
+import { warn } from "../diagnostics.js";
+import { declarationOf, keyOf } from "../syntax.js";
+import { allowsUndefined, concreteType, membersOf } from "../types/members.js";
+import { holdsData } from "../types/properties.js";
+import { isPlainObject } from "../types/rules/objects.js";
+import { requireResolved } from "../types/unresolved.js";
+import { attempt, Unsupported } from "../types/unsupported.js";
+import { follow, typeNodeOf, writtenAs } from "../types/written.js";
+import type { Annotations } from "./annotations.js";
+import { entriesOf } from "./constants.js";
+import { type Inputs, joinInputs } from "./inputs.js";
+import { readSlot } from "./read-slot.js";
+import { notesInside, type Slot } from "./slots.js";
+import { unite } from "./unite.js";
+
+const optionsNames = ["options", "opts", "flags", "args", "params", "input"];
+
+/** The objects whose properties become flags: one, or the members of a union. None if the slot is one value. */
+export function objectsToFlatten(context: Context, slot: Slot, { tags }: Annotations): ts.Type[] {
+  const asked = findTag(tags, "flatten");
+  const isOptions =
+    slot.pattern !== undefined || (slot.depth === 0 && optionsNames.includes(slot.name.replace(/^_/, "")));
+  if (slot.isRest || findTag(tags, "parse") || !(asked || isOptions)) return [];
+  requireResolved(context, slot.written?.node);
+  const type = concreteType(context.checker, slot.type);
+  const members = membersOf(context, { type, written: slot.written && follow(context, slot.written) });
+  // A record has no properties to name flags after.
+  const isRecord = (one: ts.Type): boolean =>
+    one.getProperties().length === 0 && context.checker.getIndexInfosOfType(one).length > 0;
+  const objects = members.map((member) => member.type).filter((one) => isPlainObject(context, one) && !isRecord(one));
+  if (asked && objects.length === 0) rejectTag(context, asked, "applies only to an object with properties");
+  return objects;
+}
+
+/** The properties of an options object, each as a parameter. */
+export function flatten(context: Context, slot: Slot, objects: ts.Type[], { tags }: Annotations): Inputs {
+  if (slot.depth >= limits.depth) throw new Unsupported(`nests more than ${limits.depth} levels deep`, "too-deep");
+  const isOptional = slot.isOptional || allowsUndefined(slot.type);
+  const outer = slot.initializer ? entriesOf(context.checker, slot.initializer) : new Map<string, ts.Expression>();
+  const members = readMembers(context, slot, objects, objects.length === 1 ? outer : undefined);
+  const [first] = members as [Member];
+
+  // Any value in the object keeps the function's own default from applying, so ours must then replace all of it.
+  const replacesDefault = outer !== undefined && [...outer.keys()].every((key) => hasDefault(first, key));
+  const isPlain = members.length === 1 && (!isOptional || (replacesDefault && !first.needsValues));
+  const inputs = isPlain ? first : unite(members, isOptional);
+  const shared = sharedOptions(tags);
+  const drafts = inputs.drafts.map((draft) => ({
+    ...draft,
+    owner: slot.name,
+    parameter: { ...draft.parameter, ...shared },
+  }));
+  const object = Object.fromEntries(members.flatMap(({ entries }) => entries));
+  return { drafts, arguments: [{ object, ...(isOptional && { optional: true }) }], unions: inputs.unions };
+}
+
+/** One object's properties. */
+interface Member extends Inputs {
+  entries: [key: string, argument: Argument][];
+  /** An object with no more than our defaults in it would not have its type. */
+  needsValues: boolean;
+}
+
+function readMembers(context: Context, slot: Slot, objects: ts.Type[], outer?: Map<string, ts.Expression>): Member[] {
+  const results = objects.map((object) => attempt(context, () => readMember(context, slot, object, outer)));
+  const members = results.filter((result): result is Member => !(result instanceof Unsupported));
+  if (members.length === 0) throw results[0];
+  for (const result of results) {
+    if (!(result instanceof Unsupported)) continue;
+    const message = `${result.reason}. That member of "${slot.name}" is left out.`;
+    warn(context, { code: result.code, at: result.at ?? slot.at, message, hint: result.hint });
+  }
+  return members;
+}
+
+function readMember(context: Context, slot: Slot, object: ts.Type, outer?: Map<string, ts.Expression>): Member {
+  const properties = object.getProperties().filter((property) => holdsData(context, property));
+  const slots = properties.map((property) => propertySlot(context, slot, property, outer?.get(property.name)));
+  const all = slots.map((one) => readSlot(context, one));
+  const entries = slots.flatMap(({ name }, index): Member["entries"] => {
+    const argument = all[index]?.arguments[0] ?? null;
+    return argument === null ? [] : [[name, argument]];
+  });
+  const needsValues = slots.some(
+    (one, index) => !one.isOptional && !allowsUndefined(one.type) && all[index]?.drafts.length,
+  );
+  return { ...joinInputs(all), entries, needsValues };
+}
+
+function propertySlot(context: Context, owner: Slot, property: ts.Symbol, outerDefault?: ts.Expression): Slot {
+  const { name } = property;
+  const declaration = declarationOf(property);
+  const binding = owner.pattern?.elements.find(
+    (one) => !one.dotDotDotToken && keyOf(one.propertyName ?? one.name) === name,
+  );
+  const initializer = outerDefault ?? binding?.initializer;
+  const isInferred = !declaration || ts.isObjectLiteralElement(declaration);
+  return {
+    name,
+    type: context.checker.getTypeOfSymbol(property),
+    written: writtenAs(typeNodeOf(declaration)),
+    declaration: binding && (isInferred || commentOf(binding)) ? binding : declaration,
+    at: (isInferred ? binding : declaration) ?? declaration ?? owner.at,
+    isOptional: (property.flags & ts.SymbolFlags.Optional) !== 0 || initializer !== undefined,
+    depth: owner.depth + 1,
+    initializer,
+    note: owner.innerNotes.get(name),
+    innerNotes: notesInside(owner.innerNotes, name),
+  };
+}
+
+function hasDefault({ drafts }: Member, key: string): boolean {
+  return drafts.some(({ parameter }) => parameter.name === key && parameter.schema?.default !== undefined);
+}
+
+/** Tags on the object that hold for each of its flags. */
+function sharedOptions(tags: Annotations["tags"]): ParameterOptions {
+  return Object.fromEntries(
+    ["hidden", "secret", "noConfig"].filter((name) => findTag(tags, name)).map((name) => [name, true]),
+  );
+}

@@ -1,0 +1,69 @@
+import type { Argument, Parameter, Union } from "@sigline/spec";
+import type ts from "typescript";
+
+/** A parameter, and the declaration that it comes from. */
+export interface Draft {
+  parameter: Parameter;
+  at: ts.Node;
+  /** The flattened object that holds it. */
+  owner?: string;
+}
+
+/** What some slots take from the command line, and how that becomes their arguments. */
+export interface Inputs {
+  drafts: Draft[];
+  arguments: Argument[];
+  unions: Union[];
+}
+
+export function joinInputs(all: Inputs[]): Inputs {
+  return {
+    drafts: all.flatMap(({ drafts }) => drafts),
+    arguments: all.flatMap((inputs) => inputs.arguments),
+    unions: all.flatMap(({ unions }) => unions),
+  };
+}
+
+export function mapParameters(inputs: Inputs, change: (parameter: Parameter, draft: Draft) => Parameter): Inputs {
+  const renamed = new Map<string, string>();
+  const drafts = inputs.drafts.map((draft) => {
+    const parameter = change(draft.parameter, draft);
+    renamed.set(draft.parameter.name, parameter.name);
+    return { ...draft, parameter };
+  });
+  const rename = (name: string): string => renamed.get(name) ?? name;
+  return {
+    drafts,
+    arguments: inputs.arguments.map((argument) => renameInArgument(argument, rename)),
+    unions: inputs.unions.map((union) => renameInUnion(union, rename)),
+  };
+}
+
+export function withoutPosition({ positional: _, passthrough: __, ...parameter }: Parameter): Parameter {
+  return parameter;
+}
+
+/** `step1` and `name` make `step1Name`, whose flag is `--step1-name`. */
+export function prefixed(prefix: string, parameter: Parameter): Parameter {
+  const { aliases: _, short: __, flag, name, ...rest } = parameter;
+  const [first = "", ...others] = flag || name;
+  return { name: `${prefix}${first.toUpperCase()}${others.join("")}`, ...rest };
+}
+
+function renameInArgument(argument: Argument, rename: (name: string) => string): Argument {
+  if (typeof argument === "string") return rename(argument);
+  if (argument && "spread" in argument) return { spread: rename(argument.spread) };
+  if (!argument || !("object" in argument)) return argument;
+  const entries = Object.entries(argument.object).map(([key, inner]) => [key, renameInArgument(inner, rename)]);
+  return { ...argument, object: Object.fromEntries(entries) };
+}
+
+function renameInUnion(union: Union, rename: (name: string) => string): Union {
+  const members = union.members.map(({ parameters, required, schemas, ...rest }) => ({
+    ...rest,
+    parameters: parameters.map(rename),
+    ...(required && { required: required.map(rename) }),
+    ...(schemas && { schemas: Object.fromEntries(Object.entries(schemas).map(([name, one]) => [rename(name), one])) }),
+  }));
+  return { ...union, ...(union.discriminant !== undefined && { discriminant: rename(union.discriminant) }), members };
+}

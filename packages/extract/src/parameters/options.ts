@@ -1,0 +1,78 @@
+import type { ParameterOptions, Schema } from "@sigline/spec";
+import { kebabCase, own, shapesOfKind, valueType, variableCase } from "@sigline/spec/internal";
+import type { Tag } from "../comments/comment.js";
+import { plainText, unwrapLines } from "../comments/prose.js";
+import { firstLine, rejectTag, rejectValue, wordsOf } from "../comments/tags.js";
+import type { Context } from "../context.js";
+import { helperNamedBy } from "../exports/helpers.js";
+
+interface Subject {
+  context: Context;
+  name: string;
+  schema: Schema;
+  /** What the earlier tags gave. */
+  options: ParameterOptions;
+}
+
+const withoutDashes = (word: string): string => word.replace(/^--?/, "");
+const isFlag = (word: string): boolean => /^[^\s=-][^\s=]*$/.test(word);
+
+const readers: Record<string, (tag: Tag, subject: Subject) => ParameterOptions | undefined> = {
+  flag(tag, { context }) {
+    const flag = withoutDashes(firstLine(tag));
+    if (tag.text === "") return undefined;
+    return isFlag(flag) ? { flag } : rejectValue(context, tag, 'one word with no "="');
+  },
+  short(tag, { context }) {
+    const short = withoutDashes(firstLine(tag));
+    return [...short].length === 1 && isFlag(short) ? { short } : rejectValue(context, tag, "one letter");
+  },
+  alias(tag, { context, options }) {
+    const words = wordsOf(tag).map(withoutDashes);
+    if (words.length === 0 || !words.every(isFlag)) return rejectValue(context, tag, "the names of flags");
+    return { aliases: [...new Set([...(options.aliases ?? []), ...words])] };
+  },
+  env(tag, { context, name }) {
+    const env = firstLine(tag).replace(/^\$/, "") || variableCase(kebabCase(name));
+    return /^[^\s=]+$/.test(env) ? { env } : rejectValue(context, tag, "the name of one variable");
+  },
+  count(tag, { context, schema }) {
+    const shapes = shapesOfKind(valueType(schema), "number", "choice");
+    const isNumber = shapes.some((shape) => shape.kind === "number" || shape.schema.type === "number");
+    return isNumber ? { count: true } : rejectTag(context, tag, "applies only to numbers");
+  },
+  separator(tag, { context, schema }) {
+    if (shapesOfKind(valueType(schema), "list", "tuple", "object").length === 0)
+      return rejectTag(context, tag, "applies only to lists");
+    const text = firstLine(tag);
+    const separator = /^(["'`])(.*)\1$/.exec(text)?.[2]?.replaceAll("\\t", "\t").replaceAll("\\n", "\n") ?? text;
+    return separator ? { separator } : rejectValue(context, tag, 'the text between items, such as , or " "');
+  },
+  complete(tag, { context }) {
+    const word = firstLine(tag);
+    const complete = word === "file" || word === "dir" ? word : helperNamedBy(context, tag);
+    return complete && { complete };
+  },
+  default(tag, { context }) {
+    const text = plainText(tag.text.replace(/^```\w*\n|\n```$/g, "")).split("\n", 1)[0] ?? "";
+    const defaultText = text.replace(/^`([^`]*)`$/, "$1").replace(/^(["'])([^"']+)\1$/, "$2");
+    if (text === "") return rejectValue(context, tag, "the text to show");
+    return defaultText === "undefined" ? undefined : { defaultText };
+  },
+  deprecated: (tag) => ({ deprecated: adviceOf(tag) }),
+  noConfig: () => ({ noConfig: true }),
+  secret: () => ({ secret: true }),
+  hidden: () => ({ hidden: true }),
+};
+
+/** What tags say about how a value is given. These work on a parameter and on a nested property alike. */
+export function optionsFrom(context: Context, tags: Tag[], name: string, schema: Schema): ParameterOptions {
+  const options: ParameterOptions = {};
+  for (const tag of tags) Object.assign(options, own(readers, tag.name)?.(tag, { context, name, schema, options }));
+  return options;
+}
+
+/** A tag's text, or true if it has none. */
+export function adviceOf(tag: Tag): string | true {
+  return unwrapLines(plainText(tag.text)) || true;
+}

@@ -1,0 +1,112 @@
+import type { Parameter, Schema } from "@sigline/spec";
+import { isList, presentShapes, valueType } from "@sigline/spec/internal";
+import ts from "typescript";
+import type { ParameterNote, Tag } from "../comments/comment.js";
+import { findTag, rejectTag } from "../comments/tags.js";
+import type { Context } from "../context.js";
+import { helperNamedBy, helperSymbolOf } from "../exports/helpers.js";
+import { constrain } from "../types/constraints.js";
+import { SchemaGenerator } from "../types/generator.js";
+import { allowsUndefined, isAbsent, partsOf } from "../types/members.js";
+import { isCollection } from "../types/rules/collections.js";
+import { requireResolved } from "../types/unresolved.js";
+import { notTypable } from "../types/unsupported.js";
+import type { Annotations } from "./annotations.js";
+import { defaultTextOf, literalDefault } from "./defaults.js";
+import { adviceOf, optionsFrom } from "./options.js";
+import { notesInside, type Slot } from "./slots.js";
+
+/** The parameter for a slot that is one value. */
+export function readParameter(context: Context, slot: Slot, annotations: Annotations): Parameter {
+  const { name, initializer } = slot;
+  const { tags, description } = annotations;
+  const parseTag = findTag(tags, "parse");
+  const parse = parseTag && helperNamedBy(context, parseTag);
+  const plain = parse
+    ? constrain(context, wordsFor(context, slot, parseTag), tags, { isInherited: true })
+    : schemaOf(context, slot, annotations);
+  const options = optionsFrom(context, tags, name, plain);
+
+  const mayBeAbsent = slot.isOptional || allowsUndefined(slot.type);
+  const isSwitch = isBoolean(plain) || options.count === true;
+  let value = initializer && !parse ? literalDefault(context, name, plain, initializer) : undefined;
+  if (!mayBeAbsent && isSwitch) value = implicitDefault(plain);
+  if (value === undefined)
+    options.defaultText ??= initializer ? defaultTextOf(context, initializer) : slot.note?.defaultText;
+  if (value !== undefined || options.defaultText === undefined) delete options.defaultText;
+
+  const positional = isPositional(context, slot, tags, isSwitch);
+  const passthrough = findTag(tags, "passthrough");
+  const passes = passthrough && positional && isList(valueType(plain));
+  if (passthrough && !passes) rejectTag(context, passthrough, "applies only to a rest parameter or a positional list");
+  const prompt = findTag(tags, "prompt");
+  return {
+    name,
+    ...(description && { description }),
+    ...(positional && { positional }),
+    ...(!mayBeAbsent && value === undefined && { required: true }),
+    ...(passes && { passthrough: true }),
+    ...options,
+    ...(prompt && { prompt: adviceOf(prompt) }),
+    ...(parse && { parse }),
+    schema: value === undefined ? plain : { ...plain, default: value },
+  };
+}
+
+function schemaOf(context: Context, slot: Slot, { ownTags }: Annotations): Schema {
+  const { checker } = context;
+  requireResolved(context, slot.written?.node);
+  // `x = null` and `x = undefined` say nothing about what x is.
+  const isUntyped =
+    !slot.written && partsOf(slot.type).every((part) => isAbsent(part) || part.flags & ts.TypeFlags.Null);
+  const generator = new SchemaGenerator(context, "input", slot.name, slot.at);
+  const generated = generator.generate(isUntyped ? { type: checker.getAnyType() } : slot);
+  const isAnyRest = slot.isRest && slot.type.flags & ts.TypeFlags.Any;
+  const schema = isAnyRest ? { type: "array" as const, items: generated } : generated;
+  if (slot.isRest && !isList(valueType(schema))) throw notTypable("a rest parameter whose type is not one list");
+  return withNotes(constrain(context, schema, ownTags), slot.innerNotes);
+}
+
+/** What a `@parse` function is given: one word, or each word of a list if it returns one item. */
+function wordsFor(context: Context, slot: Slot, tag: Tag): Schema {
+  const { checker } = context;
+  const parser = helperSymbolOf(context, tag);
+  const result = parser && checker.getTypeOfSymbol(parser).getCallSignatures()[0]?.getReturnType();
+  const isArray = (type: ts.Type): boolean => checker.isArrayType(checker.getNonNullableType(type));
+  const givesItems = isArray(slot.type) && result && !isCollection(context, checker.getAwaitedType(result) ?? result);
+  return givesItems || slot.isRest ? { type: "array", items: { type: "string" } } : { type: "string" };
+}
+
+/** Adds the text of `@param db.host` to the property's schema. */
+function withNotes(schema: Schema, notes: Map<string, ParameterNote>): Schema {
+  if (notes.size === 0 || !schema.properties) return schema;
+  const entries = Object.entries(schema.properties).map(([key, inner]) => {
+    const description = notes.get(key)?.text;
+    return [key, { ...withNotes(inner, notesInside(notes, key)), ...(description && { description }) }];
+  });
+  return { ...schema, properties: Object.fromEntries(entries) };
+}
+
+function isBoolean(schema: Schema): boolean {
+  const shapes = presentShapes(valueType(schema));
+  return shapes.length > 0 && shapes.every((shape) => shape.schema.type === "boolean");
+}
+
+/** What a required switch is when it is not given, if its type allows that. */
+function implicitDefault(schema: Schema): false | 0 | undefined {
+  const value = isBoolean(schema) ? false : 0;
+  const isRefused = presentShapes(valueType(schema)).some(
+    ({ schema: one }) =>
+      one.enum?.includes(value) === false || (one.minimum ?? 0) > 0 || (one.exclusiveMinimum ?? -1) >= 0,
+  );
+  return isRefused ? undefined : value;
+}
+
+function isPositional(context: Context, slot: Slot, tags: Tag[], isSwitch: boolean): boolean {
+  const asked = findTag(tags, "positional");
+  if (asked && isSwitch) rejectTag(context, asked, "does not apply to a boolean or a counted flag");
+  if (isSwitch) return false;
+  if (asked) return true;
+  if (slot.depth > 0 || findTag(tags, "flag", "env", "secret")) return false;
+  return slot.isRest === true || !slot.isOptional;
+}

@@ -1,0 +1,46 @@
+import type ts from "typescript";
+import { findTag } from "../comments/tags.js";
+import type { Context } from "../context.js";
+import { warn } from "../diagnostics.js";
+import { allowsUndefined, isAbsent, partsOf } from "../types/members.js";
+import { requireFlagName } from "../types/properties.js";
+import { builtinNameOf } from "../types/rule.js";
+import { attempt, Unsupported } from "../types/unsupported.js";
+import { annotationsOf } from "./annotations.js";
+import { flatten, objectsToFlatten } from "./flatten.js";
+import type { Inputs } from "./inputs.js";
+import { readParameter } from "./parameter.js";
+import type { Slot } from "./slots.js";
+
+const nothing: Inputs = { drafts: [], arguments: [null], unions: [] };
+
+/** What one slot takes. If its type is unsupported it is left out, or if it is needed, this throws `Unsupported`. */
+export function readSlot(context: Context, slot: Slot): Inputs {
+  const result = attempt(context, () => readSupported(context, slot));
+  if (!(result instanceof Unsupported)) return result;
+  result.inside(slot.name, result.path.length === 0 || result.code === "too-deep" ? slot.at : (result.at ?? slot.at));
+  if (!mayBeLeftOut(slot)) throw result;
+  const { code, reason, hint, at = slot.at } = result;
+  warn(context, { code, at, message: `${reason}. "${slot.name}" is left out.`, hint });
+  return nothing;
+}
+
+function mayBeLeftOut({ isOptional, type }: Slot): boolean {
+  return isOptional || allowsUndefined(type);
+}
+
+function readSupported(context: Context, slot: Slot): Inputs {
+  if (isSignal(context, slot.type)) return { ...nothing, arguments: [{ signal: true }] };
+  if (slot.written && partsOf(slot.type).every(isAbsent)) return nothing;
+  const annotations = annotationsOf(context, slot);
+  if (findTag(annotations.ownTags, "internal", "ignore") && mayBeLeftOut(slot)) return nothing;
+  const objects = objectsToFlatten(context, slot, annotations);
+  if (objects.length > 0) return flatten(context, slot, objects, annotations);
+  requireFlagName(slot.name);
+  const drafts = [{ parameter: readParameter(context, slot, annotations), at: slot.at }];
+  return { drafts, arguments: [slot.isRest ? { spread: slot.name } : slot.name], unions: [] };
+}
+
+function isSignal(context: Context, type: ts.Type): boolean {
+  return builtinNameOf(context, context.checker.getNonNullableType(type)) === "AbortSignal";
+}

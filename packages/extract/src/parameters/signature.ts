@@ -1,0 +1,50 @@
+import { isList, kebabCase, valueType } from "@sigline/spec/internal";
+import type ts from "typescript";
+import type { Comment } from "../comments/comment.js";
+import { type Context, isOwn } from "../context.js";
+import { warn } from "../diagnostics.js";
+import { type Inputs, joinInputs, mapParameters, prefixed, withoutPosition } from "./inputs.js";
+import { readSlot } from "./read-slot.js";
+import { slotsOf } from "./slots.js";
+
+/** What a signature takes from the command line. It throws `Unsupported` if it needs what cannot be typed. */
+export function readInputs(context: Context, signature: ts.Signature, comments: Comment[], at: ts.Node): Inputs {
+  const slots = slotsOf(context, signature, comments, at).map((slot) => readSlot(context, slot));
+  const inputs = joinInputs(isOwn(context, signature.declaration ?? at) ? slots : withDistinctFlags(slots));
+  while (inputs.arguments.at(-1) === null) inputs.arguments.pop();
+  return withOneVariadic(context, inputs);
+}
+
+/** Nobody can rename a package's parameters, so an option that clashes gets its object's name in front. */
+function withDistinctFlags(slots: Inputs[]): Inputs[] {
+  const plain = slots.flatMap(({ drafts }) => drafts.filter(({ owner }) => owner === undefined));
+  const taken = new Set(plain.map(({ parameter }) => kebabCase(parameter.name)));
+  return slots.map((inputs) =>
+    mapParameters(inputs, (parameter, { owner }) => {
+      const distinct =
+        owner !== undefined && taken.has(kebabCase(parameter.name)) ? prefixed(owner, parameter) : parameter;
+      taken.add(kebabCase(distinct.name));
+      return distinct;
+    }),
+  );
+}
+
+/** Only one list can take the words that the other positionals leave. Any other is a flag. */
+function withOneVariadic(context: Context, inputs: Inputs): Inputs {
+  const positionals = inputs.drafts.filter(({ parameter }) => parameter.positional);
+  const lists = positionals.filter(({ parameter }) => isList(valueType(parameter.schema ?? {})));
+  const variadic = lists.find(({ parameter }) => parameter.passthrough) ?? lists[0];
+  const isLast = variadic === positionals.findLast((draft) => draft === variadic || !lists.includes(draft));
+  for (const draft of lists) {
+    if (draft !== variadic) draft.parameter = withoutPosition(draft.parameter);
+    else if (draft.parameter.passthrough && !isLast) {
+      delete draft.parameter.passthrough;
+      warn(context, {
+        code: "invalid-tag",
+        at: draft.at,
+        message: "@passthrough applies only to the last positional.",
+      });
+    }
+  }
+  return inputs;
+}

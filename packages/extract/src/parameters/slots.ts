@@ -1,0 +1,123 @@
+import ts from "typescript";
+import type { Comment, ParameterNote } from "../comments/comment.js";
+import type { Context } from "../context.js";
+import { declarationOf, initializerOf, keyOf } from "../syntax.js";
+import { concreteType, type Typed } from "../types/members.js";
+import { typeArgumentsOf } from "../types/rule.js";
+import { typeNodeOf, writtenAs, writtenInside } from "../types/written.js";
+
+/** Something that a function takes: a parameter, a member of a rest tuple, or a property of flattened options. */
+export interface Slot extends Typed {
+  name: string;
+  declaration?: ts.Node;
+  /** Where diagnostics point. */
+  at: ts.Node;
+  /** The caller can leave it out. */
+  isOptional: boolean;
+  isRest?: boolean;
+  /** How many flattened objects hold it. */
+  depth: number;
+  initializer?: ts.Expression;
+  /** The function takes it apart in its parameter list. */
+  pattern?: ts.ObjectBindingPattern;
+  note?: ParameterNote;
+  /** What the function's comment says about its properties, by dotted path. */
+  innerNotes: Map<string, ParameterNote>;
+}
+
+/** A signature's parameters. `comments` are those that may describe them, the nearest first. */
+export function slotsOf(context: Context, signature: ts.Signature, comments: Comment[], at: ts.Node): Slot[] {
+  const notes = new Map(comments.toReversed().flatMap(({ parameters }) => [...parameters]));
+  const slots = signature.parameters.flatMap((symbol) => {
+    const type = context.checker.getTypeOfSymbol(symbol);
+    const slot = slotOf(context, symbol.name, type, declarationOf(symbol), at);
+    // A JavaScript function that reads `arguments` gets a rest parameter that nobody declared.
+    if (!slot.declaration && symbol === signature.parameters.at(-1) && context.checker.isArrayType(type))
+      slot.isRest = true;
+    return slot.isRest ? spreadOut(context, slot) : [slot];
+  });
+  const documented = [...notes.keys()].filter((name) => !name.includes("."));
+  return slots.map((slot, index) => {
+    const isUnnamed = slot.name === "";
+    // A destructured parameter has a name only in its comment.
+    const noted = documented[index];
+    const name =
+      isUnnamed && noted && !namesIn(slot.pattern).includes(noted) ? noted : slot.name || madeUpName(slot, index);
+    const inner = notesInside(notes, name);
+    const others = slot.pattern
+      ? [...notes].filter(([key]) => key !== name && !slots.some((one) => one.name === key))
+      : [];
+    // `@param options.port` is about a destructured parameter, whatever it calls that.
+    const dotted = others.map(([key, note]): [string, ParameterNote] => [key.slice(key.indexOf(".") + 1), note]);
+    return { ...slot, name, note: notes.get(name), innerNotes: new Map([...dotted, ...others, ...inner]) };
+  });
+}
+
+export function notesInside(notes: Map<string, ParameterNote>, name: string): Map<string, ParameterNote> {
+  const inside = [...notes].filter(([key]) => key.startsWith(`${name}.`));
+  return new Map(inside.map(([key, note]) => [key.slice(name.length + 1), note]));
+}
+
+function slotOf(context: Context, name: string, type: ts.Type, declaration: ts.Node | undefined, at: ts.Node): Slot {
+  const parameter = declaration && ts.isParameter(declaration) ? declaration : undefined;
+  const initializer = initializerOf(parameter);
+  const written = writtenAs(typeNodeOf(declaration));
+  const isVariadicInJsDoc =
+    written !== undefined && ts.isJSDocVariadicType(written.node) && context.checker.isArrayType(type);
+  const isMarkedOptional = parameter
+    ? context.checker.isOptionalParameter(parameter)
+    : declaration !== undefined && ts.isJSDocParameterTag(declaration) && declaration.isBracketed;
+  return {
+    name: parameter && !ts.isIdentifier(parameter.name) ? "" : name,
+    type,
+    written,
+    declaration,
+    at: declaration ?? at,
+    isOptional: isMarkedOptional || initializer !== undefined,
+    isRest: parameter?.dotDotDotToken !== undefined || isVariadicInJsDoc,
+    depth: 0,
+    initializer,
+    pattern: parameter && ts.isObjectBindingPattern(parameter.name) ? parameter.name : undefined,
+    innerNotes: new Map(),
+  };
+}
+
+/** A rest parameter of tuple type counts as its members. That is also how a wrapped function keeps its parameters. */
+function spreadOut(context: Context, rest: Slot): Slot[] {
+  const { checker } = context;
+  const tuple = concreteType(checker, rest.type);
+  if (!checker.isTupleType(tuple)) return [{ ...rest, isOptional: true }];
+  const { elementFlags, labeledElementDeclarations } = (tuple as ts.TupleTypeReference).target;
+  return typeArgumentsOf(context, tuple).map((member, index) => {
+    const flags = elementFlags[index] ?? ts.ElementFlags.Required;
+    const label = labeledElementDeclarations?.[index];
+    const name = (label && keyOf(label.name)) ?? `${rest.name || "arg"}${index + 1}`;
+    const isRest = (flags & ts.ElementFlags.Variable) !== 0;
+    const type = isRest ? arrayOf(checker, member) : member;
+    const slot = slotOf(context, name, type, label, rest.at);
+    const isOptional = slot.isOptional || !(flags & ts.ElementFlags.Required);
+    const isSpelledOut = rest.written && ts.isTupleTypeNode(rest.written.node);
+    return {
+      ...slot,
+      isRest,
+      isOptional,
+      written: slot.written ?? (isSpelledOut ? writtenInside(rest.written, index) : undefined),
+    };
+  });
+}
+
+function arrayOf(checker: ts.TypeChecker, item: ts.Type): ts.Type {
+  // The checker has this method, but does not declare it.
+  return (checker as unknown as { createArrayType(item: ts.Type): ts.Type }).createArrayType(item);
+}
+
+function namesIn(pattern: ts.BindingPattern | undefined): string[] {
+  const elements: readonly ts.ArrayBindingElement[] = pattern?.elements ?? [];
+  return elements.flatMap((one) => (ts.isBindingElement(one) && keyOf(one.propertyName ?? one.name)) || []);
+}
+
+function madeUpName({ declaration, pattern }: Slot, index: number): string {
+  if (pattern) return index === 0 ? "options" : `options${index + 1}`;
+  const name = (declaration as ts.ParameterDeclaration).name;
+  return namesIn(name as ts.BindingPattern).join("-") || `arg${index + 1}`;
+}

@@ -1,0 +1,75 @@
+import type { Parameter, Schema, UnionMember } from "@sigline/spec";
+import { anyOf, choiceSchema } from "../types/rules/unions.js";
+import type { Draft, Inputs } from "./inputs.js";
+
+/**
+ * The parameters of flattened objects of which one applies, or none if `isOptional`. What an object needs, and its
+ * defaults, hold only when it applies, so they move from the parameters into a union.
+ */
+export function unite(objects: Inputs[], isOptional: boolean): Omit<Inputs, "arguments"> {
+  const byName = new Map<string, Draft[]>();
+  for (const draft of objects.flatMap(({ drafts }) => drafts))
+    byName.set(draft.parameter.name, [...(byName.get(draft.parameter.name) ?? []), draft]);
+  const merged = new Map(
+    [...byName].map(([name, drafts]) => [name, merge(drafts, !isOptional && drafts.length === objects.length)]),
+  );
+  const discriminant = [...byName].find(([, drafts]) => objects.length > 1 && tellsApart(drafts, objects.length))?.[0];
+
+  const members = objects.map(({ drafts }): UnionMember => {
+    const parameters = drafts.map(({ parameter }) => parameter);
+    const others = parameters.filter(({ name }) => name !== discriminant);
+    const values = parameters.find(({ name }) => name === discriminant)?.schema?.enum as UnionMember["values"];
+    const required = parameters.filter((one) => one.required).map(({ name }) => name);
+    const different = others.filter(({ name, schema }) => !isSame(schema, merged.get(name)?.parameter.schema));
+    return {
+      ...(values && { values }),
+      parameters: others.map(({ name }) => name),
+      ...(required.length > 0 && { required }),
+      ...(different.length > 0 && {
+        schemas: Object.fromEntries(different.map(({ name, schema }) => [name, schema ?? {}])),
+      }),
+    };
+  });
+  const saysAnything = members.length > 1 || members.some(({ required, schemas }) => required ?? schemas);
+  const union = { ...(discriminant !== undefined && { discriminant }), members, ...(isOptional && { optional: true }) };
+  return {
+    drafts: [...merged.values()],
+    unions: [...(saysAnything ? [union] : []), ...objects.flatMap(({ unions }) => unions)],
+  };
+}
+
+function isSame(one: unknown, other: unknown): boolean {
+  return JSON.stringify(one) === JSON.stringify(other);
+}
+
+function tellsApart(drafts: Draft[], objectCount: number): boolean {
+  const choices = drafts.map(({ parameter }) => parameter.schema?.enum);
+  const isLiteral = drafts.length === objectCount && choices.every(Boolean);
+  return isLiteral && new Set(choices.flat()).size === choices.flat().length;
+}
+
+/** One parameter for the properties of one name. `isAlwaysThere` when every outcome has it. */
+function merge(drafts: Draft[], isAlwaysThere: boolean): Draft {
+  const parameters = drafts.map(({ parameter }) => parameter);
+  const schemas = parameters.map(({ schema }) => schema ?? {});
+  const { required: _, schema: __, ...first } = parameters[0] as Parameter;
+  const description = parameters.find((one) => one.description)?.description;
+  const value = schemas.every((one) => isSame(one.default, schemas[0]?.default)) ? schemas[0]?.default : undefined;
+  const parameter: Parameter = { ...first, ...(description && { description }) };
+  if (isAlwaysThere && parameters.every((one) => one.required)) parameter.required = true;
+  if (!isAlwaysThere && value !== undefined && value !== false)
+    parameter.defaultText = typeof value === "string" && value !== "" ? value : JSON.stringify(value);
+  parameter.schema = { ...eitherOf(schemas), ...(isAlwaysThere && value !== undefined && { default: value }) };
+  return { ...(drafts[0] as Draft), parameter };
+}
+
+function eitherOf(schemas: Schema[]): Schema {
+  const bare = schemas.map(({ default: _, definitions: __, ...schema }) => schema);
+  if (bare.length > 1 && bare.every((schema) => schema.enum)) {
+    const members = new Map(bare.flatMap((schema) => schema["x-members"] ?? []).map((one) => [one.choice, one]));
+    const choices = choiceSchema(bare.flatMap((schema) => schema.enum ?? []));
+    return { ...choices, ...(members.size > 0 && { "x-members": [...members.values()] }) };
+  }
+  const definitions = Object.assign({}, ...schemas.map((schema) => schema.definitions));
+  return { ...anyOf(bare), ...(Object.keys(definitions).length > 0 && { definitions }) };
+}

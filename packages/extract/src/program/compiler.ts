@@ -1,0 +1,101 @@
+import ts from "typescript";
+import type { Files } from "./files.js";
+import { resolvePath } from "./paths.js";
+import { commonGlobals, type Tier } from "./tiers.js";
+import type { Project } from "./tsconfig.js";
+
+export interface ProgramRequest {
+  roots: string[];
+  /** Where type packages are looked for. */
+  folder: string;
+  project: Project;
+  tier: Tier;
+  files: Files;
+}
+
+/** Makes programs. It keeps each parsed and bound file for as long as its text stays the same. */
+export class Compiler {
+  private readonly parsed = new Map<string, ts.SourceFile>();
+
+  createProgram(request: ProgramRequest): ts.Program {
+    const { roots, project, tier, files } = request;
+    const { libFolder } = files.host;
+    const nodeTypes = tier === "language" ? undefined : findNodeTypes(request);
+    const libs = ["lib.esnext.d.ts"];
+    const globals = nodeTypes === undefined ? [] : [nodeTypes];
+    if (tier === "everything") {
+      libs.push("lib.dom.d.ts");
+      globals.push(...project.types.flatMap((name) => findTypes(name, request) ?? []), ...project.declarationFiles());
+    }
+    if (nodeTypes === undefined) globals.push(`${libFolder}/${commonGlobals.name}`);
+    const options = { ...project.options, lib: libs };
+    return ts.createProgram([...globals, ...roots], options, this.compilerHost(request, nodeTypes));
+  }
+
+  private compilerHost(request: ProgramRequest, nodeTypes: string | undefined): ts.CompilerHost {
+    const { files, folder, project, tier } = request;
+    const cache = ts.createModuleResolutionCache(folder, (name) => name, project.options);
+    return {
+      ...files,
+      // Comments are read by our own parser; the compiler needs only the types in those of JavaScript.
+      jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
+      getSourceFile: (path, options) => this.sourceFile(path, options, files),
+      getDefaultLibFileName: () => `${files.host.libFolder}/lib.esnext.d.ts`,
+      getDefaultLibLocation: () => files.host.libFolder,
+      getCurrentDirectory: () => folder,
+      getCanonicalFileName: (name) => name,
+      useCaseSensitiveFileNames: () => true,
+      getNewLine: () => "\n",
+      writeFile: () => {},
+      getModuleResolutionCache: () => cache,
+      resolveModuleNameLiterals: (literals, importer, _redirect, options, file) =>
+        literals.map((literal) => {
+          if (isLeftUnresolved(literal.text, importer, tier)) return { resolvedModule: undefined };
+          const mode = ts.getModeForUsageLocation(file, literal, options);
+          const host = files.isSupplied(importer) ? files.host : files;
+          return ts.resolveModuleName(literal.text, importer, options, host, cache, undefined, mode);
+        }),
+      resolveTypeReferenceDirectiveReferences: (references, importer, _redirect, options) =>
+        references.map((reference) => {
+          const name = typeof reference === "string" ? reference : reference.fileName;
+          if (name !== "node") return ts.resolveTypeReferenceDirective(name, importer, options, files);
+          // One copy for the whole program, however many packages ask for their own.
+          const found = nodeTypes === undefined ? undefined : { primary: true, resolvedFileName: nodeTypes };
+          return { resolvedTypeReferenceDirective: found };
+        }),
+    };
+  }
+
+  private sourceFile(
+    path: string,
+    options: ts.ScriptTarget | ts.CreateSourceFileOptions,
+    files: Files,
+  ): ts.SourceFile | undefined {
+    const kept = this.parsed.get(path);
+    if (kept && files.isSupplied(path)) return kept;
+    const text = path === `${files.host.libFolder}/${commonGlobals.name}` ? commonGlobals.text : files.readFile(path);
+    if (text === undefined) return undefined;
+    if (kept?.text === text) return kept;
+    const file = ts.createSourceFile(path, text, options);
+    this.parsed.set(path, file);
+    return file;
+  }
+}
+
+/** Node's modules are declared, not found; and sigline's own types are many, and seldom part of a signature. */
+function isLeftUnresolved(specifier: string, importer: string, tier: Tier): boolean {
+  if (specifier.startsWith("node:")) return true;
+  if (importer.includes("/@types/node/")) return !specifier.startsWith(".") && specifier !== "undici-types";
+  return tier === "language" && (specifier === "sigline" || specifier === "@sigline/runtime");
+}
+
+function findNodeTypes(request: ProgramRequest): string | undefined {
+  const { host } = request.files;
+  const supplied = `${host.nodeTypesFolder}/node/index.d.ts`;
+  return findTypes("node", request) ?? (host.nodeTypesFolder && host.fileExists(supplied) ? supplied : undefined);
+}
+
+function findTypes(name: string, { folder, project, files }: ProgramRequest): string | undefined {
+  const resolution = ts.resolveTypeReferenceDirective(name, resolvePath(folder, "importer.ts"), project.options, files);
+  return resolution.resolvedTypeReferenceDirective?.resolvedFileName;
+}

@@ -1,0 +1,65 @@
+import type { ExtractHost } from "../host.js";
+import { folderOf, foldersUpFrom, resolvePath } from "./paths.js";
+
+/** The host during one extraction. It reads each file once, and records what the result depends on. */
+export class Files {
+  readonly read: Set<string> = new Set();
+  readonly missing: Set<string> = new Set();
+  private readonly texts = new Map<string, string | undefined>();
+
+  constructor(readonly host: ExtractHost) {}
+
+  readonly readFile = (path: string): string | undefined => {
+    if (!this.texts.has(path)) this.texts.set(path, this.host.readFile(path)?.replace(/^\uFEFF/, ""));
+    const text = this.texts.get(path);
+    this.record(path, text === undefined ? this.missing : this.read);
+    return text;
+  };
+
+  readonly fileExists = (path: string): boolean => this.host.fileExists(path) || this.record(path, this.missing);
+
+  readonly directoryExists = (path: string): boolean =>
+    this.host.directoryExists(path) || this.record(path, this.missing);
+
+  readonly realpath = (path: string): string => this.host.realpath?.(path) ?? path;
+
+  /** Whether a file comes with sigline, and so never changes. */
+  isSupplied(path: string): boolean {
+    const { libFolder, nodeTypesFolder } = this.host;
+    return path.startsWith(`${libFolder}/lib.`) || (!!nodeTypesFolder && path.startsWith(`${nodeTypesFolder}/node/`));
+  }
+
+  /** The nearest file of this name in `folder` or above it. */
+  findUp(folder: string, name: string): string | undefined {
+    return foldersUpFrom(folder)
+      .map((one) => resolvePath(one, name))
+      .find(this.fileExists);
+  }
+
+  /** The nearest package.json. One that is not JSON counts as empty. */
+  manifestAbove(file: string): Manifest | undefined {
+    const path = this.findUp(folderOf(file), "package.json");
+    return path === undefined ? undefined : this.manifestAt(path);
+  }
+
+  manifestAt(path: string): Manifest {
+    try {
+      return { ...JSON.parse(this.readFile(path) ?? ""), folder: folderOf(path) };
+    } catch {
+      return { folder: folderOf(path) };
+    }
+  }
+
+  private record(path: string, list: Set<string>): false {
+    if (!this.isSupplied(path)) list.add(path);
+    return false;
+  }
+}
+
+export interface Manifest {
+  folder: string;
+  name?: unknown;
+  version?: unknown;
+  description?: unknown;
+  bin?: unknown;
+}

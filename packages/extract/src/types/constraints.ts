@@ -1,0 +1,130 @@
+import type { Json, Schema } from "@sigline/spec";
+import { createAjv, own } from "@sigline/spec/internal";
+import type { Tag } from "../comments/comment.js";
+import { firstLine, rejectTag, rejectValue } from "../comments/tags.js";
+import type { Context } from "../context.js";
+
+type Subject = "numbers" | "strings" | "lists" | "objects";
+
+/** A tag that is a keyword of JSON Schema. */
+interface Constraint {
+  subject: Subject;
+  expected: string;
+  /** Undefined for a bad value. */
+  parse(text: string): Json | undefined;
+}
+
+function parseNumber(text: string): number | undefined {
+  const value = Number(text.replace(/(?<=\d)_(?=\d)/g, ""));
+  return text !== "" && Number.isFinite(value) ? value : undefined;
+}
+
+function numberWhere(isAllowed: (value: number) => boolean): Constraint["parse"] {
+  return (text) => {
+    const value = parseNumber(text);
+    return value !== undefined && isAllowed(value) ? value : undefined;
+  };
+}
+
+function parsePattern(text: string): string | undefined {
+  const pattern = /^\/(\^.*|.*\$)\/$/.exec(text)?.[1] ?? text;
+  try {
+    return text !== "" && new RegExp(pattern, "u") ? pattern : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+let formats: string[] | undefined;
+
+function parseFormat(text: string): string | undefined {
+  formats ??= Object.keys(createAjv().formats);
+  return formats.includes(text) ? text : undefined;
+}
+
+const bound: Constraint = { subject: "numbers", expected: "a number", parse: parseNumber };
+const count = (subject: Subject): Constraint => ({
+  subject,
+  expected: "a whole number, 0 or more",
+  parse: numberWhere((value) => Number.isInteger(value) && value >= 0),
+});
+
+const constraints: Record<string, Constraint> = {
+  integer: { subject: "numbers", expected: "no value", parse: () => true },
+  minimum: bound,
+  maximum: bound,
+  exclusiveMinimum: bound,
+  exclusiveMaximum: bound,
+  multipleOf: { subject: "numbers", expected: "a number above 0", parse: numberWhere((value) => value > 0) },
+  minLength: count("strings"),
+  maxLength: count("strings"),
+  pattern: { subject: "strings", expected: "a regular expression that is valid with the u flag", parse: parsePattern },
+  format: { subject: "strings", expected: "a JSON Schema format, such as email, uri or uuid", parse: parseFormat },
+  minItems: count("lists"),
+  maxItems: count("lists"),
+  uniqueItems: { subject: "lists", expected: "no value", parse: (text) => text !== "false" },
+  minProperties: count("objects"),
+  maxProperties: count("objects"),
+};
+
+/** Whether a schema says more than a type does, so that a value of the right type may still break it. */
+export function isConstrained(schema: Schema): boolean {
+  const text = JSON.stringify(schema);
+  return Object.keys(constraints).some((keyword) => text.includes(`"${keyword}"`));
+}
+
+/**
+ * Adds JSON Schema's own tags to a schema. One that is about numbers or strings reaches the items of a list.
+ * An inherited tag comes from an alias, which may hold more than the type at hand.
+ */
+export function constrain(context: Context, schema: Schema, tags: Tag[], { isInherited = false } = {}): Schema {
+  let result = schema;
+  for (const tag of tags) {
+    const constraint = own(constraints, tag.name);
+    if (!constraint) continue;
+    const value = constraint.parse(firstLine(tag));
+    const changed = value === undefined ? undefined : withKeyword(result, constraint.subject, tag.name, value);
+    if (value === undefined) rejectValue(context, tag, constraint.expected);
+    else if (!changed && !isInherited) rejectTag(context, tag, `applies only to ${constraint.subject}`);
+    result = changed ?? result;
+    if (changed && leavesNothing(changed)) rejectTag(context, tag, "leaves no value between the two limits");
+  }
+  return result;
+}
+
+function leavesNothing(schema: Schema): boolean {
+  const pairs = [
+    [schema.minimum, schema.maximum],
+    [schema.minLength, schema.maxLength],
+    [schema.minItems, schema.maxItems],
+  ];
+  return pairs.some(([low, high]) => low !== undefined && high !== undefined && low > high);
+}
+
+function withKeyword(schema: Schema, subject: Subject, keyword: string, value: Json): Schema | undefined {
+  const inner = (child: Schema): Schema | undefined => withKeyword(child, subject, keyword, value);
+  const inEach = (children: Schema[]): Schema[] | undefined => {
+    const changed = children.map(inner);
+    return changed.some(Boolean) ? changed.map((child, index) => child ?? (children[index] as Schema)) : undefined;
+  };
+  if (isSubject(schema, subject)) {
+    if (keyword === "integer") return schema.type === "number" ? { ...schema, type: "integer" } : schema;
+    // A template literal keeps its own pattern.
+    if (keyword === "pattern" && schema["x-label"]) return { ...schema, allOf: [{ pattern: value as string }] };
+    return { ...schema, [keyword]: value };
+  }
+  for (const key of ["anyOf", "items", "additionalProperties"] as const) {
+    const child = schema[key];
+    const changed = Array.isArray(child) ? inEach(child) : typeof child === "object" && inner(child);
+    if (changed) return { ...schema, [key]: changed };
+  }
+  return undefined;
+}
+
+function isSubject(schema: Schema, subject: Subject): boolean {
+  const { type } = schema;
+  const isBigint = schema["x-revive"] === "bigint";
+  if (subject === "numbers") return type === "number" || type === "integer" || isBigint;
+  if (subject === "strings") return type === "string" && !isBigint;
+  return schema.$ref !== undefined || type === (subject === "lists" ? "array" : "object");
+}

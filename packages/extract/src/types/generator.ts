@@ -1,0 +1,181 @@
+import type { Schema } from "@sigline/spec";
+import { limits } from "@sigline/spec/internal";
+import ts from "typescript";
+import { getDefaultArgs, JsonSchemaGenerator } from "typescript-json-schema";
+import { commentOf } from "../comments/find.js";
+import type { Context } from "../context.js";
+import { warn } from "../diagnostics.js";
+import { constrain } from "./constraints.js";
+import { concreteType, type Typed } from "./members.js";
+import { readProperty } from "./properties.js";
+import type { Rule } from "./rule.js";
+import { brandRule } from "./rules/brands.js";
+import { collectionRule } from "./rules/collections.js";
+import { enumRule } from "./rules/enums.js";
+import { objectRule } from "./rules/objects.js";
+import { refusalRule } from "./rules/refusals.js";
+import { revivedRule } from "./rules/revived.js";
+import { templateRule } from "./rules/templates.js";
+import { tupleRule } from "./rules/tuples.js";
+import { unionRule } from "./rules/unions.js";
+import { untypedRule } from "./rules/untyped.js";
+import { attempt, Unsupported } from "./unsupported.js";
+import { follow, type Written } from "./written.js";
+
+/** In order. Strings, numbers, booleans, null and literals match none, and go to the library. */
+const rules: Rule[] = [
+  untypedRule,
+  unionRule,
+  enumRule,
+  templateRule,
+  brandRule,
+  revivedRule,
+  tupleRule,
+  collectionRule,
+  refusalRule,
+  objectRule,
+];
+
+/** The library's methods that we call or override. It declares them private, which is why its version is pinned. */
+interface Library {
+  getTypeDefinition(type: ts.Type): Schema;
+  getDefinitionForProperty(property: ts.Symbol): Schema | null;
+  getDefinitionForRootType(type: ts.Type, alias: undefined, schema: Schema): Schema;
+  getClassDefinition(type: ts.Type, schema: Schema): Schema;
+  parseCommentsIntoDefinition(): void;
+}
+
+const Library = JsonSchemaGenerator as unknown as new (
+  ...setup: ConstructorParameters<typeof JsonSchemaGenerator>
+) => Library;
+
+const libraryOptions = { ...getDefaultArgs(), ref: false, constAsEnum: true };
+
+/** Types are inlined, so a small source can spell out more of them than memory holds. */
+const mostTypes = { input: 50_000, result: 2000 };
+
+/** What a schema is for: a value that the user gives, or what `--json` prints. */
+export type Purpose = keyof typeof mostTypes;
+
+/** Makes one schema that stands alone: typescript-json-schema, with our rules ahead of its own. */
+export class SchemaGenerator extends Library {
+  /** The names from the parameter down to the type that is being read. */
+  readonly path: string[];
+  /** How many objects and maps hold the type that is being read. */
+  objectDepth = 0;
+  private readonly open: ts.Type[] = [];
+  private readonly recursiveNames = new Map<ts.Type, string>();
+  private readonly definitions = new Map<ts.Type, Schema>();
+  /** How the members of the list or tuple that the library is reading were written, in the order that it asks. */
+  private writtenMembers: (Written | undefined)[] = [];
+  private typeCount = 0;
+
+  constructor(
+    readonly context: Context,
+    readonly purpose: Purpose,
+    name: string,
+    /** The declaration that is being read, for warnings. */
+    public at: ts.Node,
+  ) {
+    super([], {}, {}, {}, context.checker, libraryOptions);
+    this.path = [name];
+  }
+
+  generate(typed: Typed): Schema {
+    const schema = this.read(typed);
+    if (this.definitions.size === 0) return schema;
+    const named = [...this.definitions].map(([type, definition]) => [this.recursiveNames.get(type), definition]);
+    return { ...schema, definitions: Object.fromEntries(named) };
+  }
+
+  read(typed: Typed): Schema {
+    const { context } = this;
+    const written = typed.written && follow(context, typed.written);
+    const schema = this.readOnce({ type: concreteType(context.checker, typed.type), written });
+    if (this.purpose === "result") return schema;
+    const tags = written?.aliases.toReversed().flatMap((alias) => commentOf(alias)?.tags ?? []) ?? [];
+    return constrain(context, schema, tags, { isInherited: true });
+  }
+
+  /** Reads something that the type can do without. If that is unsupported, it returns why. */
+  tryRead<T>(read: () => T): T | Unsupported {
+    const [known, { at, objectDepth }, pathLength] = [this.definitions.size, this, this.path.length];
+    const result = attempt(this.context, read);
+    if (!(result instanceof Unsupported)) return result;
+    // To go on at the limit would only meet it again, in every branch. A result is described whole or not at all.
+    if (result.code === "too-deep" || this.purpose === "result") throw result;
+    // These may refer to the type that just failed.
+    for (const type of [...this.definitions.keys()].slice(known)) this.definitions.delete(type);
+    Object.assign(this, { at, objectDepth });
+    this.path.length = pathLength;
+    return result;
+  }
+
+  warn(code: string, message: string, hint?: string, at: ts.Node = this.at): void {
+    if (this.purpose === "input") warn(this.context, { code, at, message, hint });
+  }
+
+  /** The library's schema for a primitive, a literal, an array or a tuple. */
+  fromLibrary(type: ts.Type, writtenMembers: (Written | undefined)[] = []): Schema {
+    const outer = this.writtenMembers;
+    this.writtenMembers = writtenMembers;
+    try {
+      return this.getDefinitionForRootType(type, undefined, {});
+    } finally {
+      this.writtenMembers = outer;
+    }
+  }
+
+  override getTypeDefinition(type: ts.Type): Schema {
+    return this.read({ type, written: this.writtenMembers.shift() });
+  }
+
+  override getDefinitionForProperty(property: ts.Symbol): Schema | null {
+    return readProperty(property, this) ?? null;
+  }
+
+  /** The library's own would execute `@default require("./file")`. */
+  override parseCommentsIntoDefinition(): void {}
+
+  /** A type that holds itself is defined once, and referred to. All others are inlined. */
+  private readOnce(typed: Typed): Schema {
+    const { type } = typed;
+    if (this.open.includes(type) || this.definitions.has(type)) return this.referTo(type);
+    const isNesting = (type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) !== 0;
+    if (isNesting && this.open.length >= limits.depth)
+      throw new Unsupported(`has a type that nests more than ${limits.depth} levels deep`, "too-deep");
+    if (++this.typeCount > mostTypes[this.purpose])
+      throw new Unsupported(`has a type with more than ${mostTypes[this.purpose]} parts`, "too-deep");
+    if (!isNesting) return this.applyRules(typed);
+
+    this.open.push(type);
+    try {
+      const schema = this.applyRules(typed);
+      if (!this.recursiveNames.has(type)) return schema;
+      this.definitions.set(type, schema);
+      return this.referTo(type);
+    } finally {
+      this.open.pop();
+    }
+  }
+
+  private applyRules(typed: Typed): Schema {
+    for (const rule of rules) {
+      const schema = rule(typed, this);
+      if (schema) return schema;
+    }
+    return this.fromLibrary(typed.type);
+  }
+
+  private referTo(type: ts.Type): Schema {
+    if (!this.recursiveNames.has(type)) {
+      const declared = (type.aliasSymbol ?? type.getSymbol())?.name ?? "";
+      const base = /^[a-z]\w*$/i.test(declared) ? declared : "Type";
+      const taken = new Set(this.recursiveNames.values());
+      let name = base;
+      for (let number = 2; taken.has(name); number++) name = `${base}${number}`;
+      this.recursiveNames.set(type, name);
+    }
+    return { $ref: `#/definitions/${this.recursiveNames.get(type)}` };
+  }
+}

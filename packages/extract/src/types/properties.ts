@@ -1,0 +1,96 @@
+import type { Schema } from "@sigline/spec";
+import { kebabCase } from "@sigline/spec/internal";
+import ts from "typescript";
+import { commentOf } from "../comments/find.js";
+import { findTag, rejectTag } from "../comments/tags.js";
+import type { Context } from "../context.js";
+import { annotationsOf } from "../parameters/annotations.js";
+import { optionsFrom } from "../parameters/options.js";
+import { declarationOf, hasSymbolKey, isPublic } from "../syntax.js";
+import { constrain } from "./constraints.js";
+import type { SchemaGenerator } from "./generator.js";
+import { allowsUndefined, isAbsent } from "./members.js";
+import { isFunction } from "./rules/refusals.js";
+import { requireResolved } from "./unresolved.js";
+import { Unsupported } from "./unsupported.js";
+import { typeNodeOf, writtenAs } from "./written.js";
+
+export function isOptional({ checker }: Context, property: ts.Symbol): boolean {
+  return (property.flags & ts.SymbolFlags.Optional) !== 0 || allowsUndefined(checker.getTypeOfSymbol(property));
+}
+
+/** Whether a property holds a value at all: a brand does not, and neither does `other?: never`. */
+export function holdsData({ checker }: Context, property: ts.Symbol): boolean {
+  return !hasSymbolKey(property) && !isAbsent(checker.getTypeOfSymbol(property));
+}
+
+export function requireFlagName(name: string): void {
+  if (/^$|^-|[\s=]/.test(kebabCase(name))) throw new Unsupported("has a name that cannot be a flag");
+}
+
+/** The schema of a property inside a value, or undefined to leave it out. */
+export function readProperty(property: ts.Symbol, generator: SchemaGenerator): Schema | undefined {
+  const { context, path, at: outer } = generator;
+  if (!holdsData(context, property)) return undefined;
+  if (generator.purpose === "result") return printedProperty(property, generator);
+
+  const declaration = declarationOf(property);
+  const result = generator.tryRead(() => {
+    generator.at = declaration ?? outer;
+    path.push(property.name);
+    const schema = givenProperty(property, generator);
+    path.pop();
+    generator.at = outer;
+    return schema;
+  });
+  if (!(result instanceof Unsupported)) return result;
+  result.inside(property.name, declaration);
+  if (!isOptional(context, property)) throw result;
+  result.path.unshift(...path);
+  generator.warn(
+    result.code,
+    `${result.reason}. "${[...path, property.name].join(".")}" is left out.`,
+    result.hint,
+    result.at,
+  );
+  return undefined;
+}
+
+function givenProperty(property: ts.Symbol, generator: SchemaGenerator): Schema | undefined {
+  const { context } = generator;
+  const declaration = declarationOf(property);
+  const written = writtenAs(typeNodeOf(declaration));
+  const { description, tags, ownTags } = annotationsOf(context, { declaration, written });
+  if (findTag(ownTags, "internal", "ignore") && isOptional(context, property)) return undefined;
+  requireFlagName(property.name);
+  requireResolved(context, written?.node);
+  for (const tag of tags)
+    if (["positional", "flatten", "passthrough", "prompt", "parse"].includes(tag.name))
+      rejectTag(context, tag, "has no effect on a property of a nested object", "Make it a parameter or an option.");
+  const schema = constrain(
+    context,
+    generator.read({ type: context.checker.getTypeOfSymbol(property), written }),
+    ownTags,
+  );
+  const options = optionsFrom(context, tags, property.name, schema);
+  return {
+    ...schema,
+    ...(description && { description }),
+    ...(Object.keys(options).length > 0 && { "x-parameter": options }),
+  };
+}
+
+function printedProperty(property: ts.Symbol, generator: SchemaGenerator): Schema | undefined {
+  const { context } = generator;
+  const declaration = declarationOf(property);
+  const type = context.checker.getTypeOfSymbol(property);
+  const isOnPrototype = declaration && ts.isAccessor(declaration) && !ts.isObjectLiteralExpression(declaration.parent);
+  if (isOnPrototype || !isPublic(declaration) || isFunction(context, type)) return undefined;
+  const description = declaration && commentOf(declaration)?.summary;
+  // A shorthand property is written where its variable or parameter is.
+  const isShorthand = declaration && ts.isShorthandPropertyAssignment(declaration);
+  const origin = isShorthand
+    ? declarationOf(context.checker.getShorthandAssignmentValueSymbol(declaration))
+    : declaration;
+  return { ...generator.read({ type, written: writtenAs(typeNodeOf(origin)) }), ...(description && { description }) };
+}

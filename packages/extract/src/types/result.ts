@@ -1,0 +1,50 @@
+import type { Schema, Signature } from "@sigline/spec";
+import ts from "typescript";
+import type { Context } from "../context.js";
+import { SchemaGenerator } from "./generator.js";
+import { allowsUndefined, concreteType, isAbsent, partsOf, type Typed } from "./members.js";
+import { builtinNameOf, typeArgumentsOf } from "./rule.js";
+import { anyOf } from "./rules/unions.js";
+import { unresolvedNameIn } from "./unresolved.js";
+import { attempt, Unsupported } from "./unsupported.js";
+import { follow, writtenAs, writtenInside } from "./written.js";
+
+export type Result = Pick<Signature, "returns" | "streams">;
+
+const streamNames =
+  /^(Async)?(Generator|IterableIterator|IteratorObject)$|^(AsyncIterable|ReadableStream|\w+Iterator)$/;
+
+/** What a function's result looks like with `--json`. A type that cannot be described is left out. */
+export function resultOf(context: Context, signature: ts.Signature, at: ts.Node): Result {
+  const { checker } = context;
+  const declared = signature.declaration?.type;
+  if (declared && unresolvedNameIn(context, declared)) context.loadMoreTypes();
+  const promised = checker.getReturnTypeOfSignature(signature);
+  const type = concreteType(checker, checker.getAwaitedType(promised) ?? promised);
+  const outer = writtenAs(declared);
+  const written = outer && type !== promised ? writtenInside(follow(context, outer), 0) : outer;
+
+  if (streamNames.test(builtinNameOf(context, type) ?? "")) {
+    const [item] = typeArgumentsOf(context, type);
+    const returns = item && describe(context, { type: item, written: writtenInside(written, 0) }, at);
+    return { ...(returns && { returns }), streams: true };
+  }
+  if (isAsyncIterable(type)) return { streams: true };
+  const returns = describe(context, { type, written }, at);
+  return returns ? { returns } : {};
+}
+
+function isAsyncIterable(type: ts.Type): boolean {
+  if (!(type.flags & ts.TypeFlags.Object)) return false;
+  return type.getProperties().some(({ escapedName }) => String(escapedName).startsWith("__@asyncIterator"));
+}
+
+function describe(context: Context, typed: Typed, at: ts.Node): Schema | undefined {
+  const parts = partsOf(typed.type);
+  if (parts.every(isAbsent) || (parts.length > 1 && parts.some(isAsyncIterable))) return undefined;
+  const schema = attempt(context, () => new SchemaGenerator(context, "result", "result", at).generate(typed));
+  if (schema instanceof Unsupported || Object.keys(schema).length === 0) return undefined;
+  if (!allowsUndefined(typed.type)) return schema;
+  const { definitions, ...present } = schema;
+  return { ...anyOf([...(present.anyOf ?? [present]), { type: "null" }]), ...(definitions && { definitions }) };
+}

@@ -1,0 +1,74 @@
+import type { Schema } from "@sigline/spec";
+import type ts from "typescript";
+import type { Context } from "../../context.js";
+import type { SchemaGenerator } from "../generator.js";
+import { allowsUndefined, type Typed } from "../members.js";
+import { builtinNameOf, type Rule, typeArgumentsOf } from "../rule.js";
+import { notTypable } from "../unsupported.js";
+import { writtenInside } from "../written.js";
+import { numberPattern } from "./templates.js";
+import { anyOf } from "./unions.js";
+
+const sets = ["Set", "ReadonlySet"];
+const maps = ["Map", "ReadonlyMap"];
+/** An array is one of these, so it can be given for them. */
+const arrayLikes = ["Iterable", "ArrayLike"];
+
+/** Arrays and Sets are lists, and a Map is an object. */
+export const collectionRule: Rule = ({ type, written }, generator) => {
+  const { context, purpose } = generator;
+  if (!isCollection(context, type)) return undefined;
+  const name = builtinNameOf(context, type) ?? "";
+  const argument = (index: number): Typed => ({
+    type: typeArgumentsOf(context, type)[index] ?? context.checker.getAnyType(),
+    written: writtenInside(written, index),
+  });
+  const revive = (revival: "Set" | "Map"): Schema => (purpose === "input" ? { "x-revive": revival } : {});
+  if (maps.includes(name))
+    return { type: "object", ...entriesSchema(argument(0), argument(1), generator), ...revive("Map") };
+  if (sets.includes(name)) return { type: "array", items: generator.read(argument(0)), ...revive("Set") };
+  if (arrayLikes.includes(name)) {
+    if (purpose === "result") throw notTypable("an iterable");
+    return { type: "array", items: generator.read(argument(0)) };
+  }
+  const array = context.checker.isArrayType(type) ? type : (arrayBaseOf(context, type) as ts.Type);
+  const schema = generator.fromLibrary(array, [array === type ? argument(0).written : undefined]);
+  const [item] = typeArgumentsOf(context, array);
+  // JSON writes a missing item as null.
+  if (purpose === "result" && item && allowsUndefined(item))
+    schema.items = anyOf([schema.items as Schema, { type: "null" }]);
+  return schema;
+};
+
+export function isCollection(context: Context, type: ts.Type): boolean {
+  if (context.checker.isArrayType(type) || arrayBaseOf(context, type)) return true;
+  const name = builtinNameOf(context, type) ?? "";
+  return sets.includes(name) || maps.includes(name) || arrayLikes.includes(name);
+}
+
+/** The array that an interface only gives another name, as in `interface List extends Array<string> {}`. */
+function arrayBaseOf({ checker }: Context, type: ts.Type): ts.Type | undefined {
+  const base = type.getBaseTypes()?.find((one) => checker.isArrayType(one));
+  return base && checker.isTypeAssignableTo(base, type) ? base : undefined;
+}
+
+/** What an object's keys and values may be, for a Map or an index signature. */
+export function entriesSchema(key: Typed, value: Typed, generator: SchemaGenerator): Schema {
+  generator.objectDepth++;
+  const propertyNames = keySchema(generator.read(key));
+  const additionalProperties = generator.read(value);
+  generator.objectDepth--;
+  return { ...(propertyNames && { propertyNames }), additionalProperties };
+}
+
+function keySchema(schema: Schema): Schema | undefined {
+  const members = schema.anyOf ?? [schema];
+  const isFree = (member: Schema): boolean => Object.keys(member).length === (member.type === "string" ? 1 : 0);
+  if (members.some(isFree)) return undefined;
+  if (schema.type === "number" || schema.type === "integer") {
+    const pattern = schema.enum?.map((choice) => String(choice).replace(/[.+]/g, "\\$&")).join("|");
+    return { pattern: `^${pattern ? `(?:${pattern})` : numberPattern}$`, "x-label": "number" };
+  }
+  if (members.every(({ type }) => type === "string")) return schema;
+  throw notTypable("a map whose keys are neither strings nor numbers");
+}

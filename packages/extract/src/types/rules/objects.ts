@@ -1,0 +1,79 @@
+import type { Schema } from "@sigline/spec";
+import ts from "typescript";
+import type { Context } from "../../context.js";
+import type { SchemaGenerator } from "../generator.js";
+import type { Typed } from "../members.js";
+import { isOptional, readProperty } from "../properties.js";
+import { builtinNameOf, type Rule } from "../rule.js";
+import { requireResolved } from "../unresolved.js";
+import { writtenAs, writtenInside } from "../written.js";
+import { unbranded } from "./brands.js";
+import { entriesSchema, isCollection } from "./collections.js";
+import { behaviourOf, isFunction } from "./refusals.js";
+import { isRevived } from "./revived.js";
+
+/** Interfaces, object literals, mapped types, intersections and records. */
+export const objectRule: Rule = (typed, generator) => {
+  const { type } = typed;
+  const { context, purpose } = generator;
+  if (type.flags & ts.TypeFlags.NonPrimitive || builtinNameOf(context, type) === "Object") return { type: "object" };
+  if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) return undefined;
+  const properties = context.checker.getPropertiesOfType(type);
+
+  generator.objectDepth++;
+  const schema = libraryCanRead(context, type)
+    ? generator.getClassDefinition(type, {})
+    : assemble(properties, generator);
+  generator.objectDepth--;
+
+  const required = properties.filter(
+    (one) => Object.hasOwn(schema.properties ?? {}, one.name) && !isOptional(context, one),
+  );
+  if (required.length > 0) schema.required = required.map(({ name }) => name);
+  const entries = indexSchema(typed, generator);
+  const isClosed = purpose === "input" && properties.length > 0;
+  return { ...schema, ...(entries ?? (isClosed && { additionalProperties: false })) };
+};
+
+/** Whether a type is an object with properties to set, and nothing but data. */
+export function isPlainObject(context: Context, type: ts.Type): boolean {
+  const { checker } = context;
+  if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) || checker.isTupleType(type)) return false;
+  if (isCollection(context, type) || isRevived(context, type) || unbranded(context, type)) return false;
+  return !isFunction(context, type) && builtinNameOf(context, type) !== "Object" && !behaviourOf(context, type);
+}
+
+/** The library needs one declaration to go by, misreads index signatures, and loses the key `__proto__`. */
+function libraryCanRead({ checker }: Context, type: ts.Type): boolean {
+  const isDeclared = type.getSymbol()?.declarations !== undefined;
+  return isDeclared && checker.getIndexInfosOfType(type).length === 0 && !type.getProperty("__proto__");
+}
+
+function assemble(properties: ts.Symbol[], generator: SchemaGenerator): Schema {
+  const entries = properties.flatMap((property) => {
+    const schema = readProperty(property, generator);
+    return schema ? [[property.name, schema]] : [];
+  });
+  return { type: "object", ...(entries.length > 0 && { properties: Object.fromEntries(entries) }) };
+}
+
+function indexSchema({ type, written }: Typed, generator: SchemaGenerator): Schema | undefined {
+  const { context } = generator;
+  const infos = context.checker
+    .getIndexInfosOfType(type)
+    .filter(({ keyType }) => !(keyType.flags & ts.TypeFlags.ESSymbol));
+  const index = infos.find(({ keyType }) => keyType.flags & ts.TypeFlags.String) ?? infos[0];
+  if (!index) return undefined;
+  if (index.type.flags & ts.TypeFlags.Never) return { additionalProperties: false };
+  const declared = index.declaration?.type;
+  if (generator.purpose === "input") requireResolved(context, declared);
+  const value = { type: index.type, written: declared ? writtenAs(declared) : writtenInside(written, 1) };
+  const { propertyNames, additionalProperties } = entriesSchema({ type: index.keyType }, value, generator);
+  // `propertyNames` would refuse the declared properties too.
+  if (propertyNames?.pattern && type.getProperties().length > 0)
+    return {
+      patternProperties: { [propertyNames.pattern]: additionalProperties as Schema },
+      additionalProperties: false,
+    };
+  return { ...(propertyNames && { propertyNames }), additionalProperties };
+}

@@ -1,0 +1,36 @@
+import type { Schema } from "@sigline/spec";
+import type { Revival } from "@sigline/spec/internal";
+import ts from "typescript";
+import type { Context } from "../../context.js";
+import { builtinNameOf, type Rule } from "../rule.js";
+import { integerPattern } from "./templates.js";
+
+const bytes: Revival[] = ["Uint8Array", "Buffer", "ArrayBuffer"];
+const formats: Partial<Record<Revival, string>> = { Date: "date-time", URL: "uri", RegExp: "regex" };
+
+/** Values that are a string in JSON, and that the runtime revives: bigint, Date, URL, RegExp and bytes. */
+export const revivedRule: Rule = ({ type }, { context, purpose }) => {
+  const revival = revivalOf(context, type);
+  if (!revival) return undefined;
+  const schema: Schema = { type: "string" };
+  if (type.flags & ts.TypeFlags.BigIntLiteral) {
+    const { negative, base10Value } = (type as ts.BigIntLiteralType).value;
+    const digits = `${negative ? "-" : ""}${base10Value}`;
+    Object.assign(schema, { pattern: `^${digits}$`, "x-label": digits });
+  } else if (revival === "bigint") schema.pattern = `^${integerPattern}$`;
+  if (formats[revival]) schema.format = formats[revival];
+  if (purpose === "input") schema["x-revive"] = revival;
+  else if (bytes.includes(revival)) schema.contentEncoding = "base64";
+  return schema;
+};
+
+export function isRevived(context: Context, type: ts.Type): boolean {
+  return revivalOf(context, type) !== undefined;
+}
+
+function revivalOf(context: Context, type: ts.Type): Revival | undefined {
+  if (type.flags & ts.TypeFlags.BigIntLike) return "bigint";
+  const name = builtinNameOf(context, type) as Revival | "ArrayBufferView" | undefined;
+  if (name === "ArrayBufferView") return "Uint8Array";
+  return name && (bytes.includes(name) || Object.hasOwn(formats, name)) ? name : undefined;
+}

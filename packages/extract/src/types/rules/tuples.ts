@@ -1,0 +1,40 @@
+import type { Schema } from "@sigline/spec";
+import ts from "typescript";
+import { keyOf } from "../../syntax.js";
+import { type Rule, typeArgumentsOf } from "../rule.js";
+import { notTypable } from "../unsupported.js";
+import { follow, writtenInside } from "../written.js";
+import { anyOf } from "./unions.js";
+
+/** Tuples, with their labels as titles. `[T, ...T[]]` is a list that must not be empty. */
+export const tupleRule: Rule = ({ type, written }, generator) => {
+  const { context, purpose } = generator;
+  if (!context.checker.isTupleType(type)) return undefined;
+  const { elementFlags, labeledElementDeclarations, minLength } = (type as ts.TupleTypeReference).target;
+  const members = typeArgumentsOf(context, type);
+  const restIndex = elementFlags.findIndex((flags) => flags & ts.ElementFlags.Variable);
+  if (members.length === 0) return { type: "array", maxItems: 0 };
+
+  const isSpelledOut = written && ts.isTupleTypeNode(written.node) && written.node.elements.length === members.length;
+  const writtenMembers = members.map((_, index) => {
+    const member = isSpelledOut ? writtenInside(written, index) : undefined;
+    return member && index === restIndex ? writtenInside(follow(context, member), 0) : member;
+  });
+  if (restIndex >= 0 && members.every((member) => member === members[0])) {
+    const items = generator.read({ type: members[0] as ts.Type, written: writtenMembers[0] });
+    return { type: "array", items, minItems: minLength };
+  }
+  if (restIndex >= 0 && restIndex < members.length - 1) {
+    if (purpose === "input") throw notTypable("a tuple with a rest in its middle");
+    return { type: "array", items: anyOf(members.map((member) => generator.read({ type: member }))) };
+  }
+  const schema = generator.fromLibrary(type, writtenMembers);
+  // The library's titles hold the comments before a label too.
+  for (const [index, item] of (schema.items as Schema[]).entries()) {
+    const label = labeledElementDeclarations?.[index];
+    const title = label && keyOf(label.name);
+    if (title) item.title = title;
+    else delete item.title;
+  }
+  return schema;
+};

@@ -1,0 +1,71 @@
+import ts from "typescript";
+import type { Context } from "../context.js";
+import { memoize } from "../memo.js";
+import { symbolAt } from "../syntax.js";
+import { Unsupported } from "./unsupported.js";
+import { typeNodeOf } from "./written.js";
+
+/** Whether the compiler gave `any` because something did not resolve. */
+export function isErrorType(type: ts.Type): boolean {
+  return (type as { intrinsicName?: string }).intrinsicName === "error";
+}
+
+/**
+ * Throws if a type depends on a name that does not resolve. The type alone would not show it: `Omit<Lost, "a">` and an
+ * interface that extends `Lost` both look sound. Properties are checked when they are read.
+ */
+export function requireResolved(context: Context, node: ts.Node | undefined): void {
+  const name = node && unresolvedNameIn(context, node);
+  if (!name) return;
+  context.loadMoreTypes();
+  const problem = new Unsupported(`needs the type ${name.getText()}, which cannot be found`, "unresolved-type");
+  problem.at = name;
+  throw problem;
+}
+
+const resultsOf = memoize((_: ts.TypeChecker) => new Map<ts.Node, ts.Node | undefined>());
+
+export function unresolvedNameIn(context: Context, node: ts.Node): ts.Node | undefined {
+  if (ts.isTypeLiteralNode(node) || ts.isFunctionLike(node)) return undefined;
+  const name = nameIn(node);
+  if (name) {
+    const declarations = symbolAt(context.checker, name)?.declarations;
+    if (!declarations?.length && !needsNoDeclaration(context, node)) return name;
+    for (const declaration of declarations ?? []) {
+      const found = unresolvedNameBehind(context, declaration);
+      if (found) return found;
+    }
+  }
+  return ts.forEachChild(node, (child) => unresolvedNameIn(context, child));
+}
+
+/** The first unresolved name in what a declaration stands for or extends. */
+export function unresolvedNameBehind(context: Context, declaration: ts.Node): ts.Node | undefined {
+  const results = resultsOf(context.checker);
+  if (results.has(declaration) || context.isLibrary(declaration.getSourceFile())) return results.get(declaration);
+  results.set(declaration, undefined);
+  for (const part of definingPartsOf(declaration))
+    results.set(declaration, results.get(declaration) ?? (part && unresolvedNameIn(context, part)));
+  return results.get(declaration);
+}
+
+function definingPartsOf(declaration: ts.Node): (ts.Node | undefined)[] {
+  if (ts.isTypeParameterDeclaration(declaration)) return [declaration.constraint];
+  if (!ts.isInterfaceDeclaration(declaration) && !ts.isClassLike(declaration)) return [typeNodeOf(declaration)];
+  return declaration.heritageClauses?.filter(({ token }) => token === ts.SyntaxKind.ExtendsKeyword) ?? [];
+}
+
+function nameIn(node: ts.Node): ts.Node | undefined {
+  if (ts.isTypeReferenceNode(node)) return ts.isConstTypeReference(node) ? undefined : node.typeName;
+  if (ts.isTypeQueryNode(node)) return ts.isIdentifier(node.exprName) ? node.exprName : node.exprName.left;
+  if (ts.isImportTypeNode(node)) return node.qualifier;
+  if (!ts.isExpressionWithTypeArguments(node)) return undefined;
+  return ts.isIdentifier(node.expression) || ts.isPropertyAccessExpression(node.expression)
+    ? node.expression
+    : undefined;
+}
+
+/** `globalThis`, and names such as `array` and `function` in JSDoc, resolve without a declaration. */
+function needsNoDeclaration({ checker }: Context, node: ts.Node): boolean {
+  return !ts.isExpressionWithTypeArguments(node) && !isErrorType(checker.getTypeFromTypeNode(node as ts.TypeNode));
+}
