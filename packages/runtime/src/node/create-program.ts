@@ -1,18 +1,11 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { Spec } from "@sigline/spec";
-import { createProgram, portableParts } from "../create-program.js";
+import { createProgram } from "../create-program.js";
 import type { Parts, Program } from "../program.js";
 import { readConfig } from "./config.js";
+import { lazyNodeParts } from "./parts.js";
 
-export const nodeParts: Parts = {
-  help: () => portableParts.help(),
-  problems: () => portableParts.problems(),
-  completion: () => portableParts.completion(),
-  table: () => portableParts.table(),
-  config: () => ({ readConfig }),
-  prompt: () => import("./prompt.js"),
-  exec: () => import("./exec.js"),
-};
+export const nodeParts: Parts = { ...lazyNodeParts, config: () => ({ readConfig }) };
 
 // One for all programs, so that a run inside another run finds its own command.
 let scope: AsyncLocalStorage<unknown> | undefined;

@@ -56,9 +56,15 @@ function failureText(thrown: unknown, withStacks: boolean): string {
     if (withStacks) lines.push(...framesOf(error));
     for (const cause of causesOf(error)) add(cause, "  caused by: ");
   };
-  add(thrown, isOutputError(thrown) ? "error: Cannot write the output: " : "error: ");
+  add(thrown, labelOf(thrown));
   // biome-ignore lint/suspicious/noControlCharactersInRegex: a message's colours would show as escapes
   return `${printable(lines.join("\n").replace(/\x1b\[[\d;]*m|\r(?=\n)/g, ""))}\n`;
+}
+
+function labelOf(error: unknown): string {
+  // A diagnostic starts with its file and line, where editors and terminals look for them.
+  if (Symbol.for("sigline.worded") in Object(error)) return "";
+  return isOutputError(error) ? "error: Cannot write the output: " : "error: ";
 }
 
 function messageOf(error: unknown): string {
