@@ -1,1 +1,2 @@
-export {};
+export * from "@sigline/runtime";
+export { main } from "./main/main.js";

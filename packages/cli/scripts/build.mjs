@@ -1,0 +1,70 @@
+// Builds dist/. The workspace's packages are bundled into it, so it needs only third-party packages beside it.
+import { execFileSync } from "node:child_process";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { build } from "esbuild";
+import { writeDeclarations } from "./declarations.mjs";
+import { directImports } from "./direct-imports.mjs";
+
+const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+const common = {
+  bundle: true,
+  platform: "node",
+  target: "node20.19",
+  conditions: ["sigline-source"],
+  mainFields: ["module", "main"],
+  external: Object.keys(dependencies),
+  logLevel: "error",
+};
+const asModules = { ...common, format: "esm", splitting: true, plugins: [directImports] };
+const asCommonJs = {
+  ...common,
+  format: "cjs",
+  supported: { "dynamic-import": false },
+  define: { "import.meta.dirname": "__dirname", "import.meta.url": "__filename" },
+};
+
+/** The public API, and the pieces that `sigline build` makes a file from. */
+function buildLibrary() {
+  const runtime = "../runtime/src";
+  const entryPoints = {
+    index: "src/index.ts",
+    "run-built": "src/build/run-built.ts",
+    "own-file": "src/build/own-file.ts",
+    help: `${runtime}/help/index.ts`,
+    problems: `${runtime}/problems/index.ts`,
+    completion: `${runtime}/completion/index.ts`,
+    table: `${runtime}/print/table.ts`,
+    config: `${runtime}/node/config-files.ts`,
+    prompt: `${runtime}/node/prompt.ts`,
+    exec: `${runtime}/node/exec.ts`,
+    // Nothing imports these. They give what users' modules import most a chunk that is bundled without the rest.
+    main: "src/main/main.ts",
+    "usage-error": `${runtime}/call/usage-error.ts`,
+    current: `${runtime}/call/current.ts`,
+  };
+  return build({ ...asModules, entryPoints, outdir: "dist" });
+}
+
+/** One CommonJS file, for V8's code cache. Splitting first sorts the code into chunks that start only when needed. */
+async function buildCommonJs(entry, name, outfile) {
+  await build({ ...asModules, entryPoints: { entry }, outdir: `generated/${name}` });
+  await build({ ...asCommonJs, entryPoints: [`generated/${name}/entry.js`], outfile });
+}
+
+async function describeTool() {
+  await buildCommonJs("scripts/describe-tool.ts", "describe-tool", "generated/describe-tool.cjs");
+  execFileSync(process.execPath, ["generated/describe-tool.cjs"], { stdio: "inherit" });
+}
+
+function writeNotices() {
+  const licence = readFileSync("../../LICENSE", "utf8").trim();
+  const clipanion = /^\/\*! (.*) \*\//.exec(readFileSync("../runtime/generated/clipanion.js", "utf8"))[1];
+  writeFileSync("dist/NOTICES.txt", `sigline, and under the same terms ${clipanion}\n\n${licence}\n`);
+}
+
+for (const folder of ["dist", "generated"]) rmSync(folder, { recursive: true, force: true });
+await Promise.all([buildLibrary(), describeTool()]);
+await buildCommonJs("src/tool.ts", "tool", "dist/tool.cjs");
+await build({ ...asCommonJs, entryPoints: ["src/start/start.ts"], outfile: "dist/start.cjs" });
+writeNotices();
+writeDeclarations();

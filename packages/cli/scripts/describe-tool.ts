@@ -1,0 +1,33 @@
+// Extracts the tool's own spec from its commands, and writes it as the module that src/tool-program.ts imports.
+import { readFileSync, writeFileSync } from "node:fs";
+import { resolve } from "node:path";
+import { createExtractor } from "@sigline/extract";
+import { nodeHost } from "@sigline/extract/node";
+import { formatDiagnostic } from "@sigline/spec";
+import { allChecks, allModules } from "../src/packed/needs.js";
+import { packSpec } from "../src/packed/packed-spec.js";
+import { validatorTable } from "../src/packed/validators.js";
+
+const extractor = createExtractor(nodeHost());
+const { spec, diagnostics } = extractor.extract(resolve("src/commands/index.ts"), { specFolder: resolve("generated") });
+if (!spec || diagnostics.length > 0) {
+  for (const diagnostic of diagnostics) console.error(formatDiagnostic(diagnostic));
+  process.exit(1);
+}
+
+spec.version = JSON.parse(readFileSync("package.json", "utf8")).version;
+const modules = allModules(spec).map((module) => JSON.stringify(module));
+writeFileSync(
+  "generated/tool-spec.js",
+  `export const spec = ${JSON.stringify(packSpec(spec))};
+export const validators = ${validatorTable(allChecks(spec))};
+export const modules = new Map([${modules.map((module) => `[${module}, () => import(${module})]`).join(",\n")}]);
+`,
+);
+writeFileSync(
+  "generated/tool-spec.d.ts",
+  `export const spec: import("../src/packed/packed-spec.js").PackedCommand;
+export const validators: Map<string, () => import("@sigline/spec/internal").Validator>;
+export const modules: Map<string, () => Promise<unknown>>;
+`,
+);

@@ -1,0 +1,41 @@
+// The entry of dist/run-built.js: the part of a built file that is the same for every source.
+import { type Parts, runWords } from "@sigline/runtime/internal";
+import { runProcess } from "@sigline/runtime/internal/node";
+import type { Validator } from "@sigline/spec/internal";
+import type { BundleScope } from "../modules/bundle-api.js";
+import { type Importer, importerOf } from "../modules/importer.js";
+import { packedProgram } from "../packed/packed-program.js";
+import type { PackedCommand } from "../packed/packed-spec.js";
+
+/** What `sigline build` writes about one source. */
+export interface Built {
+  spec: PackedCommand;
+  validators: Map<string, () => Validator>;
+  parts: Parts;
+  /** The bundle of the user's modules. */
+  declareModules(scope: Partial<BundleScope>): void;
+  aroundImport?(evaluate: () => Promise<unknown>): Promise<unknown>;
+  /** Where the paths of `exec` handlers start. */
+  folder?: string;
+}
+
+export function runBuilt(built: Built): Promise<void> {
+  const { spec, validators, parts, declareModules, folder, aroundImport = (evaluate) => evaluate() } = built;
+  let importer: Importer | undefined;
+  const program = packedProgram({
+    spec,
+    parts,
+    folder,
+    makeValidator: (check) => validators.get(check)?.(),
+    importModule(specifier, main) {
+      if (!importer) {
+        const scope = { modules: [] };
+        declareModules(scope);
+        importer = importerOf(scope.modules);
+      }
+      const importModule = importer;
+      return aroundImport(() => importModule(specifier, main));
+    },
+  });
+  return runProcess((host) => runWords(program, process.argv.slice(2), host));
+}

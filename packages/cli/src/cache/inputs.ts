@@ -1,0 +1,53 @@
+import { readFileSync } from "node:fs";
+import { dirname } from "node:path";
+import { stampOf, statOf } from "../files/stamp.js";
+
+/** A path that a result depends on, as it was. It has `content` when its stamp alone could miss a change. */
+export type Input = [path: string, stamp: string, content?: string];
+
+/** Some file systems count time in steps this long: a second edit within one step leaves the stamp as it was. */
+const coarsestClockMs = 2000;
+
+/** Collects what a result depends on. */
+export class Inputs {
+  readonly #byPath = new Map<string, Input>();
+  /** False once the result depends on something that no stamp shows. */
+  isComplete = true;
+
+  /** Call it before the path is read or looked for, so that an edit during the work counts as a change. */
+  note(path: string): void {
+    if (this.#byPath.has(path)) return;
+    const stats = statOf(path);
+    const parent = dirname(path);
+    if (!stats && parent !== path && !statOf(parent)) {
+      // One missing folder stands for all that was looked for in it.
+      this.note(parent);
+      return;
+    }
+    const input: Input = [path, stampOf(stats)];
+    if (stats?.isFile() && Date.now() - stats.ctimeMs < coarsestClockMs) input[2] = contentOf(path);
+    this.#byPath.set(path, input);
+  }
+
+  paths(): string[] {
+    return [...this.#byPath.keys()];
+  }
+
+  list(): Input[] {
+    return [...this.#byPath.values()];
+  }
+}
+
+export function areUnchanged(inputs: Input[]): boolean {
+  return inputs.every(
+    ([path, stamp, content]) => stampOf(statOf(path)) === stamp && (content == null || contentOf(path) === content),
+  );
+}
+
+function contentOf(path: string): string | undefined {
+  try {
+    return readFileSync(path, "utf8");
+  } catch {
+    return undefined;
+  }
+}

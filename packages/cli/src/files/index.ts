@@ -1,0 +1,4 @@
+export { shownPath } from "./folders.js";
+export { realPathOf, refuseOverwrite } from "./output.js";
+export { reasonOf } from "./reason.js";
+export { writeAtomically } from "./write-atomically.js";

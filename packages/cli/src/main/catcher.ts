@@ -1,0 +1,14 @@
+// The `main` that a module calls may belong to another copy of sigline than the one that evaluates the module.
+const key = Symbol.for("sigline.mainCalls");
+const shared = globalThis as { [key]?: unknown[] };
+
+/** From now on `main()` runs nothing, and adds its shape to the returned list. */
+export function catchMainCalls(): unknown[] {
+  shared[key] ??= [];
+  return shared[key];
+}
+
+/** The list of `catchMainCalls`, if sigline is already running a command in this process. */
+export function caughtMainCalls(): unknown[] | undefined {
+  return shared[key];
+}

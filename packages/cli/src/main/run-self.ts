@@ -1,0 +1,58 @@
+import { readFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Program } from "@sigline/runtime/internal";
+import { isFile } from "../files/stamp.js";
+import { fileError, loadProgram } from "../sources/index.js";
+
+/** A file that has called `main()` and was started by something other than sigline. */
+export interface SelfRun {
+  file: string;
+  /** Its `import.meta.url`. */
+  url: string;
+  shape: unknown;
+  /** Imports through whatever loads the file: Node, tsx, Bun. */
+  importUrl(url: string): Promise<unknown>;
+}
+
+const extension = /\.([cm]?)[jt]sx?$/;
+
+export async function selfProgram({ file, url, shape, importUrl }: SelfRun): Promise<Program> {
+  const program = await loadProgram(describerOf(file));
+  const folder = program.folder as string;
+  program.importModule = async (specifier, main) => {
+    // The command waits for the rest of the file, which may declare what it uses.
+    const exports = await importUrl(url);
+    if (main) return shape;
+    if (!specifier.startsWith(".")) return importUrl(packageUrl(specifier, file));
+    const target = resolve(folder, specifier);
+    if (stemOf(target) === stemOf(file)) return exports;
+    return importUrl(pathToFileURL(isCompiled(file) ? target.replace(extension, ".$1js") : target).href);
+  };
+  return program;
+}
+
+/** The source that has the file's types. Compiled JavaScript has lost them, and strings for all would be a guess. */
+function describerOf(file: string): string {
+  if (!isCompiled(file)) return file;
+  const spec = `${stemOf(file)}.sigline.json`;
+  if (isFile(spec)) return spec;
+  const hasDocTypes = /@(param|type)\s*\{/.test(readFileSync(file, "utf8"));
+  if (isFile(file.replace(extension, ".d.$1ts")) || hasDocTypes) return file;
+  const message = "This JavaScript file has no types, and neither a .sigline.json nor declarations are beside it.";
+  const hint = 'Build the TypeScript source with "sigline build", or write its spec here with "sigline extract".';
+  throw fileError(file, "no-types", message, hint);
+}
+
+function isCompiled(file: string): boolean {
+  return /\.[cm]?jsx?$/.test(file);
+}
+
+function stemOf(file: string): string {
+  return file.replace(extension, "");
+}
+
+function packageUrl(specifier: string, from: string): string {
+  return specifier.startsWith("node:") ? specifier : pathToFileURL(createRequire(from).resolve(specifier)).href;
+}

@@ -1,0 +1,20 @@
+import { catchMainCalls } from "../main/catcher.js";
+import type { BundleScope } from "./bundle-api.js";
+
+export type Importer = (specifier: string, main: boolean) => Promise<unknown>;
+
+/** `Program.importModule` for a bundle. */
+export function importerOf(modules: BundleScope["modules"]): Importer {
+  const mainCalls = catchMainCalls();
+  const shapes = new Map<string, unknown>();
+  const evaluators = new Map(modules);
+  return async (specifier, main) => {
+    const callsBefore = mainCalls.length;
+    const exports = await evaluators.get(specifier)?.();
+    // A module runs after those that it imports, so the last call is its own.
+    if (mainCalls.length > callsBefore && !shapes.has(specifier)) shapes.set(specifier, mainCalls.at(-1));
+    if (!main) return exports;
+    if (shapes.has(specifier)) return shapes.get(specifier);
+    throw new Error(`${specifier} did not call main(import.meta, …). Call it at the top level, under no condition.`);
+  };
+}

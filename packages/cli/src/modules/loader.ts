@@ -1,0 +1,44 @@
+import Module, { createRequire } from "node:module";
+import { join } from "node:path";
+import { cached } from "../cache/cached.js";
+import type { Source } from "../sources/source.js";
+import { type BundleScope, scopeName } from "./bundle-api.js";
+import { factsOf } from "./file-facts.js";
+import { type Importer, importerOf } from "./importer.js";
+import { mapStackTraces } from "./stack-traces.js";
+
+/** The user's own modules as one script. */
+export interface Script {
+  code: string;
+  /** A source map as JSON, with absolute paths. */
+  map: string;
+}
+
+/** `Program.importModule` for `sigline run`. The modules are bundled, or read from the cache, at the first call. */
+export function moduleLoader(source: Source, specifiers: string[]): Importer {
+  let importer: Promise<Importer> | undefined;
+  return async (specifier, main) => {
+    importer ??= loadScript(source, specifiers).then((script) => evaluate(script, source));
+    return (await importer)(specifier, main);
+  };
+}
+
+function loadScript(source: Source, specifiers: string[]): Promise<Script> {
+  return cached(
+    `modules of ${source.id} in ${source.folder}`,
+    async (inputs) => (await import("./bundle-for-run.js")).bundleForRun(source, specifiers, inputs),
+    specifiers.join("\n"),
+  );
+}
+
+function evaluate({ code, map }: Script, source: Source): Importer {
+  // No such file exists. Computed imports are resolved from its folder.
+  const file = join(source.folder, "[sigline bundle].cjs");
+  const module = new Module(file) as Module & { _compile(code: string, file: string): void };
+  // Unlike a script from `node:vm`, a module can use `import()`.
+  module._compile(`module.exports = function (${scopeName}, require) {${code}\n};`, file);
+  mapStackTraces(file, () => JSON.parse(map));
+  const scope: BundleScope = { factsOf, modules: [] };
+  module.exports(scope, createRequire(file));
+  return importerOf(scope.modules);
+}

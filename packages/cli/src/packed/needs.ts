@@ -1,0 +1,50 @@
+// What running a spec may call for, listed ahead of time.
+import { builtins } from "@sigline/runtime/internal";
+import type { ExecHandler, FunctionReference, ModuleHandler, Parameter, Schema, Signature, Spec } from "@sigline/spec";
+import { checksOf, fieldsOf, rootRoute, routesFrom, signaturesOf, valueType } from "@sigline/spec/internal";
+
+export function allSignatures(spec: Spec): Signature[] {
+  return routesFrom(rootRoute(spec)).flatMap(({ command }) => signaturesOf(command));
+}
+
+export function allParameters(spec: Spec): Parameter[] {
+  return allSignatures(spec).flatMap(({ parameters = [] }) => parameters);
+}
+
+/** The text of every check that a value of this spec may have to pass. */
+export function allChecks(spec: Spec): string[] {
+  const members = allSignatures(spec).flatMap(({ unions = [] }) => unions.flatMap((union) => union.members));
+  const memberSchemas = members.flatMap(({ schemas = {} }): Schema[] => Object.values(schemas));
+  const parameters: Parameter[] = [...Object.values(builtins), ...allParameters(spec)];
+  const types = [
+    ...parameters.flatMap((parameter) => fieldsOf(parameter).map(({ type }) => type)),
+    ...memberSchemas.map((schema) => valueType(schema)),
+  ];
+  return [...new Set(types.flatMap((type) => [...checksOf(type)]))];
+}
+
+/** Every function that the spec names. */
+export function allReferences(spec: Spec): (FunctionReference | ModuleHandler)[] {
+  const references = [
+    ...allSignatures(spec).map(({ handler }) => handler),
+    ...routesFrom(rootRoute(spec)).map(({ command }) => command.render),
+    ...allParameters(spec).flatMap((parameter) => [
+      parameter.parse,
+      ...fieldsOf(parameter).map(({ options }) => options.complete),
+    ]),
+  ];
+  return references.filter((one): one is FunctionReference => typeof one === "object" && "module" in one);
+}
+
+export function allModules(spec: Spec): string[] {
+  return [...new Set(allReferences(spec).map(({ module }) => module))];
+}
+
+export function allExecHandlers(spec: Spec): ExecHandler[] {
+  return allSignatures(spec).flatMap(({ handler }) => (handler && "exec" in handler ? [handler] : []));
+}
+
+/** The words of `exec` handlers that are paths from the spec's folder. */
+export function allPathWords(spec: Spec): { path: string }[] {
+  return allExecHandlers(spec).flatMap(({ exec }) => exec.filter((word) => typeof word !== "string"));
+}

@@ -1,0 +1,30 @@
+import type { Program } from "@sigline/runtime/internal";
+import type { Spec } from "@sigline/spec";
+import type { Validator } from "@sigline/spec/internal";
+import { type PackedCommand, unpackSpec } from "./packed-spec.js";
+
+/** What a program is made of when its spec was checked and packed ahead of time. */
+export interface Packing extends Pick<Program, "parts" | "importModule" | "folder" | "beforeCall" | "scope"> {
+  spec: PackedCommand;
+  makeValidator(check: string): Validator | undefined;
+}
+
+/** The program behind `sigline run`, a built file and the tool itself. */
+export function packedProgram({ spec: packed, makeValidator, ...rest }: Packing): Program {
+  const validators = new Map<string, Validator>();
+  let whole: Spec | undefined;
+  return {
+    ...rest,
+    get spec() {
+      whole ??= unpackSpec(packed);
+      return whole;
+    },
+    narrow: (words) => unpackSpec(packed, words),
+    validatorFor(check) {
+      const validator = validators.get(check) ?? makeValidator(check);
+      if (!validator) throw new Error(`No validator was compiled for ${check}. This is a bug in sigline.`);
+      validators.set(check, validator);
+      return validator;
+    },
+  };
+}

@@ -1,0 +1,18 @@
+import { type OwningHost, runWords } from "@sigline/runtime/internal";
+import { loadProgram } from "./sources/load.js";
+
+let current: OwningHost | undefined;
+
+/** The host that the tool's own command runs on. */
+export function toolHost(): OwningHost {
+  if (!current) throw new Error("The tool's commands run only inside the tool.");
+  return current;
+}
+
+export function setToolHost(host: OwningHost): void {
+  current = host;
+}
+
+export async function runSource(source: string, words: string[], host: OwningHost): Promise<number> {
+  return runWords(await loadProgram(source), words, host);
+}

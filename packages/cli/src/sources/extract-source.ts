@@ -1,0 +1,38 @@
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { createExtractor, type ExtractHost, type Extraction } from "@sigline/extract";
+import { nodeHost } from "@sigline/extract/node";
+import type { Inputs } from "../cache/inputs.js";
+import { isInside } from "../files/folders.js";
+import type { Source } from "./source.js";
+
+/** Runs the compiler on a source. `inputs` learns of every path that the result depends on. */
+export function extractSource(source: Source, inputs: Inputs, specFolder = source.folder): Extraction {
+  // The compiler goes by extension, so it sees a script under another name.
+  const file = source.kind === "script" ? `${source.id}.ts` : source.id;
+  if (source.kind === "script") inputs.note(source.id);
+  const host = nodeHost(source.kind === "script" ? overlayOf(file, source.id) : undefined);
+  const note = (path: string): void => {
+    const standIn = standInFor(path, host);
+    if (standIn) inputs.note(standIn);
+  };
+  const readFile = (path: string): string | undefined => {
+    note(path);
+    return host.readFile(path);
+  };
+  const extraction = createExtractor({ ...host, readFile }).extract(file, { cwd: source.folder, specFolder });
+  for (const path of [...extraction.files, ...extraction.missing]) note(path);
+  for (const { location } of extraction.diagnostics) if (location?.file === file) location.file = source.id;
+  return extraction;
+}
+
+function overlayOf(name: string, file: string): (path: string) => string | undefined {
+  return (path) => (join(path) === name ? readFileSync(file, "utf8") : undefined);
+}
+
+/** Each input costs every warm run a system call, and the hundreds of files that describe Node change only together. */
+function standInFor(path: string, host: ExtractHost): string | undefined {
+  if (isInside(dirname(host.libFolder), path)) return undefined;
+  const nodeTypes = /^.*[\\/]node_modules[\\/](@types[\\/]node|undici-types)(?=[\\/])/.exec(path)?.[0];
+  return nodeTypes ? join(nodeTypes, "package.json") : path;
+}

@@ -1,0 +1,49 @@
+import type { Diagnostic, Spec } from "@sigline/spec";
+import { printable } from "@sigline/spec/internal";
+import type { Inputs } from "../cache/inputs.js";
+import { shownPath } from "../files/folders.js";
+import { manifestsFrom } from "../files/manifest.js";
+import { isFile } from "../files/stamp.js";
+import { movePaths } from "./move-paths.js";
+import type { Source } from "./source.js";
+import { SourceError } from "./source-error.js";
+import { withSpinner } from "./spinner.js";
+
+export interface Reading {
+  spec: Spec;
+  /** The spec's own version, or that of the nearest package.json. */
+  version?: string;
+  /** Warnings. */
+  diagnostics: Diagnostic[];
+}
+
+/** Gets a source's spec without the cache. Throws a `SourceError` when there is none. */
+export async function readSource(source: Source, inputs: Inputs, specFolder?: string): Promise<Reading> {
+  const read = source.kind === "spec" ? fromSpecFile : fromCode;
+  const { spec, version, diagnostics } = await read(source, inputs, specFolder);
+  if (!spec) throw new SourceError(diagnostics.filter(({ severity }) => severity === "error"));
+  return { spec, version, diagnostics };
+}
+
+type Attempt = Partial<Reading> & Pick<Reading, "diagnostics">;
+
+async function fromSpecFile({ id, folder }: Source, inputs: Inputs, specFolder = folder): Promise<Attempt> {
+  const { readSpecFile } = await import("./read-spec-file.js");
+  inputs.note(id);
+  if (!isFile(id)) inputs.isComplete = false;
+  const { spec, diagnostics } = readSpecFile(id);
+  if (spec && specFolder !== folder) movePaths(spec, folder, specFolder);
+  return { spec, diagnostics, version: spec?.version ?? packageVersion(folder, inputs) };
+}
+
+function packageVersion(folder: string, inputs: Inputs): string | undefined {
+  const [nearest] = manifestsFrom(folder, (file) => inputs.note(file));
+  return typeof nearest?.fields.version === "string" ? nearest.fields.version : undefined;
+}
+
+function fromCode(source: Source, inputs: Inputs, specFolder?: string): Promise<Attempt> {
+  return withSpinner(`Reading the types of ${printable(shownPath(source.id))}`, async () => {
+    const { extractSource } = await import("./extract-source.js");
+    return extractSource(source, inputs, specFolder);
+  });
+}

@@ -1,0 +1,29 @@
+import { type Diagnostic, formatDiagnostic } from "@sigline/spec";
+import { shownPath } from "../files/folders.js";
+
+/** Has the runtime print an error's message with no "error:" in front. */
+const worded: unique symbol = Symbol.for("sigline.worded");
+
+/** A source that cannot be used. The message is its diagnostics, one after another. */
+export class SourceError extends Error {
+  override name = "SourceError";
+  readonly [worded] = true;
+
+  constructor(readonly diagnostics: Diagnostic[]) {
+    super(diagnosticsText(diagnostics).trimEnd());
+  }
+}
+
+/** A complaint about a file as a whole. */
+export function fileError(file: string, code: string, message: string, hint?: string): SourceError {
+  return new SourceError([{ severity: "error", code, message, hint, location: { file, line: 1, column: 1 } }]);
+}
+
+/** Diagnostics for a terminal: each ends in a line break, and paths start from the working directory. */
+export function diagnosticsText(diagnostics: Diagnostic[]): string {
+  const shown = diagnostics.map(({ location, ...rest }) => ({
+    ...rest,
+    location: location && { ...location, file: shownPath(location.file) },
+  }));
+  return shown.map((diagnostic) => `${formatDiagnostic(diagnostic)}\n`).join("");
+}

@@ -1,0 +1,30 @@
+// The entry of dist/tool.cjs.
+import { runWords } from "@sigline/runtime/internal";
+import { runProcess } from "@sigline/runtime/internal/node";
+import type { SelfRun } from "./main/run-self.js";
+import { runSource, setToolHost } from "./run-source.js";
+import { looksLikeSource } from "./sources/source.js";
+
+export function runTool(words: string[]): Promise<void> {
+  return runProcess(async (host) => {
+    const [source, ...rest] = wordsOfRun(words) ?? [];
+    if (source !== undefined) return runSource(source, rest, host);
+    setToolHost(host);
+    const { toolProgram } = await import("./tool-program.js");
+    return runWords(toolProgram(), words, host);
+  });
+}
+
+/** The source and the user's words, if that is all there is. Such a run is spared the tool's own command line. */
+function wordsOfRun(words: string[]): string[] | undefined {
+  const [first = "", second = "-"] = words;
+  if (first === "run") return second.startsWith("-") ? undefined : words.slice(1);
+  return looksLikeSource(first) ? words : undefined;
+}
+
+export function runSelf(request: SelfRun, words: string[]): Promise<void> {
+  return runProcess(async (host) => {
+    const { selfProgram } = await import("./main/run-self.js");
+    return runWords(await selfProgram(request), words, host);
+  });
+}
