@@ -1,0 +1,47 @@
+import type { Diagnostic } from "@sigline/spec";
+import * as vscode from "vscode";
+import type { OpenCli } from "../logic/open-cli.js";
+import type { Clis } from "./clis.js";
+import { rangeOf, settings, uriOf } from "./documents.js";
+
+/** A CLI's own diagnostics, then its breaking changes at the severity that the settings give them. */
+export function diagnosticsOf(cli: OpenCli): (Diagnostic & { specFile?: string })[] {
+  const severity = settings(uriOf(cli.source)).get<"error" | "warning" | "off">("breakingChanges", "warning");
+  if (severity === "off") return cli.diagnostics;
+  const breaks = cli.contracts.flatMap(({ specFile, breaks }) => breaks.map((one) => ({ ...one, severity, specFile })));
+  return [...cli.diagnostics, ...breaks];
+}
+
+export function registerDiagnostics(clis: Clis): vscode.Disposable {
+  const collection = vscode.languages.createDiagnosticCollection("sigline");
+  let filesShown: string[] = [];
+  const publish = (): void => {
+    // Two CLIs, or two commands, can share the type that a diagnostic is about.
+    const byFile = new Map(filesShown.map((file) => [file, new Map<string, vscode.Diagnostic>()]));
+    for (const cli of clis.all)
+      for (const diagnostic of diagnosticsOf(cli)) {
+        // The editor's own language support has underlined these already.
+        if (diagnostic.code === "syntax-error") continue;
+        const location = diagnostic.location ?? { file: cli.source, line: 1, column: 1 };
+        const inFile = byFile.get(location.file) ?? new Map<string, vscode.Diagnostic>();
+        inFile.set(`${location.line}:${location.column}:${diagnostic.message}`, marker(diagnostic, rangeOf(location)));
+        byFile.set(location.file, inFile);
+      }
+    for (const [file, markers] of byFile) collection.set(uriOf(file), [...markers.values()]);
+    filesShown = [...byFile].filter(([, markers]) => markers.size > 0).map(([file]) => file);
+  };
+  return vscode.Disposable.from(collection, clis.onDidChange(publish));
+}
+
+function marker(diagnostic: Diagnostic & { specFile?: string }, range: vscode.Range): vscode.Diagnostic {
+  const { message, hint, severity, code, specFile } = diagnostic;
+  const level = severity === "error" ? vscode.DiagnosticSeverity.Error : vscode.DiagnosticSeverity.Warning;
+  const result = new vscode.Diagnostic(range, hint ? `${message}\n${hint}` : message, level);
+  result.source = "sigline";
+  result.code = code;
+  if (specFile) {
+    const spec = new vscode.Location(vscode.Uri.file(specFile), new vscode.Position(0, 0));
+    result.relatedInformation = [new vscode.DiagnosticRelatedInformation(spec, "The checked-in spec.")];
+  }
+  return result;
+}

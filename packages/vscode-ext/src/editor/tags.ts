@@ -1,0 +1,54 @@
+import type { DocTag } from "@sigline/extract";
+import * as vscode from "vscode";
+import type { Engine } from "../engine/client.js";
+import { placesOf, snippetOf, tagAt, usageOf } from "../logic/tags.js";
+import type { Clis } from "./clis.js";
+import { pathOf, sourceSelector } from "./documents.js";
+
+/** Completion and hover for sigline's doc tags, in CLIs and in the files that they import. */
+export function registerTags(clis: Clis, engine: Engine): vscode.Disposable {
+  let known: readonly DocTag[] | undefined;
+
+  const lookAt = async (document: vscode.TextDocument, position: vscode.Position) => {
+    const file = pathOf(document);
+    if (!file || !(clis.of(document) || clis.all.some((cli) => cli.reads(file)))) return undefined;
+    const found = tagAt(document.getText(), document.offsetAt(position));
+    if (!found) return undefined;
+    const range = new vscode.Range(document.positionAt(found.start), document.positionAt(found.end));
+    known ??= await engine.ask("docTags", {});
+    return { name: found.name, range, tags: known };
+  };
+
+  const completions: vscode.CompletionItemProvider = {
+    async provideCompletionItems(document, position) {
+      const at = await lookAt(document, position);
+      return at?.tags.map((tag) => {
+        const label = { label: `@${tag.name}`, detail: tag.value && ` ${tag.value}`, description: "sigline" };
+        const item = new vscode.CompletionItem(label, vscode.CompletionItemKind.Keyword);
+        item.range = at.range;
+        item.insertText = new vscode.SnippetString(`@${snippetOf(tag)}`);
+        item.documentation = explanationOf(tag);
+        return item;
+      });
+    },
+  };
+
+  const hovers: vscode.HoverProvider = {
+    async provideHover(document, position) {
+      const at = await lookAt(document, position);
+      const tag = at?.tags.find(({ name }) => name === at.name);
+      return tag && new vscode.Hover(explanationOf(tag), at?.range);
+    },
+  };
+
+  return vscode.Disposable.from(
+    vscode.languages.registerCompletionItemProvider(sourceSelector, completions, "@"),
+    vscode.languages.registerHoverProvider(sourceSelector, hovers),
+  );
+}
+
+function explanationOf(tag: DocTag): vscode.MarkdownString {
+  return new vscode.MarkdownString()
+    .appendCodeblock(usageOf(tag), "text")
+    .appendMarkdown(`${tag.summary}\n\n*${placesOf(tag)}*`);
+}

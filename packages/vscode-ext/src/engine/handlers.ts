@@ -1,0 +1,43 @@
+import { createProgram, type Program } from "@sigline/runtime/internal";
+import { stringifySpec } from "@sigline/spec";
+import { isSpecFile } from "../logic/files.js";
+import type { Compiler, TypeFolders } from "./analysis/compiler.js";
+import { analyseSource } from "./analysis/source.js";
+import { analyseSpecFile, describeSpec } from "./analysis/spec-file.js";
+import { attemptOf } from "./pages/attempt.js";
+import { pageOf } from "./pages/page.js";
+import type { AnswerOf, CliText, Method, RequestOf } from "./protocol.js";
+
+export type Handlers = { [M in Method]: (request: RequestOf<M>) => AnswerOf<M> | Promise<AnswerOf<M>> };
+
+/** The worker's answer to each request. What it keeps between them only saves time. */
+export function createHandlers(folders: TypeFolders): Handlers {
+  let compiler: Compiler | undefined;
+  const loadCompiler = async (): Promise<Compiler> => {
+    compiler ??= new (await import("./analysis/compiler.js")).Compiler(folders);
+    return compiler;
+  };
+
+  let last: { cli: CliText; program: Program } | undefined;
+  // The program has no handlers and no way to import a module, so nothing here can run a user's code.
+  const programOf = (cli: CliText): Program => {
+    if (!last || last.cli.spec !== cli.spec || last.cli.version !== cli.version)
+      last = { cli, program: createProgram({ version: cli.version, ...JSON.parse(cli.spec) }) };
+    return last.program;
+  };
+
+  return {
+    analyse: async ({ source, buffers, specs }) =>
+      isSpecFile(source)
+        ? analyseSpecFile(source, buffers)
+        : analyseSource(await loadCompiler(), source, buffers, specs),
+    describeSpec: ({ file, buffers }) => describeSpec(file, buffers),
+    specText: async ({ source, specFile, buffers }) => {
+      const { spec } = (await loadCompiler()).extract(source, buffers, specFile);
+      return spec && stringifySpec(spec);
+    },
+    docTags: async () => (await loadCompiler()).docTags,
+    page: ({ cli, ...request }) => pageOf(programOf(cli).spec, cli.spec, request),
+    tryLine: ({ cli, ...request }) => attemptOf(programOf(cli), request),
+  };
+}

@@ -1,0 +1,96 @@
+import {
+  type Call,
+  candidatesFor,
+  interpret,
+  type Outcome,
+  type Program,
+  problemsOf,
+  quoteWord,
+  scanWords,
+  usageLine,
+} from "@sigline/runtime/internal";
+import type { Json } from "@sigline/spec";
+import { parametersOf, printable } from "@sigline/spec/internal";
+import type { Attempt, Completion, Content } from "../protocol.js";
+import { jsonContent } from "./json.js";
+
+// The editor's own environment and folder say nothing about where the CLI will run.
+const surroundings = { env: {} };
+const mostCompletions = 200;
+
+/** What the real parser makes of a line. */
+export async function attemptOf(program: Program, { line, caret }: { line: string; caret: number }): Promise<Attempt> {
+  const words = scanWords(line);
+  const completions = await completionsOf(program, line, caret);
+  const openQuote = words.at(-1)?.openQuote;
+  if (openQuote)
+    return { verdict: "refused", headline: `The quote ${openQuote} is not closed.`, content: [], completions };
+  const outcome = interpret(
+    program,
+    words.map(({ text }) => text),
+    surroundings,
+  );
+  return { ...describe(outcome), completions };
+}
+
+function describe(outcome: Outcome): Omit<Attempt, "completions"> {
+  const { spec, path, command } = outcome.route;
+  const name = [spec.name, ...path].join(" ");
+  const builtIn = (headline: string) => ({ verdict: "built-in" as const, headline, content: [] });
+  switch (outcome.kind) {
+    case "call":
+      return { verdict: "valid", headline: `Would run ${name}`, content: [inputTable(outcome)] };
+    case "refusal": {
+      const [headline = "", ...rest] = problemsOf(outcome).flatMap(({ message, hint }) =>
+        hint ? [message, hint] : message,
+      );
+      const details = rest.map((text): Content => ({ tag: "p", children: [printable(text)] }));
+      const usage: Content = {
+        tag: "pre",
+        style: "dim",
+        children: [`Usage: ${usageLine(outcome.defaultOf ?? outcome.route)}`],
+      };
+      return { verdict: "refused", headline: printable(headline), content: [...details, usage] };
+    }
+    case "unavailable":
+      return { verdict: "refused", headline: `${name} is unavailable: ${command.unavailable?.reason}`, content: [] };
+    case "help":
+      return builtIn(`Would print the help of ${name}`);
+    case "version":
+      return builtIn(spec.version ? `Would print the version, ${spec.version}` : "Would print the version");
+    case "completion":
+      return builtIn(`Would print the completion for ${outcome.shell}`);
+  }
+}
+
+function inputTable({ route, signature, input, origins }: Call): Content {
+  const given = parametersOf(route, signature).filter(({ name }) => Object.hasOwn(input, name));
+  const rows = given.map(({ name, secret }): Content => {
+    const target = { command: route.path, parameter: name };
+    const value = secret ? ["(secret)"] : jsonContent(JSON.stringify(input[name] as Json));
+    const note = origins.get(name)?.kind === "default" ? "default" : "";
+    return {
+      tag: "tr",
+      children: [
+        { tag: "td", children: [{ tag: "span", style: "cyan", target, children: [name] }] },
+        { tag: "td", children: value },
+        { tag: "td", style: "dim", children: [note] },
+      ],
+    };
+  });
+  return { tag: "table", children: rows };
+}
+
+async function completionsOf(program: Program, line: string, caret: number): Promise<Completion[]> {
+  const before = scanWords(line.slice(0, caret));
+  const current = before.at(-1)?.end === caret ? before.pop() : undefined;
+  const from = current?.start ?? caret;
+  const to = (current && scanWords(line).find(({ start }) => start === from)?.end) ?? caret;
+  const earlier = before.map(({ text }) => text);
+  const { candidates } = await candidatesFor(program, earlier, current?.text ?? "", surroundings, { dynamic: false });
+  if (candidates.length === 1 && candidates[0]?.value === current?.text) return [];
+  return candidates.slice(0, mostCompletions).map(({ value, description }) => {
+    const gap = value.endsWith("=") || line[to] === " " ? "" : " ";
+    return { label: value, description, text: quoteWord(value) + gap, from, to };
+  });
+}

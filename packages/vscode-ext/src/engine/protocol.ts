@@ -1,0 +1,116 @@
+// What the extension asks of its worker. Each request holds all that its answer depends on, so a new worker can take
+// over from a crashed one at any time.
+import type { DocTag, Place } from "@sigline/extract";
+import type { Diagnostic } from "@sigline/spec";
+
+export type { Place };
+
+export interface Requests {
+  analyse(request: { source: string; buffers: Buffers; specs: SpecFacts[] }): Analysis;
+  /** Undefined while the spec is invalid. */
+  describeSpec(request: { file: string; buffers: Buffers }): SpecFacts | undefined;
+  /** What `sigline extract <source> -o <specFile>` would write. Undefined while the source has errors. */
+  specText(request: { source: string; specFile: string; buffers: Buffers }): string | undefined;
+  docTags(request: object): readonly DocTag[];
+  page(request: { cli: CliText; command: string[]; view: View; columns: number }): Page;
+  tryLine(request: { cli: CliText; line: string; caret: number }): Attempt;
+}
+
+export type Method = keyof Requests;
+export type RequestOf<M extends Method> = Parameters<Requests[M]>[0];
+export type AnswerOf<M extends Method> = ReturnType<Requests[M]>;
+export type Reply = { answer: unknown } | { failure: string };
+
+/** The texts of the editor's documents by path. They stand in for the files on disk. */
+export type Buffers = Record<string, string>;
+
+export interface Analysis {
+  /** Absent when there is an error. */
+  cli?: Cli;
+  diagnostics: Diagnostic[];
+  /** The checked-in specs that belong to the source. */
+  contracts: Contract[];
+  /** Every path whose change could change this analysis. */
+  files: string[];
+}
+
+/** A valid spec as text, which crosses threads much faster than its objects would. */
+export interface CliText {
+  spec: string;
+  /** From the nearest package.json. */
+  version?: string;
+}
+
+export interface Cli extends CliText {
+  name: string;
+  /** The root first, and each group before its commands. */
+  commands: CommandEntry[];
+  places: Place[];
+}
+
+export interface CommandEntry {
+  path: string[];
+  usage: string;
+  summary?: string;
+  /** `needs-input`: it runs only with more words. */
+  readiness: "ready" | "needs-input" | "group" | "unavailable";
+  hidden?: boolean;
+  deprecated?: boolean;
+}
+
+export interface Target {
+  command: string[];
+  parameter?: string;
+}
+
+export interface Contract {
+  specFile: string;
+  /** The changes that would break its users. */
+  breaks: Diagnostic[];
+}
+
+/** What ties a spec file to source files. */
+export interface SpecFacts {
+  file: string;
+  name: string;
+  /** The files of its module handlers. */
+  modules: string[];
+  /** Its handlers are all of the kind that `sigline extract` writes. */
+  extracted: boolean;
+  /** The file that it was extracted from, where its name or its handlers tell. */
+  source?: string;
+}
+
+export type View = "help" | "spec" | "markdown";
+
+export interface Page {
+  content: Content[];
+  /** What Copy gives. */
+  text: string;
+}
+
+/** A piece of a page. No markup ever crosses to the webview, so a user's text can only be text there. */
+export type Content = string | { tag: Tag; style?: string; target?: Target; children: Content[] };
+
+export type Tag =
+  | `h${1 | 2 | 3 | 4 | 5 | 6}`
+  | ("p" | "pre" | "blockquote" | "hr" | "br" | "ul" | "ol" | "li")
+  | ("table" | "thead" | "tbody" | "tr" | "th" | "td")
+  | ("span" | "code" | "strong" | "em" | "s");
+
+/** What a command line would do. */
+export interface Attempt {
+  verdict: "valid" | "refused" | "built-in";
+  headline: string;
+  content: Content[];
+  completions: Completion[];
+}
+
+export interface Completion {
+  label: string;
+  description?: string;
+  /** It replaces the line from `from` up to `to`. */
+  text: string;
+  from: number;
+  to: number;
+}

@@ -1,0 +1,15 @@
+export const specSuffix = ".sigline.json";
+export const sourceExtensions = [".ts", ".mts", ".cts", ".tsx", ".js", ".mjs", ".cjs", ".jsx"];
+
+export function isSpecFile(path: string): boolean {
+  return path.toLowerCase().endsWith(specSuffix);
+}
+
+const shebang = /^\ufeff?#!.*[\s/]sigline(\s|$)/;
+const importsSigline = /^[ \t]*import\b[^;"']*["']sigline["']/m;
+const passesItself = /\w\s*\(\s*import\.meta\s*[,)]/;
+
+/** Whether a source says that it is a CLI: by a sigline shebang, or by calling `main(import.meta, …)`. */
+export function declaresCli(text: string): boolean {
+  return text.includes("sigline") && (shebang.test(text) || (importsSigline.test(text) && passesItself.test(text)));
+}

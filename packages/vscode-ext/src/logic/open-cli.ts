@@ -1,0 +1,78 @@
+import { sep } from "node:path";
+import type { Diagnostic } from "@sigline/spec";
+import type { Analysis, Cli, Contract } from "../engine/protocol.js";
+import { Latest } from "./latest.js";
+import { type Edit, placesAfter } from "./places.js";
+
+const editDelayMs = 10;
+
+/** One CLI that the editor has open, and the newest that is known about it. */
+export class OpenCli {
+  /** Kept while the code is broken. */
+  lastGood?: Cli;
+  isStale = false;
+  diagnostics: Diagnostic[] = [];
+  contracts: Contract[] = [];
+  private files?: Set<string>;
+  private isBusy = false;
+  private readonly analysis: Latest<Analysis>;
+
+  constructor(
+    readonly source: string,
+    analyse: () => Promise<Analysis>,
+    private readonly onChange: () => void,
+  ) {
+    const deliver = (analysis: Analysis): void => this.accept(analysis);
+    const fail = ({ message }: Error): void => {
+      const location = { file: source, line: 1, column: 1 };
+      const diagnostics: Diagnostic[] = [{ severity: "error", code: "worker-failed", message, location }];
+      this.accept({ diagnostics, contracts: [], files: [...(this.files ?? [source])] });
+    };
+    this.analysis = new Latest({ compute: analyse, deliver, fail }, editDelayMs);
+    this.refresh();
+  }
+
+  refresh(): void {
+    this.isBusy = true;
+    this.analysis.request();
+  }
+
+  /** Resolves when the analysis has caught up with the edits so far. */
+  settled(): Promise<void> {
+    return this.analysis.settled();
+  }
+
+  reads(file: string): boolean {
+    return file === this.source || (this.files?.has(file) ?? false);
+  }
+
+  declaresCommandIn(file: string): boolean {
+    return this.lastGood?.places.some((place) => place.location.file === file && !place.parameter) ?? false;
+  }
+
+  noteEdits(file: string, edits: Edit[]): void {
+    // A running analysis may be reading files that the last one did not.
+    if (!this.isBusy && !this.reads(file)) return;
+    if (this.lastGood) this.lastGood.places = edits.reduce(placesAfter, this.lastGood.places);
+    this.refresh();
+  }
+
+  /** `path` is a file or a folder that was created, changed or deleted. */
+  noteDiskChange(path: string): void {
+    if (this.reads(path) || [...(this.files ?? [])].some((file) => file.startsWith(path + sep))) this.refresh();
+  }
+
+  dispose(): void {
+    this.analysis.cancel();
+  }
+
+  private accept({ cli, diagnostics, contracts, files }: Analysis): void {
+    this.isBusy = false;
+    this.isStale = !cli;
+    this.lastGood = cli ?? this.lastGood;
+    this.diagnostics = diagnostics;
+    this.contracts = contracts;
+    this.files = new Set(files);
+    this.onChange();
+  }
+}

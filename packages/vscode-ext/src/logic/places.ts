@@ -1,0 +1,73 @@
+import type { Location } from "@sigline/spec";
+import type { Place, Target } from "../engine/protocol.js";
+
+/** Lines and columns count from 1, as in a `Location`. */
+export interface Point {
+  line: number;
+  column: number;
+}
+
+/** A span of a file that was replaced by `text`. */
+export interface Edit {
+  file: string;
+  start: Point;
+  end: Point;
+  text: string;
+}
+
+export function samePath(a: readonly string[], b: readonly string[]): boolean {
+  return a.length === b.length && a.every((name, index) => name === b[index]);
+}
+
+export function endOf(location: Location): Point {
+  return { line: location.endLine ?? location.line, column: location.endColumn ?? location.column };
+}
+
+function compare(a: Point, b: Point): number {
+  return a.line - b.line || a.column - b.column;
+}
+
+/** The command whose declaration is the tightest around a point. Of several that share it, `preferred` wins. */
+export function commandAt(places: Place[], file: string, point: Point, preferred: string[] = []): string[] | undefined {
+  let best: { command: string[]; span: Location } | undefined;
+  for (const { command, location, extent: span = location } of places) {
+    if (span.file !== file || compare(point, span) < 0 || compare(point, endOf(span)) > 0) continue;
+    const tighter = best ? compare(span, best.span) || compare(endOf(best.span), endOf(span)) : 1;
+    if (tighter > 0 || (tighter === 0 && samePath(command, preferred))) best = { command, span };
+  }
+  return best?.command;
+}
+
+/** Where a target is declared, or else the nearest thing that holds it. */
+export function placeOf(places: Place[], { command, parameter }: Target): Place | undefined {
+  const names = parameter === undefined ? [undefined] : [parameter, parameter.split(".")[0], undefined];
+  for (const name of names)
+    for (let depth = command.length; depth >= 0; depth--) {
+      const path = command.slice(0, depth);
+      const found = places.find((place) => place.parameter === name && samePath(place.command, path));
+      if (found) return found;
+    }
+  return undefined;
+}
+
+/** Keeps places on their declarations while the code is too broken to find them again. */
+export function placesAfter(places: Place[], edit: Edit): Place[] {
+  const lines = edit.text.split(/\r\n?|\n/);
+  const firstColumn = lines.length > 1 ? 1 : edit.start.column;
+  const newEnd = { line: edit.start.line + lines.length - 1, column: firstColumn + (lines.at(-1)?.length ?? 0) };
+  const movePoint = ({ line, column }: Point): Point => {
+    if (compare({ line, column }, edit.start) < 0) return { line, column };
+    if (compare({ line, column }, edit.end) < 0) return edit.start;
+    if (line > edit.end.line) return { line: line + newEnd.line - edit.end.line, column };
+    return { line: newEnd.line, column: column + newEnd.column - edit.end.column };
+  };
+  const move = (location: Location): Location => {
+    const end = movePoint(endOf(location));
+    return { file: location.file, ...movePoint(location), endLine: end.line, endColumn: end.column };
+  };
+  return places.map((place) =>
+    place.location.file === edit.file
+      ? { ...place, location: move(place.location), extent: place.extent && move(place.extent) }
+      : place,
+  );
+}

@@ -1,0 +1,35 @@
+import type { DocTag, TagPlace } from "@sigline/extract";
+
+/** The doc tag at an offset of a source, which may be only its `@` so far. */
+export function tagAt(text: string, offset: number): { name: string; start: number; end: number } | undefined {
+  const opening = text.lastIndexOf("/**", offset - 3);
+  if (opening < 0) return undefined;
+  const comment = text.slice(opening + 3, offset);
+  // A glob such as "src/**" opens no comment.
+  if (comment.includes("*/") || /[\w."'`]/.test(text[opening - 1] ?? "")) return undefined;
+  const at = text[offset] === "@" ? offset : text.lastIndexOf("@", offset);
+  const name = /^\w*/.exec(text.slice(at + 1, at + 100))?.[0] ?? "";
+  const end = at + 1 + name.length;
+  return at > opening && offset <= end && /[\s*]/.test(text[at - 1] ?? "") ? { name, start: at, end } : undefined;
+}
+
+const placeNames: Record<TagPlace, string> = {
+  file: "the file's first comment",
+  command: "a command",
+  parameter: "a parameter, a property or a type alias",
+};
+
+export function usageOf({ name, value }: DocTag): string {
+  return value ? `@${name} ${value}` : `@${name}`;
+}
+
+export function placesOf({ places }: DocTag): string {
+  return `A sigline tag, for ${places.map((place) => placeNames[place]).join(", or for ")}.`;
+}
+
+/** What completing a tag inserts after its `@`, as a snippet. A value that is optional is left to the user. */
+export function snippetOf({ name, value }: DocTag): string {
+  if (!value || value.startsWith("[")) return name;
+  if (/^\w+(\|\w+)+$/.test(value)) return `${name} \${1|${value.replaceAll("|", ",")}|}`;
+  return value.startsWith("<") ? `${name} \${1:${value.replace(/[<>…]/g, "")}}` : `${name} ${value}`;
+}

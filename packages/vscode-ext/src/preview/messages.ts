@@ -1,0 +1,41 @@
+// What the extension and the preview's webview say to each other.
+import type { Location } from "@sigline/spec";
+import type { Attempt, CommandEntry, Content, Target, View } from "../engine/protocol.js";
+
+export type ToWebview =
+  | { kind: "show"; preview: Preview }
+  | { kind: "attempt"; line: string; caret: number; attempt: Attempt }
+  /** Puts the focus in the try box, with a line that begins with `start`. */
+  | { kind: "try"; start: string };
+
+export type FromWebview =
+  /** The first one also says that the webview is ready. */
+  | { kind: "layout"; view: View; columns: number }
+  | { kind: "select"; command: string[] }
+  | { kind: "reveal"; target: Target }
+  | { kind: "open"; location: Location }
+  | { kind: "line"; line: string; caret: number }
+  | { kind: "copy" };
+
+export interface Preview {
+  source: string;
+  fileName: string;
+  notices: Notice[];
+  /** The code is broken, and the notices say why. */
+  isStale: boolean;
+  /** Absent until the source was good once. */
+  shown?: { name: string; commands: CommandEntry[]; command: string[]; view: View; content: Content[] };
+}
+
+export interface Notice {
+  severity: "error" | "warning";
+  message: string;
+  location?: Location;
+}
+
+/** What the webview keeps while it is hidden, and when the window reloads. */
+export interface SavedState {
+  source?: string;
+  view?: View;
+  line?: string;
+}

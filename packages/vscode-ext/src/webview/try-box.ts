@@ -1,0 +1,118 @@
+import type { Attempt, Completion, Target } from "../engine/protocol.js";
+import { byId, element, render } from "./dom.js";
+
+/** The line to try, its completions, and what the parser makes of it. */
+export class TryBox {
+  private readonly input = byId<HTMLInputElement>("line");
+  private readonly list = byId("completions");
+  /** For the line and caret as they are now. Undefined until they arrive. */
+  private completions?: Completion[];
+  private active = -1;
+  private wantsList = false;
+  private sent = "";
+
+  constructor(
+    line: string,
+    private readonly actions: { change(line: string, caret: number): void; follow(target: Target): void },
+  ) {
+    this.input.value = line;
+    this.input.addEventListener("input", () => this.report(true));
+    this.input.addEventListener("click", () => this.report(true));
+    this.input.addEventListener("keyup", () => this.report(this.wantsList));
+    this.input.addEventListener("blur", () => this.report(false));
+    this.input.addEventListener("keydown", (event) => {
+      if (event.isComposing || !this.press(event)) return;
+      event.preventDefault();
+      event.stopPropagation();
+    });
+    // A click in the list must leave the focus in the line.
+    this.list.addEventListener("mousedown", (event) => event.preventDefault());
+    this.report(false);
+  }
+
+  setProgram(name: string | undefined): void {
+    byId("try").hidden = name === undefined;
+    byId("program").textContent = name ?? "";
+  }
+
+  clear(): void {
+    this.input.value = "";
+    this.report(false);
+  }
+
+  /** Keeps a line that is about this command already. */
+  begin(start: string): void {
+    if (!`${this.input.value} `.startsWith(start)) this.input.value = start;
+    this.input.focus();
+    this.input.setSelectionRange(this.input.value.length, this.input.value.length);
+    this.report(true);
+  }
+
+  show(line: string, caret: number, { verdict, headline, content, completions }: Attempt): void {
+    if (this.sent !== JSON.stringify([line, caret])) return;
+    const region = byId("attempt");
+    region.className = verdict;
+    region.hidden = line.trim() === "";
+    const title = element("div", "headline", element("span", `sign ${verdict}`), headline);
+    region.replaceChildren(title, render(content, this.actions.follow));
+    this.completions = completions;
+    this.active = -1;
+    this.list.replaceChildren(...completions.map((completion, index) => this.optionOf(completion, index)));
+    this.drawList();
+  }
+
+  private optionOf(completion: Completion, index: number): HTMLElement {
+    const { label, description = "" } = completion;
+    const option = element("div", "option", element("span", "name", label), element("span", "detail", description));
+    option.id = `completion-${index}`;
+    option.role = "option";
+    option.addEventListener("click", () => this.accept(completion));
+    return option;
+  }
+
+  private report(wantsList: boolean): void {
+    const [line, caret] = [this.input.value, this.input.selectionStart ?? 0];
+    const typed = JSON.stringify([line, caret]);
+    this.wantsList = wantsList;
+    if (typed !== this.sent) {
+      this.sent = typed;
+      this.completions = undefined;
+      this.actions.change(line, caret);
+    }
+    this.drawList();
+  }
+
+  private press({ key, ctrlKey, shiftKey }: KeyboardEvent): boolean {
+    const isOpen = !this.list.hidden;
+    const count = this.completions?.length ?? 0;
+    if (!isOpen) {
+      const opens = key === "ArrowDown" || key === "ArrowUp" || (key === " " && ctrlKey);
+      if (opens) this.report(true);
+      return opens;
+    }
+    if (key === "Escape" || (key === "Enter" && this.active < 0)) this.wantsList = false;
+    else if (key === "ArrowDown") this.active = this.active + 1 < count ? this.active + 1 : 0;
+    else if (key === "ArrowUp") this.active = this.active > 0 ? this.active - 1 : count - 1;
+    else if (key === "Enter" || (key === "Tab" && !shiftKey)) this.accept(this.completions?.[Math.max(this.active, 0)]);
+    else return false;
+    this.drawList();
+    return true;
+  }
+
+  private accept(completion: Completion | undefined): void {
+    if (!completion) return;
+    this.input.setRangeText(completion.text, completion.from, completion.to, "end");
+    this.report(true);
+  }
+
+  private drawList(): void {
+    const options = [...this.list.children];
+    const isOpen = this.wantsList && options.length > 0;
+    this.list.hidden = !isOpen;
+    this.input.ariaExpanded = String(isOpen);
+    for (const [index, option] of options.entries()) option.ariaSelected = String(index === this.active);
+    const active = isOpen ? options[this.active] : undefined;
+    this.input.setAttribute("aria-activedescendant", active?.id ?? "");
+    active?.scrollIntoView({ block: "nearest" });
+  }
+}

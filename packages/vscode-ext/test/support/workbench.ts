@@ -1,0 +1,75 @@
+import type { FrameLocator, Locator, Page } from "playwright-core";
+
+/** What a person does in VS Code, by keyboard where there is a way. */
+export class Workbench {
+  constructor(readonly page: Page) {}
+
+  get preview(): FrameLocator {
+    return this.page.frameLocator("iframe.webview").frameLocator("#active-frame");
+  }
+
+  /** The text editor, which is always in the first group. */
+  get editor(): Locator {
+    return this.page.locator(".editor-group-container").first();
+  }
+
+  get lenses(): Locator {
+    return this.editor.locator(".codelens-decoration a");
+  }
+
+  async command(title: string): Promise<void> {
+    await this.pick(`>${title}`, title);
+  }
+
+  async open(file: string): Promise<void> {
+    await this.command("View: Focus First Editor Group");
+    const name = file.split("/").at(-1) as string;
+    await this.pick(file, name);
+    await this.editor
+      .locator(`.monaco-editor.focused[data-uri$="${encodeURIComponent(name).replaceAll("'", "%27")}"]`)
+      .waitFor();
+  }
+
+  /** Puts the cursor just after the first `needle` in `text`, which is the active file's content up to there. */
+  async goAfter(text: string, needle: string): Promise<void> {
+    if (!text.includes(needle)) throw new Error(`Not in the text: ${needle}`);
+    const lines = text.slice(0, text.indexOf(needle) + needle.length).split("\n");
+    await this.command("View: Focus First Editor Group");
+    await this.pick(`:${lines.length}:${(lines.at(-1) as string).length + 1}`, `line ${lines.length}`);
+  }
+
+  async type(text: string): Promise<void> {
+    await this.page.keyboard.type(text);
+  }
+
+  async press(key: string, times = 1): Promise<void> {
+    for (let count = 0; count < times; count++) await this.page.keyboard.press(key);
+  }
+
+  /** The text of what `locator` finds, with VS Code's no-break spaces as plain ones. */
+  async textOf(locator: Locator): Promise<string> {
+    return (await locator.allInnerTexts()).join("\n").replaceAll("\u00a0", " ");
+  }
+
+  /** The rows of the Problems view, which must be open. */
+  async problems(): Promise<string> {
+    return this.textOf(this.page.locator(".markers-panel .monaco-list-row"));
+  }
+
+  private async pick(query: string, label: string): Promise<void> {
+    const widget = this.page.locator(".quick-input-widget");
+    const row = widget.locator(".monaco-list-row", { hasText: label }).first();
+    // The list is made once for each query, and an extension that is still starting may add the row later.
+    for (let attempt = 1; ; attempt++) {
+      try {
+        await this.page.keyboard.press("F1");
+        await widget.locator("input").first().fill(query, { timeout: 5000 });
+        await row.click({ timeout: 5000 });
+        return;
+      } catch (error) {
+        if (attempt === 10) throw error;
+        await this.page.keyboard.press("Escape");
+      }
+    }
+  }
+}
