@@ -14,7 +14,7 @@ const repository = join(scratch, "repository");
 const gitUrl = `git+${pathToFileURL(repository)}`;
 const env = { ...plainEnvironment(), SIGLINE_CACHE_DIR: join(scratch, "cache") };
 const greeting = "Hello Alice, you are 30 years old\n";
-const nodeTypes = `@types/node@${manifestOf(".").devDependencies["@types/node"]}`;
+const nodeTypes = `@types/node@${manifestOf(".").dependencies["@types/node"]}`;
 
 /** A program that is both JavaScript and TypeScript. Types that had decayed to `any` would fail its expected errors. */
 const programUsing = (name: string) => `
