@@ -12,3 +12,4 @@ export { run } from "./run.js";
 export { extract } from "./extract.js";
 export { validate } from "./validate.js";
 export { build } from "./build.js";
+export { docs } from "./docs.js";
