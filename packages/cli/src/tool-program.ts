@@ -2,11 +2,9 @@ import type { Program } from "@sigline/runtime/internal";
 import { lazyNodeParts } from "@sigline/runtime/internal/node";
 import { modules, spec, validators } from "../generated/tool-spec.js";
 import { packedProgram } from "./packed/packed-program.js";
-import { unpackSpec } from "./packed/packed-spec.js";
-import { looksLikeSource } from "./sources/source.js";
 
 /** The tool's own command line. The build extracts its spec from `commands/index.ts`. */
-export function toolProgram(): Program {
+export function toolProgram(words: string[]): Program {
   const program = packedProgram({
     spec,
     makeValidator: (check) => validators.get(check)?.(),
@@ -14,9 +12,6 @@ export function toolProgram(): Program {
     parts: lazyNodeParts,
   });
   // Tab must know too that "run" can be left out.
-  program.narrow = (words) => ({
-    ...unpackSpec(spec, [...words, "run"]),
-    defaultCommand: looksLikeSource(words[0] ?? "") ? "run" : undefined,
-  });
-  return program;
+  if (!/^--completion(=|$)/.test(words[0] ?? "")) return program;
+  return { ...program, spec: { ...program.spec, defaultCommand: "run" }, narrow: undefined };
 }

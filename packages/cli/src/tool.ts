@@ -11,7 +11,7 @@ export function runTool(words: string[]): Promise<void> {
     if (source !== undefined) return runSource(source, rest, host);
     setToolHost(host);
     const { toolProgram } = await import("./tool-program.js");
-    return runWords(toolProgram(), words, host);
+    return runWords(toolProgram(words), words, host);
   });
 }
 

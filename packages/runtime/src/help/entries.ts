@@ -46,7 +46,7 @@ export function positionalEntry(parameter: Parameter, scope: Scope): Entry {
   const field = fieldOf(parameter);
   const { longs, shorts } = visibleFlags(scope.table, field);
   const flags = [...shorts.map((letter) => `-${letter}`), ...longs.map((name) => `--${name}`)];
-  const entry = describedEntry(field, scope, "string");
+  const entry = describedEntry(field, scope, scope.route.command.overloads ? "" : "string");
   if (flags.length > 0 && !parameter.passthrough) entry.facts.push(`or ${flags.join(", ")}`);
   return { ...entry, names: [positionalTerm(field)] };
 }
@@ -89,7 +89,10 @@ function describedEntry(field: Field, { route, signature }: Scope, shownType: st
   const listsChoices = choices.some(({ description }) => description);
   const isOnlyChoices = wordType(field).shapes.every(({ kind }) => kind === "choice");
   const type = field.parameter.positional && !field.parent ? describeType(wordType(field)) : wordTypeText(field);
-  let typeFact = type === shownType || type === "string" || field.options.count ? "" : type.replaceAll("|", " or ");
+  let typeFact =
+    type === shownType || (type === "string" && shownType !== "") || field.options.count
+      ? ""
+      : type.replaceAll("|", " or ");
   if (typeFact && isOnlyChoices)
     typeFact = listsChoices ? "" : `one of: ${choices.map(({ value }) => value).join(", ")}`;
   const isOurs = Object.values<Parameter>(builtins).includes(field.parameter);

@@ -67,6 +67,9 @@ export function tupleWords(shape: Shape): string {
 
 /** A positional as the usage line has it: `<name>`, `[name]`, `<files>...`. */
 export function positionalTerm(field: Field, withType = false): string {
+  const [only, other] = presentShapes(field.type);
+  if (only?.kind === "tuple" && !other && !field.options.valueName)
+    return field.required ? tupleWords(only) : `[${tupleWords(only)}]`;
   const name = `${field.options.valueName ?? field.flag}${withType ? `:${describeType(wordType(field))}` : ""}`;
   const dots = isList(field.type) ? "..." : "";
   return field.required ? `<${name}>${dots}` : `[${name}${dots}]`;

@@ -6,13 +6,12 @@ import {
   isGroup,
   isRunnable,
   parametersOf,
-  presentShapes,
   type Route,
   signaturesOf,
 } from "@sigline/spec/internal";
 import type { Colors } from "../terminal/colors.js";
 import { type Span, wrap } from "../terminal/wrap.js";
-import { fieldName, placeholderOf, positionalTerm, tupleWords } from "./placeholder.js";
+import { fieldName, placeholderOf, positionalTerm } from "./placeholder.js";
 import { describeType } from "./types.js";
 import { commandName } from "./words.js";
 
@@ -80,14 +79,10 @@ function termsOf(route: Route, signature: Signature, signatures: Signature[]): s
     if (isRequired(parameter, signature)) return flagTerm(parameter);
     return isDistinctive(parameter) ? `[${flagTerm(parameter)}]` : [];
   });
-  const positionals = parameters.filter((one) => one.positional).map(fieldOf);
-  const words = positionals.map((field) => {
-    const [only, other] = presentShapes(field.type);
-    if (only?.kind !== "tuple" || other || field.options.valueName)
-      return positionalTerm(field, differsInType(field.parameter));
-    return field.required ? tupleWords(only) : `[${tupleWords(only)}]`;
-  });
-  return [...flags, "[flags]", ...words];
+  const positionals = parameters
+    .filter((one) => one.positional)
+    .map((one) => positionalTerm(fieldOf(one), differsInType(one)));
+  return [...flags, "[flags]", ...positionals];
 }
 
 /** Whether no command line works without it: it says so, or every member of a union needs it. */

@@ -122,6 +122,14 @@ test("each overload has a usage line that tells it from the others", () => {
   expect(help(depot, ["find"])).toContain("depot find [--follow] [flags] <url>\n         Find by address.");
 });
 
+test("a tuple is spelled out as its members, in the usage line and in its row", () => {
+  const schema = { type: "array", items: [{ type: "number", title: "x" }, { type: "number" }], minItems: 1 };
+  const page = help(specOf({ parameters: [{ name: "at", positional: true, required: true, schema } as Parameter] }));
+  expect(rowsOf(page)).toEqual(
+    expect.arrayContaining(["Usage: x [flags] <x> [number]", "<x> [number]  ([number, number?]; or --at)"]),
+  );
+});
+
 test("a user's own flag or command hides ours", () => {
   const parameters = [{ name: "host", short: "h" }, { name: "json" }];
   const page = help(specOf({ parameters, commands: [{ name: "help", summary: "Mine." }] }));

@@ -22,7 +22,9 @@ const codesIn = (part: string) => captured(part, /^\| (`[^|]+)\|/gm).flatMap((ce
 test("docs/errors.md lists the code of every usage error, and no other", () => {
   const source = sourcesOf("runtime");
   // The first argument may choose between two kinds.
-  const configKinds = captured(source, /new ConfigError\(\s*([^,]+),/g).flatMap((one) => captured(one, /"([a-z-]+)"/g));
+  const configKinds = captured(source, /(?:ConfigError|configFault)\(\s*([^,]+),/g).flatMap((one) =>
+    captured(one, /"([a-z-]+)"/g),
+  );
   const codes = [...captured(source, /\bcode: "([a-z-]+)"/g), ...configKinds.map((kind) => `config-${kind}`)];
   expect(new Set(codesIn(usagePart))).toEqual(new Set(codes));
 });
