@@ -8,7 +8,7 @@ import type { Call, Outcome, Refusal } from "./outcome.js";
 import { reportFailure } from "./print/failure.js";
 import { interruptedStatus } from "./print/interruption.js";
 import { printResult } from "./print/result.js";
-import { write } from "./print/write.js";
+import { write, writeNotice } from "./print/write.js";
 import type { Program } from "./program.js";
 import { interpretAsking } from "./resolve/prompts.js";
 
@@ -42,7 +42,7 @@ export async function answer(program: Program, outcome: Outcome, host: OwningHos
       await write(host.stdout, `${printable(route.spec.version ?? `${route.spec.name} (no version)`)}\n`);
       return 0;
     case "unavailable":
-      await write(host.stderr, `${unavailableText(route)}\n`);
+      await writeNotice(host, `${unavailableText(route)}\n`);
       return 1;
   }
 }
@@ -54,14 +54,14 @@ export function unavailableText({ spec, path, command: { unavailable } }: Route)
 }
 
 async function refuse(program: Program, refusal: Refusal, host: OwningHost): Promise<number> {
-  await write(host.stderr, (await program.parts.problems()).refusalText(refusal, host));
+  await writeNotice(host, (await program.parts.problems()).refusalText(refusal, host));
   return usageStatus;
 }
 
 async function call(program: Program, outcome: Call, host: OwningHost): Promise<number> {
   const { route, signature, json, input } = outcome;
   if (outcome.deprecated.length > 0 || [...route.groups, route.command].some(({ deprecated }) => deprecated))
-    await write(host.stderr, (await program.parts.problems()).deprecationText(outcome, host));
+    await writeNotice(host, (await program.parts.problems()).deprecationText(outcome, host));
   program.beforeCall?.(route, host);
 
   const { handler } = signature;

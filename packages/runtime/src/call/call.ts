@@ -1,6 +1,7 @@
 import type { ModuleHandler } from "@sigline/spec";
 import type { Host } from "../host.js";
 import type { Call, Refusal } from "../outcome.js";
+import { ownListeners } from "../print/interruption.js";
 import type { Program } from "../program.js";
 import { argumentsOf, type Supply } from "./arguments.js";
 import { type Frame, withinFrame } from "./current.js";
@@ -82,6 +83,7 @@ function whenAborted(
     const listener = (): void => {
       if (applies()) reject(signal?.reason);
     };
+    ownListeners.add(listener);
     signal?.addEventListener("abort", listener);
     cancel = () => signal?.removeEventListener("abort", listener);
   });

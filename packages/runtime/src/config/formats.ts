@@ -10,7 +10,7 @@ export interface Libraries {
   toml(): TomlLibrary;
 }
 
-type Format = "json" | "yaml" | "toml";
+export type Format = "json" | "yaml" | "toml";
 
 export const formatsByExtension: ReadonlyMap<string, Format> = new Map([
   ["json", "json"],

@@ -1,26 +1,36 @@
 import { decodeText, limits, lineFinder, type Route } from "@sigline/spec/internal";
 import type { Surroundings } from "../host.js";
 import type { Config, ConfigPart } from "../program.js";
-import type { RawMap } from "../resolve/raw.js";
+import type { Raw, RawMap } from "../resolve/raw.js";
 import { formatOf, type Libraries, readAs } from "./formats.js";
 import { type ConfigFiles, findConfig } from "./search.js";
 import { valuesFor } from "./sections.js";
+import { withSlipHint } from "./slips.js";
 import { ConfigError, type Source } from "./source.js";
 
 /** Config files, given a way to reach them. A library's loader is called only for a file in its format. */
 export function createConfigPart(files: ConfigFiles, libraries: Libraries): ConfigPart {
   return {
     readConfig(route: Route, given: string | undefined, surroundings: Surroundings): Config {
-      try {
+      return orFault(() => {
         const file = given ?? (route.spec.config && findConfig(route.spec.config, surroundings, files));
         if (file === undefined) return { values: new Map(), faults: [] };
-        return valuesFor(route, parseConfig(readBytes(file, surroundings, files), file, libraries));
-      } catch (error) {
-        if (error instanceof ConfigError) return { values: new Map(), faults: [error.fault] };
-        throw error;
-      }
+        const source = sourceOf(readBytes(file, surroundings, files), file);
+        const format = formatOf(file, source.text);
+        const { values, faults } = orFault(() => valuesFor(route, topOf(readAs(format, source, libraries), source)));
+        return { values, faults: faults.map((fault) => withSlipHint(fault, source.text, format)) };
+      });
     },
   };
+}
+
+function orFault(read: () => Config): Config {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof ConfigError) return { values: new Map(), faults: [error.fault] };
+    throw error;
+  }
 }
 
 const readProblems: Record<string, string> = {
@@ -41,7 +51,7 @@ function readBytes(file: string, { cwd }: Surroundings, files: ConfigFiles): Uin
   }
 }
 
-function parseConfig(bytes: Uint8Array, file: string, libraries: Libraries): RawMap {
+function sourceOf(bytes: Uint8Array, file: string): Source {
   if (bytes.length > limits.fileBytes)
     throw new ConfigError("too-large", `The config file ${file} is larger than the limit of 32 MB.`);
   const decoded = decodeText(bytes);
@@ -52,8 +62,10 @@ function parseConfig(bytes: Uint8Array, file: string, libraries: Libraries): Raw
 
   const text = decoded.replace(/\r\n?/g, "\n");
   const placeOf = lineFinder(text);
-  const source: Source = { text, originAt: (offset) => ({ kind: "config", file, ...placeOf(offset) }) };
-  const top = readAs(formatOf(file, text), source, libraries);
+  return { text, originAt: (offset) => ({ kind: "config", file, ...placeOf(offset) }) };
+}
+
+function topOf(top: Raw | undefined, source: Source): RawMap {
   if (top?.kind === "map") return top;
   if (!top || (top.kind === "scalar" && top.value === null))
     return { kind: "map", origin: source.originAt(0), entries: [] };

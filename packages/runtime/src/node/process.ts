@@ -1,6 +1,6 @@
 import type { OwningHost } from "../host.js";
 import { reportFailure } from "../print/failure.js";
-import { interruptedStatus } from "../print/interruption.js";
+import { interruptedStatus, ownListeners } from "../print/interruption.js";
 import { isClosedOutput } from "../print/write.js";
 import { divertConsole } from "./console.js";
 import { abortReason, onFirstSignal, relaySignals } from "./signals.js";
@@ -10,8 +10,14 @@ import { onStrayError } from "./stray-errors.js";
 /** How long timers, servers and clean-up may go on after a run has failed or lost its reader. */
 const graceMs = 1000;
 
+const neverFinished = "The command never finished: it waits for a promise that nothing is left to settle.";
+
+let restoreConsole: (() => void) | undefined;
+
 /** Runs with this process as the host, and sets its exit status. After a success, whatever is still open lives on. */
 export async function runProcess(run: (host: OwningHost) => Promise<number>): Promise<void> {
+  restoreConsole?.();
+  restoreConsole = undefined;
   await new ProcessRun().complete(run);
 }
 
@@ -58,7 +64,11 @@ class ProcessRun {
       },
       takenSignal: () => this.#controller?.signal,
       relaySignals,
-      divertConsole,
+      divertConsole: () => {
+        restoreConsole ??= divertConsole();
+        // A timer or a server that outlives the run must not spoil its JSON either.
+        return () => {};
+      },
       canAsk: () => this.#stderr.isTTY && process.stdin.isTTY === true && process.env.TERM !== "dumb",
     };
   }
@@ -88,12 +98,15 @@ class ProcessRun {
     if (signal?.aborted) giveUp(signal.reason);
     // Waiting for Ctrl-C is a fair thing to do, but a signal handler does not keep Node alive.
     else if (this.#isSignalAwaited()) this.#keepAlive = setInterval(() => {}, 2 ** 30);
-    else giveUp(new Error("The command never finished: it waits for a promise that nothing is left to settle."));
+    // An instance gets to be disposed of. If even that does not end the run, Node is idle again after the immediate.
+    else if (signal) setImmediate(() => this.#stop(new Error(neverFinished)));
+    else giveUp(new Error(neverFinished));
   }
 
   #isSignalAwaited(): boolean {
     const signal = this.#controller?.signal;
-    return !!signal && process.getBuiltinModule("node:events").getEventListeners(signal, "abort").length > 0;
+    const listeners = signal ? process.getBuiltinModule("node:events").getEventListeners(signal, "abort") : [];
+    return listeners.some((listener) => !ownListeners.has(listener));
   }
 
   async #onStrayError(error: unknown): Promise<void> {

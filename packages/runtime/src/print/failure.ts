@@ -2,7 +2,7 @@ import { printable } from "@sigline/spec/internal";
 import type { OwningHost } from "../host.js";
 import { activeSignal, exitCodeOf, interruptedStatus } from "./interruption.js";
 import { toReadableJson } from "./json.js";
-import { isClosedOutput, isOutputError, write } from "./write.js";
+import { isClosedOutput, isOutputError, writeNotice } from "./write.js";
 
 interface ErrorLike {
   name?: unknown;
@@ -27,8 +27,7 @@ export async function reportFailure(error: unknown, host: OwningHost): Promise<n
   if (interrupted !== undefined && isAbort(error, host)) return interrupted;
   if (isOutputError(error) && !isFirstReport(error as object)) return interrupted ?? 1;
   const debug = host.env?.SIGLINE_DEBUG;
-  // With standard error gone too, the status is all that is left to say it.
-  await write(host.stderr, failureText(error, !!debug && debug !== "0")).catch(() => {});
+  await writeNotice(host, failureText(error, !!debug && debug !== "0"));
   return interrupted ?? exitCodeOf(error) ?? 1;
 }
 

@@ -1,5 +1,8 @@
 import type { OwningHost } from "../host.js";
 
+/** Our own listeners for `abort`. Unlike a handler's, they do not mean that the run waits to be interrupted. */
+export const ownListeners: WeakSet<object> = new WeakSet();
+
 /** The host's signal, where reading it starts nothing. */
 export function activeSignal(host: OwningHost): AbortSignal | undefined {
   // A copy of such a host has a plain `signal`, which may be another one.

@@ -1,5 +1,5 @@
 import type { OwningHost } from "../host.js";
-import { activeSignal } from "./interruption.js";
+import { activeSignal, ownListeners } from "./interruption.js";
 import { isIterator } from "./json.js";
 import { write } from "./write.js";
 
@@ -22,6 +22,7 @@ export async function printStream(
   let signal: AbortSignal | undefined;
   let stopWaiting = (): void => {};
   const onAbort = (): void => stopWaiting();
+  ownListeners.add(onAbort);
   // A reader that has stalled must not keep an interrupted generator from its clean-up.
   const unlessAborted = (written: Promise<void>): Promise<void> =>
     new Promise((resolve, reject) => {

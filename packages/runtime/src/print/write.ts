@@ -1,4 +1,4 @@
-import type { Output } from "../host.js";
+import type { Host, Output } from "../host.js";
 
 type Listener = (error?: unknown) => void;
 
@@ -21,6 +21,11 @@ export async function write(output: Output, chunk: string | Uint8Array): Promise
   } catch (error) {
     throw asOutputError(error);
   }
+}
+
+/** Writes to standard error. If that is gone, the exit status must still tell what happened. */
+export function writeNotice(host: Pick<Host, "stderr">, text: string): Promise<void> {
+  return write(host.stderr, text).catch(() => {});
 }
 
 export function asOutputError(error: unknown): object {

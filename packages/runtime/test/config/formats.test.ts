@@ -92,6 +92,15 @@ test.each([
   ["toml", `extra = ${nested(20_000)}`, "c.toml:1", "deeper than 64"],
   ["toml", `[${Array(100).fill("extra").join(".")}]`, "c.toml:1", "deeper than 64"],
   ["toml", `\nrelease = "${"a".repeat(200_000)}"`, "c.toml:2", "100,000 characters"],
+  ["yaml", "port:\u00a01\nrelease: a", "c.yaml:1", "no-break"],
+  ["yaml", "db:\n\u00a0\u00a0host: h", "c.yaml:2", "no-break"],
+  ["yaml", "port:1", "c.yaml:1", "space after the colon"],
+  ["toml", "```toml\nport = 1\n```", "c.toml:1", "Markdown"],
+  ["toml", "port: 1", "c.toml:1", "key = value"],
+  ["toml", "release = beta", "c.toml:1", "in quotes"],
+  ["json", '{"release": "C:\\Users"}', "c.json:1", "backslash twice"],
+  ["json", "{\u201cport\u201d: 1}", "c.json:1", "curly quotes"],
+  ["json", "{\n  port: 1\n}", "c.json:2", "double quotes"],
   ["js", "export default {}", "c.js", "use .json"],
 ])("a bad %s file is a usage error with its place: %#", async (extension, text, place, cause) => {
   const error = await inputFrom(extension, text);
