@@ -9,7 +9,7 @@ const union = (...anyOf) => ({ anyOf });
 const taking = (...parameters) => ({ parameters });
 const flag = (name, schema = text, rest = {}) => ({ name, schema, ...rest });
 const positional = (name, schema = text, rest = {}) => ({ name, schema, positional: true, required: true, ...rest });
-const optional = (name, schema = text) => positional(name, schema, { required: false });
+const optional = (name, schema = text, rest = {}) => positional(name, schema, { required: false, ...rest });
 const group = (commands, rest = {}) => ({ commands: commands.map((one) => (one.name ? one : { name: one })), ...rest });
 
 function diff(before, after) {
@@ -80,6 +80,9 @@ describe("flags", () => check([
   ["computed default", taking(flag("a", text, { defaultText: "f()" })), taking(flag("a", text, { defaultText: "g()" })), "major", "undecided"],
   ["required gets a default", taking(positional("a")), taking(optional("a", { ...text, default: "x" })), "minor", "now-optional"],
   ["exclusive added", taking(flag("a"), flag("b")), { ...taking(flag("a"), flag("b")), exclusive: [["a", "b"]] }, "major", "exclusive-added"],
+  ["exclusive lifted from a variable", { ...taking(flag("a", text, { env: "A" }), flag("b")), exclusive: [["a", "b"]] }, taking(flag("a", text, { env: "A" }), flag("b")), "major", "exclusive-removed"],
+  ["required boolean, which is false when absent", taking(), taking(flag("a", boolean, { required: true })), "minor"],
+  ["flag that a passthrough took", taking(optional("a", list(text), { passthrough: true })), taking(optional("a", list(text), { passthrough: true }), flag("b")), "major", "word-taken"],
   ["exclusive with a new flag", taking(flag("a")), { ...taking(flag("a"), flag("b")), exclusive: [["a", "b"]] }, "minor"],
 ]));
 
@@ -112,7 +115,7 @@ describe("environment and config", () => check([
   ["kept out of config", { config: "a", ...taking(flag("x")) }, { config: "a", ...taking(flag("x", text, { noConfig: true })) }, "major", "config-key-removed"],
   ["key of another command", { config: "a", ...ports([]) }, { config: "a", ...ports([flag("port", number)]) }, "major", "config-key-shared"],
   ["key of the same type", { config: "a", ...ports([]) }, { config: "a", ...ports([flag("port")]) }, "minor"],
-  ["key becomes a section", { config: "a", ...group(["a"], taking(flag("db"))) }, { config: "a", ...group(["a", "db"], taking(flag("db"))) }, "major", "config-key-taken"],
+  ["key becomes a section", { config: "a", ...group(["a"], taking(flag("db", object({})))) }, { config: "a", ...group(["a", "db"], taking(flag("db", object({})))) }, "major", "config-key-taken"],
 ]));
 
 const tree = (leaf) => ({
@@ -131,6 +134,7 @@ describe("types", () => check([
   ["choices become text, which keeps its case", { enum: ["a"] }, text, "major", "word-reread"],
   ["alias added", levels([]), levels(["l"]), "minor", "input-widened"],
   ["alias removed", levels(["l"]), levels([]), "major", "word-reread"],
+  ["choice that a pattern now refuses", { enum: ["a", "B"] }, { enum: ["a", "B"], pattern: "a" }, "major", "input-narrowed"],
   ["limit raised", { ...number, maximum: 5 }, { ...number, maximum: 9 }, "minor"],
   ["limit lowered", { ...number, maximum: 9 }, { ...number, exclusiveMaximum: 9 }, "major", "input-narrowed"],
   ["same integers", { type: "integer", minimum: 1 }, { type: "integer", exclusiveMinimum: 0 }, "none"],
@@ -155,7 +159,7 @@ describe("types", () => check([
   ["property added", object({ a: text }), object({ a: text, b: text }), "minor"],
   ["property required", object({ a: text }), object({ a: text }, ["a"]), "major", "input-narrowed"],
   ["property removed", object({ a: text, b: text }), object({ a: text }), "major", "input-narrowed"],
-  ["tuple grows", { type: "array", items: [text], minItems: 1 }, { type: "array", items: [text, text], minItems: 1 }, "major", "more-words"],
+  ["tuple grows", { type: "array", items: [text], minItems: 1 }, { type: "array", items: [text, text], minItems: 1 }, "major", "word-count-changed"],
   ["record narrowed", { additionalProperties: number }, { additionalProperties: { type: "integer" } }, "major"],
   ["recursive, widened", tree({ type: "integer" }), tree(number), "minor"],
   ["recursive, narrowed", tree(number), tree({ type: "integer" }), "major"],

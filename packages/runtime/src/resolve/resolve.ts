@@ -26,6 +26,7 @@ export function resolve(
   const rules = [signature, ...route.groups];
   const unions = rules
     .flatMap((one) => one.unions ?? [])
+    .filter(({ discriminant }) => discriminant === undefined || names.has(discriminant))
     .filter(({ members }) => members.every((member) => member.parameters.every((name) => names.has(name))));
   const inUnions = new Map(unions.flatMap((union) => [...bindUnion(union, binder)]));
   const bound = new Map<string, Conversion | undefined>();

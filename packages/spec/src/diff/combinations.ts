@@ -1,43 +1,73 @@
 import type { Signature } from "../format/command.js";
 import type { Parameter, Union, UnionMember } from "../format/parameter.js";
-import { fieldOf } from "../model/fields.js";
+import { type Field, fieldOf } from "../model/fields.js";
+import { own } from "../model/json.js";
 import { isSame, labelOf, type Note } from "./change.js";
 import type { Pairing, Side } from "./pairing.js";
+import { hasSetting } from "./settings.js";
 import { compareInputs } from "./values/inputs.js";
+import { fallbackOf } from "./values/walk.js";
 
-function labelIn({ before, after }: Pairing, name: string): string {
-  return labelOf(fieldOf((after.parameters.get(name) ?? before.parameters.get(name)) as Parameter));
+// A rule does not only refuse: it also drops what the environment or a config file says against the command line.
+// So lifting one can let a value through that the same line did not have before.
+
+function listIn({ before, after }: Pairing, names: string[], joiner = ", "): string {
+  const parameters = names.map((name) => (after.parameters.get(name) ?? before.parameters.get(name)) as Parameter);
+  return parameters.map((parameter) => labelOf(fieldOf(parameter))).join(joiner);
 }
+
+/** A group's rules hold below it too. */
+const rulesOf = ({ route }: Side, signature: Signature): Signature[] => [signature, ...route.groups];
 
 /** Checks that parameters which could be given together still can. */
 export function compareExclusive(pairing: Pairing, old: Signature, next: Signature): void {
-  const isKept = (name: string): boolean => pairing.before.parameters.has(name) && pairing.after.parameters.has(name);
-  const pairsOnlyIn = (one: Signature, other: Signature): string[] =>
-    (one.exclusive ?? [])
-      .map((list) => list.filter(isKept))
-      .flatMap((list) => list.flatMap((a, index) => list.slice(index + 1).map((b) => [a, b])))
-      .filter((pair) => !other.exclusive?.some((list) => pair.every((name) => list.includes(name))))
-      .map((pair) => pair.map((name) => labelIn(pairing, name)).join(" and "));
-  for (const pair of pairsOnlyIn(next, old))
-    pairing.note("major", "exclusive-added", `${pair} can no longer be given together.`);
-  for (const pair of pairsOnlyIn(old, next))
-    pairing.note("minor", "exclusive-removed", `${pair} can now be given together.`);
+  const { before, after } = pairing;
+  const isKept = (name: string): boolean => before.parameters.has(name) && after.parameters.has(name);
+  const [olds, news] = [rulesOf(before, old), rulesOf(after, next)].map((rules) =>
+    rules.flatMap(({ exclusive = [] }) => exclusive).map((list) => list.filter(isKept)),
+  ) as [string[][], string[][]];
+  const pairsOnlyIn = (lists: string[][], others: string[][]): [string, string][] =>
+    lists
+      .filter((list) => !others.some((other) => isSame(list, other)))
+      .flatMap((list) => list.flatMap((a, index) => list.slice(index + 1).map((b): [string, string] => [a, b])))
+      .filter((pair) => !others.some((list) => pair.every((name) => list.includes(name))));
+
+  for (const pair of pairsOnlyIn(news, olds))
+    pairing.noteOn(...pair)(
+      "major",
+      "exclusive-added",
+      `${listIn(pairing, pair, " and ")} can no longer be given together.`,
+    );
+  for (const pair of pairsOnlyIn(olds, news)) {
+    const [note, both] = [pairing.noteOn(...pair), listIn(pairing, pair, " and ")];
+    if (pair.some((name) => hasSetting(before, name)))
+      note(
+        "major",
+        "exclusive-removed",
+        `One of ${both} no longer overrules the other in the environment or a config file.`,
+      );
+    else note("minor", "exclusive-removed", `${both} can now be given together.`);
+  }
 }
 
-const namesIn = (union: Union): string[] => [
-  ...new Set([...(union.discriminant ? [union.discriminant] : []), ...union.members.flatMap((one) => one.parameters)]),
-];
+function namesIn({ discriminant, members }: Union): string[] {
+  return [...new Set([discriminant ?? [], ...members.map(({ parameters }) => parameters)].flat())];
+}
+
+function unionsOf(side: Side, signature: Signature): Union[] {
+  const unions = rulesOf(side, signature).flatMap((one) => one.unions ?? []);
+  return unions.filter((union) => namesIn(union).every((name) => side.parameters.has(name)));
+}
 
 /** Checks that each member of each union still allows what it allowed, and needs no more. */
 export function compareUnions(pairing: Pairing, old: Signature, next: Signature): void {
-  const unmatched = new Set(next.unions);
-  for (const union of old.unions ?? []) {
+  const unmatched = new Set(unionsOf(pairing.after, next));
+  for (const union of unionsOf(pairing.before, old)) {
     const names = namesIn(union);
     const successor = [...unmatched].find(
       (one) => one.discriminant === union.discriminant && namesIn(one).some((name) => names.includes(name)),
     );
     if (successor) unmatched.delete(successor);
-    else pairing.note("minor", "union-removed", `${listIn(pairing, names)} can now be combined freely.`);
     compareUnion(pairing, union, successor ?? { members: [{ parameters: names }], optional: true });
   }
   for (const union of unmatched) {
@@ -48,66 +78,95 @@ export function compareUnions(pairing: Pairing, old: Signature, next: Signature)
   }
 }
 
-function listIn(pairing: Pairing, names: string[]): string {
-  return names.map((name) => labelIn(pairing, name)).join(", ");
+type Member = [union: Union, member: UnionMember];
+
+function fieldIn({ parameters }: Side, member: UnionMember | undefined, name: string): Field {
+  const [parameter, schema] = [parameters.get(name) as Parameter, own(member?.schemas, name)];
+  return fieldOf(schema ? { ...parameter, schema } : parameter);
+}
+
+/** Whether a parameter that the command line leaves out may still get a value. */
+function fillsItself(side: Side, member: UnionMember | undefined, name: string): boolean {
+  if (!side.parameters.has(name)) return false;
+  const { type, required } = fieldIn(side, member, name);
+  return (
+    hasSetting(side, name) || fallbackOf(type, required || member?.required?.includes(name) === true) !== undefined
+  );
 }
 
 function compareUnion(pairing: Pairing, old: Union, next: Union): void {
-  const all = listIn(pairing, namesIn(old));
-  if (old.optional && !next.optional) pairing.note("major", "now-required", `One of ${all} is now required.`);
-  if (!old.optional && next.optional) pairing.note("minor", "now-optional", `All of ${all} may now be left out.`);
+  const { note, before } = pairing;
+  const [names, { discriminant }] = [namesIn(old), next];
+  const all = listIn(pairing, names);
+  const hasImpliedValues = names.some((name) => old.members.some((member) => fillsItself(before, member, name)));
+  if (old.optional && !next.optional) note("major", "now-required", `One of ${all} is now required.`);
+  if (!old.optional && next.optional)
+    note(hasImpliedValues ? "major" : "minor", "now-optional", `All of ${all} may now be left out.`);
 
-  const kept = new Set<UnionMember>();
+  const unmatched = new Set(next.members);
   old.members.forEach((member, index) => {
-    const when = (value: unknown): string =>
-      next.discriminant
-        ? `With ${labelIn(pairing, next.discriminant)} ${value}`
-        : `With ${listIn(pairing, member.parameters)}`;
-    for (const value of next.discriminant ? (member.values ?? []) : [undefined]) {
-      const successor = next.discriminant
-        ? next.members.find((one) => one.values?.includes(value as string))
-        : (next.members[index] ?? (old.discriminant || next.members.length === 1 ? next.members[0] : undefined));
-      const note: Note = (level, code, message) => pairing.note(level, code, `${when(value)}: ${message}`);
-      if (!successor) note("major", "member-removed", "this is no longer allowed.");
-      else compareMembers(pairing, [old, member], [next, successor], note);
-      if (successor) kept.add(successor);
+    const inPlace = next.members.length === 1 ? next.members[0] : next.members[index];
+    const cases: [condition: string, successor: UnionMember | undefined][] = discriminant
+      ? (member.values ?? []).map((value) => [
+          `${listIn(pairing, [discriminant])} ${value}`,
+          next.members.find((one) => one.values?.includes(value)),
+        ])
+      : [];
+    if (cases.length === 0) cases.push([listIn(pairing, member.parameters) || "no flag", inPlace]);
+    for (const [condition, successor] of cases) {
+      const noteWith: Note = (level, code, message) => note(level, code, `With ${condition}: ${message}`);
+      if (successor) compareMembers(pairing, [old, member], [next, successor], noteWith);
+      else noteWith("major", "member-removed", "this is no longer allowed.");
+      if (successor) unmatched.delete(successor);
     }
   });
-  for (const member of next.members)
-    if (!kept.has(member) && !next.discriminant)
-      pairing.note("minor", "member-added", `${listIn(pairing, member.parameters)} is a new combination.`);
+  if (!discriminant)
+    for (const { parameters } of unmatched)
+      note("minor", "member-added", `${listIn(pairing, parameters)} is a new combination.`);
 
-  // With no discriminant the first member that fits applies, and it decides the types and the defaults.
-  const isOnlyLonger = old.members.slice(0, -1).every((member, index) => isSame(member, next.members[index]));
-  const hasDefault = (name: string): boolean =>
-    fieldOf(pairing.before.parameters.get(name) as Parameter).type.schema.default !== undefined;
-  const membersDiffer = old.members.some((member) => member.schemas) || namesIn(old).some(hasDefault);
-  if (!next.discriminant && !isOnlyLonger && membersDiffer)
-    pairing.note("major", "undecided", `Cannot tell whether the same words still pick the same set of ${all}.`);
+  // Where no discriminant is given, the first member that fits applies, and decides the types and the defaults.
+  const openMembers = ({ members }: Union): UnionMember[] =>
+    members.filter(({ required }) => !discriminant || !required?.includes(discriminant));
+  const [olds, news] = [openMembers(old), openMembers(next)];
+  const isOnlyLonger =
+    olds.slice(0, -1).every((member, index) => isSame(member, news[index])) &&
+    isSame(olds.at(-1)?.values, news[olds.length - 1]?.values);
+  const hasOnlyMember = old.optional && (old.members.length === 1) !== (next.members.length === 1);
+  const isAlwaysGiven =
+    discriminant !== undefined && (olds.length === 0 || before.parameters.get(discriminant)?.required);
+  if (
+    ((!isOnlyLonger && !isAlwaysGiven) || hasOnlyMember) &&
+    (hasImpliedValues || old.members.some(({ schemas }) => schemas))
+  )
+    note("major", "undecided", `Cannot tell whether the same words still pick the same set of ${all}.`);
 }
 
-type Member = [union: Union, member: UnionMember];
-
 function compareMembers(pairing: Pairing, old: Member, next: Member, note: Note): void {
+  const { before, after } = pairing;
   const allows = ([union, member]: Member, name: string): boolean =>
     name === union.discriminant || member.parameters.includes(name) || !namesIn(union).includes(name);
-  const needs = ([, member]: Member, name: string): boolean => member.required?.includes(name) ?? false;
-  const fieldIn = ({ parameters }: Side, [, { schemas }]: Member, name: string) => {
-    const parameter = parameters.get(name) as Parameter;
-    return fieldOf(schemas && Object.hasOwn(schemas, name) ? { ...parameter, schema: schemas[name] } : parameter);
-  };
+  const requires = ([, member]: Member, name: string): boolean => member.required?.includes(name) ?? false;
 
   for (const name of new Set([...namesIn(old[0]), ...namesIn(next[0])])) {
-    if (!pairing.after.parameters.has(name)) continue;
-    const label = labelIn(pairing, name);
-    if (needs(next, name) && !needs(old, name)) note("major", "now-required", `${label} is now required.`);
-    if (!pairing.before.parameters.has(name)) continue;
-    if (needs(old, name) && !needs(next, name)) note("minor", "now-optional", `${label} is now optional.`);
-    if (allows(old, name) && !allows(next, name)) note("major", "member-narrowed", `${label} is no longer allowed.`);
-    if (!allows(old, name) && allows(next, name)) note("minor", "member-widened", `${label} is now allowed.`);
-    const hasOwnSchema = [old, next].some(([, { schemas = {} }]) => Object.hasOwn(schemas, name));
-    if (!hasOwnSchema || !allows(old, name) || !allows(next, name)) continue;
-    const need = { wasNeeded: needs(old, name), isNeeded: needs(next, name) };
-    compareInputs(fieldIn(pairing.before, old, name), fieldIn(pairing.after, next, name), need, note);
+    if (!after.parameters.has(name)) continue;
+    const label = listIn(pairing, [name]);
+    if (requires(next, name) && !requires(old, name)) note("major", "now-required", `${label} is now required.`);
+    if (!before.parameters.has(name)) continue;
+    if (requires(old, name) && !requires(next, name)) note("minor", "now-optional", `${label} is now optional.`);
+    const [was, is] = [allows(old, name), allows(next, name)];
+    if (was && !is) note("major", "member-narrowed", `${label} is no longer allowed.`);
+    const isFilled = hasSetting(before, name) || fillsItself(after, next[1], name);
+    if (!was && is && isFilled)
+      note("major", "member-widened", `${label} is now allowed, and may get a value unasked.`);
+    else if (!was && is) note("minor", "member-widened", `${label} is now allowed.`);
+    const differs =
+      [old, next].some(([, member]) => own(member.schemas, name)) || requires(old, name) !== requires(next, name);
+    if (was && is && differs)
+      compareInputs(
+        fieldIn(before, old[1], name),
+        fieldIn(after, next[1], name),
+        [requires(old, name), requires(next, name)],
+        note,
+      );
   }
 }

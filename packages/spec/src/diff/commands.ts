@@ -2,9 +2,9 @@ import type { Command } from "../format/command.js";
 import { fieldOf, fieldsOf } from "../model/fields.js";
 import { itemType, shapesOfKind } from "../model/structure.js";
 import { childRoute, findCommand, isGroup, isRunnable, parametersOf, type Route, signaturesOf } from "../model/tree.js";
-import type { Note, Notebook } from "./change.js";
+import type { Notebook } from "./change.js";
 import { labelOf } from "./change.js";
-import { isConfigKeyAt } from "./settings.js";
+import { wasObjectKey } from "./settings.js";
 import { compareSharedFlags, compareSignatures } from "./signatures.js";
 import { mayRead } from "./values/words.js";
 import { compareCommandWording } from "./wording.js";
@@ -89,7 +89,8 @@ function compareWords(before: Route, after: Route, successors: Map<Command, Comm
     const successor = successors.get(old);
     const note = notebook([...after.path, (successor ?? old).name]);
     if (!successor) note(old.unavailable ? "patch" : "major", "command-removed", "The command is removed.");
-    else if (successor.name !== old.name) noteRenaming(before, old, note);
+    else if (successor.name !== old.name)
+      note("minor", "command-renamed", `It was named "${old.name}", which still works.`);
     for (const word of wordsOf(old)) {
       const owner = newWords.get(word);
       if (owner && owner !== successor) note("major", "alias-moved", `"${word}" now selects "${owner.name}".`);
@@ -105,7 +106,7 @@ function compareWords(before: Route, after: Route, successors: Map<Command, Comm
       if (kept.has(command) && word !== command.name) note("minor", "alias-added", `The alias "${word}" is new.`);
       const meaning = formerMeaning(before, word);
       if (meaning) note("major", "word-taken", `"${word}" now selects this command, and was ${meaning}.`);
-      if (isConfigKeyAt(before, word))
+      if (wasObjectKey(before.spec, word))
         note("major", "config-key-taken", `In a config file, "${word}" is now this command's section, and was a key.`);
     }
   }
@@ -113,11 +114,6 @@ function compareWords(before: Route, after: Route, successors: Map<Command, Comm
   const gainsHelp = !isGroup(before.command) && isGroup(after.command) && !newWords.has("help");
   const meaning = gainsHelp && formerMeaning(before, "help");
   if (meaning) notebook(after.path)("major", "word-taken", `"help" now prints help, and was ${meaning}.`);
-}
-
-function noteRenaming(group: Route, { name }: Command, note: Note): void {
-  if (group.spec.config === undefined) note("minor", "command-renamed", `It was named "${name}", which still works.`);
-  else note("major", "command-renamed", `It was named "${name}", and so was its section in config files.`);
 }
 
 /** What `word` meant where the name of a command could stand, if it meant anything. */

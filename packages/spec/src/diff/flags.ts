@@ -1,3 +1,4 @@
+import type { Parameter } from "../format/parameter.js";
 import { type Field, isNegatable, longFlagsOf, shortFlagsOf } from "../model/fields.js";
 import { camelCase, kebabCase } from "../model/names.js";
 import { labelOf } from "./change.js";
@@ -76,9 +77,26 @@ export function compareFlags(pairing: Pairing): void {
     pairing.noteOn(field.parameter.name)("major", "flag-removed", `${flag} no longer sets ${describe(old)}.`);
   }
 
+  const passthrough = earlyPassthrough(before);
   for (const [flag, { field, negated, spellingOf }] of news) {
-    if (!field || negated || spellingOf || olds.has(flag) || !before.fields.has(keyOf(field))) continue;
+    if (olds.has(flag) || (spellingOf && !olds.has(spellingOf))) continue;
+    const note = field ? pairing.noteOn(field.parameter.name) : pairing.note;
+    if (passthrough)
+      pairing.note("major", "word-taken", `${flag} is now a flag, and could be a word for <${passthrough}>.`);
+    if (/^-\d$/.test(flag) && [...before.parameters.values()].some(({ positional }) => positional))
+      pairing.note("major", "word-taken", `${flag} is now a flag, and was a negative number.`);
+    if (!field || negated || spellingOf || !before.fields.has(keyOf(field))) continue;
     const target = flag === labelOf(field) ? describe({ field }) : labelOf(field);
-    pairing.noteOn(field.parameter.name)("minor", "flag-added", `${flag} is a new flag for ${target}.`);
+    note("minor", "flag-added", `${flag} is a new flag for ${target}.`);
   }
+}
+
+/** The passthrough that an unknown flag can start: flags can fill all positionals before it. */
+function earlyPassthrough({ parameters }: Side): string | undefined {
+  const positionals = [...parameters.values()].filter(({ positional }) => positional);
+  const hasFlag = (one: Parameter): boolean =>
+    one.flag !== false || one.short !== undefined || one.aliases !== undefined;
+  return positionals.at(-1)?.passthrough && positionals.slice(0, -1).every(hasFlag)
+    ? positionals.at(-1)?.name
+    : undefined;
 }

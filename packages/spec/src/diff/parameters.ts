@@ -4,11 +4,12 @@ import { wordCount } from "../model/structure.js";
 import { isSame, labelOf, type Note } from "./change.js";
 import type { Pairing } from "./pairing.js";
 import { compareInputs } from "./values/inputs.js";
+import { fallbackOf } from "./values/walk.js";
 import { compareFieldWording } from "./wording.js";
 
 /** Whether a command line must give it. */
 export function isNeeded(parameter: Parameter): boolean {
-  return parameter.required === true && fieldOf(parameter).type.schema.default === undefined;
+  return parameter.required === true && fallbackOf(fieldOf(parameter).type, true) === undefined;
 }
 
 /** Compares which parameters there are, and what each takes. */
@@ -43,7 +44,7 @@ function compareParameter(old: Parameter, next: Parameter, note: Note): void {
     const message = `Cannot tell whether ${label} reads its words as before: it ${next.parse ? "gains" : "loses"} a parse function.`;
     note("major", "undecided", message);
   }
-  compareInputs(fieldOf(old), fieldOf(next), { wasNeeded: isNeeded(old), isNeeded: isNeeded(next) }, note);
+  compareInputs(fieldOf(old), fieldOf(next), [old.required === true, next.required === true], note);
 }
 
 /** Compares how many words a flag takes. */
@@ -58,6 +59,8 @@ function compareSyntax(old: Field, next: Field, note: Note): void {
     );
   else if (isBare(next) && !isBare(old))
     note("major", "now-bare", `${label} now works with no value, and so no longer takes the next word.`);
-  else if (newCount.max > oldCount.max)
-    note("major", "more-words", `${label} now takes more words, which may have meant something else.`);
+  else if (isBare(next) && next.type.shapes.length > 1 && old.type.shapes.length === 1)
+    note("major", "value-added", `${label} may now have a value, so a spare word after it is taken for a mistake.`);
+  else if (newCount.max > oldCount.max || newCount.min !== oldCount.min)
+    note("major", "word-count-changed", `${label} now takes another number of words.`);
 }

@@ -1,10 +1,9 @@
 import type { Parameter } from "../format/parameter.js";
 import { fieldOf } from "../model/fields.js";
-import { shapesOfKind, wordCount } from "../model/structure.js";
+import { isList, wordCount } from "../model/structure.js";
 import { isVariadic } from "../model/tree.js";
 import { labelOf } from "./change.js";
 import type { Pairing, Side } from "./pairing.js";
-import { isNeeded } from "./parameters.js";
 
 const positionalsOf = ({ parameters }: Side): Parameter[] => [...parameters.values()].filter((one) => one.positional);
 const listed = (parameters: Parameter[]): string => parameters.map(({ name }) => `<${name}>`).join(" ");
@@ -36,24 +35,37 @@ export function comparePositionals(pairing: Pairing): void {
         "variadic-changed",
         `<${old.name}> ${isVariadic(next) ? "now" : "no longer"} takes all spare words.`,
       );
-    // Words are kept back for a positional that needs them. One that needs fewer loses them to those before it.
-    const rival = kept.slice(0, index).find((one) => fewestWords(one) < mostWords(one));
-    if (rival && fewestWords(next) < fewestWords(old))
-      note("major", "positionals-shifted", `A word that went to <${old.name}> now goes to <${rival.name}>.`);
+    // Words are kept back for a required positional, from those before it that could take more or fewer.
+    const rival = kept.slice(0, index).find(isElastic);
+    if (rival && fewestWords(next) !== fewestWords(old))
+      note(
+        "major",
+        "positionals-shifted",
+        `The same words are now divided otherwise between <${rival.name}> and <${old.name}>.`,
+      );
+    const follower = kept.slice(index + 1).find((one) => one.required);
+    if (follower && next.required && !old.required)
+      note("major", "positionals-shifted", `<${old.name}> may now take a word that went to <${follower.name}>.`);
   });
 
-  const list = [...before.fields.values()].find((field) => shapesOfKind(field.type, "list").length > 0);
-  for (const { name } of news.slice(kept.length)) {
-    const note = pairing.noteOn(name);
-    if (before.parameters.has(name)) note("minor", "positional-added", `<${name}> can now be given by position.`);
-    if (list) note("major", "positionals-shifted", `<${name}> may now take a word that went to ${labelOf(list)}.`);
+  // A list or a tuple takes the words after its flag only once every positional is filled.
+  const greedy = [...before.fields.values()].find(
+    ({ type }) => isList(type) || wordCount(type).min < wordCount(type).max,
+  );
+  for (const added of news.slice(kept.length)) {
+    const note = pairing.noteOn(added.name);
+    const rival = greedy ?? (added.required ? kept.filter(isElastic).map(fieldOf)[0] : undefined);
+    if (before.parameters.has(added.name))
+      note("minor", "positional-added", `<${added.name}> can now be given by position.`);
+    if (rival)
+      note("major", "positionals-shifted", `<${added.name}> may now take a word that went to ${labelOf(rival)}.`);
   }
 }
 
+const isElastic = (parameter: Parameter): boolean => fewestWords(parameter) < mostWords(parameter);
+
 function fewestWords(parameter: Parameter): number {
-  if (!isNeeded(parameter)) return 0;
-  const { type } = fieldOf(parameter);
-  return wordCount(type).min * (isVariadic(parameter) ? (type.schema.minItems ?? 1) : 1);
+  return parameter.required ? wordCount(fieldOf(parameter).type).min : 0;
 }
 
 function mostWords(parameter: Parameter): number {

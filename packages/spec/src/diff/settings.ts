@@ -1,10 +1,15 @@
 import type { Spec } from "../format/command.js";
 import { type Field, fieldOf, fieldsOf, variableOf } from "../model/fields.js";
-import { envPrefixOf, parametersOf, type Route, rootRoute, routesFrom, signaturesOf } from "../model/tree.js";
+import { camelCase, snakeCase } from "../model/names.js";
+import { shapesOfKind } from "../model/structure.js";
+import { envPrefixOf, type Route, rootRoute, routesFrom, signaturesOf } from "../model/tree.js";
 import { labelOf, type Note } from "./change.js";
 import { spellingsOf } from "./flags.js";
-import { keyOf, type Pairing } from "./pairing.js";
+import { keyOf, type Pairing, type Side } from "./pairing.js";
 import { takesAllWordsOf } from "./values/inputs.js";
+
+// One environment and one config file serve all commands. So a parameter that starts to read a variable or a key
+// gets whatever people had put there for another.
 
 export function compareConfigNames({ config: old }: Spec, { config: next }: Spec, note: Note): void {
   if (old === next) return;
@@ -13,90 +18,97 @@ export function compareConfigNames({ config: old }: Spec, { config: next }: Spec
   else note("major", "config-renamed", `It now reads ${next}.config.* files, not ${old}.config.*.`);
 }
 
-const variableAt = (route: Route, field: Field): string | undefined =>
-  variableOf(field, envPrefixOf(route, field.parameter));
+function variableAt(route: Route, field: Field): string | undefined {
+  return variableOf(field, envPrefixOf(route, field.parameter));
+}
 
-/** Whether a key outside the command's own section of a config file sets the field. */
-const takesOuterKey = (route: Route, field: Field): boolean =>
-  route.spec.config !== undefined &&
-  !field.options.noConfig &&
-  (!field.parameter.positional || route.path.length === 0);
+function configKeysOf({ spec }: Route, field: Field): string[] {
+  if (spec.config === undefined || field.options.noConfig) return [];
+  const aliases = field.parent ? [] : (field.options.aliases ?? []);
+  return [...spellingsOf(field), ...aliases.flatMap((alias) => [alias, snakeCase(alias), camelCase(alias)])];
+}
 
-/** Checks that each environment variable and config key still sets what it set. */
+/** The keys that set a parameter from outside its command's own section. */
+function outerKeysOf(route: Route, field: Field): string[] {
+  return field.parent || (field.parameter.positional && route.path.length > 0) ? [] : configKeysOf(route, field);
+}
+
+/** Whether the environment or a config file can give a parameter. */
+export function hasSetting({ route, parameters }: Side, name: string): boolean {
+  const parameter = parameters.get(name);
+  const fields = parameter ? fieldsOf(parameter) : [];
+  return fields.some((field) => variableAt(route, field) !== undefined || configKeysOf(route, field).length > 0);
+}
+
+/** Checks that each environment variable and config key still sets what it set, and nothing else. */
 export function compareSettings(pairing: Pairing): void {
   const { before, after } = pairing;
   const readsConfig = before.route.spec.config !== undefined && after.route.spec.config !== undefined;
   for (const [key, next] of after.fields) {
-    const old = before.fields.get(key);
-    const [note, label] = [pairing.noteOn(next.parameter.name), labelOf(next)];
-    const [oldVariable, variable] = [old && variableAt(before.route, old), variableAt(after.route, next)];
-    const isInherited = next.parent !== undefined && !next.options.env && !old?.options.env;
-    if (oldVariable !== variable && !isInherited) {
-      if (oldVariable) note("major", "variable-removed", `${oldVariable} no longer sets ${label}.`);
-      if (variable && old) note("minor", "variable-added", `${variable} now sets ${label}.`);
-    } else if (oldVariable && oldVariable !== variable && old?.parent && next.parent) {
-      const isOwnChange = variableAt(before.route, old.parent) === variableAt(after.route, next.parent);
-      if (isOwnChange) note("major", "variable-removed", `${oldVariable} no longer sets ${label}.`);
-    }
-    if (variable && oldVariable !== variable) checkVariableIsFree(pairing, variable, next, note);
-    if (readsConfig) compareConfigKeys(pairing, old, next, note);
+    const note = pairing.noteOn(next.parameter.name);
+    compareVariables(pairing, before.fields.get(key), next, note);
+    if (readsConfig) compareConfigKeys(pairing, before.fields.get(key), next, note);
   }
 }
 
-function checkVariableIsFree({ before }: Pairing, variable: string, next: Field, note: Note): void {
-  const neighbour = [...before.fields.values()].find((field) => variableAt(before.route, field) === variable);
-  const readers = settingsOf(before.route.spec).variables.get(variable) ?? [];
-  if (neighbour && keyOf(neighbour) !== keyOf(next))
-    note("major", "variable-moved", `${variable} now sets ${labelOf(next)}, and was for ${labelOf(neighbour)}.`);
-  else if (readers.some((reader) => !takesAllWordsOf(reader, next)))
-    note("major", "variable-shared", `${labelOf(next)} now reads ${variable}, and refuses values that others take.`);
+function compareVariables({ before, after }: Pairing, old: Field | undefined, next: Field, note: Note): void {
+  const [was, is] = [old && variableAt(before.route, old), variableAt(after.route, next)];
+  if (was === is) return;
+  const label = labelOf(next);
+  const followsParent =
+    old?.parent &&
+    next.parent &&
+    !old.options.env &&
+    !next.options.env &&
+    variableAt(before.route, old.parent) !== variableAt(after.route, next.parent);
+  if (was && !followsParent) note("major", "variable-removed", `${was} no longer sets ${label}.`);
+  if (!is) return;
+  if (old && !followsParent) note("minor", "variable-added", `${is} now sets ${label}.`);
+
+  const readers = settingsOf(before.route.spec).variables.get(is) ?? [];
+  const neighbour = readers.find((field) => before.fields.get(keyOf(field)) === field);
+  if (neighbour) note("major", "variable-moved", `${is} now sets ${label}, and was for ${labelOf(neighbour)}.`);
+  else if (readers.some((reader) => old || !takesAllWordsOf(reader, next)))
+    note("major", "variable-shared", `${label} now reads ${is}, which people have set for another command.`);
 }
 
 function compareConfigKeys({ before, after }: Pairing, old: Field | undefined, next: Field, note: Note): void {
   const label = labelOf(next);
-  if (old && !old.options.noConfig !== !next.options.noConfig) {
-    if (next.options.noConfig) note("major", "config-key-removed", `Config files can no longer set ${label}.`);
-    else note("minor", "config-key-added", `Config files can now set ${label}.`);
+  const [keys, outerKeys] = [configKeysOf(after.route, next), outerKeysOf(after.route, next)];
+  const [oldKeys, oldOuterKeys] = [
+    old ? configKeysOf(before.route, old) : [],
+    old ? outerKeysOf(before.route, old) : [],
+  ];
+  const lost = oldKeys.find((key) => !keys.includes(key));
+  if (lost && keys.length === 0) note("major", "config-key-removed", `Config files can no longer set ${label}.`);
+  else if (lost) note("major", "config-key-removed", `The config key "${lost}" no longer sets ${label}.`);
+  else if (oldOuterKeys.length > 0 && outerKeys.length === 0)
+    note("major", "config-key-removed", `A key at the top of a config file no longer sets ${label}.`);
+  if (old?.options.noConfig && keys.length > 0) note("minor", "config-key-added", `Config files can now set ${label}.`);
+
+  for (const key of outerKeys.filter((one) => !oldOuterKeys.includes(one))) {
+    const readers = settingsOf(before.route.spec).keys.get(key) ?? [];
+    if (readers.some((reader) => old || !takesAllWordsOf(reader, next))) {
+      note(
+        "major",
+        "config-key-shared",
+        `${label} now reads the config key "${key}", which people have set for another.`,
+      );
+      return;
+    }
   }
-  if (next.options.noConfig) return;
-  const lost = old && spellingsOf(old).find((key) => !spellingsOf(next).includes(key));
-  if (lost && !old.options.noConfig)
-    note("major", "config-key-removed", `The config key "${lost}" no longer sets ${label}.`);
-  if (next.parent) return;
-
-  const [took, takes] = [old !== undefined && takesOuterKey(before.route, old), takesOuterKey(after.route, next)];
-  if (took && !takes) note("major", "config-key-removed", `A key at the top of a config file no longer sets ${label}.`);
-  if (took || !takes) return;
-  const { keys } = settingsOf(before.route.spec);
-  const key = spellingsOf(next).find((one) => keys.get(one)?.some((reader) => !takesAllWordsOf(reader, next)));
-  if (key)
-    note(
-      "major",
-      "config-key-shared",
-      `${label} now reads the config key "${key}", and refuses values that others take.`,
-    );
-  const section = before.route.spec.commands?.find(({ name }) => spellingsOf(next).includes(name));
-  if (section && after.route.path.length === 0)
-    note(
-      "major",
-      "config-key-taken",
-      `In a config file, "${section.name}" is now a key for ${label}, and was a section.`,
-    );
 }
 
-/** Whether `word` was a key in the part of a config file that is the group's. */
-export function isConfigKeyAt(group: Route, word: string): boolean {
-  if (group.spec.config === undefined) return false;
-  const isBelow = (field: Field): boolean => settingsOf(group.spec).routes.get(field)?.some(isInGroup) ?? false;
-  const isInGroup = ({ path }: Route): boolean => group.path.every((name, depth) => path[depth] === name);
-  return settingsOf(group.spec).keys.get(word)?.some(isBelow) ?? false;
+/** Whether a config file could hold an object under `word`, which the section of a command would be taken for. */
+export function wasObjectKey(spec: Spec, word: string): boolean {
+  const readers = [word, snakeCase(word), camelCase(word)].flatMap((key) => settingsOf(spec).keys.get(key) ?? []);
+  return readers.some(({ type }) => shapesOfKind(type, "object", "any").length > 0);
 }
 
-/** Who reads each variable and each config key that is not tied to one command. */
+/** Who reads each variable, and each config key outside a command's own section. */
 interface Settings {
   variables: Map<string, Field[]>;
   keys: Map<string, Field[]>;
-  routes: Map<Field, Route[]>;
 }
 
 const known = new WeakMap<Spec, Settings>();
@@ -108,20 +120,14 @@ function settingsOf(spec: Spec): Settings {
 }
 
 function collectSettings(spec: Spec): Settings {
-  const settings: Settings = { variables: new Map(), keys: new Map(), routes: new Map() };
-  const add = <Key, Value>(map: Map<Key, Value[]>, key: Key, value: Value): void => {
-    if (!map.get(key)?.push(value)) map.set(key, [value]);
+  const settings: Settings = { variables: new Map(), keys: new Map() };
+  const add = (readers: Map<string, Field[]>, name: string | undefined, field: Field): void => {
+    if (name !== undefined && !readers.get(name)?.push(field)) readers.set(name, [field]);
   };
   for (const route of routesFrom(rootRoute(spec)))
-    for (const parameter of signaturesOf(route.command).flatMap((signature) => parametersOf(route, signature))) {
-      const own = fieldOf(parameter);
-      add(settings.routes, own, route);
-      if (settings.routes.get(own)?.length !== 1) continue;
-      if (takesOuterKey(route, own)) for (const key of new Set(spellingsOf(own))) add(settings.keys, key, own);
-      for (const field of fieldsOf(parameter)) {
-        const variable = variableAt(route, field);
-        if (variable) add(settings.variables, variable, field);
-      }
+    for (const parameter of signaturesOf(route.command).flatMap(({ parameters = [] }) => parameters)) {
+      for (const key of new Set(outerKeysOf(route, fieldOf(parameter)))) add(settings.keys, key, fieldOf(parameter));
+      for (const field of fieldsOf(parameter)) add(settings.variables, variableAt(route, field), field);
     }
   return settings;
 }

@@ -6,7 +6,7 @@ import { checkOf, type Validator } from "../../validate/check.js";
 import { isSame } from "../change.js";
 import { beyondLimits } from "./limits.js";
 import { checksAlike, lostInFlattening, opaqueKeyword } from "./opaque.js";
-import { anyItem, anyKey, counterpartsOf } from "./walk.js";
+import { anyItem, anyKey, counterpartsOf, needsKey } from "./walk.js";
 
 /** Values that one type holds and another does not. */
 export interface Gap {
@@ -18,7 +18,9 @@ export interface Gap {
   undecided?: boolean;
 }
 
-const nouns: Record<Exclude<ShapeKind, "choice" | "null">, string> = {
+const nouns: Record<ShapeKind, string> = {
+  choice: "one of its choices",
+  null: "null",
   number: "a number",
   bigint: "a big integer",
   boolean: "true or false",
@@ -33,7 +35,7 @@ const nouns: Record<Exclude<ShapeKind, "choice" | "null">, string> = {
   any: "any value",
 };
 
-export const nounOf = ({ kind }: Shape): string => (kind === "choice" || kind === "null" ? "a literal" : nouns[kind]);
+export const nounOf = ({ kind }: Shape): string => nouns[kind];
 
 const [anything, anyText]: [Schema, Schema] = [{}, { type: "string" }];
 // References let a small schema spell out more paths than anyone could read, or than the stack holds.
@@ -49,11 +51,13 @@ export function holdsShape(other: ValueType, shape: Shape): boolean {
   return gapsBetween(valueType(shape.schema, shape.root), other).length === 0;
 }
 
+const plainChoiceKeys = /^(enum|const|type|default|description|x-.*)$/;
 let compile: ((check: string) => Validator) | undefined;
 
 export function holdsValue(type: ValueType, value: Json): boolean {
   return type.shapes.some((shape) => {
-    if (shape.kind === "choice") return choicesOf(shape).some((choice) => isSame(choice, value));
+    if (shape.kind === "choice" && !choicesOf(shape).some((choice) => isSame(choice, value))) return false;
+    if (shape.kind === "choice" && Object.keys(shape.schema).every((key) => plainChoiceKeys.test(key))) return true;
     if (shape.schema["x-revive"] && typeof value === "string") return false;
     compile ??= createCompiler();
     return compile(checkOf(shape.schema, shape.root))(value);
@@ -107,7 +111,10 @@ class GapFinder {
 
   #ofMember(shape: Shape, own: ValueType, other: ValueType): Gap[] {
     const literals = literalsOf(shape);
-    if (literals) return literals.filter((one) => !holdsValue(other, one)).map((one) => here(JSON.stringify(one)));
+    if (literals)
+      return literals
+        .filter((one) => !holdsValue(other, one) && holdsValue(own, one))
+        .map((one) => here(JSON.stringify(one)));
     if (shape.kind === "boolean")
       return [true, false].filter((one) => !holdsValue(other, one)).map((one) => here(String(one)));
 
@@ -153,7 +160,7 @@ class GapFinder {
     }
     if (!this.#ignoreKeys)
       for (const key of b.required ?? [])
-        if (!a.required?.includes(key)) gaps.push(here(`an object without the key "${key}"`));
+        if (needsKey(other, key) && !needsKey(own, key)) gaps.push(here(`an object without the key "${key}"`));
 
     for (const [keys, schema] of Object.entries(a.patternProperties ?? {}))
       compare(anyKey, schema, b.patternProperties?.[keys]);

@@ -1,89 +1,99 @@
 import type { Json } from "../../format/json-schema.js";
+import type { ParameterOptions } from "../../format/parameter.js";
 import type { Field } from "../../model/fields.js";
-import { itemType } from "../../model/structure.js";
+import { itemType, shapesOfKind } from "../../model/structure.js";
 import type { Shape, ValueType } from "../../model/value-type.js";
 import { isSame, labelOf, type Note } from "../change.js";
-import { gapsBetween } from "./gaps.js";
-import { type Place, pathText, walkTogether } from "./walk.js";
-import { isFreeText, newAliases, rereadings } from "./words.js";
-
-type Need = NonNullable<Place["need"]>;
+import { gapsBetween, holdsShape } from "./gaps.js";
+import { newAliases, rereadings } from "./rereading.js";
+import { fallbackOf, type Place, pathText, walkTogether } from "./walk.js";
+import { choiceWords, isFreeText } from "./words.js";
 
 /** Compares the values that a parameter takes, the words for them, and its defaults. */
-export function compareInputs(old: Field, next: Field, need: Need, note: Note): void {
+export function compareInputs(old: Field, next: Field, required: [was: boolean, is: boolean], note: Note): void {
   const at = (path: string[]): string => pathText(labelOf(next), path);
-  const isSecret = [old, next].some(
-    ({ options, type }) => options.secret || JSON.stringify(type.root).includes('"secret":true'),
-  );
   if (!isSame(old.type.root, next.type.root)) {
     for (const { path, values, undecided } of gapsBetween(old.type, next.type)) {
       if (undecided) note("major", "undecided", `Cannot tell whether ${at(path)} accepts all that it did: ${values}.`);
       else note("major", "input-narrowed", `${at(path)} no longer accepts ${values}.`);
     }
     for (const { path, values, undecided } of gapsBetween(next.type, old.type))
-      note(
-        "minor",
-        "input-widened",
-        undecided ? `${at(path)} may accept more: ${values}.` : `${at(path)} now accepts ${values}.`,
-      );
+      note("minor", "input-widened", `${at(path)} ${undecided ? "may accept more:" : "now accepts"} ${values}.`);
   }
 
+  const isSecret = [old, next].some(
+    ({ options, type }) => options.secret || JSON.stringify(type.root).includes('"secret":true'),
+  );
   walkTogether(old.type, next.type, (place) => {
     const label = at(place.path);
     const isTop = place.path.length === 0;
-    const [was, is] = isTop
+    const options = isTop
       ? [old.options, next.options]
       : [place.old, place.next].map(({ schema }) => schema["x-parameter"]);
     for (const reading of rereadings(place.old, place.next)) note("major", "word-reread", `${label} ${reading}.`);
     for (const alias of newAliases(place.old, place.next))
       note("minor", "input-widened", `${label} now accepts "${alias}".`);
-    for (const [before, after] of place.shapes)
-      if (before.kind === "list") compareLists(label, [before, was?.separator], [after, is?.separator], note);
-
-    const { wasNeeded, isNeeded } = (isTop ? need : place.need) ?? {};
-    if (!isNeeded)
-      compareDefaults(
-        label,
-        [place.old, was?.defaultText],
-        [place.next, is?.defaultText],
-        { wasNeeded, isSecret },
-        note,
-      );
+    for (const shapes of place.shapes) compareSplitting(label, shapes, options, note);
+    compareDefaults(label, isTop ? { ...place, required } : place, options, isSecret, note);
   });
 }
 
-type List = [shape: Shape, separator: string | undefined];
+type Options = (ParameterOptions | undefined)[];
 
-function compareLists(label: string, old: List, next: List, note: Note): void {
-  const splitter = ([shape, separator]: List): string | undefined =>
-    separator ?? (isFreeText(itemType(shape)) ? undefined : ",");
-  const [was, is] = [splitter(old), splitter(next)];
-  if (was !== is) {
-    const change = is === undefined ? `no longer splits a word at "${was}"` : `now splits a word at "${is}"`;
+/** Where one word is split into several values, if it is. */
+function splitterOf(shape: Shape, separator: string | undefined): string | undefined {
+  if (shape.kind === "object") return separator;
+  if (shape.kind === "tuple" || separator !== undefined) return separator ?? ",";
+  const items = itemType(shape);
+  return isFreeText(items) || shapesOfKind(items, "object", "list", "tuple").length > 0 ? undefined : ",";
+}
+
+function compareSplitting(label: string, [old, next]: [Shape, Shape], [was, is]: Options, note: Note): void {
+  if (old.kind !== "list" && old.kind !== "tuple" && old.kind !== "object") return;
+  const [before, after] = [splitterOf(old, was?.separator), splitterOf(next, is?.separator)];
+  if (before !== after) {
+    const change = after === undefined ? `no longer splits a word at "${before}"` : `now splits a word at "${after}"`;
     note("major", "separator-changed", `${label} ${change}.`);
   }
-  const [wasSet, isSet] = [old, next].map(([{ schema }]) => schema["x-revive"] === "Set");
+  if (old.kind !== "list") return;
+  // With no separator of its own, a list does not split a word that is an item as a whole.
+  const mayHoldComma = (shape: Shape): boolean =>
+    shape.kind === "choice"
+      ? [...choiceWords([shape]).keys()].some((word) => word.includes(","))
+      : !/^(null|number|bigint|boolean)$/.test(shape.kind);
+  const isNew = (shape: Shape): boolean => !was?.separator !== !is?.separator || !holdsShape(itemType(old), shape);
+  if (
+    before === after &&
+    after === "," &&
+    !(was?.separator && is?.separator) &&
+    itemType(next).shapes.some((one) => mayHoldComma(one) && isNew(one))
+  )
+    note("major", "separator-changed", `${label} may now take a word with commas as another number of items.`);
+
+  const [wasSet, isSet] = [old, next].map(({ schema }) => schema["x-revive"] === "Set");
   if (wasSet !== isSet)
     note("major", "repeats-changed", `${label} now ${isSet ? "drops" : "keeps"} an item that is given twice.`);
 }
 
-type Default = [type: ValueType, text: string | undefined];
+function compareDefaults(label: string, place: Place, [was, is]: Options, isSecret: boolean, note: Note): void {
+  if (!place.required) return;
+  const defaultOf = (type: ValueType, isRequired: boolean, text?: string): { value?: Json; text?: string } => {
+    const value = fallbackOf(type, isRequired);
+    return value === undefined ? { text } : { value };
+  };
+  const [wasRequired, isRequired] = place.required;
+  const [before, after] = [
+    defaultOf(place.old, wasRequired, was?.defaultText),
+    defaultOf(place.next, isRequired, is?.defaultText),
+  ];
+  if (isSame(before, after) || (isRequired && after.value === undefined)) return;
+  // No command line that worked left out a value that was needed. Only an object's default mixes with what is given.
+  if (wasRequired && before.value === undefined && !(after.value && shapesOfKind(place.next, "object").length > 0))
+    return;
 
-function compareDefaults(
-  label: string,
-  old: Default,
-  next: Default,
-  facts: { wasNeeded?: boolean; isSecret: boolean },
-  note: Note,
-): void {
-  const defaultOf = ([{ schema }, text]: Default): { value?: Json; text?: string } =>
-    schema.default === undefined ? { text } : { value: schema.default };
-  const [was, is] = [defaultOf(old), defaultOf(next)];
-  // No command line that worked left out a value that was needed.
-  if (isSame(was, is) || facts.wasNeeded) return;
-  const [from, to] = [was, is].map(({ value, text }) => text ?? JSON.stringify(value) ?? "none");
-  const detail = facts.isSecret ? "" : ` from ${from} to ${to}`;
-  if ((was.value !== undefined && is.text === undefined) || (is.value !== undefined && was.text === undefined))
+  const [from, to] = [before, after].map(({ value, text }) => text ?? JSON.stringify(value) ?? "none");
+  const detail = isSecret ? "" : ` from ${from} to ${to}`;
+  if (before.text === undefined && after.text === undefined)
     note("major", "default-changed", `The default of ${label} changed${detail}.`);
   else
     note("major", "undecided", `Cannot tell whether the default of ${label} is the same: its text changed${detail}.`);
@@ -91,5 +101,9 @@ function compareDefaults(
 
 /** Whether `next` takes every value that was written for `old`. */
 export function takesAllWordsOf(old: Field, next: Field): boolean {
-  return gapsBetween(old.type, next.type).length === 0;
+  let takesAll = true;
+  compareInputs(old, next, [true, true], (level, code) => {
+    takesAll &&= level !== "major" || code === "default-changed";
+  });
+  return takesAll;
 }

@@ -17,13 +17,13 @@ export function beyondLimits(own: Shape, other: Shape): string[] {
   const found = beyondSize("text", "character", [a.minLength, a.maxLength], [b.minLength, b.maxLength]);
   if (b.pattern !== undefined && a.pattern === undefined) found.push(`text that does not match /${b.pattern}/`);
   if (b.format !== undefined && a.format !== b.format && !b["x-revive"]) found.push(`text that is no ${b.format}`);
-  return found;
+  return own.kind === "bigint" ? [...found, ...beyondNumberLimits(a, b)] : found;
 }
 
 type Size = [least: number | undefined, most: number | undefined];
 
 function lengthOf(shape: Shape): Size {
-  if (shape.kind === "list") return [shape.schema.minItems, shape.schema.maxItems];
+  if (shape.kind !== "tuple") return [shape.schema.minItems, shape.schema.maxItems];
   const { min, max } = tupleLength(shape);
   return [min, max];
 }

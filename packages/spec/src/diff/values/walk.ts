@@ -1,3 +1,4 @@
+import type { Json } from "../../format/json-schema.js";
 import { discriminantOf, discriminantValues, itemType, propertyType, shapesOfKind } from "../../model/structure.js";
 import { type Shape, type ValueType, valueType } from "../../model/value-type.js";
 
@@ -18,8 +19,8 @@ export interface Place {
   next: ValueType;
   /** Each old member of the union that is still there, with what it became. */
   shapes: [old: Shape, next: Shape][];
-  /** For a property: whether its object had to have it, and whether it has to now. */
-  need?: { wasNeeded: boolean; isNeeded: boolean };
+  /** For a property: whether its object required it, and whether it does now. */
+  required?: [was: boolean, is: boolean];
 }
 
 /** Visits each place that both types have, outermost first. A pair of types is visited once, so recursion ends. */
@@ -53,9 +54,18 @@ export function counterpartsOf(shape: Shape, own: ValueType, other: ValueType): 
   return sameRank ? [sameRank] : [];
 }
 
-/** Whether an object must be given the key: it is required, and has no default. */
+/** What a value is when nobody gives it: its default, or false for a required boolean. */
+export function fallbackOf(type: ValueType, isRequired: boolean): Json | undefined {
+  if (type.schema.default !== undefined) return type.schema.default;
+  return isRequired && type.shapes.every(({ kind }) => kind === "boolean") ? false : undefined;
+}
+
+const requiresKey = (object: Shape, key: string): boolean => object.schema.required?.includes(key) === true;
+
+/** Whether an object must be given the key. */
 export function needsKey(object: Shape, key: string): boolean {
-  return object.schema.required?.includes(key) === true && propertyType(object, key)?.schema.default === undefined;
+  const type = propertyType(object, key);
+  return requiresKey(object, key) && (!type || fallbackOf(type, true) === undefined);
 }
 
 function innerPlaces(old: Shape, next: Shape): Omit<Place, "shapes">[] {
@@ -69,8 +79,7 @@ function innerPlaces(old: Shape, next: Shape): Omit<Place, "shapes">[] {
   for (const key of Object.keys({ ...old.schema.properties, ...next.schema.properties })) {
     const [was, is] = [propertyType(old, key), propertyType(next, key)];
     if (!was || !is) continue;
-    const need = { wasNeeded: needsKey(old, key), isNeeded: needsKey(next, key) };
-    places.push({ path: [key], old: was, next: is, need });
+    places.push({ path: [key], old: was, next: is, required: [requiresKey(old, key), requiresKey(next, key)] });
   }
   const othersOf = ({ schema }: Shape) => ({ ...schema.patternProperties, "": schema.additionalProperties });
   const newOthers = new Map(Object.entries(othersOf(next)));

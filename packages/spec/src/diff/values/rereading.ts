@@ -1,0 +1,121 @@
+import type { Json } from "../../format/json-schema.js";
+import { discriminantOf, shapesOfKind } from "../../model/structure.js";
+import { choicesOf, type Shape, type ShapeKind, type ValueType, valueType } from "../../model/value-type.js";
+import { isSame } from "../change.js";
+import { holdsShape, holdsValue, nounOf } from "./gaps.js";
+import { choiceWords, isFreeText, isSequence, shapeMayRead } from "./words.js";
+
+// A type that holds more values can still read an old word as another value. A union first gives a word to the
+// narrowest member that would print it back the same, and only then tries other spellings: so `007` is a number
+// until the union gains a string.
+
+/** How the new type reads old words differently, each as the end of a sentence about the flag. */
+export function rereadings(old: ValueType, next: ValueType): string[] {
+  const newMembers = next.shapes.filter((shape) => shape.kind !== "choice" && !holdsShape(old, shape));
+  // Where a member is gone altogether, that says enough.
+  const kept = old.shapes.filter((shape) =>
+    shape.kind === "choice" ? choicesOf(shape).some((one) => holdsValue(next, one)) : holdsShape(next, shape),
+  );
+  return [
+    ...rereadChoices(old, next),
+    ...newMembers.flatMap((shape) => kept.flatMap((rival) => takeover(shape, rival) ?? []).slice(0, 1)),
+    ...reorderedMembers(old, next),
+  ];
+}
+
+/** Words that only the new type takes for a choice that both have. */
+export function newAliases(old: ValueType, next: ValueType): string[] {
+  const known = choiceWords(old.shapes);
+  return [...choiceWords(next.shapes)]
+    .filter(([word, choice]) => typeof choice === "string" && word !== choice)
+    .filter(([word, choice]) => !known.has(word) && holdsValue(old, choice))
+    .map(([word]) => word);
+}
+
+function rereadChoices(old: ValueType, next: ValueType): string[] {
+  const [oldWords, newWords] = [choiceWords(old.shapes), choiceWords(next.shapes)];
+  const show = (choice: Json | undefined): string => JSON.stringify(choice);
+  const found: string[] = [];
+  for (const [word, choice] of oldWords) {
+    if (!holdsValue(next, choice) || isSame(newWords.get(word), choice)) continue;
+    if (newWords.has(word)) found.push(`now reads "${word}" as ${show(newWords.get(word))}, not ${show(choice)}`);
+    else if (typeof choice === "string" && word !== choice) found.push(`no longer reads "${word}" as "${choice}"`);
+  }
+  const others = old.shapes.filter(({ kind }) => kind !== "choice");
+  // Letter case is forgiven, unless free text takes the word as it is.
+  const forgiven = new Map(isFreeText(old) ? [] : [...oldWords].map(([word, choice]) => [word.toLowerCase(), choice]));
+  for (const [word, choice] of newWords) {
+    if (oldWords.has(word)) continue;
+    const readsItSo = (shape: Shape): boolean =>
+      shape.kind === "string" || shape.kind === "any" ? word === choice : shape.kind === kindOfValue(choice);
+    const spelled = shapesOfKind(old, "choice")
+      .flatMap(choicesOf)
+      .filter((one) => typeof one !== "string");
+    const wasOther =
+      (forgiven.has(word.toLowerCase()) && !isSame(forgiven.get(word.toLowerCase()), choice)) ||
+      others.some((shape) => !readsItSo(shape) && (isSequence(shape) || shapeMayRead(shape, word))) ||
+      spelled.some((one) => kindOfValue(one) !== kindOfValue(choice) && spellsLoosely(one, word));
+    if (wasOther) found.push(`may now read as ${show(choice)} a word that was another value`);
+  }
+  return found;
+}
+
+const kindOfValue = (value: Json): string => (value === null ? "null" : typeof value);
+
+function spellsLoosely(value: Json, word: string): boolean {
+  if (typeof value === "number") return Number(word.replaceAll("_", "")) === value;
+  return typeof value === "boolean" && (value ? /^(true|1|yes|on)$/i : /^(false|0|no|off)$/i).test(word);
+}
+
+const textKinds: ShapeKind[] = ["string", "any", "regexp", "bytes"];
+
+/** Words that a kind reads, which a member of another kind could read first. */
+const typicalWords: Partial<Record<ShapeKind, string[]>> = {
+  null: ["null"],
+  number: ["1.0", "1"],
+  bigint: ["01"],
+  boolean: ["yes", "1"],
+  date: ["2024-01-01"],
+  url: ["HTTP://host"],
+  object: ["key=value", "key=a:b"],
+};
+
+function typicalWordsOf(shape: Shape): string[] {
+  if (shape.kind !== "choice") return typicalWords[shape.kind] ?? ["null", ...Object.values(typicalWords).flat()];
+  return [...choiceWords([shape])].flatMap(([word, choice]) => {
+    if (typeof choice === "string") return [word.toUpperCase(), word.toLowerCase()].filter((one) => one !== word);
+    return typicalWords[kindOfValue(choice) as ShapeKind] ?? [];
+  });
+}
+
+/** How a new member of a union takes words from an old one, if it may. */
+function takeover(shape: Shape, rival: Shape): string | undefined {
+  if (shape.kind === rival.kind || (shape.kind === "any" && rival.kind === "string")) return undefined;
+  const generally = `may now read as ${nounOf(shape)} what it read as ${nounOf(rival)}`;
+  // Lists also decide what a repeated flag means, and how many words a flag takes.
+  if (isSequence(shape) || (isSequence(rival) && shape.kind !== "null")) return generally;
+  if (shape.kind === "null")
+    return !textKinds.includes(rival.kind) && shapeMayRead(rival, "null") ? generally : undefined;
+  if (textKinds.includes(rival.kind))
+    return rival.kind === "string" && textKinds.includes(shape.kind) ? undefined : generally;
+  const isSameValue =
+    rival.kind === "choice" &&
+    choicesOf(rival).every((one) => kindOfValue(one) === shape.kind && typeof one !== "string");
+  const word = isSameValue ? undefined : typicalWordsOf(rival).find((one) => shapeMayRead(shape, one));
+  if (word === undefined) return undefined;
+  return shape.kind === "string" ? `now keeps a word such as "${word}" as text, and converted it before` : generally;
+}
+
+/** Of several lists, or of objects that no key tells apart, the first that fits reads the words. */
+function reorderedMembers(old: ValueType, next: ValueType): string[] {
+  const holds = (one: Shape | undefined, other: Shape): boolean =>
+    one !== undefined && holdsShape(valueType(one.schema, one.root), other);
+  const isReordered = (kind: ShapeKind): boolean => {
+    const [olds, news] = [shapesOfKind(old, kind), shapesOfKind(next, kind)];
+    if (news.length < 2 || (kind === "object" && discriminantOf(news) !== undefined)) return false;
+    const isLast = (at: number): boolean => kind === "object" && at === olds.length - 1;
+    return !olds.every((shape, at) => holds(news[at], shape) && (isLast(at) || holds(shape, news[at] as Shape)));
+  };
+  const kinds: ShapeKind[] = ["list", "tuple", "object"];
+  return kinds.some(isReordered) ? ["may now read the same words as another member of its union"] : [];
+}
