@@ -1,0 +1,50 @@
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { validateSpec } from "@sigline/spec";
+import { afterAll, describe, expect, it } from "vitest";
+import { interpret } from "../src/internal.js";
+import { createNodeProgram } from "../src/node/internal.js";
+
+const folder = new URL("../../spec/conformance/", import.meta.url);
+const read = (file) => JSON.parse(readFileSync(new URL(file, folder), "utf8"));
+const files = readdirSync(folder).filter((file) => file.endsWith(".json") && file !== "invalid-specs.json");
+
+// A repository's root ends the search for config files.
+const cwd = mkdtempSync(join(tmpdir(), "sigline-conformance-"));
+mkdirSync(join(cwd, ".git"));
+afterAll(() => rmSync(cwd, { recursive: true }));
+
+function resultOf(spec, { words, env = {}, config }) {
+  const file = join(cwd, `${spec.config}.config.json`);
+  if (config) writeFileSync(file, JSON.stringify(config));
+  const outcome = interpret(createNodeProgram(spec), words, { env, cwd });
+  rmSync(file, { force: true });
+  if (outcome.kind === "refusal") return { errors: outcome.faults.map(({ code }) => code) };
+  const command = outcome.route.path;
+  return outcome.kind === "call" ? { command, input: outcome.input } : { command, outcome: outcome.kind };
+}
+
+for (const file of files)
+  for (const { title, spec, cases } of read(file))
+    describe(`${file}: ${title}`, () => {
+      it("has a valid spec", () => expect(validateSpec(spec)).toEqual([]));
+      for (const { words, env, config, error, ...expected } of cases)
+        it(JSON.stringify({ words, env, config }), () => {
+          const result = resultOf(spec, { words, env, config });
+          expect(result).toEqual(error ? { errors: expect.arrayContaining([error]) } : expected);
+        });
+    });
+
+describe("invalid-specs.json", () => {
+  for (const { title, spec, error } of read("invalid-specs.json"))
+    it(title, () => expect(validateSpec(spec).map(({ code }) => code)).toContain(error));
+});
+
+it("does not apply a group's union below it when the discriminant is not shared", () => {
+  const parameters = [{ name: "kind", shared: false }, { name: "path" }];
+  const unions = [{ discriminant: "kind", members: [{ values: ["file"], parameters: ["path"] }] }];
+  const spec = { sigline: 1, name: "app", parameters, unions, commands: [{ name: "run" }] };
+  const line = { words: ["run", "--path", "a"], config: undefined };
+  expect(resultOf(spec, line)).toEqual({ command: ["run"], input: { path: "a" } });
+});
