@@ -13,3 +13,7 @@ export { extract } from "./extract.js";
 export { validate } from "./validate.js";
 export { build } from "./build.js";
 export { docs } from "./docs.js";
+export { parse } from "./parse.js";
+export { diff } from "./diff.js";
+export { convert } from "./convert.js";
+export { mcp } from "./mcp.js";

@@ -11,7 +11,7 @@ export function hasSecrets({ route, signature }: Refusal): boolean {
 }
 
 /** The secret values of the input, as text. */
-export function secretsOf({ route, signature, input }: Refusal): string[] {
+export function secretsOf({ route, signature, input }: Pick<Refusal, "route" | "signature" | "input">): string[] {
   const fields = parametersOf(route, signature).flatMap(fieldsOf);
   return fields
     .filter(({ options }) => options.secret)

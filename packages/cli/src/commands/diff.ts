@@ -1,0 +1,33 @@
+import type { SpecDiff } from "@sigline/spec";
+import { diffText } from "../diff/diff-text.js";
+import { loadSpec } from "../sources/index.js";
+
+/**
+ * Say whether the command lines of one version still work in another.
+ *
+ * The verdict is major, minor, patch or none. The exit status is 1 when it is major.
+ * @example sigline diff tool.sigline.json tool.ts
+ * @example sigline diff <(git show v1.0.0:tool.sigline.json) tool.sigline.json
+ * @render renderDiff
+ */
+export async function diff(
+  /**
+   * The old version: a spec file, or any other source.
+   * @complete file
+   */
+  before: string,
+  /**
+   * The new version.
+   * @complete file
+   */
+  after: string,
+): Promise<SpecDiff> {
+  const { diffSpecs } = await import("../diff/diff-specs.js");
+  const result = diffSpecs((await loadSpec(before)).spec, (await loadSpec(after)).spec);
+  if (result.verdict === "major") process.exitCode = 1;
+  return result;
+}
+
+export function renderDiff(result: SpecDiff): string {
+  return diffText(result);
+}

@@ -1,0 +1,71 @@
+// usage and OpenCLI describe the same few things. Each has a reader and a writer for this outline, and the outline
+// alone is translated to and from a spec.
+
+/** A word that a value may be. */
+export interface Choice {
+  word: string;
+  aliases?: string[];
+  help?: string;
+}
+
+/** What follows a flag, or fills a positional. */
+export interface Value {
+  /** What help calls it. */
+  name: string;
+  /** With a range, the value is a list. */
+  range?: { min?: number; max?: number };
+  /** It is always this many words. */
+  words?: number;
+  choices?: Choice[];
+  separator?: string;
+  complete?: "file" | "dir";
+}
+
+interface Documented {
+  help?: string;
+  hidden?: boolean;
+  deprecated?: boolean | string;
+}
+
+interface Settable extends Documented {
+  required?: boolean;
+  env?: string;
+  defaults?: string[];
+}
+
+export interface Flag extends Settable {
+  /** With their dashes. */
+  spellings: string[];
+  /** Absent for a switch. */
+  value?: Value;
+  valueIsOptional?: boolean;
+  count?: boolean;
+  /** The flag that turns a switch off, with its dashes. */
+  negation?: string;
+  /** The commands below take it too. */
+  shared?: boolean;
+  /** It only prints help, or the version. */
+  action?: "help" | "version";
+}
+
+export interface Positional extends Settable {
+  value: Value;
+  /** `required`: its words come after `--`. `automatic`: once it has a word, no more flags are read. */
+  doubleDash?: "required" | "automatic";
+}
+
+export interface Outline extends Documented {
+  name: string;
+  aliases: string[];
+  description?: string;
+  examples: string[];
+  flags: Flag[];
+  positionals: Positional[];
+  /** Lists of which at most one may be given. A flag goes by a spelling, a positional by its value's name. */
+  exclusive: string[][];
+  commands: Outline[];
+  /** It has commands, and also runs with none. */
+  runnable?: boolean;
+  defaultCommand?: string;
+  version?: string;
+}

@@ -1,0 +1,154 @@
+import type { Command, Parameter, Spec } from "@sigline/spec";
+import { camelCase } from "@sigline/spec/internal";
+import type { Lose, Losses } from "./losses.js";
+import type { Flag, Outline, Positional } from "./outline.js";
+import { flagParameter, positionalParameter } from "./to-parameter.js";
+
+/** The parameters in reach of a command. */
+interface Scope {
+  path: string[];
+  /** The name of each shared parameter, by its spellings. */
+  shared: Map<string, string>;
+  losses: Losses;
+}
+
+export function specOf(outline: Outline, losses: Losses): Spec {
+  const { name, ...root } = commandOf(outline, { path: [], shared: new Map(), losses });
+  // Through JSON, to drop what is undefined.
+  return JSON.parse(JSON.stringify({ sigline: 1, name, version: outline.version, ...root }));
+}
+
+const unlessEmpty = <Item>(list: Item[]): Item[] | undefined => (list.length > 0 ? list : undefined);
+
+function commandOf(outline: Outline, scope: Scope): Command {
+  const { path, losses } = scope;
+  const isGroup = outline.commands.length > 0;
+  const [names, shared] = [new Map(scope.shared), new Map(scope.shared)];
+  const taken = new Set<string>();
+
+  const flags = ownFlags(outline.flags, scope).map((flag) => {
+    const main = flag.spellings.find(isLong) ?? (flag.spellings[0] as string);
+    const wanted = isLong(main) ? identifierOf(main) : main.slice(1);
+    // A parameter replaces a shared one of its name, which is right only if it has that one's flag.
+    const isFree = (name: string): boolean => scope.shared.get(main) === name || !isShared(name, scope);
+    const name = freeName(wanted, "Flag", (one) => !taken.has(one) && isFree(one));
+    taken.add(name);
+    for (const spelling of flag.spellings) {
+      names.set(spelling, name);
+      if (flag.shared) shared.set(spelling, name);
+    }
+    const parameter = flagParameter(name, flag, losses.at(...path, main));
+    return isGroup && !flag.shared ? { ...parameter, shared: false } : parameter;
+  });
+
+  const positionals = positionalsOf(outline.positionals, scope, (positional) => {
+    const isFree = (name: string): boolean => !taken.has(name) && !isShared(name, scope);
+    const name = freeName(identifierOf(positional.value.name), "Arg", isFree);
+    taken.add(name);
+    names.set(positional.value.name, name);
+    return name;
+  });
+
+  const commands = distinctCommands(outline, scope);
+  const hasDefault = commands.some(({ name, aliases }) =>
+    [name, ...aliases].includes(outline.defaultCommand as string),
+  );
+  if (outline.defaultCommand !== undefined && !hasDefault) losses.at(...path)("a default command that is not declared");
+  return {
+    name: outline.name,
+    aliases: unlessEmpty(outline.aliases),
+    summary: outline.help,
+    description: outline.description,
+    examples: unlessEmpty(outline.examples),
+    hidden: outline.hidden || undefined,
+    deprecated: outline.deprecated,
+    runnable: (isGroup && outline.runnable && !hasDefault) || undefined,
+    defaultCommand: hasDefault ? outline.defaultCommand : undefined,
+    parameters: unlessEmpty([...positionals, ...flags]),
+    exclusive: unlessEmpty(exclusiveOf(outline.exclusive, names, losses.at(...path))),
+    commands: unlessEmpty(commands.map((one) => commandOf(one, { path: [...path, one.name], shared, losses }))),
+  };
+}
+
+const isLong = (spelling: string): boolean => spelling.startsWith("--");
+const isShared = (name: string, { shared }: Scope): boolean => [...shared.values()].includes(name);
+
+/** `--dry-run` is `dryRun`, and `TOOL@VERSION` is `toolVersion`. */
+function identifierOf(text: string): string {
+  const words = text.match(/[\p{L}\p{N}]+/gu) ?? ["value"];
+  return camelCase(words.map((word) => (word === word.toUpperCase() ? word.toLowerCase() : word)).join("-"));
+}
+
+function freeName(wanted: string, suffix: string, isFree: (name: string) => boolean): string {
+  let name = wanted;
+  for (let attempt = 1; !isFree(name); attempt++) name = `${wanted}${suffix}${attempt > 1 ? attempt : ""}`;
+  return name;
+}
+
+/** The flags that become parameters: none that we have built in, and no spelling twice. */
+function ownFlags(flags: Flag[], { path, losses }: Scope): Flag[] {
+  const declared = new Set<string>();
+  return flags.flatMap(withNegation(path, losses)).flatMap((flag) => {
+    const isHelp = flag.action === "help" || (!flag.value && flag.spellings.includes("--help"));
+    const builtin = isHelp ? ["--help", "-h"] : flag.action && ["--version"];
+    const spellings = [...new Set(flag.spellings)].filter((spelling) => {
+      const lose = losses.at(...path, spelling);
+      if (builtin) {
+        if (!builtin.includes(spelling)) lose(`another spelling of ${builtin[0]}`);
+      } else if (declared.has(spelling)) lose("a flag that its command declares twice");
+      else if (/^(--[^\s=-][^\s=]*|-[^\s=-])$/u.test(spelling)) return declared.add(spelling);
+      else lose("a flag that is neither --word nor -x");
+      return false;
+    });
+    return spellings.length > 0 ? [{ ...flag, spellings }] : [];
+  });
+}
+
+/** Our negation is always `--no-x`, so any other becomes a switch of its own. */
+const withNegation =
+  (path: string[], losses: Losses) =>
+  (flag: Flag): Flag[] => {
+    const { negation, spellings, shared, hidden } = flag;
+    if (negation === undefined || spellings.includes(negation.replace(/^--no-/, "--"))) return [flag];
+    losses.at(...path, negation)("that one flag negates another");
+    return [flag, { spellings: [negation], help: `The opposite of ${spellings.at(-1)}.`, shared, hidden }];
+  };
+
+function positionalsOf(all: Positional[], { path, losses }: Scope, nameOf: (one: Positional) => string): Parameter[] {
+  const list = all.find(({ value }) => value.range);
+  const kept = all.filter((one) => one === list || !one.value.range);
+  // From the last positional before it on, a list can take flags as plain words.
+  const stopper = list && list === kept.at(-1) ? (kept.at(-2) ?? list) : undefined;
+  const passesThrough = [stopper, stopper && list].some((one) => one?.doubleDash === "automatic");
+  return all.map((positional) => {
+    const lose = losses.at(...path, `<${positional.value.name}>`);
+    const parameter = positionalParameter(nameOf(positional), positional, lose);
+    if (positional.doubleDash === "required") lose("that a positional must follow --");
+    if (positional.doubleDash === "automatic" && positional !== stopper) lose("the exact word at which flags end");
+    if (kept.includes(positional))
+      return { ...parameter, passthrough: (positional === list && passesThrough) || undefined };
+    lose("a second list of positionals, which is now a flag");
+    return { ...parameter, positional: undefined, flag: undefined, shared: false, "x-positional": true };
+  });
+}
+
+function exclusiveOf(lists: string[][], names: Map<string, string>, lose: Lose): string[][] {
+  const resolved = lists.map((list) => {
+    if (list.some((member) => !names.has(member))) lose("a conflict with a flag that is not declared");
+    return [...new Set(list.flatMap((member) => names.get(member) ?? []))];
+  });
+  const distinct = new Map(resolved.map((list) => [JSON.stringify(list.toSorted()), list]));
+  return [...distinct.values()].filter((list) => list.length > 1);
+}
+
+/** The commands of a group, with no word that cannot select one or that selects two. */
+function distinctCommands({ commands }: Outline, { path, losses }: Scope): Outline[] {
+  const words = new Set<string>();
+  const claim = (word: string): boolean => {
+    const isUsable = !/^$|^-|\s/.test(word) && !words.has(word);
+    if (!isUsable) losses.at(...path, word)("a command or alias that is declared twice, or is not one plain word");
+    words.add(word);
+    return isUsable;
+  };
+  return commands.filter(({ name }) => claim(name)).map((one) => ({ ...one, aliases: one.aliases.filter(claim) }));
+}

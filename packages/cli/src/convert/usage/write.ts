@@ -1,0 +1,147 @@
+import { Document, format, Node, type Primitive } from "@bgotink/kdl";
+import type { Losses } from "../losses.js";
+import type { Choice, Flag, Outline, Positional, Value } from "../outline.js";
+
+type Properties = Record<string, Primitive | undefined>;
+
+/** Properties that are undefined or false are left out, and so are absent children. */
+function node(
+  name: string,
+  values: Primitive[],
+  properties: Properties = {},
+  children: (Node | undefined)[] = [],
+): Node {
+  const made = Node.create(name);
+  for (const value of values) made.addArgument(value);
+  for (const [key, value] of Object.entries(properties))
+    if (value !== undefined && value !== false) made.setProperty(key, value);
+  for (const child of children) if (child) made.appendNode(child);
+  return made;
+}
+
+function setting(name: string, value: Primitive | undefined): Node | undefined {
+  return value === undefined || value === false ? undefined : node(name, [value]);
+}
+
+/** Writes a spec of jdx/usage, in KDL 2. */
+export function writeUsage(root: Outline, losses: Losses): string {
+  if (root.hidden || root.aliases.length > 0) losses.at()("the aliases of the CLI, or that it is hidden");
+  const nodes = [
+    setting("name", root.name),
+    setting("bin", root.name),
+    setting("version", root.version),
+    setting("about", root.help),
+    setting("long_about", longHelp(root)),
+    setting("deprecated", root.deprecated),
+    setting("unknown_flags", "error"),
+    setting("default_subcommand", root.defaultCommand),
+    setting("subcommand_required", needsCommand(root) && root.defaultCommand === undefined),
+    ...contents(root, [], losses),
+  ];
+  return format(new Document(nodes.filter((one) => one !== undefined)));
+}
+
+const needsCommand = ({ commands, runnable }: Outline): boolean => commands.length > 0 && !runnable;
+
+function longHelp({ help, description }: Outline): string | undefined {
+  return description && [help, description].filter(Boolean).join("\n\n");
+}
+
+function contents(outline: Outline, path: string[], losses: Losses): Node[] {
+  const values = [...outline.positionals, ...outline.flags].flatMap(({ value }) => value ?? []);
+  const completions = new Map(values.map(({ name, complete }) => [name.toLowerCase(), complete]));
+  return [
+    ...outline.examples.map((example) => node("example", [example])),
+    ...outline.flags.map(flagNode),
+    ...outline.positionals.map((positional) => {
+      if (positional.deprecated) losses.at(...path, `<${positional.value.name}>`)("that a positional is deprecated");
+      return positionalNode(positional);
+    }),
+    ...outline.exclusive.map((members, index) => node("group", [`exclusive-${index + 1}`, ...members])),
+    ...[...completions].flatMap(([name, type]) => (type && type !== name ? node("complete", [name], { type }) : [])),
+    ...outline.commands.map((command) => commandNode(command, [...path, command.name], losses)),
+  ];
+}
+
+function commandNode(outline: Outline, path: string[], losses: Losses): Node {
+  const { name, help, hidden, deprecated, aliases } = outline;
+  if (outline.defaultCommand !== undefined) losses.at(...path)("the default command of a nested group");
+  return node("cmd", [name], { help, hide: hidden, deprecated, subcommand_required: needsCommand(outline) }, [
+    aliases.length > 0 ? node("alias", aliases) : undefined,
+    setting("long_help", longHelp(outline)),
+    ...contents(outline, path, losses),
+  ]);
+}
+
+function placeholder({ name, words = 1 }: Value, isRequired: boolean): string {
+  const names = name.split(/\s+/);
+  const each = names.length === words ? names : Array<string>(words).fill(names.join("_"));
+  return (words === 1 ? [name] : each).map((one) => (isRequired ? `<${one}>` : `[${one}]`)).join(" ");
+}
+
+function listProperties({ range, separator }: Value): Properties {
+  return { var: range !== undefined, var_min: range?.min, var_max: range?.max, delimiter: separator };
+}
+
+function defaultNode({ defaults }: Flag | Positional): Node | undefined {
+  if (!defaults || defaults.length === 1) return undefined;
+  return node(
+    "default",
+    [],
+    {},
+    defaults.map((word) => node(word, [])),
+  );
+}
+
+const singleDefault = ({ defaults }: Flag | Positional): string | undefined =>
+  defaults?.length === 1 ? defaults[0] : undefined;
+
+function choicesNode(choices: Choice[] | undefined): Node | undefined {
+  if (!choices) return undefined;
+  if (choices.every(({ aliases, help }) => !aliases?.length && !help))
+    return node(
+      "choices",
+      choices.map(({ word }) => word),
+    );
+  const detailed = ({ word, aliases = [], help }: Choice): Node =>
+    node(
+      "choice",
+      [word],
+      { help },
+      aliases.map((alias) => node("alias", [alias])),
+    );
+  return node("choices", [], {}, choices.map(detailed));
+}
+
+function flagNode(flag: Flag): Node {
+  const { value, help, required, env, deprecated, count, valueIsOptional } = flag;
+  const properties = {
+    help,
+    required,
+    global: flag.shared,
+    hide: flag.hidden,
+    deprecated,
+    count,
+    ...(value ? listProperties(value) : { var: count }),
+    value_optional: valueIsOptional,
+    require_equals: valueIsOptional,
+    negate: flag.negation,
+    env,
+    default: singleDefault(flag),
+  };
+  const arg = value && node("arg", [placeholder(value, !valueIsOptional)], {}, [choicesNode(value.choices)]);
+  return node("flag", [flag.spellings.join(" ")], properties, [arg, defaultNode(flag)]);
+}
+
+function positionalNode(positional: Positional): Node {
+  const { value, help, required = false, env, hidden, doubleDash } = positional;
+  const properties = {
+    help,
+    hide: hidden,
+    ...listProperties(value),
+    double_dash: doubleDash,
+    env,
+    default: singleDefault(positional),
+  };
+  return node("arg", [placeholder(value, required)], properties, [choicesNode(value.choices), defaultNode(positional)]);
+}

@@ -1,0 +1,61 @@
+import { UsageError } from "@sigline/runtime/internal";
+import type { Spec } from "@sigline/spec";
+import { childRoute, isRunnable, nearest, type Route, rootRoute, routesFrom, routeTo } from "@sigline/spec/internal";
+
+/** The longest name that clients take. */
+const longestName = 64;
+
+function canRun({ command }: Route): boolean {
+  return isRunnable(command) && command.defaultCommand === undefined && !command.unavailable;
+}
+
+/** A command, and all below it that are not hidden. */
+function visibleFrom(route: Route): Route[] {
+  const below = route.command.commands?.filter(({ hidden }) => !hidden) ?? [];
+  return [route, ...below.flatMap((command) => visibleFrom(childRoute(route, command)))];
+}
+
+/** `db reset` is `db_reset`. Clients take only ASCII, so `é` is `e`, and another letter goes by its code point. */
+function plainName({ spec, path }: Route): string {
+  const name = (path.join("_") || spec.name).normalize("NFKD").replace(/[\u0300-\u036f]/g, "");
+  const ascii = name.replace(/[^ -~]/gu, (letter) => `u${letter.codePointAt(0)?.toString(16)}`);
+  return ascii.replace(/[^\w-]/g, "_").slice(-longestName);
+}
+
+/** A name for every command. They do not depend on which are served. */
+function namesOf(spec: Spec): Map<string, Route> {
+  const routes = routesFrom(rootRoute(spec)).filter(canRun);
+  const named = new Map<string, Route>();
+  // A command whose own name is fit for a tool keeps it.
+  const keepsName = (route: Route): boolean => route.path.length === 1 && route.path[0] === plainName(route);
+  const reserved = new Set(routes.filter(keepsName).map(plainName));
+  for (const route of routes) {
+    let name = plainName(route);
+    for (let number = 2; !keepsName(route) && (named.has(name) || reserved.has(name)); number++)
+      name = `${plainName(route)}_${number}`.slice(-longestName);
+    named.set(name, route);
+  }
+  return named;
+}
+
+/** The commands to serve, by tool name. A word of `only` is a tool's name, or the path of a command or a group. */
+export function toolRoutes(spec: Spec, only: string[] | undefined): Map<string, Route> {
+  const named = namesOf(spec);
+  const chosen = (word: string): Route[] => {
+    const route = (word.trim() ? routeTo(spec, word.trim().split(/\s+/)) : undefined) ?? named.get(word);
+    if (route?.command.unavailable)
+      throw new UsageError(`"${word}" is unavailable. ${route.command.unavailable.reason}`);
+    if (route) return visibleFrom(route);
+    const meant = nearest(
+      word,
+      routesFrom(rootRoute(spec)).map(({ path }) => path.join(" ") || spec.name),
+    );
+    throw new UsageError(`--only names "${word}", which is no command of ${spec.name}.`, {
+      hint: meant && `Did you mean "${meant}"?`,
+    });
+  };
+  const commands = new Set((only?.flatMap(chosen) ?? visibleFrom(rootRoute(spec))).map(({ command }) => command));
+  const served = new Map([...named].filter(([, route]) => commands.has(route.command)));
+  if (served.size === 0) throw new Error(`${spec.name} has no command to serve: all are hidden or unavailable.`);
+  return served;
+}

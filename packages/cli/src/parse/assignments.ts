@@ -1,0 +1,60 @@
+import type { Call } from "@sigline/runtime/internal";
+import type { Json } from "@sigline/spec";
+import {
+  type Field,
+  fieldsOf,
+  isJsonObject,
+  isList,
+  own,
+  parametersOf,
+  signaturesOf,
+  snakeCase,
+} from "@sigline/spec/internal";
+
+/** Always in quotes: in an assignment, a shell expands some words that it leaves alone as arguments. */
+export function quoted(text: string): string {
+  return `'${text.replaceAll("'", "'\\''")}'`;
+}
+
+/** `db.maxSize` is `arg_db_max_size`. A character that a shell does not allow in a name becomes `_`. */
+function variableFor({ path }: Field): string {
+  return `arg_${path
+    .map(snakeCase)
+    .join("_")
+    .replace(/[^a-z0-9_]/gu, "_")}`;
+}
+
+/** The input as statements for bash and zsh. */
+export function assignmentsOf({ route, input }: Call): string {
+  const fields = new Map<string, Field>();
+  for (const field of signaturesOf(route.command)
+    .flatMap((one) => parametersOf(route, one))
+    .flatMap(fieldsOf)) {
+    const [name, otherName] = [field, fields.get(variableFor(field)) ?? field].map(({ path }) => path.join("."));
+    if (name !== otherName)
+      throw new Error(`"${otherName}" and "${name}" would both be ${variableFor(field)}. Rename one.`);
+    fields.set(variableFor(field), field);
+  }
+
+  // A variable may have come in from the environment, or have a type that would evaluate what is assigned to it.
+  const lines = [
+    `unset -v ${["sigline_command", ...fields.keys()].join(" ")}`,
+    `sigline_command=${quoted(route.path.join(" "))}`,
+  ];
+  for (const [variable, field] of fields) {
+    const wordOf = (value: Json): string => {
+      const text = typeof value === "string" ? value : JSON.stringify(value);
+      if (text.includes("\0"))
+        throw new Error(`The value for ${variable} has a NUL character, which a shell cannot hold.`);
+      return quoted(text);
+    };
+    const given = field.path.reduce<Json | undefined>(
+      (at, key) => (isJsonObject(at) ? own(at, key) : undefined),
+      input,
+    );
+    const value = given ?? (isList(field.type) ? [] : undefined);
+    if (Array.isArray(value)) lines.push(`${variable}=(${value.map(wordOf).join(" ")})`);
+    else if (value !== undefined) lines.push(`${variable}=${wordOf(value)}`);
+  }
+  return `${lines.join("\n")}\n`;
+}
