@@ -1,4 +1,4 @@
-import { itemType, type Shape, shapesOfKind, tupleLength, type ValueType } from "@sigline/spec/internal";
+import { itemType, limits, type Shape, shapesOfKind, tupleLength, type ValueType } from "@sigline/spec/internal";
 import type { Fault, Flaw } from "../fault.js";
 import type { Raw, RawScalar } from "../resolve/raw.js";
 import { faultsOf } from "../validate/faults.js";
@@ -8,6 +8,8 @@ import { readJsonWord } from "./json-word.js";
 
 export function convertList(raw: Raw, shape: Shape, target: Target): Conversion {
   if (raw.kind === "map") return refuse(raw, target);
+  // One word is a list of one, so a list of lists of its own type would wrap it for ever.
+  if (target.place.rest.length > limits.depth) return refuse(raw, target, { flaw: "too-deep" });
   if (raw.kind === "list") return convertItems(raw, raw.items, shape, target);
   const uses = raw.kind === "uses" ? raw.uses : [raw];
   const item = targetInside(target, 0, itemType(shape));
@@ -16,9 +18,9 @@ export function convertList(raw: Raw, shape: Shape, target: Target): Conversion 
   for (const use of uses) {
     const found = use.kind === "list" ? [use] : itemsInWord(use, item, separator);
     if (typeof found === "string") return refuse(use, target, { flaw: found });
-    // Beside other types, one plain word is not a list; nor is a lone value that JSON has typed.
+    // Beside other types, one plain word is not a list. Nor is a lone value in JSON, though a config file may have one.
     const isPlain = uses.length === 1 && found[0] === use && use.kind === "scalar";
-    if (isPlain && (target.exact || use.origin.kind === "input")) return refuse(use, target);
+    if (isPlain && (target.exact || (use.text === undefined && use.origin.kind !== "config"))) return refuse(use, target);
     for (const one of found) items.push(one);
   }
   return convertItems(raw, items, shape, target);
@@ -53,23 +55,28 @@ export function split(word: RawScalar, separator: string): RawScalar[] {
   return text.split(separator).map((piece) => ({ kind: "scalar", origin, text: piece.trim() }));
 }
 
-/** The items that one word stands for. A word that is a valid item as a whole is never taken apart. */
+/** The items that one word stands for. */
 function itemsInWord(word: RawScalar, item: Target, separator: string | undefined): Raw[] | Flaw {
   const { text } = word;
   if (text === undefined) return [word];
-  if (separator === undefined && (!/,|^\s*\[/.test(text) || isFreeText(item.type) || fits(word, item))) return [word];
+  if (separator === undefined && (!/,|^\s*\[/.test(text) || isFreeText(item.type))) return [word];
   const json = readJsonWord(word, "[");
-  if (typeof json === "object" && json.kind === "list") return json.items;
-  if (separator !== undefined) return split(word, separator);
+  const inJson = typeof json === "object" && json.kind === "list" ? json.items : undefined;
+  if (separator !== undefined) return inJson ?? split(word, separator);
+  // In a list of lists, `[1,2]` is one item and `[[1,2]]` is all of them.
+  if (shapesOfKind(item.type, "list", "tuple").length > 0)
+    return inJson?.every((one) => one.kind === "list" || fits(one, item)) ? inJson : [word];
+  // A word that is a valid item as it stands is never taken apart.
+  if (fits(word, item)) return [word];
   if (typeof json === "string") return json;
-  return shapesOfKind(item.type, "object", "list", "tuple").length > 0 ? [word] : split(word, ",");
+  return inJson ?? (shapesOfKind(item.type, "object").length > 0 ? [word] : split(word, ","));
 }
 
 function isFreeText(type: ValueType): boolean {
   return shapesOfKind(type, "string", "any").some(({ schema }) => !schema.pattern && !schema.format);
 }
 
-function fits(word: RawScalar, item: Target): boolean {
+function fits(word: Raw, item: Target): boolean {
   const conversion = convert([word], item);
   if (failed(conversion)) return false;
   return shapesOfKind(item.type, "string").length === 0 || faultsOf(conversion, item.type.source, item).length === 0;

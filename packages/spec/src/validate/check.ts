@@ -26,13 +26,28 @@ function withoutAnnotations(schema: Schema): Schema {
   return bare;
 }
 
+const entered = ["items", "additionalItems", "properties", "additionalProperties", "definitions", "$defs"];
+
+// ajv enters every member of a union, which takes exponential time where the union holds itself.
+function withoutRecursiveUnions(schema: Schema): Schema {
+  const isRecursive = schema.anyOf !== undefined && JSON.stringify(schema.anyOf).includes('"$ref"');
+  // The members stay, since a reference may point into one. With one that takes anything, ajv enters none.
+  const rest = isRecursive ? { ...schema, anyOf: schema.anyOf?.concat({}) } : schema;
+  return mapSubschemas(rest, (child, [keyword]) => (entered.includes(keyword as string) ? withoutRecursiveUnions(child) : child));
+}
+
 /** A schema as JSON text that stands alone and holds only what decides validity. Equal texts share a validator. */
-export function checkOf(schema: Schema, root: Schema): string {
-  const bare = withoutAnnotations(schema);
+export function wholeCheckOf(schema: Schema, root: Schema, prepare = withoutAnnotations): string {
+  const bare = prepare(schema);
   const check = JSON.stringify(bare);
   if (schema === root || !check.includes('"$ref"')) return check;
   const move = (one: Schema): Schema => moveReferences(one, "/definitions/root");
-  return JSON.stringify({ ...move(bare), definitions: { root: move(withoutAnnotations(root)) } });
+  return JSON.stringify({ ...move(bare), definitions: { root: move(prepare(root)) } });
+}
+
+/** The check for a converted value. It skips recursive unions: conversion has checked the member that it chose. */
+export function checkOf(schema: Schema, root: Schema): string {
+  return wholeCheckOf(schema, root, (one) => withoutRecursiveUnions(withoutAnnotations(one)));
 }
 
 /** Every check that a run may need for a value of this type: the type's own, and one for each member of a union in it. */

@@ -1,6 +1,6 @@
 import type { Schema } from "../format/json-schema.js";
 import { mapSubschemas, resolveReference } from "../model/references.js";
-import { checkOf, type Validator } from "./check.js";
+import { wholeCheckOf, type Validator } from "./check.js";
 import { expectationOf } from "./expectation.js";
 import type { Path, Report } from "./report.js";
 
@@ -28,7 +28,7 @@ export function checkSchema(root: Schema, path: Path, { report, compile }: Schem
   visit(root, path);
   if (!isSound) return;
   for (const [schema, at] of defaults) {
-    const validator = compile(checkOf(schema, root));
+    const validator = compile(wholeCheckOf(schema, root));
     const violation = validator(schema.default) ? undefined : validator.errors?.[0];
     if (!violation) continue;
     const expected = `expected ${expectationOf(violation)}${violation.instancePath && ` at ${violation.instancePath}`}`;
