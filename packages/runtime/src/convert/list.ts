@@ -20,7 +20,8 @@ export function convertList(raw: Raw, shape: Shape, target: Target): Conversion 
     if (typeof found === "string") return refuse(use, target, { flaw: found });
     // Beside other types, one plain word is not a list. Nor is a lone value in JSON, though a config file may have one.
     const isPlain = uses.length === 1 && found[0] === use && use.kind === "scalar";
-    if (isPlain && (target.exact || (use.text === undefined && use.origin.kind !== "config"))) return refuse(use, target);
+    if (isPlain && (target.exact || (use.text === undefined && use.origin.kind !== "config")))
+      return refuse(use, target);
     for (const one of found) items.push(one);
   }
   return convertItems(raw, items, shape, target);

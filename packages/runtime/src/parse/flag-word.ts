@@ -23,7 +23,8 @@ export interface FlagWord {
 
 /** A negative number, or a list that begins with one, is a value. So is `-`. */
 export function isFlagLike(word: string): boolean {
-  return word.length > 1 && word.startsWith("-") && !word.split(",").every((piece) => isNumberText(piece.trim()));
+  if (word.length < 2 || !word.startsWith("-")) return false;
+  return word[1] === "-" || !word.split(",").every((piece) => isNumberText(piece.trim()));
 }
 
 /** Where no flag waits for a value, `-1` is a flag if a parameter has that short flag. */

@@ -7,12 +7,22 @@ import { flag, list, number, positional, ran, recordingHost, specOf, string } fr
 
 const { calledDirectly, createCli, currentCommand, mount, override, toClipanion, UsageError } = api;
 
-const add = { name: "add", aliases: ["a"], summary: "Add an item.", parameters: [positional("item"), flag("unitPrice", { ...number, default: 1 })] };
-const stock = specOf([], { name: "stock", version: "1.2.0", commands: [add, { name: "remote", commands: [{ name: "set-url" }] }] });
+const add = {
+  name: "add",
+  aliases: ["a"],
+  summary: "Add an item.",
+  parameters: [positional("item"), flag("unitPrice", { ...number, default: 1 })],
+};
+const stock = specOf([], {
+  name: "stock",
+  version: "1.2.0",
+  commands: [add, { name: "remote", commands: [{ name: "set-url" }] }],
+});
 const handlers = { add: ({ item, unitPrice }) => `${item} ${unitPrice}`, remote: { setUrl: () => "set" } };
 const bound = (name, rest) => ({ module: "./x.ts", export: name, ...rest });
 
-test("browsers get the same exports as Node", () => expect(Object.keys(portable).sort()).toEqual(Object.keys(api).sort()));
+test("browsers get the same exports as Node", () =>
+  expect(Object.keys(portable).sort()).toEqual(Object.keys(api).sort()));
 
 describe("createCli", () => {
   test("finds handlers in an object shaped like the tree", async () => {
@@ -24,7 +34,10 @@ describe("createCli", () => {
   test("finds a module's default export, and spreads the input as the binding says", async () => {
     const spread = ["a", null, { object: { size: "b" }, optional: true }, { spread: "c" }];
     const parameters = [flag("a"), flag("b"), flag("c", list(string))];
-    const commands = [{ name: "show", parameters, handler: bound("default", { arguments: spread }) }, { name: "other" }];
+    const commands = [
+      { name: "show", parameters, handler: bound("default", { arguments: spread }) },
+      { name: "other" },
+    ];
     const spec = specOf([], { commands, defaultCommand: "show" });
     const module = { default: (...values) => JSON.stringify(values) };
     expect((await ran(spec, module, "--a 1")).stdout).toBe('["1"]\n');
@@ -39,7 +52,9 @@ describe("createCli", () => {
 
   test("imports the modules that a spec names when it is given no handlers", async () => {
     const handler = { module: "node:path", export: "posix", member: ["join"], arguments: [{ spread: "parts" }] };
-    expect((await ran(specOf([positional("parts", list(string))], { handler }), undefined, "a b ../c")).stdout).toBe("a/c\n");
+    expect((await ran(specOf([positional("parts", list(string))], { handler }), undefined, "a b ../c")).stdout).toBe(
+      "a/c\n",
+    );
     const { stderr } = await ran(specOf([], { handler: { module: "node:path", export: "gone" } }), undefined, "");
     expect(stderr).toContain('node:path has no function "gone"');
   });
@@ -81,11 +96,18 @@ test("a UsageError prints the command's usage", async () => {
 });
 
 test("what a @parse function throws is a usage error, and the handler does not run", async () => {
-  const spec = specOf([positional("time", string, { parse: bound("minutes") })], { handler: bound("default", { arguments: ["time"] }) });
-  const minutes = (text) => (text.endsWith("m") ? Number.parseInt(text, 10) * 60 : Promise.reject(new Error("expected minutes")));
+  const spec = specOf([positional("time", string, { parse: bound("minutes") })], {
+    handler: bound("default", { arguments: ["time"] }),
+  });
+  const minutes = (text) =>
+    text.endsWith("m") ? Number.parseInt(text, 10) * 60 : Promise.reject(new Error("expected minutes"));
   const module = { minutes, default: (seconds) => seconds };
   expect((await ran(spec, module, "2m")).stdout).toBe("120\n");
-  expect(await ran(spec, module, "2x")).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining("expected minutes") });
+  expect(await ran(spec, module, "2x")).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining("expected minutes"),
+  });
 });
 
 test("calledDirectly tells the selected function from those that it calls", async () => {
@@ -98,7 +120,10 @@ test("calledDirectly tells the selected function from those that it calls", asyn
 });
 
 describe("classes", () => {
-  const method = (name) => ({ name, handler: bound("default", { instance: { arguments: ["tag"], member: [name] }, arguments: [] }) });
+  const method = (name) => ({
+    name,
+    handler: bound("default", { instance: { arguments: ["tag"], member: [name] }, arguments: [] }),
+  });
   const spec = specOf([flag("tag")], { commands: ["lines", "fail", "hang"].map(method) });
   const moduleWith = (log) => ({
     default: class {
@@ -134,7 +159,10 @@ describe("classes", () => {
 });
 
 describe("sequences", () => {
-  const steps = [{ name: "first", arguments: ["a"] }, { name: "second", arguments: [] }];
+  const steps = [
+    { name: "first", arguments: ["a"] },
+    { name: "second", arguments: [] },
+  ];
   const specWith = (results) => specOf([flag("a")], { handler: bound("default", { steps, results }) });
   function* first(a) {
     yield a;
@@ -179,7 +207,8 @@ describe("mount", () => {
     const spec = mount(shop, "back office", stock);
     expect((await ran(spec, { back: { office: handlers } }, "back office add pen")).stdout).toBe("pen 1\n");
   });
-  test("at the root", () => expect(mount(shop, [], stock).commands.map(({ name }) => name)).toEqual(["open", "add", "remote"]));
+  test("at the root", () =>
+    expect(mount(shop, [], stock).commands.map(({ name }) => name)).toEqual(["open", "add", "remote"]));
   test("refuses a name that is taken", () => expect(() => mount(shop, "open", stock)).toThrow("duplicate-command"));
 });
 

@@ -1,5 +1,19 @@
 import { describe, expect, test } from "vitest";
-import { anyOf, boolean, flag, list, number, object, parsed, ran, record, revived, specOf, string, tuple } from "./support.js";
+import {
+  anyOf,
+  boolean,
+  flag,
+  list,
+  number,
+  object,
+  parsed,
+  ran,
+  record,
+  revived,
+  specOf,
+  string,
+  tuple,
+} from "./support.js";
 
 const refused = Symbol("refused");
 const date = revived("Date");
@@ -18,18 +32,34 @@ const store = anyOf(
 );
 
 function valueFor(schema, ...words) {
-  const result = parsed(specOf([flag("x", schema)]), words.map((word) => `--x=${word}`));
+  const result = parsed(
+    specOf([flag("x", schema)]),
+    words.map((word) => `--x=${word}`),
+  );
   return Array.isArray(result) ? refused : result.x;
 }
 
 describe("one word", () => {
   test.each([
     ...["000700", "true", "a,b", "", "C:\\new", "[1]", "\u0001"].map((word) => [string, word, word]),
-    ...Object.entries({ "-0x1F": -31, "0o17": 15, "0b11": 3, "1_000": 1000, "+.5": 0.5, "1e21": 1e21 }).map((one) => [number, ...one]),
+    ...Object.entries({ "-0x1F": -31, "0o17": 15, "0b11": 3, "1_000": 1000, "+.5": 0.5, "1e21": 1e21 }).map((one) => [
+      number,
+      ...one,
+    ]),
     [number, "9007199254740992", 2 ** 53],
-    ...["", " 1", "12abc", "1,5", "NaN", "Infinity", "1e999", "1__0", "0x", "9007199254740993", "9007199254740993.0"].map(
-      (word) => [number, word, refused],
-    ),
+    ...[
+      "",
+      " 1",
+      "12abc",
+      "1,5",
+      "NaN",
+      "Infinity",
+      "1e999",
+      "1__0",
+      "0x",
+      "9007199254740993",
+      "9007199254740993.0",
+    ].map((word) => [number, word, refused]),
     [{ type: "number", multipleOf: 0.1 }, "0.3", 0.3],
     [{ type: "integer" }, "1.5", refused],
     [revived("bigint"), "-0xffffffffffffffffff", "-4722366482869645213695"],
@@ -77,7 +107,8 @@ describe("unions", () => {
     [store, '{"kind":"bucket","size":"big"}', { kind: "bucket", size: "big" }],
   ])("%j reads %j", (schema, word, expected) => expect(valueFor(schema, word)).toEqual(expected));
 
-  test("a repeated flag is the list", () => expect(valueFor(anyOf(string, list(string)), "a", "b")).toEqual(["a", "b"]));
+  test("a repeated flag is the list", () =>
+    expect(valueFor(anyOf(string, list(string)), "a", "b")).toEqual(["a", "b"]));
 
   test("the discriminant decides how the other dotted flags are read", () => {
     const spec = specOf([flag("store", { ...store, default: { kind: "bucket", region: "eu" } })]);

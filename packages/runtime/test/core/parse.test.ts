@@ -59,7 +59,16 @@ describe("positionals", () => {
 describe("several words after a flag", () => {
   cases(specOf([positional("file"), flag("tags", list(string)), flag("pairs", list(tuple(string, number)))]), [
     ["--tags a f --tags b c", { file: "f", tags: ["a", "b", "c"] }],
-    ["f --pairs a 1 b 2", { file: "f", pairs: [["a", 1], ["b", 2]] }],
+    [
+      "f --pairs a 1 b 2",
+      {
+        file: "f",
+        pairs: [
+          ["a", 1],
+          ["b", 2],
+        ],
+      },
+    ],
     ["f --tags=a b", ["extra-positional"]],
     ["f --tags a -- b", ["extra-positional"]],
   ]);
@@ -77,14 +86,17 @@ describe("passthrough", () => {
 
 describe("routing", () => {
   const cli = createCli(
-    specOf([flag("group", string, { short: "g" }), flag("tags", list(string)), flag("local", boolean, { shared: false })], {
-      defaultCommand: "add",
-      commands: [
-        { name: "add", parameters: [positional("item", string, { required: false }), flag("version")] },
-        { name: "list", aliases: ["ls"], parameters: [flag("grep", string, { short: "g" })] },
-        { name: "remote", commands: [{ name: "show" }] },
-      ],
-    }),
+    specOf(
+      [flag("group", string, { short: "g" }), flag("tags", list(string)), flag("local", boolean, { shared: false })],
+      {
+        defaultCommand: "add",
+        commands: [
+          { name: "add", parameters: [positional("item", string, { required: false }), flag("version")] },
+          { name: "list", aliases: ["ls"], parameters: [flag("grep", string, { short: "g" })] },
+          { name: "remote", commands: [{ name: "show" }] },
+        ],
+      },
+    ),
   );
   test.each([
     ["--group ls ls", ["list"], { group: "ls" }],
@@ -124,7 +136,12 @@ describe("unions of parameters", () => {
     { values: ["disk"], parameters: ["path", "size"], required: ["kind", "path"], schemas: { size: number } },
     { values: ["bucket"], parameters: ["size", "region"], required: ["kind"] },
   ];
-  const parameters = [flag("kind", { enum: ["disk", "bucket"] }), flag("path"), flag("size"), flag("region", { default: "eu" })];
+  const parameters = [
+    flag("kind", { enum: ["disk", "bucket"] }),
+    flag("path"),
+    flag("size"),
+    flag("region", { default: "eu" }),
+  ];
   const spec = specOf(parameters, { envPrefix: "APP", unions: [{ discriminant: "kind", members }] });
   cases(spec, [
     ["--kind disk --path p --size 1", { kind: "disk", path: "p", size: 1 }],
@@ -135,7 +152,10 @@ describe("unions of parameters", () => {
   test("the command line overrules what the environment says about another member", () =>
     expect(parsed(spec, "--kind disk --path p", { APP_REGION: "us" })).toEqual({ kind: "disk", path: "p" }));
 
-  const either = [{ parameters: ["url"], required: ["url"] }, { parameters: ["host", "port"], required: ["host"] }];
+  const either = [
+    { parameters: ["url"], required: ["url"] },
+    { parameters: ["host", "port"], required: ["host"] },
+  ];
   cases(specOf([flag("url"), flag("host"), flag("port")], { unions: [{ members: either, optional: true }] }), [
     ["", {}],
     ["--host h", { host: "h" }],
@@ -165,11 +185,14 @@ test("the environment merges into objects key by key, and never fills a position
 });
 
 describe("overloads", () => {
-  cases(specOf([positional("n", number)], { overloads: [{ parameters: [positional("text"), flag("upper", boolean)] }] }), [
-    ["2", { n: 2 }],
-    ["2 --upper", { text: "2", upper: true }],
-    ["a --upper=maybe", ["invalid-value"]],
-  ]);
+  cases(
+    specOf([positional("n", number)], { overloads: [{ parameters: [positional("text"), flag("upper", boolean)] }] }),
+    [
+      ["2", { n: 2 }],
+      ["2 --upper", { text: "2", upper: true }],
+      ["a --upper=maybe", ["invalid-value"]],
+    ],
+  );
 });
 
 describe("limits", () => {
@@ -180,8 +203,11 @@ describe("limits", () => {
     const { values, tags } = parsed(spec, ["0", ...many(99_999, "1"), ...many(50_000, "--tags=a"), "--tags", "z"]);
     expect([values.length, values[0], tags.length, tags.at(-1)]).toEqual([100_000, 0, 50_001, "z"]);
   });
-  test("more values than a call can take are refused", () => expect(parsed(spec, many(100_001, "1"))).toEqual(["too-many"]));
+  test("more values than a call can take are refused", () =>
+    expect(parsed(spec, many(100_001, "1"))).toEqual(["too-many"]));
   test("too many words are refused", () => expect(parsed(spec, many(200_001, "--tags=a"))).toEqual(["too-many"]));
   test("a long group of short flags is read", () =>
-    expect(parsed(specOf([flag("v", number, { short: "v", count: true })]), [`-${"v".repeat(50_000)}`])).toEqual({ v: 50_000 }));
+    expect(parsed(specOf([flag("v", number, { short: "v", count: true })]), [`-${"v".repeat(50_000)}`])).toEqual({
+      v: 50_000,
+    }));
 });

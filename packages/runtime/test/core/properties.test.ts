@@ -9,11 +9,40 @@ import { rewrite } from "../../src/parse/clipanion/rewrite.js";
 import { flagTable } from "../../src/parse/flags.js";
 import { tokenize } from "../../src/parse/tokens.js";
 import { refusalText } from "../../src/problems/index.js";
-import { anyOf, boolean, flag, list, number, object, parsed, record, revived, specOf, string, tuple } from "./support.js";
+import {
+  anyOf,
+  boolean,
+  flag,
+  list,
+  number,
+  object,
+  parsed,
+  record,
+  revived,
+  specOf,
+  string,
+  tuple,
+} from "./support.js";
 
 const settings = { seed: 20261224, numRuns: Number(process.env.SIGLINE_PROPERTY_RUNS ?? 300) };
 
-const awkward = ["", "-", "--", "-x", "--help", "-5", "true", "null", "a=b", "a,b", "[1]", "{}", "\0", "\u0001", "\u00030"];
+const awkward = [
+  "",
+  "-",
+  "--",
+  "-x",
+  "--help",
+  "-5",
+  "true",
+  "null",
+  "a=b",
+  "a,b",
+  "[1]",
+  "{}",
+  "\0",
+  "\u0001",
+  "\u00030",
+];
 const text = fc.oneof(fc.string({ unit: "grapheme", maxLength: 5 }), fc.constantFrom(...awkward));
 const finite = fc.oneof(fc.integer(), fc.double({ min: -1e15, max: 1e15, noNaN: true })).map((value) => value + 0);
 const plainKey = fc.constantFrom("a", "b.c", "__proto__", "constructor", "größe");
@@ -25,13 +54,36 @@ const kinds = [
   { schema: string, values: text, ways: [one], isWord: true },
   { schema: number, values: finite, ways: [one], isWord: true },
   { schema: revived("bigint"), values: fc.bigInt().map(String), ways: [one], isWord: true },
-  { schema: { enum: ["red", "Green", 3] }, values: fc.constantFrom("red", "Green", 3), ways: [one, (v) => one(String(v).toUpperCase())], isWord: true },
-  { schema: revived("Date"), values: fc.date({ min: new Date(0), max: new Date(4e12), noInvalidDate: true }).map((d) => d.toISOString()), ways: [one], isWord: true },
-  { schema: anyOf(number, { const: "auto" }), values: fc.oneof(finite, fc.constant("auto")), ways: [one], isWord: true },
+  {
+    schema: { enum: ["red", "Green", 3] },
+    values: fc.constantFrom("red", "Green", 3),
+    ways: [one, (v) => one(String(v).toUpperCase())],
+    isWord: true,
+  },
+  {
+    schema: revived("Date"),
+    values: fc.date({ min: new Date(0), max: new Date(4e12), noInvalidDate: true }).map((d) => d.toISOString()),
+    ways: [one],
+    isWord: true,
+  },
+  {
+    schema: anyOf(number, { const: "auto" }),
+    values: fc.oneof(finite, fc.constant("auto")),
+    ways: [one],
+    isWord: true,
+  },
   { schema: boolean, values: fc.boolean(), ways: [one, (v) => one(v ? "YES" : "0"), (v) => [["", v]]] },
   { schema: list(string), values: some(text), ways: [(v) => v.flatMap(one)] },
-  { schema: list(number), values: some(finite), ways: [(v) => v.flatMap(one), (v) => one(v.join(",")), (v) => one(JSON.stringify(v))] },
-  { schema: tuple(number, number), values: fc.tuple(finite, finite), ways: [(v) => [["", v.map(String)]], (v) => one(JSON.stringify(v))] },
+  {
+    schema: list(number),
+    values: some(finite),
+    ways: [(v) => v.flatMap(one), (v) => one(v.join(",")), (v) => one(JSON.stringify(v))],
+  },
+  {
+    schema: tuple(number, number),
+    values: fc.tuple(finite, finite),
+    ways: [(v) => [["", v.map(String)]], (v) => one(JSON.stringify(v))],
+  },
   {
     schema: record(string),
     values: some(fc.tuple(plainKey, text)).map(Object.fromEntries),
@@ -40,21 +92,33 @@ const kinds = [
   {
     schema: object({ hostName: string, port: number }),
     values: fc.record({ hostName: text, port: finite }, { noNullPrototype: true }),
-    ways: [(v) => [[".host-name", [v.hostName]], [".port", [String(v.port)]]], (v) => one(JSON.stringify(v))],
+    ways: [
+      (v) => [
+        [".host-name", [v.hostName]],
+        [".port", [String(v.port)]],
+      ],
+      (v) => one(JSON.stringify(v)),
+    ],
   },
 ];
 
 const names = ["name", "dryRun", "useTLSCert", "step1Name", "größe", "constructor", "help", "json", "x", "noVerify"];
 
 const parameters = fc
-  .uniqueArray(fc.record({ name: fc.constantFrom(...names), kind: fc.constantFrom(...kinds), isPositional: fc.boolean() }), {
-    selector: ({ name }) => name,
-    maxLength: 6,
-  })
+  .uniqueArray(
+    fc.record({ name: fc.constantFrom(...names), kind: fc.constantFrom(...kinds), isPositional: fc.boolean() }),
+    {
+      selector: ({ name }) => name,
+      maxLength: 6,
+    },
+  )
   .map((drawn) =>
     drawn.map(({ name, kind, isPositional }, index) => ({
       kind,
-      parameter: flag(name, kind.schema, { short: "hvé1ab"[index], ...(kind.isWord && isPositional && { positional: true, required: true }) }),
+      parameter: flag(name, kind.schema, {
+        short: "hvé1ab"[index],
+        ...(kind.isWord && isPositional && { positional: true, required: true }),
+      }),
     })),
   );
 
@@ -85,10 +149,16 @@ test("an input written in any accepted spelling parses back to itself", () => {
         input.push([parameter.name, value]);
         const uses = pick(kind.ways)(value);
         if (parameter.positional && pick([true, false])) positionals.push(uses[0][1][0]);
-        else flags.splice(gen(fc.nat, flags.length), 0, uses.flatMap((use) => spell(parameter, use, pick)));
+        else
+          flags.splice(
+            gen(fc.nat, flags.length),
+            0,
+            uses.flatMap((use) => spell(parameter, use, pick)),
+          );
       }
       const mayLead = positionals.every((word) => !word.startsWith("-"));
-      const words = mayLead && pick([true, false]) ? [...positionals, ...flags.flat()] : [...flags.flat(), "--", ...positionals];
+      const words =
+        mayLead && pick([true, false]) ? [...positionals, ...flags.flat()] : [...flags.flat(), "--", ...positionals];
       const result = parsed(specOf(drawn.map(({ parameter }) => parameter)), words);
       expect(JSON.stringify(result), JSON.stringify(words)).toBe(JSON.stringify(Object.fromEntries(input)));
     }),
@@ -97,20 +167,37 @@ test("an input written in any accepted spelling parses back to itself", () => {
 });
 
 test("any words give an outcome that can be printed, never a crash", () => {
-  const dashed = fc.tuple(fc.constantFrom("--", "--no-", "-"), fc.constantFrom(...names, "hv", "é1", "x.port", "completion"), fc.constantFrom("", "=", "=1", "={"));
-  const word = fc.oneof(text, dashed.map((parts) => parts.join("")), fc.constantFrom("go", "deep", "help", "1", "bash"));
+  const dashed = fc.tuple(
+    fc.constantFrom("--", "--no-", "-"),
+    fc.constantFrom(...names, "hv", "é1", "x.port", "completion"),
+    fc.constantFrom("", "=", "=1", "={"),
+  );
+  const word = fc.oneof(
+    text,
+    dashed.map((parts) => parts.join("")),
+    fc.constantFrom("go", "deep", "help", "1", "bash"),
+  );
   fc.assert(
-    fc.property(parameters, parameters, fc.boolean(), fc.array(word, { maxLength: 8 }), (shared, own, hasDefault, words) => {
-      const leaf = { name: "go", parameters: own.map(({ parameter }) => parameter) };
-      const spec = specOf(shared.map(({ parameter }) => parameter), {
-        commands: [leaf, { name: "deep", commands: [leaf] }],
-        ...(hasDefault && { defaultCommand: "go" }),
-      });
-      const program = createProgram(spec);
-      const outcome = interpret(program, words, {});
-      if (outcome.kind === "refusal") expect(refusalText(outcome, { stderr: { write() {} } })).toContain("error");
-      expect(cursorAfter(program, words, {}).route.spec).toBe(spec);
-    }),
+    fc.property(
+      parameters,
+      parameters,
+      fc.boolean(),
+      fc.array(word, { maxLength: 8 }),
+      (shared, own, hasDefault, words) => {
+        const leaf = { name: "go", parameters: own.map(({ parameter }) => parameter) };
+        const spec = specOf(
+          shared.map(({ parameter }) => parameter),
+          {
+            commands: [leaf, { name: "deep", commands: [leaf] }],
+            ...(hasDefault && { defaultCommand: "go" }),
+          },
+        );
+        const program = createProgram(spec);
+        const outcome = interpret(program, words, {});
+        if (outcome.kind === "refusal") expect(refusalText(outcome, { stderr: { write() {} } })).toContain("error");
+        expect(cursorAfter(program, words, {}).route.spec).toBe(spec);
+      },
+    ),
     { ...settings, numRuns: settings.numRuns * 3 },
   );
 });
@@ -132,7 +219,19 @@ test("the adapter changes no line that clipanion reads unaided", () => {
     flag("rest", list(string), { positional: true }),
   ]);
   const table = flagTable(rootRoute(spec));
-  const flags = ["-n", "--name", "--name=x", "--name=", "-n=--x", "-d", "-da", "--dry-run", "--no-dry-run", "--no-all", "--at"];
+  const flags = [
+    "-n",
+    "--name",
+    "--name=x",
+    "--name=",
+    "-n=--x",
+    "-d",
+    "-da",
+    "--dry-run",
+    "--no-dry-run",
+    "--no-all",
+    "--at",
+  ];
   const word = fc.constantFrom(...flags, "--", "-", "x", "y z", "é", "-5", "-nx", "--nope");
   let readable = 0;
   fc.assert(

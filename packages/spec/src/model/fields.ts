@@ -52,11 +52,13 @@ export function propertyFields(parent: Field): Field[] {
   let fields = childFields.get(parent);
   if (!fields) {
     const objects = parent.path.length > limits.depth ? [] : shapesOfKind(parent.type, "object");
-    const schemas = new Map<string, Schema[]>();
+    // Sets, since each level of a recursive union would otherwise double them.
+    const schemas = new Map<string, Set<Schema>>();
     for (const { schema } of objects)
       for (const [key, one] of Object.entries(schema.properties ?? {}))
-        schemas.set(key, [...(schemas.get(key) ?? []), one]);
-    fields = [...schemas].map(([key, anyOf]) => {
+        schemas.set(key, (schemas.get(key) ?? new Set<Schema>()).add(one));
+    fields = [...schemas].map(([key, all]) => {
+      const anyOf = [...all];
       const first = valueType(anyOf[0] as Schema, parent.type.root);
       const { secret, hidden, noConfig } = parent.options;
       const options = { secret, hidden, noConfig, ...first.schema["x-parameter"] };

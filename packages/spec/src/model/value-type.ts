@@ -50,8 +50,11 @@ const revivedKinds: Partial<Record<Revival, ShapeKind>> = {
 const known = new WeakMap<Schema, WeakMap<Schema, ValueType>>();
 
 export function valueType(source: Schema, root: Schema = source): ValueType {
-  const inRoot = known.get(root) ?? new WeakMap<Schema, ValueType>();
-  known.set(root, inRoot);
+  let inRoot = known.get(root);
+  if (!inRoot) {
+    inRoot = new WeakMap();
+    known.set(root, inRoot);
+  }
   let type = inRoot.get(source);
   if (!type) {
     const schema = flatten(source, root, 0);

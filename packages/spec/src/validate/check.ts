@@ -33,7 +33,9 @@ function withoutRecursiveUnions(schema: Schema): Schema {
   const isRecursive = schema.anyOf !== undefined && JSON.stringify(schema.anyOf).includes('"$ref"');
   // The members stay, since a reference may point into one. With one that takes anything, ajv enters none.
   const rest = isRecursive ? { ...schema, anyOf: schema.anyOf?.concat({}) } : schema;
-  return mapSubschemas(rest, (child, [keyword]) => (entered.includes(keyword as string) ? withoutRecursiveUnions(child) : child));
+  return mapSubschemas(rest, (child, [keyword]) =>
+    entered.includes(keyword as string) ? withoutRecursiveUnions(child) : child,
+  );
 }
 
 /** A schema as JSON text that stands alone and holds only what decides validity. Equal texts share a validator. */

@@ -1,6 +1,6 @@
 import type { Schema } from "../format/json-schema.js";
 import { mapSubschemas, resolveReference } from "../model/references.js";
-import { wholeCheckOf, type Validator } from "./check.js";
+import { type Validator, wholeCheckOf } from "./check.js";
 import { expectationOf } from "./expectation.js";
 import type { Path, Report } from "./report.js";
 
