@@ -21,7 +21,9 @@ const probe = "\0";
 
 /** What the word after `words` could be. It parses the line with one more word, and looks where that lands. */
 export function cursorAfter(program: Program, words: readonly string[], surroundings: Surroundings): Cursor {
-  const routing = routeWords(program.spec, words);
+  const narrowed = program.narrow && routeWords(program.narrow(words), words);
+  const isSettled = narrowed && !narrowed.nameable && !isGroup(narrowed.route.command);
+  const routing = isSettled ? narrowed : routeWords(program.spec, words);
   const { route, nameable } = routing;
   if (routing.asksHelp || routing.fault?.code === "unknown-command") return { route, commandsOf: nameable, input: {} };
   const landings = signaturesOf(route.command).map((signature) => landingOf(routing, signature));

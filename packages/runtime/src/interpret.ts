@@ -1,5 +1,13 @@
 import type { Json, Parameter, Signature, Spec } from "@sigline/spec";
-import { limits, nestsDeeperThan, parametersOf, type Route, rootRoute, signaturesOf } from "@sigline/spec/internal";
+import {
+  isGroup,
+  limits,
+  nestsDeeperThan,
+  parametersOf,
+  type Route,
+  rootRoute,
+  signaturesOf,
+} from "@sigline/spec/internal";
 import type { Fault } from "./fault.js";
 import type { Surroundings } from "./host.js";
 import type { Call, Outcome, Refusal } from "./outcome.js";
@@ -26,10 +34,11 @@ export function interpret(
     if (routing.asksHelp) return { kind: "help", route: routing.route };
     return firstFit(routing.route, (signature) => interpretAs(signature, routing, program, surroundings, answers));
   };
-  // Help, suggestions and a config file's keys are about all commands.
+  // A group's help, suggestions and a config file's keys are about all commands.
   const narrowed = program.narrow?.(words);
   const outcome = narrowed && !narrowed.config ? within(narrowed) : undefined;
-  return outcome?.kind === "call" ? outcome : within(program.spec);
+  const isAboutOthers = outcome?.kind === "refusal" || (outcome?.kind === "help" && isGroup(outcome.route.command));
+  return outcome && !isAboutOthers ? outcome : within(program.spec);
 }
 
 /** As `interpret`, for an input that is JSON already. The environment and the config file fill what it lacks. */

@@ -43,7 +43,7 @@ class ProcessRun {
     process.on("beforeExit", onIdle);
     const status = await Promise.race([run(this.#host), stalled]).catch((error) => reportFailure(error, this.#host));
     process.off("beforeExit", onIdle);
-    clearInterval(this.#keepAlive);
+    if (this.#keepAlive) clearInterval(this.#keepAlive);
     this.#isRunning = false;
 
     // A 0 leaves the handler's own `process.exitCode` standing.
