@@ -48,7 +48,14 @@ function buildLibrary() {
 /** One CommonJS file, for V8's code cache. Splitting first sorts the code into chunks that start only when needed. */
 async function buildCommonJs(entry, name, outfile) {
   await build({ ...asModules, entryPoints: { entry }, outdir: `generated/${name}` });
-  await build({ ...asCommonJs, entryPoints: [`generated/${name}/entry.js`], outfile });
+  await build({
+    ...asCommonJs,
+    entryPoints: [`generated/${name}/entry.js`],
+    outfile,
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 500,
+  });
 }
 
 async function describeTool() {
@@ -65,6 +72,7 @@ function writeNotices() {
 for (const folder of ["dist", "generated"]) rmSync(folder, { recursive: true, force: true });
 await Promise.all([buildLibrary(), describeTool()]);
 await buildCommonJs("src/tool.ts", "tool", "dist/tool.cjs");
-await build({ ...asCommonJs, entryPoints: ["src/start/start.ts"], outfile: "dist/start.cjs" });
+await build({ ...asCommonJs, entryPoints: ["src/start/start.ts"], outfile: "dist/start.cjs", minifyWhitespace: true });
+await build({ ...asCommonJs, entryPoints: ["src/build/launch.ts"], outfile: "dist/launch.cjs", minify: true });
 writeNotices();
 writeDeclarations();

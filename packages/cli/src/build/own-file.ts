@@ -1,37 +1,16 @@
-// The entry of dist/own-file.js: where a built file is, whether it runs as CommonJS or as an ES module.
-import { readFileSync, realpathSync } from "node:fs";
+// The entry of dist/own-file.js: what a built file needs only when its code asks where it is.
+import { readFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
-import type { FileFacts } from "../modules/bundle-api.js";
-import { factsOf } from "../modules/file-facts.js";
 import { mapStackTraces } from "../modules/stack-traces.js";
+import type { Place } from "./payload.js";
 
-/** The file's name in stack traces. Neither `__filename` nor `import.meta` exists in both kinds of module. */
-function tracedName(): string {
-  const { prepareStackTrace, stackTraceLimit } = Error;
-  Error.stackTraceLimit = 1;
-  Error.prepareStackTrace = (_, [site]) => site?.getFileName();
-  const name = new Error().stack as string;
-  Object.assign(Error, { prepareStackTrace, stackTraceLimit });
-  return name;
-}
-
-let facts: FileFacts | undefined;
-
-export function ownFacts(): FileFacts {
-  if (!facts) {
-    const name = tracedName();
-    facts = factsOf(realpathSync(name.startsWith("file:") ? fileURLToPath(name) : name));
-  }
-  return facts;
-}
+export { factsOf } from "../modules/file-facts.js";
 
 /** Maps stack traces with the source map beside the file, for as long as it is there. */
-export function useOwnSourceMap(): void {
-  const { filename } = ownFacts();
-  mapStackTraces(tracedName(), () => {
-    const map = JSON.parse(readFileSync(`${filename}.map`, "utf8"));
-    return { ...map, sources: map.sources.map((source: string) => resolve(dirname(filename), source)) };
+export function useOwnSourceMap({ file, tracedName }: Place): void {
+  mapStackTraces(tracedName, () => {
+    const map = JSON.parse(readFileSync(`${file}.map`, "utf8"));
+    return { ...map, sources: map.sources.map((source: string) => resolve(dirname(file), source)) };
   });
 }
 

@@ -1,49 +1,57 @@
 import type { Spec } from "@sigline/spec";
 import { distFolder } from "../installation.js";
 import { bundle } from "../modules/bundle.js";
-import { outsideModules } from "../modules/outside.js";
 import { allChecks, allExecHandlers, allParameters } from "../packed/needs.js";
-import { packSpec } from "../packed/packed-spec.js";
 import { validatorTable } from "../packed/validators.js";
 import { bundledFiles } from "./notices.js";
 import type { Habits } from "./user-bundle.js";
 
-/** The name under which the runtime finds the user's bundle. */
-export const userBundleName = "__siglineModules";
+/** The names under which the runtime finds the built file's `Payload` and its `Place`. */
+export const placeName = "__siglinePlace";
+export const payloadName = "__siglinePayload";
 
 export interface Wants extends Habits {
   sourceMap: boolean;
 }
 
-/** The spec, its validators and as much of the runtime as it can call for. Always minified: nobody debugs it here. */
+/** The spec's validators and as much of the runtime as it can call for. Always minified: nobody debugs it here. */
 export async function bundleRuntime(spec: Spec, wants: Wants): Promise<{ code: string; bundled: string[] }> {
   const { code, metafile } = await bundle({
     absWorkingDir: distFolder,
     stdin: { contents: entryOf(spec, wants), resolveDir: distFolder },
+    format: "cjs",
+    define: {},
+    supported: { "dynamic-import": false },
     minify: true,
     legalComments: "none",
     // Packages such as jsonc-parser can be bundled only from their ES modules.
     mainFields: ["module", "main"],
-    plugins: [outsideModules()],
   });
   return { code, bundled: bundledFiles(metafile, distFolder) };
 }
 
 function entryOf(spec: Spec, wants: Wants): string {
   const hasExec = allExecHandlers(spec).length > 0;
+  const facts = wants.usesOwnFile ? `factsOf(${placeName}.file)` : "{ require: process.getBuiltinModule }";
+  const imports = [
+    wants.usesOwnFile && "factsOf",
+    wants.sourceMap && "useOwnSourceMap",
+    wants.checksForEntry && "asIfImported",
+  ];
   return `
     import { runBuilt } from "./run-built.js";
-    import { asIfImported, ownFacts, useOwnSourceMap } from "./own-file.js";
-    ${wants.sourceMap ? "useOwnSourceMap();" : ""}
+    import { ${imports.filter(Boolean).join(", ")} } from "./own-file.js";
+    ${wants.sourceMap ? `useOwnSourceMap(${placeName});` : ""}
     runBuilt({
-      spec: ${JSON.stringify(packSpec(spec))},
+      spec: ${payloadName}.spec,
       validators: ${validatorTable(allChecks(spec))},
       parts: { ${partsOf(spec, hasExec).join(", ")} },
       declareModules(scope) {
-        ${userBundleName}(scope, ${wants.usesOwnFile ? "ownFacts().require, ownFacts()" : "process.getBuiltinModule"});
+        const facts = ${facts};
+        ${payloadName}.modules(scope, facts.require, facts);
       },
       ${wants.checksForEntry ? "aroundImport: asIfImported," : ""}
-      ${hasExec ? "folder: ownFacts().dirname," : ""}
+      ${hasExec ? `folder: require("node:path").dirname(${placeName}.file),` : ""}
     });`;
 }
 

@@ -49,15 +49,14 @@ export async function bundleForBuild(source: Source, specifiers: string[], optio
     inputs: paths.map((path) => resolve(source.folder, path)),
     bundled: bundledFiles(metafile, source.folder),
     habits,
-    warnings,
+    warnings: warnings.filter(({ location }) => location && !isInside(distFolder, location.file)),
   };
 }
 
-/** A step of its own, since the steps before it go by the names in esbuild's output. */
+/** A step of its own, since the steps before it go by the names in esbuild's output. Top-level names stay. */
 async function minified({ code, map }: Pick<Bundle, "code" | "map">): Promise<Pick<Bundle, "code" | "map">> {
   const encoded = map && Buffer.from(JSON.stringify(map)).toString("base64");
   const result = await transform(map ? `${code}\n//# sourceMappingURL=data:application/json;base64,${encoded}` : code, {
-    format: "cjs",
     target: "node20.19",
     minify: true,
     legalComments: "inline",
@@ -96,10 +95,16 @@ function moduleFiles(source: Source, habits: Habits): Plugin {
           habits.checksForEntry ||=
             /argv(\[1]|\.at\(1)/.test(module.contents) && /import\.meta|__filename/.test(module.contents);
         }
-        return module;
+        return module && { ...module, contents: withPlainRequire(module.contents) };
       });
     },
   };
+}
+
+/** TypeScript's UMD output passes `require` in as a parameter, where esbuild would not follow it. */
+function withPlainRequire(code: string): string {
+  if (!code.includes("factory(require, exports)")) return code;
+  return code.replace("})(function (require, exports) {", "})(function (_unused, exports) {");
 }
 
 /** esbuild names each module by its path from the source, which for a package may spell out where it is installed. */

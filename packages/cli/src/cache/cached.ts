@@ -17,6 +17,7 @@ export async function cached<T>(name: string, make: (inputs: Inputs) => Promise<
 
   const inputs = new Inputs();
   const value = await make(inputs);
-  if (inputs.isComplete) slot.write(Buffer.from(JSON.stringify({ inputs: inputs.list(), value } satisfies Entry<T>)));
+  if (inputs.isComplete)
+    slot.write(() => Buffer.from(JSON.stringify({ inputs: inputs.list(), value } satisfies Entry<T>)));
   return value;
 }

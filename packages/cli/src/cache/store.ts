@@ -1,5 +1,14 @@
-import { closeSync, fstatSync, mkdirSync, openSync, readSync, type Stats, statSync } from "node:fs";
-import { join } from "node:path";
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  readSync,
+  type Stats,
+  statSync,
+} from "node:fs";
 import { replaceFile } from "../files/replace.js";
 import { cacheFolder } from "./folder.js";
 import { prune } from "./prune.js";
@@ -7,7 +16,8 @@ import { prune } from "./prune.js";
 /** A place in the cache. Nothing that goes wrong with it is an error: the work is only done again. */
 export interface Slot {
   read(): Buffer | undefined;
-  write(content: Uint8Array): void;
+  /** `makeContent` is not called when the cache cannot be written. */
+  write(makeContent: () => Uint8Array): void;
 }
 
 /**
@@ -19,7 +29,7 @@ export interface Slot {
 export function slotFor(name: string, edition: string): Slot {
   const folder = cacheFolder();
   if (!folder) return { read: () => undefined, write() {} };
-  const file = join(folder, `${hashOf(name)}.sigline-cache`);
+  const file = `${folder}/${hashOf(name)}.sigline-cache`;
   const label = `${name}\0${edition}\0`;
   return {
     read() {
@@ -29,12 +39,13 @@ export function slotFor(name: string, edition: string): Slot {
       const isWhole = bytes.compare(bytes, half, bytes.length, 0, half) === 0;
       return isWhole && bytes.toString("utf8", 0, start) === label ? bytes.subarray(start, half) : undefined;
     },
-    write(content) {
+    write(makeContent) {
       try {
         mkdirSync(folder, { recursive: true, mode: 0o700 });
         // Under sudo, root's files would otherwise pile up in the user's home.
         if (!isOwn(statSync(folder))) return;
-        const head = Buffer.from(label);
+        accessSync(folder, constants.W_OK);
+        const [head, content] = [Buffer.from(label), makeContent()];
         replaceFile(file, Buffer.concat([head, content, head, content]), 0o600);
         prune(folder);
       } catch {}

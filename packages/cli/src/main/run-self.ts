@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { resolve } from "node:path";
+import { basename, dirname, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Program } from "@sigline/runtime/internal";
 import { isFile } from "../files/stamp.js";
+import { allReferences } from "../packed/needs.js";
 import { fileError, loadProgram } from "../sources/index.js";
 
 /** A file that has called `main()` and was started by something other than sigline. */
@@ -26,8 +27,10 @@ export async function selfProgram({ file, url, shape, importUrl }: SelfRun): Pro
     const exports = await importUrl(url);
     if (main) return shape;
     if (!specifier.startsWith(".")) return importUrl(packageUrl(specifier, file));
-    const target = resolve(folder, specifier);
-    if (stemOf(target) === stemOf(file)) return exports;
+    // The spec's paths lead to the sources, and compiling them has moved them all alike.
+    const own = allReferences(program.spec).find((reference) => "main" in reference)?.module ?? basename(file);
+    const target = resolve(dirname(file), relative(resolve(folder, dirname(own)), resolve(folder, specifier)));
+    if (specifier === own || stemOf(target) === stemOf(file)) return exports;
     return importUrl(pathToFileURL(isCompiled(file) ? target.replace(extension, ".$1js") : target).href);
   };
   return program;

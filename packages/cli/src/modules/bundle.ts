@@ -17,6 +17,7 @@ import type { Source } from "../sources/source.js";
 import { SourceError } from "../sources/source-error.js";
 import { withoutDeadlocks } from "./await-cycles.js";
 import { factsName, scopeName } from "./bundle-api.js";
+import { withQuickStart } from "./quick-start.js";
 import { resolveLikeTypeScript, resolveSigline } from "./resolution.js";
 
 export interface Bundle {
@@ -66,7 +67,7 @@ export async function bundleModules(source: Source, specifiers: string[], option
     keepNames: true,
     plugins: [resolveLikeTypeScript(source), ...(options.plugins ?? []), resolveSigline()],
   });
-  return { ...result, code: withoutDeadlocks(result.code, result.metafile) };
+  return { ...result, code: withQuickStart(withoutDeadlocks(result.code, result.metafile)) };
 }
 
 /** Runs esbuild, and throws what it finds wrong as a `SourceError`. */

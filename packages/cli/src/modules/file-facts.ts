@@ -1,9 +1,10 @@
-import { createRequire, isBuiltin } from "node:module";
 import { dirname } from "node:path";
-import { pathToFileURL } from "node:url";
 import type { FileFacts } from "./bundle-api.js";
 
 export function factsOf(filename: string): FileFacts {
+  // Most runs need neither, and `node:module` is slow to load.
+  const { createRequire, isBuiltin } = process.getBuiltinModule("node:module");
+  const { pathToFileURL } = process.getBuiltinModule("node:url");
   const require = createRequire(filename);
   const url = pathToFileURL(filename).href;
   const resolve = (specifier: string): string => {

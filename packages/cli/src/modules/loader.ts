@@ -1,6 +1,7 @@
-import Module, { createRequire } from "node:module";
+import type Module from "node:module";
 import { join } from "node:path";
 import { cached } from "../cache/cached.js";
+import { foldersFrom } from "../files/folders.js";
 import type { Source } from "../sources/source.js";
 import { type BundleScope, scopeName } from "./bundle-api.js";
 import { factsOf } from "./file-facts.js";
@@ -31,14 +32,17 @@ function loadScript(source: Source, specifiers: string[]): Promise<Script> {
   );
 }
 
+type Compilable = Module & { _compile(code: string, file: string): void };
+
 function evaluate({ code, map }: Script, source: Source): Importer {
   // No such file exists. Computed imports are resolved from its folder.
   const file = join(source.folder, "[sigline bundle].cjs");
-  const module = new Module(file) as Module & { _compile(code: string, file: string): void };
+  const script = Object.assign(new (module.constructor as typeof Module)(file), { filename: file }) as Compilable;
+  script.paths = foldersFrom(source.folder).map((folder) => join(folder, "node_modules"));
   // Unlike a script from `node:vm`, a module can use `import()`.
-  module._compile(`module.exports = function (${scopeName}, require) {${code}\n};`, file);
+  script._compile(`module.exports = function (${scopeName}) {${code}\n};`, file);
   mapStackTraces(file, () => JSON.parse(map));
   const scope: BundleScope = { factsOf, modules: [] };
-  module.exports(scope, createRequire(file));
+  script.exports(scope);
   return importerOf(scope.modules);
 }

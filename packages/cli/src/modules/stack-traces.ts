@@ -1,11 +1,11 @@
-import { SourceMap, type SourceMapPayload } from "node:module";
+import type { SourceMap, SourceMapPayload } from "node:module";
 
 /** Makes stack traces name the sources of the script called `name`. Node's own support reads the map at every start. */
 export function mapStackTraces(name: string, readMap: () => SourceMapPayload): void {
   const format = Error.prepareStackTrace ?? ((error, sites) => [error, ...sites].join("\n    at "));
   let map: SourceMap | undefined;
   const originOf = (line: number, column: number): string | undefined => {
-    map ??= new SourceMap(readMap());
+    map ??= new (process.getBuiltinModule("node:module").SourceMap)(readMap());
     const entry = map.findEntry(line - 1, column - 1);
     if (!("originalSource" in entry) || entry.generatedLine !== line - 1) return undefined;
     return `${entry.originalSource}:${entry.originalLine + 1}:${entry.originalColumn + 1}`;

@@ -1,10 +1,11 @@
 import type { Command, Spec } from "@sigline/spec";
+import { abbreviate, expand } from "./abbreviations.js";
 
 /** A command as text, so that a run parses only the commands that its words name. */
 export type PackedCommand = string | PackedGroup;
 
 export interface PackedGroup {
-  /** The group as JSON, without its commands. */
+  /** The group as abbreviated JSON, without its commands. */
   own: string;
   /** The name of each command, on a line of its own. */
   names: string;
@@ -15,9 +16,9 @@ export interface PackedGroup {
 
 export function packSpec(command: Command): PackedCommand {
   const { commands, ...own } = command;
-  if (!commands?.length) return JSON.stringify(command);
+  if (!commands?.length) return abbreviate(JSON.stringify(command));
   return {
-    own: JSON.stringify(own),
+    own: abbreviate(JSON.stringify(own)),
     names: commands.map(({ name }) => asLine(name)).join("\n"),
     aliases: commands.flatMap(({ aliases = [] }, index) => aliases.map((alias): [string, number] => [alias, index])),
     commands: commands.map(packSpec),
@@ -30,8 +31,8 @@ export function unpackSpec(packed: PackedCommand, words?: readonly string[]): Sp
 }
 
 function unpack(packed: PackedCommand, words: Set<string> | undefined): Command {
-  if (typeof packed === "string") return JSON.parse(packed);
-  const group: Command = JSON.parse(packed.own);
+  if (typeof packed === "string") return JSON.parse(expand(packed));
+  const group: Command = JSON.parse(expand(packed.own));
   const chosen = words ? namedCommands(packed, words, group.defaultCommand) : packed.commands;
   group.commands = chosen.map((command) => unpack(command, words));
   return group;

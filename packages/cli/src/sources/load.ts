@@ -3,7 +3,6 @@ import type { Program } from "@sigline/runtime/internal";
 import { lazyNodeParts, loadConfigPart } from "@sigline/runtime/internal/node";
 import type { Diagnostic, Spec } from "@sigline/spec";
 import { cached } from "../cache/cached.js";
-import { requireDependency } from "../installation.js";
 import { moduleLoader } from "../modules/loader.js";
 import { packedProgram } from "../packed/packed-program.js";
 import { unpackSpec } from "../packed/packed-spec.js";
@@ -42,7 +41,8 @@ export async function loadProgram(word: string): Promise<Program> {
     spec,
     makeValidator(check) {
       const expression = expressions.get(check);
-      return expression && compileFunction(`return ${expression}`, ["require"])(requireDependency);
+      // This is the tool's own `require`, which finds ajv's helpers.
+      return expression && compileFunction(`return ${expression}`, ["require"])(require);
     },
     parts: { ...lazyNodeParts, config: config && (() => config) },
     folder: source.folder,

@@ -1,28 +1,43 @@
-import { readFileSync } from "node:fs";
-import { dirname } from "node:path";
 import { Script } from "node:vm";
 import { slotFor } from "../cache/store.js";
 import { stampOf, statOf } from "../files/stamp.js";
 
-export interface CachedModule {
-  exports: unknown;
-  /** Keeps all that V8 has compiled of the module so far, unless the cache already had it. */
-  saveCode(): void;
+/** Code, and the file that it was read from. */
+export interface Code {
+  text: string;
+  file: string;
+  /** How many lines of the file come before it. */
+  lineOffset?: number;
+  /** Tells two texts apart even when their file was replaced just as it was being read. */
+  edition?: string;
 }
 
-/** Evaluates a CommonJS file with V8's compiled code from an earlier run that had the same `purpose`. */
-export function requireWithCodeCache(file: string, purpose: string, require: (id: string) => unknown): CachedModule {
+export interface Evaluated {
+  value: unknown;
+  /** Keeps all that V8 has compiled of the code so far. Absent when the cache has it already, or is turned off. */
+  saveCode?(): void;
+}
+
+export function usesCodeCache(): boolean {
+  const { env, versions } = process;
+  return !env.NODE_DISABLE_COMPILE_CACHE && !env.NODE_V8_COVERAGE && !versions.bun && !versions.deno;
+}
+
+/** Evaluates code with what V8 compiled of it in an earlier run that had the same `purpose`. */
+export function evaluateWithCodeCache({ text, file, lineOffset, edition }: Code, purpose: string): Evaluated {
+  // V8 refuses code that was compiled under other flags, so each set of them gets its own.
   const engine = `${process.version} ${process.arch} ${process.execArgv} ${process.env.NODE_OPTIONS}`;
-  const slot = slotFor(`${purpose} code of ${file} for ${engine}`, stampOf(statOf(file)));
-  const cachedData = slot.read();
-  const wrapped = `(function (module, exports, require, __filename, __dirname) {${readFileSync(file, "utf8")}\n})`;
-  const script = new Script(wrapped, { filename: file, cachedData });
-  const module = { exports: {} };
-  script.runInThisContext()(module, module.exports, require, file, dirname(file));
-  return {
-    exports: module.exports,
-    saveCode() {
-      if (!cachedData || script.cachedDataRejected) slot.write(script.createCachedData());
-    },
-  };
+  const name = `${purpose} code of ${file} for ${engine}`;
+  const slot = usesCodeCache() ? slotFor(name, `${stampOf(statOf(file))} ${edition}`) : undefined;
+  const cachedData = slot?.read();
+  const script = new Script(text, { filename: file, lineOffset, cachedData });
+  const value: unknown = script.runInThisContext();
+  if (!slot || (cachedData && !script.cachedDataRejected)) return { value };
+  return { value, saveCode: () => slot.write(() => script.createCachedData()) };
+}
+
+/** Help and Tab need other code than a call does, and each run loads all the code that its purpose has. */
+export function purposeOf(words: string[]): string {
+  if (words.includes("--completion")) return "completion";
+  return words.includes("--help") || words.includes("-h") || words.includes("help") ? "help" : "call";
 }

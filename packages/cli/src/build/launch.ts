@@ -1,0 +1,23 @@
+// The entry of dist/launch.cjs: the only code of a built file that Node must compile on every run.
+// It must export nothing, since an ES module has no `module.exports`.
+import { evaluateWithCodeCache, purposeOf } from "../start/code-cache.js";
+import type { Payload, Place } from "./payload.js";
+
+declare const payload: Payload;
+
+/** `__filename` exists only in CommonJS, and `import.meta` cannot even be written there. */
+function ownPlace(): Place {
+  if (typeof __filename === "string") return { file: __filename, tracedName: __filename };
+  const { prepareStackTrace, stackTraceLimit } = Error;
+  Error.stackTraceLimit = 1;
+  Error.prepareStackTrace = (_, [site]) => site?.getFileName();
+  const tracedName = new Error().stack as string;
+  Object.assign(Error, { prepareStackTrace, stackTraceLimit });
+  const isUrl = tracedName.startsWith("file:");
+  return { file: isUrl ? process.getBuiltinModule("node:url").fileURLToPath(tracedName) : tracedName, tracedName };
+}
+
+const place = ownPlace();
+const { value, saveCode } = evaluateWithCodeCache({ ...payload, file: place.file }, purposeOf(process.argv));
+if (saveCode) process.on("exit", (status) => status === 0 && saveCode());
+(value as (...values: unknown[]) => void)(process.getBuiltinModule, place, payload);
