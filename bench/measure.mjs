@@ -1,0 +1,53 @@
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+
+// Each of these adds the same time to every process, which pulls all ratios towards 1.
+const { NODE_OPTIONS: _options, NODE_EXTRA_CA_CERTS: _certificates, ...plainEnvironment } = process.env;
+
+/**
+ * A subject is one way to start Node: `{ words, prints, env?, before? }`. Its output must contain `prints`, and
+ * `before` is called, untimed, ahead of every run.
+ */
+function runOnce({ words, prints, env, before }, nodeWords = []) {
+  before?.();
+  const options = { env: { ...plainEnvironment, ...env }, encoding: "utf8", stdio: ["ignore", "pipe", "pipe"] };
+  const start = performance.now();
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...nodeWords, ...words], options);
+  const ms = performance.now() - start;
+  if (status !== 0 || !stdout.includes(prints))
+    throw new Error(`node ${words.join(" ")} gave status ${status}:\n${stdout}${stderr}`);
+  return { ms, stderr };
+}
+
+export function median(values) {
+  const sorted = values.toSorted((a, b) => a - b);
+  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+}
+
+/**
+ * Each subject's median wall time in milliseconds. They run in turn, round after round, so that a change in the
+ * machine's speed reaches all alike. A subject stops once it has had `msEach` and at least five runs.
+ */
+export function timeInTurn(subjects, msEach) {
+  const entries = Object.entries(subjects).map(([name, subject]) => ({ name, subject, times: [], spent: 0 }));
+  for (const { subject } of entries) for (let run = 0; run < (subject.before ? 1 : 3); run++) runOnce(subject);
+  const rounds = Math.max(5, Math.round(msEach / runOnce(entries[0].subject).ms));
+  for (let round = 1; round <= rounds; round++) {
+    // A slow subject skips rounds, which spreads its few runs over the whole time.
+    const share = round / rounds;
+    const due = entries.filter(({ times, spent }) => spent <= 1.5 * msEach * share || times.length < 5 * share);
+    const offset = round % due.length;
+    for (const entry of [...due.slice(offset), ...due.slice(0, offset)]) {
+      const { ms } = runOnce(entry.subject);
+      entry.times.push(ms);
+      entry.spent += ms;
+    }
+  }
+  return Object.fromEntries(entries.map(({ name, times }) => [name, median(times)]));
+}
+
+/** The median of the process's peak resident memory, in MB. */
+export function peakMemory(subject) {
+  const probe = ["--require", fileURLToPath(new URL("peak-memory.cjs", import.meta.url))];
+  return median(Array.from({ length: 5 }, () => Number(runOnce(subject, probe).stderr) / 1024));
+}
