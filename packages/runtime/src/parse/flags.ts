@@ -6,6 +6,7 @@ import {
   fieldsOf,
   isNegatable,
   kebabCase,
+  limits,
   longFlagsOf,
   parametersOf,
   propertyFields,
@@ -36,25 +37,24 @@ export function flagTable(route: Route, signature: Signature = route.command): F
 }
 
 export function tableOf(parameters: Parameter[], builtins: Parameter[]): FlagTable {
-  const [longs, shorts] = [new Map<string, Field>(), new Map<string, Field>()];
-  const claim = (owners: Map<string, Field>, names: string[], field: Field): void => {
-    for (const name of names) if (!owners.has(name)) owners.set(name, field);
-  };
   const fields = parameters.flatMap(fieldsOf);
-  for (const field of fields) {
-    claim(longs, longFlagsOf(field), field);
-    claim(shorts, shortFlagsOf(field), field);
-  }
-  for (const field of builtins.map(fieldOf)) claim(shorts, shortFlagsOf(field), field);
+  const longs = indexBy(fields, longFlagsOf);
+  const shorts = indexBy([...fields, ...builtins.map(fieldOf)], shortFlagsOf);
+  // By the object that the fields are in. Most lines use only declared flags, and never need these.
+  const spellings = new Map<Field | undefined, Map<string, Field>>();
 
-  const find = (name: string): Field | undefined => {
+  const find = (name: string, depth = 0): Field | undefined => {
     const declared = longs.get(name);
     if (declared) return declared;
     const dot = name.lastIndexOf(".");
-    const parent = dot > 0 && dot < 4096 ? find(name.slice(0, dot)) : undefined;
-    const candidates = parent ? propertyFields(parent) : parameters.map(fieldOf);
-    const key = parent ? name.slice(dot + 1) : name;
-    return candidates.find((field) => field.options.flag !== false && isSpelling(key, field));
+    const parent = dot > 0 && depth < limits.depth ? find(name.slice(0, dot), depth + 1) : undefined;
+    let siblings = spellings.get(parent);
+    if (!siblings) {
+      const all = parent ? propertyFields(parent) : parameters.map(fieldOf);
+      siblings = indexBy(all, (field) => (field.options.flag === false ? [] : spellingsOf(field)));
+      spellings.set(parent, siblings);
+    }
+    return siblings.get(parent ? name.slice(dot + 1) : name);
   };
   const long = (name: string): FlagMatch | undefined => {
     const field = find(name);
@@ -67,11 +67,22 @@ export function tableOf(parameters: Parameter[], builtins: Parameter[]): FlagTab
   return { parameters, builtins, long, short: (letter) => shorts.get(letter) };
 }
 
-/** Whether `key` names a field among its siblings: in kebab-case, snake_case or camelCase, or as it was declared. */
-export function isSpelling(key: string, field: Field): boolean {
+/** Of two fields with one name, the earlier has it. */
+function indexBy(fields: Field[], namesOf: (field: Field) => string[]): Map<string, Field> {
+  const index = new Map<string, Field>();
+  for (const field of fields) for (const name of namesOf(field)) if (!index.has(name)) index.set(name, field);
+  return index;
+}
+
+/** What names a field among its siblings: as it was declared, and in kebab-case, snake_case and camelCase. */
+function spellingsOf(field: Field): string[] {
   const declared = field.options.flag || (field.path.at(-1) as string);
   const flag = field.options.flag || kebabCase(declared);
-  return key === declared || key === flag || key === flag.replaceAll("-", "_") || key === camelCase(flag);
+  return [declared, flag, flag.replaceAll("-", "_"), camelCase(flag)];
+}
+
+export function isSpelling(key: string, field: Field): boolean {
+  return spellingsOf(field).includes(key);
 }
 
 /** The flags of a field that no other field hides, without dashes. */
