@@ -1,0 +1,52 @@
+import { createExtractor } from "@sigline/extract";
+import { helpText, markdownOf } from "@sigline/runtime/internal";
+import { type Diagnostic, diffSpecs, parseSpec, type Spec, stringifySpec } from "@sigline/spec";
+import { rootRoute, routeTo } from "@sigline/spec/internal";
+import { filesOf, isSameProject, isSpecText, type Project, sourceNameOf } from "../project/project.js";
+import { host, mount, pathOf, projectFolder, withShortPath } from "./files.js";
+import type { Analysis, AnalysisRequest, Build } from "./protocol.js";
+import { transpile } from "./transpile.js";
+
+interface Reading {
+  spec?: Spec;
+  diagnostics: Diagnostic[];
+}
+
+const extractor = createExtractor(host);
+let last: { project: Project; reading: Reading } | undefined;
+
+/** A run, a resize or another command's help asks about the same text again. */
+function read(project: Project): Reading {
+  if (!last || !isSameProject(last.project, project)) last = { project, reading: readAnew(project) };
+  return last.reading;
+}
+
+function readAnew(project: Project): Reading {
+  const file = sourceNameOf(project);
+  if (isSpecText(project.source)) return parseSpec(project.source, file);
+  mount(project);
+  const { spec, diagnostics } = extractor.extract(pathOf(file), { cwd: projectFolder });
+  return { spec, diagnostics: diagnostics.map(withShortPath) };
+}
+
+export function analyse({ project, command, columns, pinned }: AnalysisRequest): Analysis {
+  const { spec, diagnostics } = read(project);
+  if (!spec) return { diagnostics };
+  const route = routeTo(spec, command) ?? rootRoute(spec);
+  const before = pinned === undefined ? undefined : parseSpec(pinned, "pinned").spec;
+  return {
+    diagnostics,
+    products: {
+      spec,
+      specText: stringifySpec(spec),
+      help: helpText(route, { stdout: { write() {}, isTTY: true, columns } }),
+      markdown: markdownOf(spec),
+      comparison: before && diffSpecs(before, spec),
+    },
+  };
+}
+
+export function build(project: Project): Build {
+  const scripts = filesOf(project).filter(({ name }) => !name.endsWith(".json"));
+  return { ...read(project), modules: Object.fromEntries(scripts.map((file) => [file.name, transpile(file)])) };
+}

@@ -1,0 +1,43 @@
+import declarations from "virtual:declarations";
+import type { ExtractHost } from "@sigline/extract";
+import type { Diagnostic } from "@sigline/spec";
+import { filesOf, type Project } from "../project/project.js";
+
+export const projectFolder = "/project";
+
+const supplied = new Map(Object.entries(declarations));
+const folders = new Set(["/", projectFolder]);
+for (const path of supplied.keys())
+  for (const { index } of path.matchAll(/(?!^)\//g)) folders.add(path.slice(0, index));
+
+let projectFiles = new Map<string, string>();
+
+export function pathOf(file: string): string {
+  return `${projectFolder}/${file}`;
+}
+
+/** Makes the project's files the ones that `host` has. */
+export function mount(project: Project): void {
+  projectFiles = new Map(filesOf(project).map(({ name, text }) => [pathOf(name), text]));
+}
+
+/** The disk that the extractor and the editor's language service share. */
+export const host = {
+  libFolder: "/node_modules/typescript/lib",
+  nodeTypesFolder: "/node_modules/@types",
+  readFile: (path: string): string | undefined => projectFiles.get(path) ?? supplied.get(path),
+  fileExists: (path: string): boolean => projectFiles.has(path) || supplied.has(path),
+  directoryExists: (path: string): boolean => folders.has(path.replace(/(?!^)\/$/, "")),
+} satisfies ExtractHost;
+
+export function scriptPaths(): string[] {
+  return [...projectFiles.keys()].filter((path) => !path.endsWith(".json"));
+}
+
+/** Names the file as its tab does. */
+export function withShortPath(diagnostic: Diagnostic): Diagnostic {
+  const { location } = diagnostic;
+  return location
+    ? { ...diagnostic, location: { ...location, file: location.file.replace(pathOf(""), "") } }
+    : diagnostic;
+}

@@ -1,0 +1,104 @@
+import { docTags } from "@sigline/extract";
+import type { Diagnostic } from "@sigline/spec";
+import ts from "typescript";
+import type { Project } from "../project/project.js";
+import { host, mount, pathOf, projectFolder, scriptPaths, withShortPath } from "./files.js";
+import type { Explanation, Position, Suggestions } from "./protocol.js";
+
+const options: ts.CompilerOptions = {
+  target: ts.ScriptTarget.ESNext,
+  module: ts.ModuleKind.Preserve,
+  moduleDetection: ts.ModuleDetectionKind.Force,
+  lib: ["lib.esnext.d.ts"],
+  types: ["node"],
+  typeRoots: [host.nodeTypesFolder],
+  strict: true,
+  allowJs: true,
+  allowImportingTsExtensions: true,
+  libReplacement: false,
+  noEmit: true,
+};
+
+const service = ts.createLanguageService({
+  ...host,
+  getCompilationSettings: () => options,
+  getCurrentDirectory: () => projectFolder,
+  getDefaultLibFileName: () => `${host.libFolder}/lib.esnext.d.ts`,
+  getScriptFileNames: scriptPaths,
+  // The text is its own version: the service only compares them.
+  getScriptVersion: (path) => (path.startsWith(projectFolder) ? (host.readFile(path) ?? "") : "supplied"),
+  getScriptSnapshot(path) {
+    const text = host.readFile(path);
+    return text === undefined ? undefined : ts.ScriptSnapshot.fromString(text);
+  },
+});
+
+const mostDiagnostics = 100;
+
+export function check(project: Project): Diagnostic[] {
+  mount(project);
+  const found = scriptPaths().flatMap((path) => {
+    const syntactic = service.getSyntacticDiagnostics(path);
+    return syntactic.length > 0 ? syntactic : service.getSemanticDiagnostics(path);
+  });
+  return found.slice(0, mostDiagnostics).map(diagnosticOf).map(withShortPath);
+}
+
+function diagnosticOf({ file, start = 0, length = 0, code, messageText }: ts.Diagnostic): Diagnostic {
+  const diagnostic: Diagnostic = {
+    severity: "error",
+    code: `ts${code}`,
+    message: ts.flattenDiagnosticMessageText(messageText, "\n"),
+  };
+  if (!file) return diagnostic;
+  const [from, to] = [file.getLineAndCharacterOfPosition(start), file.getLineAndCharacterOfPosition(start + length)];
+  const location = {
+    file: file.fileName,
+    line: from.line + 1,
+    column: from.character + 1,
+    endLine: to.line + 1,
+    endColumn: to.character + 1,
+  };
+  return { ...diagnostic, location };
+}
+
+export function suggest({ project, file, offset }: Position): Suggestions | undefined {
+  mount(project);
+  const path = pathOf(file);
+  const line = (host.readFile(path) ?? "").slice(0, offset).split("\n").at(-1) ?? "";
+  const tag = /(?<=[\s*])@\w*$/.exec(line)?.[0];
+  if (tag && service.getSpanOfEnclosingComment(path, offset, true))
+    return { from: offset - tag.length, options: tagOptions };
+
+  const completions = service.getCompletionsAtPosition(path, offset, {});
+  if (!completions) return undefined;
+  const word = /[\w$]*$/.exec(line)?.[0] ?? "";
+  // The service sorts globals and keywords from "15" on.
+  const isNear = (entry: ts.CompletionEntry): boolean => entry.sortText < "15";
+  return {
+    from: completions.optionalReplacementSpan?.start ?? offset - word.length,
+    options: completions.entries.map((entry) => ({
+      label: entry.name,
+      type: entry.kind,
+      boost: isNear(entry) ? 10 : 0,
+    })),
+  };
+}
+
+const tagOptions: Suggestions["options"] = [
+  { label: "@param", type: "tag", info: "Describes a parameter in help." },
+  ...docTags.map(({ name, summary }) => ({ label: `@${name}`, type: "tag", info: summary })),
+];
+
+export function explain({ project, file, offset }: Position): Explanation | undefined {
+  mount(project);
+  const info = service.getQuickInfoAtPosition(pathOf(file), offset);
+  return (
+    info && {
+      from: info.textSpan.start,
+      to: ts.textSpanEnd(info.textSpan),
+      signature: ts.displayPartsToString(info.displayParts),
+      documentation: ts.displayPartsToString(info.documentation),
+    }
+  );
+}

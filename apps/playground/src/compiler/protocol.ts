@@ -1,0 +1,67 @@
+import type { Diagnostic, Spec, SpecDiff } from "@sigline/spec";
+import type { Project } from "../project/project.js";
+
+export interface AnalysisRequest {
+  project: Project;
+  /** The command whose help is wanted. */
+  command: string[];
+  /** The width to lay the help out for. */
+  columns: number;
+  /** The text of the spec to compare with. */
+  pinned?: string;
+}
+
+export interface Analysis {
+  /** Ours, not the compiler's. A location's file is a name from `filesOf`. */
+  diagnostics: Diagnostic[];
+  /** Absent when there is an error. */
+  products?: Products;
+}
+
+/** All that is made from the spec. */
+export interface Products {
+  spec: Spec;
+  specText: string;
+  /** With a terminal's colour codes. */
+  help: string;
+  markdown: string;
+  comparison?: SpecDiff;
+}
+
+/** What a run needs. */
+export interface Build {
+  diagnostics: Diagnostic[];
+  spec?: Spec;
+  /** CommonJS, by file name. */
+  modules: Record<string, string>;
+}
+
+/** A place in one of the project's files. */
+export interface Position {
+  project: Project;
+  file: string;
+  offset: number;
+}
+
+export interface Suggestions {
+  /** Where the word that they replace starts. */
+  from: number;
+  options: { label: string; type: string; info?: string; boost?: number }[];
+}
+
+export interface Explanation {
+  from: number;
+  to: number;
+  signature: string;
+  documentation: string;
+}
+
+/** The compiler's worker. It reads the user's code, and never runs it. */
+export interface Compiler {
+  analyse(request: AnalysisRequest): Analysis;
+  build(project: Project): Build;
+  /** TypeScript's own diagnostics. */
+  check(project: Project): Diagnostic[];
+  suggest(position: Position): Suggestions | undefined;
+  explain(position: Position): Explanation | undefined;
+}

@@ -1,0 +1,81 @@
+import { signal } from "@preact/signals";
+import { isRunnable, type Route, routesFrom, signaturesOf } from "@sigline/spec/internal";
+import type { JSX } from "preact";
+import { openId } from "../state/shelf.js";
+import { submit } from "../state/terminal.js";
+import { CommandPicker } from "../views/command-picker.js";
+import { Icon } from "../widgets/icon.js";
+import { CopyButton } from "../widgets/text-actions.js";
+import { commandLineOf } from "./command-line.js";
+import { ControlView } from "./control-view.js";
+import { type Answers, controlsOf } from "./controls.js";
+
+interface Sheet {
+  overload: number;
+  answers: Answers;
+}
+
+/** By project and command, so that answers outlast an edit or a look at another tab. */
+const sheets = signal<ReadonlyMap<string, Sheet>>(new Map());
+
+const canRun = ({ command }: Route): boolean => isRunnable(command) && !command.hidden && !command.unavailable;
+
+export function FormView({ route: selected }: { route: Route }): JSX.Element {
+  const route = routesFrom(selected).find(canRun) ?? selected;
+  const sheetKey = JSON.stringify([openId.value, ...route.path]);
+  const sheet: Sheet = sheets.value.get(sheetKey) ?? { overload: 0, answers: new Map() };
+  const update = (changes: Partial<Sheet>): void => {
+    sheets.value = new Map(sheets.value).set(sheetKey, { ...sheet, ...changes });
+  };
+
+  const { answers } = sheet;
+  const signatures = signaturesOf(route.command);
+  const signature = signatures[sheet.overload] ?? route.command;
+  const controls = controlsOf(route, signature, answers);
+  const line = commandLineOf(route, signature, controls, answers);
+  const onSubmit = (event: Event): void => {
+    event.preventDefault();
+    submit(line);
+  };
+
+  return (
+    <form class="form" onSubmit={onSubmit}>
+      <div class="scroller">
+        <div class="form-head">
+          <CommandPicker route={route} offers={canRun} />
+          {signatures.length > 1 && (
+            <select
+              aria-label="Overload"
+              value={sheet.overload}
+              onChange={(event) => update({ overload: Number(event.currentTarget.value) })}
+            >
+              {signatures.map(({ parameters = [] }, index) => (
+                <option value={index}>({parameters.map(({ name }) => name).join(", ")})</option>
+              ))}
+            </select>
+          )}
+          <p>{route.command.unavailable?.reason ?? signature.summary}</p>
+        </div>
+        {controls.length === 0 && <p class="muted">This command takes no parameters.</p>}
+        {controls.map((control) => (
+          <ControlView
+            key={sheetKey + control.key}
+            control={control}
+            rows={answers.get(control.key) ?? [[]]}
+            onChange={(rows) => update({ answers: new Map(answers).set(control.key, rows) })}
+          />
+        ))}
+      </div>
+      <div class="form-foot">
+        <output aria-label="Command line" aria-live="off">
+          {line}
+        </output>
+        <CopyButton what="command line" text={line} />
+        <button type="submit" class="primary">
+          <Icon name="play" />
+          Run
+        </button>
+      </div>
+    </form>
+  );
+}

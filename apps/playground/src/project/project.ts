@@ -1,0 +1,60 @@
+export interface SourceFile {
+  name: string;
+  text: string;
+}
+
+/** What the editor holds, and what a link carries. */
+export interface Project {
+  /** The source's file name without its extension. */
+  name: string;
+  /** TypeScript, or a spec as JSON. */
+  source: string;
+  /** The files that the source names: a spec's handlers, say. */
+  modules: SourceFile[];
+}
+
+/** No module starts with a brace, so the text itself says whether it is a spec. */
+export function isSpecText(text: string): boolean {
+  const spaceOrComment = /\s+|\/\/.*|\/\*[\s\S]*?\*\//y;
+  let start = 0;
+  while (spaceOrComment.test(text)) start = spaceOrComment.lastIndex;
+  return text[start] === "{";
+}
+
+export function sourceNameOf({ name, source }: Project): string {
+  return isSpecText(source) ? `${name}.sigline.json` : `${name}.ts`;
+}
+
+/** The source first, then its modules. */
+export function filesOf(project: Project): SourceFile[] {
+  return [{ name: sourceNameOf(project), text: project.source }, ...project.modules];
+}
+
+/** `index` counts as in `filesOf`. */
+export function withText(project: Project, index: number, text: string): Project {
+  if (index === 0) return { ...project, source: text };
+  return { ...project, modules: project.modules.map((file, at) => (at === index - 1 ? { ...file, text } : file)) };
+}
+
+export function isSameProject(one: Project, other: Project): boolean {
+  return JSON.stringify(filesOf(one)) === JSON.stringify(filesOf(other));
+}
+
+const isFileName = (value: unknown): value is string => typeof value === "string" && /^\w[\w.-]{0,63}$/.test(value);
+
+/** Checks what came from a link or from storage. */
+export function asProject(value: unknown): Project | undefined {
+  const { name, source, modules } = (value ?? {}) as Partial<Project>;
+  if (!isFileName(name) || typeof source !== "string" || !Array.isArray(modules)) return undefined;
+  if (!modules.every((file) => isFileName(file?.name) && typeof file.text === "string")) return undefined;
+  return {
+    name,
+    source: withLineFeeds(source),
+    modules: modules.map((file) => ({ name: file.name, text: withLineFeeds(file.text) })),
+  };
+}
+
+// The editor counts a line break as one character, so the compiler's offsets fit only if it is one.
+function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
+}

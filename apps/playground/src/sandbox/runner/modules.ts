@@ -1,0 +1,60 @@
+import * as runtime from "@sigline/runtime";
+import { own } from "@sigline/spec/internal";
+import type { Job } from "../protocol.js";
+
+interface Module {
+  exports: unknown;
+  /** What it passed to `main()`. */
+  target?: unknown;
+  /** Settles after its top-level `await`s. */
+  evaluated?: Promise<unknown>;
+}
+
+const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
+
+/** The program's `importModule`, over the project's files. */
+export function moduleImporter(job: Job): (specifier: string, main: boolean) => Promise<unknown> {
+  const loaded = new Map<string, Module>();
+
+  const load = (specifier: string): Module => {
+    const file = fileOf(specifier, job);
+    const known = loaded.get(file);
+    if (known) return known;
+    const module: Module = { exports: {} };
+    loaded.set(file, module);
+    const main = (_meta: unknown, target: unknown): void => {
+      module.target = target;
+    };
+    const require = (name: string): unknown =>
+      name === "sigline" || name === "@sigline/runtime" ? { ...runtime, main } : load(name).exports;
+    const body = `${job.modules[file]}\n//# sourceURL=${file}`;
+    const evaluate = new AsyncFunction("exports", "require", "module", "__importMeta", body);
+    module.evaluated = evaluate(module.exports, require, module, {
+      url: `file:///${file}`,
+      filename: `/${file}`,
+      dirname: "/",
+    });
+    return module;
+  };
+
+  return async (specifier, main) => {
+    const module = load(specifier);
+    await Promise.all([...loaded.values()].map(({ evaluated }) => evaluated));
+    if (main) return module.target ?? module.exports;
+    const { exports } = module as { exports: { __esModule?: boolean } };
+    return exports.__esModule ? exports : { ...exports, default: exports };
+  };
+}
+
+function fileOf(specifier: string, { modules, file, words }: Job): string {
+  if (!specifier.startsWith(".")) {
+    throw new Error(
+      `Cannot import "${specifier}" here: the playground runs in your browser, which has neither Node's modules nor packages.\n` +
+        `Help and parsing still work: try \`sigline parse ${file}${words.length > 0 ? " …" : ""}\`. To run it, download the file.`,
+    );
+  }
+  const name = specifier.replace(/^\.\//, "");
+  const found = [name, name.replace(/(\.js)?$/, ".ts"), `${name}.js`].find((one) => own(modules, one) !== undefined);
+  if (found) return found;
+  throw new Error(`Cannot import "${specifier}": the playground has only the files in the editor.`);
+}

@@ -1,0 +1,71 @@
+/** Beyond these, output waits for the page to draw what it has. */
+const mostUndrawnMessages = 256;
+const mostUndrawnBytes = 256 * 1024;
+/** A loop that never yields never hears from the page, so what waits must have an end. */
+const mostWaitingBytes = 4 * 1024 * 1024;
+
+const encoder = new TextEncoder();
+
+/** Sends output no faster than the terminal draws it. */
+export class Outbox {
+  private readonly undrawnSizes: number[] = [];
+  private undrawnBytes = 0;
+  private waiting: Uint8Array[] = [];
+  private waitingBytes = 0;
+  private droppedBytes = 0;
+  private emptied?: { promise: Promise<void>; resolve(): void };
+
+  constructor(private readonly send: (bytes: Uint8Array) => void) {}
+
+  /** Returns a promise when the writer should wait. */
+  write(chunk: string | Uint8Array): Promise<void> | undefined {
+    const bytes = typeof chunk === "string" ? encoder.encode(chunk) : new Uint8Array(chunk);
+    const kept = bytes.subarray(0, mostWaitingBytes - this.waitingBytes);
+    this.droppedBytes += bytes.length - kept.length;
+    this.waitingBytes += kept.length;
+    if (kept.length > 0) this.waiting.push(kept);
+    if (this.undrawnSizes.length < mostUndrawnMessages && this.undrawnBytes < mostUndrawnBytes) this.flush();
+    return this.waiting.length > 0 ? this.whenEmptied() : undefined;
+  }
+
+  onDrawn(): void {
+    this.undrawnBytes -= this.undrawnSizes.shift() ?? 0;
+    if (this.undrawnSizes.length === 0) this.flush();
+  }
+
+  flush(): void {
+    if (this.droppedBytes > 0)
+      this.waiting.push(encoder.encode(`\n[${this.droppedBytes} bytes came too fast to show, and were dropped]\n`));
+    const bytes = joined(this.waiting);
+    this.waiting = [];
+    this.waitingBytes = 0;
+    this.droppedBytes = 0;
+    this.emptied?.resolve();
+    this.emptied = undefined;
+    if (bytes.length === 0) return;
+    this.undrawnSizes.push(bytes.length);
+    this.undrawnBytes += bytes.length;
+    this.send(bytes);
+  }
+
+  private whenEmptied(): Promise<void> {
+    if (!this.emptied) {
+      let resolve = (): void => {};
+      const promise = new Promise<void>((settle) => {
+        resolve = settle;
+      });
+      this.emptied = { promise, resolve };
+    }
+    return this.emptied.promise;
+  }
+}
+
+function joined(chunks: Uint8Array[]): Uint8Array {
+  const all = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  let offset = 0;
+  for (const chunk of chunks) {
+    all.set(chunk, offset);
+    offset += chunk.length;
+  }
+  return all;
+}

@@ -1,0 +1,57 @@
+import { displayWidth } from "@sigline/runtime/internal";
+import { type Screen, yellow } from "./screen.js";
+
+const signWidth = 2;
+
+interface Cell {
+  row: number;
+  column: number;
+}
+
+/** Draws the prompt and the line after it, over what it drew last. */
+export class Prompt {
+  /** How many rows below the prompt's first the cursor is. */
+  private cursorRow = 0;
+
+  constructor(private readonly screen: Screen) {}
+
+  draw(text: string, cursor: number): void {
+    const end = this.cellAfter(text);
+    const at = this.cellAfter(text.slice(0, cursor));
+    const shown = `${yellow("$")} ${text.replaceAll("\n", `\r\n${yellow(">")} `)}`;
+    // A terminal wraps only when the next character comes, so a full row needs one more.
+    const wrap = end.column === 0 ? " " : "";
+    this.erase();
+    this.screen.write(`${shown}${wrap}${up(end.row - at.row)}\x1b[${at.column + 1}G`);
+    this.cursorRow = at.row;
+  }
+
+  /** Leaves the line on the screen, and moves below it. */
+  leave(text: string): void {
+    this.draw(text, text.length);
+    this.screen.write(this.cellAfter(text).column === 0 ? "\r" : "\r\n");
+    this.cursorRow = 0;
+  }
+
+  erase(): void {
+    this.screen.write(`${up(this.cursorRow)}\r\x1b[J`);
+    this.cursorRow = 0;
+  }
+
+  private cellAfter(text: string): Cell {
+    const { cols } = this.screen;
+    let cell: Cell = { row: 0, column: signWidth };
+    // By code point, as the terminal counts.
+    for (const character of text) {
+      const width = displayWidth(character);
+      if (character === "\n") cell = { row: cell.row + 1, column: signWidth };
+      else if (cell.column + width > cols) cell = { row: cell.row + 1, column: width };
+      else cell.column += width;
+    }
+    return cell.column < cols ? cell : { row: cell.row + 1, column: 0 };
+  }
+}
+
+function up(rows: number): string {
+  return rows > 0 ? `\x1b[${rows}A` : "";
+}
