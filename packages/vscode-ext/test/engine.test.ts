@@ -187,7 +187,7 @@ describe("a tried line", () => {
   ])("%s is %s", async (line, verdict, text) => {
     const attempt = await engine.tryLine({ cli: await shipCli(), line, caret: 0 });
     expect(attempt.verdict).toBe(verdict);
-    expect(`${attempt.headline} ${attempt.content.map(textOf).join("")}`).toContain(text);
+    expect(`${attempt.headlines} ${attempt.content.map(textOf).join("")}`).toContain(text);
   });
 
   test.each([

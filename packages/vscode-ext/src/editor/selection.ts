@@ -1,4 +1,5 @@
 import * as vscode from "vscode";
+import { endsInFileComment } from "../logic/files.js";
 import type { OpenCli } from "../logic/open-cli.js";
 import { commandAt } from "../logic/places.js";
 import { pathOf, pointOf } from "./documents.js";
@@ -17,8 +18,15 @@ export function isSelection(argument: CommandArgument): argument is Selection {
 }
 
 export function commandUnderCursor(cli: OpenCli, preferred?: string[]): string[] | undefined {
-  const editor = vscode.window.activeTextEditor;
+  const { activeTextEditor, visibleTextEditors } = vscode.window;
+  // No text editor is active while the preview has the focus.
+  const editor = activeTextEditor ?? visibleTextEditors.find(({ document }) => pathOf(document) === cli.source);
   const file = editor && pathOf(editor.document);
   if (!editor || !file || !cli.lastGood) return undefined;
-  return commandAt(cli.lastGood.places, file, pointOf(editor.selection.active), preferred);
+  const cursor = editor.selection.active;
+  const command = commandAt(cli.lastGood.places, file, pointOf(cursor), preferred);
+  if (command || file !== cli.source) return command;
+  return endsInFileComment(editor.document.getText(new vscode.Range(0, 0, cursor.line, cursor.character)))
+    ? []
+    : undefined;
 }

@@ -101,7 +101,10 @@ export type Tag =
 /** What a command line would do. */
 export interface Attempt {
   verdict: "valid" | "refused" | "built-in";
-  headline: string;
+  /** The command that the words select. Absent when they cannot be read. */
+  command?: string[];
+  /** One for each problem, or the one thing that would happen. */
+  headlines: string[];
   content: Content[];
   completions: Completion[];
 }

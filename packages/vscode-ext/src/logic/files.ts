@@ -13,3 +13,8 @@ const passesItself = /\w\s*\(\s*import\.meta\s*[,)]/;
 export function declaresCli(text: string): boolean {
   return text.includes("sigline") && (shebang.test(text) || (importsSigline.test(text) && passesItself.test(text)));
 }
+
+/** Whether the start of a source stops inside its first comment, which describes the whole CLI. */
+export function endsInFileComment(start: string): boolean {
+  return /^(#!.*)?\s*\/\*\*/.test(start) && !start.includes("*/");
+}

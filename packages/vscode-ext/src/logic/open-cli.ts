@@ -1,4 +1,4 @@
-import { sep } from "node:path";
+import { dirname } from "node:path";
 import type { Diagnostic } from "@sigline/spec";
 import type { Analysis, Cli, Contract } from "../engine/protocol.js";
 import { Latest } from "./latest.js";
@@ -13,7 +13,8 @@ export class OpenCli {
   isStale = false;
   diagnostics: Diagnostic[] = [];
   contracts: Contract[] = [];
-  private files?: Set<string>;
+  private files = new Set<string>();
+  private folders = new Set<string>();
   private isBusy = false;
   private readonly analysis: Latest<Analysis>;
 
@@ -26,7 +27,7 @@ export class OpenCli {
     const fail = ({ message }: Error): void => {
       const location = { file: source, line: 1, column: 1 };
       const diagnostics: Diagnostic[] = [{ severity: "error", code: "worker-failed", message, location }];
-      this.accept({ diagnostics, contracts: [], files: [...(this.files ?? [source])] });
+      this.accept({ diagnostics, contracts: [], files: [...this.files] });
     };
     this.analysis = new Latest({ compute: analyse, deliver, fail }, editDelayMs);
     this.refresh();
@@ -43,7 +44,7 @@ export class OpenCli {
   }
 
   reads(file: string): boolean {
-    return file === this.source || (this.files?.has(file) ?? false);
+    return file === this.source || this.files.has(file);
   }
 
   declaresCommandIn(file: string): boolean {
@@ -59,7 +60,7 @@ export class OpenCli {
 
   /** `path` is a file or a folder that was created, changed or deleted. */
   noteDiskChange(path: string): void {
-    if (this.reads(path) || [...(this.files ?? [])].some((file) => file.startsWith(path + sep))) this.refresh();
+    if (this.reads(path) || this.folders.has(path)) this.refresh();
   }
 
   dispose(): void {
@@ -73,6 +74,9 @@ export class OpenCli {
     this.diagnostics = diagnostics;
     this.contracts = contracts;
     this.files = new Set(files);
+    this.folders = new Set(files.map(dirname));
+    // A set's loop also visits what it adds, so this climbs to the root.
+    for (const folder of this.folders) this.folders.add(dirname(folder));
     this.onChange();
   }
 }

@@ -50,7 +50,7 @@ export class PreviewPanel {
 
   show({ source, command }: Selection): void {
     this.cli = this.clis.preview(source);
-    this.panel.title = `CLI ${basename(source)}`;
+    this.panel.title = `CLI: ${basename(source)}`;
     this.followsCursor = command === undefined;
     this.update(command ?? commandUnderCursor(this.cli));
   }

@@ -38,7 +38,7 @@ export class Presenter {
   private readonly attempt = new Latest<Attempt | undefined>({
     compute: () => this.tryLine(),
     deliver: (attempt) => this.showAttempt(attempt),
-    fail: ({ message }) => this.showAttempt({ verdict: "refused", headline: message, content: [], completions: [] }),
+    fail: ({ message }) => this.showAttempt({ verdict: "refused", headlines: [message], content: [], completions: [] }),
   });
 
   constructor(

@@ -9,6 +9,7 @@ export class TryBox {
   private completions?: Completion[];
   private active = -1;
   private wantsList = false;
+  private isTyping = false;
   private sent = "";
 
   constructor(
@@ -16,7 +17,7 @@ export class TryBox {
     private readonly actions: { change(line: string, caret: number): void; follow(target: Target): void },
   ) {
     this.input.value = line;
-    this.input.addEventListener("input", () => this.report(true));
+    this.input.addEventListener("input", () => this.reportTyping());
     this.input.addEventListener("click", () => this.report(true));
     this.input.addEventListener("keyup", () => this.report(this.wantsList));
     this.input.addEventListener("blur", () => this.report(false));
@@ -48,13 +49,16 @@ export class TryBox {
     this.report(true);
   }
 
-  show(line: string, caret: number, { verdict, headline, content, completions }: Attempt): void {
+  show(line: string, caret: number, { verdict, command, headlines, content, completions }: Attempt): void {
     if (this.sent !== JSON.stringify([line, caret])) return;
     const region = byId("attempt");
     region.className = verdict;
     region.hidden = line.trim() === "";
-    const title = element("div", "headline", element("span", `sign ${verdict}`), headline);
-    region.replaceChildren(title, render(content, this.actions.follow));
+    const titles = headlines.map((text) => element("div", "headline", element("span", `sign ${verdict}`), text));
+    region.replaceChildren(...titles, render(content, this.actions.follow));
+    // Typing a command's name brings up its help.
+    if (command && this.isTyping) this.actions.follow({ command });
+    this.isTyping = false;
     this.completions = completions;
     this.active = -1;
     this.list.replaceChildren(...completions.map((completion, index) => this.optionOf(completion, index)));
@@ -68,6 +72,11 @@ export class TryBox {
     option.role = "option";
     option.addEventListener("click", () => this.accept(completion));
     return option;
+  }
+
+  private reportTyping(): void {
+    this.isTyping = true;
+    this.report(true);
   }
 
   private report(wantsList: boolean): void {
@@ -102,7 +111,7 @@ export class TryBox {
   private accept(completion: Completion | undefined): void {
     if (!completion) return;
     this.input.setRangeText(completion.text, completion.from, completion.to, "end");
-    this.report(true);
+    this.reportTyping();
   }
 
   private drawList(): void {

@@ -27,7 +27,7 @@ const calmSettings = {
   "security.workspace.trust.startupPrompt": "never",
   "terminal.integrated.gpuAcceleration": "off",
   "typescript.disableAutomaticTypeAcquisition": true,
-  "workbench.colorTheme": "Default Dark Modern",
+  "workbench.colorTheme": "Dark Modern",
   "workbench.editor.enablePreview": false,
   "workbench.secondarySideBar.defaultVisibility": "hidden",
   "workbench.startupEditor": "none",
@@ -72,11 +72,9 @@ export async function startEditor({ files, settings, trusted = true, viewport, s
   };
   try {
     const folder = join(home, "project");
-    const configure = (more?: Record<string, unknown>) =>
-      writeFiles(home, { "data/User/settings.json": JSON.stringify({ ...calmSettings, ...settings, ...more }) });
     writeFiles(folder, files);
     writeFiles(home, { "config.yaml": "auth: none\n" });
-    configure();
+    writeFiles(home, { "data/User/settings.json": JSON.stringify({ ...calmSettings, ...settings }) });
 
     const [program, ...entry] = codeServerCommand();
     const own = [
@@ -122,7 +120,7 @@ export async function startEditor({ files, settings, trusted = true, viewport, s
     page.setDefaultTimeout(90_000);
     await page.goto(`${address}?folder=${encodeURIComponent(folder)}`);
     await page.locator(".explorer-folders-view .monaco-list-row").first().waitFor();
-    return { workbench: new Workbench(page), folder, configure, stop };
+    return { workbench: new Workbench(page), folder, stop };
   } catch (error) {
     await stop();
     throw error;

@@ -65,6 +65,8 @@ export class Workbench {
         await this.page.keyboard.press("F1");
         await widget.locator("input").first().fill(query, { timeout: 5000 });
         await row.click({ timeout: 5000 });
+        // Left where the list was, the pointer would bring up tooltips.
+        await this.page.mouse.move(0, 0);
         return;
       } catch (error) {
         if (attempt === 10) throw error;

@@ -24,36 +24,33 @@ export async function attemptOf(program: Program, { line, caret }: { line: strin
   const completions = await completionsOf(program, line, caret);
   const openQuote = words.at(-1)?.openQuote;
   if (openQuote)
-    return { verdict: "refused", headline: `The quote ${openQuote} is not closed.`, content: [], completions };
+    return { verdict: "refused", headlines: [`The quote ${openQuote} is not closed.`], content: [], completions };
   const outcome = interpret(
     program,
     words.map(({ text }) => text),
     surroundings,
   );
-  return { ...describe(outcome), completions };
+  return { ...describe(outcome), command: outcome.route.path, completions };
 }
 
-function describe(outcome: Outcome): Omit<Attempt, "completions"> {
+type Description = Pick<Attempt, "verdict" | "headlines" | "content">;
+
+function describe(outcome: Outcome): Description {
   const { spec, path, command } = outcome.route;
   const name = [spec.name, ...path].join(" ");
-  const builtIn = (headline: string) => ({ verdict: "built-in" as const, headline, content: [] });
+  const builtIn = (headline: string): Description => ({ verdict: "built-in", headlines: [headline], content: [] });
   switch (outcome.kind) {
     case "call":
-      return { verdict: "valid", headline: `Would run ${name}`, content: [inputTable(outcome)] };
+      return { verdict: "valid", headlines: [`Would run ${name}`], content: [inputTable(outcome)] };
     case "refusal": {
-      const [headline = "", ...rest] = problemsOf(outcome).flatMap(({ message, hint }) =>
-        hint ? [message, hint] : message,
+      const headlines = problemsOf(outcome).map(({ message, hint }) =>
+        printable(hint ? `${message} ${hint}` : message),
       );
-      const details = rest.map((text): Content => ({ tag: "p", children: [printable(text)] }));
-      const usage: Content = {
-        tag: "pre",
-        style: "dim",
-        children: [`Usage: ${usageLine(outcome.defaultOf ?? outcome.route)}`],
-      };
-      return { verdict: "refused", headline: printable(headline), content: [...details, usage] };
+      const usage = `Usage: ${usageLine(outcome.defaultOf ?? outcome.route)}`;
+      return { verdict: "refused", headlines, content: [{ tag: "pre", style: "dim", children: [usage] }] };
     }
     case "unavailable":
-      return { verdict: "refused", headline: `${name} is unavailable: ${command.unavailable?.reason}`, content: [] };
+      return { verdict: "refused", headlines: [`${name} is unavailable: ${command.unavailable?.reason}`], content: [] };
     case "help":
       return builtIn(`Would print the help of ${name}`);
     case "version":

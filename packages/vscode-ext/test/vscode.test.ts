@@ -1,0 +1,247 @@
+// The packaged .vsix in a real VS Code, in a workspace with no node_modules. The tests share one window, in order.
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { createExtractor } from "@sigline/extract";
+import { nodeHost } from "@sigline/extract/node";
+import { stringifySpec } from "@sigline/spec";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { describeWith } from "../../../test/support/programs.js";
+import { startEditor, writeFiles } from "./support/code-server.js";
+
+const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+const ship = readFileSync(pathOf("fixtures/ship.ts"), "utf8");
+const regions = readFileSync(pathOf("fixtures/regions.ts"), "utf8");
+const shipSpec = () => stringifySpec(createExtractor(nodeHost()).extract(pathOf("fixtures/ship.ts")).spec);
+const eventually = (read) => expect.poll(read, { timeout: 90_000, interval: 100 });
+
+const plain = `import { writeFileSync } from "node:fs";
+writeFileSync(new URL("executed", import.meta.url), "");
+
+/** Shows <img src=x onerror="document.title = 'markup'"> as <b>text</b>. */
+export function show(
+  data: Buffer,
+  /**
+   * @parse read
+   * @complete suggest
+   */
+  page: string,
+) {}
+export const read = (word: string) => word;
+export const suggest = () => ["one"];
+export function each(callback: () => void) {}
+`;
+const stock = `{
+  "sigline": 1,
+  "name": "stock",
+  "commands": [{ "name": "add", "summary": "Add an item.", "parameters": [{ "name": "item" }] }]
+}
+`;
+const awkwardName = "it's $HOME; cli.ts";
+const hello = "#!/usr/bin/env sigline\nexport function hello() {\n  return ['ran', 'here'].join(' ');\n}\n";
+
+describeWith(["code-server", "chromium"], "in VS Code", () => {
+  let session;
+  let code;
+  const shown = (selector) => () => code.textOf(code.preview.locator(selector));
+  const lenses = () => code.textOf(code.lenses);
+  const problems = () => code.problems();
+  const revert = async () => {
+    await code.command("View: Focus First Editor Group");
+    await code.command("File: Revert File");
+  };
+
+  beforeAll(async () => {
+    const files = {
+      "package.json": '{ "type": "module" }',
+      "ship.ts": ship,
+      "regions.ts": regions,
+      "ship.sigline.json": shipSpec(),
+      "plain.ts": plain,
+      "stock.sigline.json": stock,
+      "scripts/tidy.js": "/** @param {number} days */\nexport default function tidy(days) {}\n",
+      [awkwardName]: hello,
+    };
+    const settings = {
+      "sigline.include": ["scripts/*.js"],
+      "sigline.run.command": [process.execPath, pathOf("../../cli/bin/sigline.js")],
+      "typescript.validate.enable": false,
+    };
+    session = await startEditor({ files, settings, viewport: { width: 1600, height: 1300 } });
+    code = session.workbench;
+    await code.command("Problems: Focus on Problems View");
+  });
+  afterAll(() => session?.stop());
+
+  test("a file that a spec names has lenses, and an ordinary one stays quiet", async () => {
+    await code.open("plain.ts");
+    await code.open("ship.ts");
+    await eventually(lenses).toContain("ship deploy [flags] <service>\nPreview\nRun");
+    await code.open("plain.ts");
+    expect(await lenses()).toBe("");
+    expect(await problems()).toBe("");
+  });
+
+  test("the preview shows a new parameter before the file is saved", async () => {
+    await code.open("ship.ts");
+    await code.goAfter(ship, "watch = false");
+    await code.command("sigline: Open CLI Preview");
+    await eventually(shown("#page")).toContain("Usage: ship status");
+    await code.type(", lines = 20");
+    await eventually(shown("#page")).toMatch(/--lines <number> +\(default: 20\)/);
+    expect(readFileSync(join(session.folder, "ship.ts"), "utf8")).toBe(ship);
+  });
+
+  test("broken code keeps the last preview and the lenses, and says why", async () => {
+    await code.type(", (");
+    await eventually(shown("#notices")).toMatch(/Stale.*ship\.ts:\d+:\d+/s);
+    expect(await shown("#page")()).toContain("--lines");
+    expect(await lenses()).toContain("ship status");
+    await revert();
+    await eventually(shown("#page")).not.toContain("--lines");
+    expect(await code.preview.locator("#notices").isHidden()).toBe(true);
+  });
+
+  test("it follows the cursor, and an unsaved import", async () => {
+    await code.goAfter(ship, "Ship services");
+    await eventually(shown("#page")).toContain("Usage: ship <command>");
+    await code.goAfter(ship, "Deploy a");
+    await eventually(shown("#page")).toContain("Usage: ship deploy");
+    await code.open("regions.ts");
+    await code.goAfter(regions, '"asia"');
+    await code.type(' | "moon"');
+    await eventually(shown("#page")).toContain("moon");
+    await revert();
+    await eventually(shown("#page")).not.toContain("moon");
+  });
+
+  test("a click on a parameter selects it in the source", async () => {
+    await code.preview.getByRole("link", { name: "--replicas" }).click();
+    const line = ship.split("\n").findIndex((text) => text.includes("replicas?")) + 1;
+    await eventually(() => code.textOf(code.page.locator(".statusbar"))).toContain(`Ln ${line}, Col 11 (8 selected)`);
+  });
+
+  test("the tabs and the tree work by keyboard", async () => {
+    await code.preview.getByRole("tab", { name: "Help" }).click();
+    await code.press("ArrowRight");
+    await eventually(shown("#page")).toContain('"name": "deploy"');
+    await code.press("ArrowRight");
+    await eventually(shown("#page h2")).toBe("ship deploy");
+    await code.press("Home");
+    await code.press("Tab", 2);
+    await code.press("End");
+    await eventually(shown("#page")).toContain("Usage: ship db backup");
+    await code.press("ArrowLeft", 2);
+    await eventually(shown("#tree .row:visible")).toBe("ship\ndeploy\nstatus\ndb");
+  });
+
+  test("the try box completes, and shows the error or the input", async () => {
+    await code.preview.getByRole("combobox").click();
+    await code.type("dep");
+    await eventually(shown("#completions .name")).toBe("deploy");
+    await code.press("Tab");
+    await eventually(shown("#page")).toContain("Usage: ship deploy");
+    await code.type("api --region ");
+    await eventually(shown("#completions .name")).toBe("eu\nus\nasia");
+    await code.press("ArrowDown", 2);
+    await code.press("Enter");
+    await code.type("--replicas 12");
+    await eventually(shown("#attempt")).toMatch(/--replicas.*9.*Usage: ship deploy/s);
+    await code.press("Backspace");
+    await eventually(shown("#attempt")).toMatch(
+      /Would run ship deploy\s+service\s+"api"\s+region\s+"us"\s+replicas\s+1/,
+    );
+  });
+
+  test("a breaking change is a warning, and its quick fix updates the spec", async () => {
+    await code.goAfter(ship, "status(watch");
+    await code.type("ing");
+    await eventually(problems).toMatch(/Breaks users of "ship status".*--watch/);
+    await code.command("Quick Fix...");
+    await code.page.locator(".action-widget", { hasText: "update ship.sigline.json" }).waitFor();
+    await code.press("Enter");
+    const updated = shipSpec().replaceAll('"watch"', '"watching"');
+    await eventually(() => readFileSync(join(session.folder, "ship.sigline.json"), "utf8")).toBe(updated);
+    await eventually(problems).toBe("");
+    await revert();
+    writeFiles(session.folder, { "ship.sigline.json": shipSpec() });
+  });
+
+  test("doc tags have completion and hover", async () => {
+    await code.goAfter(ship, "Only print the plan. ");
+    await code.type("@hidd");
+    await code.page.locator(".suggest-widget .monaco-list-row", { hasText: "@hidden" }).waitFor();
+    await code.press("Enter");
+    await code.goAfter(ship, "@maxi");
+    await code.command("Show or Focus Hover");
+    await eventually(() => code.textOf(code.page.locator(".monaco-hover:visible"))).toMatch(/@maximum.*sigline/s);
+    await eventually(shown("#page")).toMatch(/^(?!.*--dry-run).*--replicas/s);
+    await revert();
+  });
+
+  test("a previewed file gets diagnostics; its comments stay text, and its code never runs", async () => {
+    await code.open("plain.ts");
+    await code.goAfter(plain, "function sh");
+    await code.command("sigline: Try a Command Line");
+    await eventually(problems).toMatch(/callback/);
+    await eventually(shown("#page")).toContain("<b>text</b>");
+    await eventually(() => code.preview.getByRole("combobox").inputValue()).toBe("show ");
+    await code.type("abc o");
+    await eventually(shown("#attempt")).toMatch(/Would run plain show.*"o"/s);
+    await code.preview.getByRole("tab", { name: "Markdown" }).click();
+    await eventually(shown("#page p")).toContain("<img src=x");
+    expect(await code.preview.locator("img, b").count()).toBe(0);
+    await code.preview.getByRole("tab", { name: "Help" }).click();
+    expect(existsSync(join(session.folder, "executed"))).toBe(false);
+  });
+
+  test("the webview's policy stops a script that is not ours", async () => {
+    const ran = await code.preview.locator("body").evaluate((body) => {
+      body.append(Object.assign(document.createElement("script"), { textContent: "window.ran = true" }));
+      return "ran" in window;
+    });
+    expect(ran).toBe(false);
+  });
+
+  test("a spec file has a preview, sigline's checks, and completion", async () => {
+    await code.open("stock.sigline.json");
+    await code.goAfter(stock, '"item"');
+    await eventually(shown("#page")).toContain("Usage: stock add");
+    await code.type(', "shrot": "i"');
+    await eventually(problems).toMatch(/shrot/);
+    expect((await problems()).match(/shrot/g)).toHaveLength(1);
+    await code.type(', "passth');
+    await code.press("Control+Space");
+    await code.page.locator(".suggest-widget .monaco-list-row", { hasText: "passthrough" }).waitFor();
+    await revert();
+  });
+
+  test("a JavaScript file that a setting matches is a CLI", async () => {
+    await code.open("scripts/tidy.js");
+    await eventually(lenses).toContain("tidy [flags] <days>");
+    await eventually(shown("#page")).toMatch(/<days> +\(number/);
+  });
+
+  test("closing the preview makes a previewed file ordinary again", async () => {
+    await code.command("View: Close Editors in Other Groups");
+    await eventually(problems).not.toContain("callback");
+  });
+
+  test("Run starts the command in a terminal, whatever its file is called", async () => {
+    await code.open(awkwardName);
+    await eventually(lenses).toContain("hello");
+    await code.lenses.getByText("Run", { exact: true }).last().click();
+    await eventually(() => code.textOf(code.page.locator(".xterm-rows"))).toContain("ran here");
+  });
+});
+
+describeWith(["code-server", "chromium"], "in an untrusted workspace", () => {
+  test("there is a preview, but no Run", async ({ onTestFinished }) => {
+    const { workbench: code, stop } = await startEditor({ files: { "hello.ts": hello }, trusted: false });
+    onTestFinished(stop);
+    await code.open("hello.ts");
+    await code.lenses.getByText("Preview").last().click();
+    await eventually(() => code.textOf(code.preview.locator("#page"))).toContain("Usage: hello hello");
+    expect(await code.textOf(code.lenses)).not.toContain("Run");
+  });
+});
