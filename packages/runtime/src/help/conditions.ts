@@ -13,7 +13,7 @@ import {
 import { fieldName } from "./placeholder.js";
 import { describeType, limitsOf } from "./types.js";
 import { isRequired } from "./usage.js";
-import { listed, valueText } from "./words.js";
+import { listed, unique, valueText } from "./words.js";
 
 /** When a flag must or may be given: `required`, `only with --kind disk`, `not with --quiet`. */
 export function conditionsOf(field: Field, signature: Signature): string[] {
@@ -22,9 +22,11 @@ export function conditionsOf(field: Field, signature: Signature): string[] {
 
 function parameterConditions({ parameter }: Field, signature: Signature): string[] {
   const { name } = parameter;
-  const others = signature.parameters?.filter((other) => other !== parameter && !other.hidden) ?? [];
   const namesOf = (names: string[]): string[] =>
-    others.filter((other) => names.includes(other.name)).map((other) => fieldName(fieldOf(other)));
+    unique(names).flatMap((one) => {
+      const other = signature.parameters?.find((candidate) => candidate.name === one);
+      return other && other !== parameter && !other.hidden ? fieldName(fieldOf(other)) : [];
+    });
   const isAlways = isRequired(parameter, signature);
   const facts = isAlways && !parameter.positional ? ["required"] : [];
   const rivals = (signature.exclusive ?? []).filter((names) => names.includes(name)).flat();

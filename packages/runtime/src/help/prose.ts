@@ -19,7 +19,7 @@ export function blocksOf(description: string): Block[] {
   };
   for (const line of description.replaceAll("\t", "    ").split(/\r?\n/)) {
     const mark = /^\s*(`{3,}|~{3,})[^`]*$/.exec(line)?.[1];
-    const item = /^( *)([-*+•]|\d{1,3}[.)]) +(\S.*)/s.exec(line);
+    const item = /^( *)([-*+\u2022]|\d{1,3}[.)]) +(\S.*)/s.exec(line);
     if (mark && (!fence || mark.startsWith(fence))) [fence, open] = [fence ? undefined : mark, undefined];
     else if (fence) addCode(line);
     else if (line.trim() === "") open = undefined;

@@ -24,7 +24,7 @@ export function shortened(text: string, most: number): string {
 }
 
 export function sentence(text: string): string {
-  return /[.!?…。]["')]?$/.test(text.trim()) ? text.trim() : `${text.trim()}.`;
+  return /[.!?\u2026\u3002]["')]?$/.test(text.trim()) ? text.trim() : `${text.trim()}.`;
 }
 
 export function unique<T>(items: T[]): T[] {

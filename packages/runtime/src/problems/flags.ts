@@ -1,3 +1,4 @@
+import type { Command } from "@sigline/spec";
 import {
   type Field,
   fieldsOf,
@@ -108,9 +109,18 @@ function flagElsewhere(flag: string, { route, defaultOf }: Refusal): Guess | und
   return { field, hint: `${flag} belongs to ${namesOf(owners)}${advice}.` };
 }
 
+// Each unknown flag is looked for in every command.
+const declaredTables = new WeakMap<Command, FlagTable>();
+
 function declaredField({ command }: Route, flag: string): Field | undefined {
-  const parameters = signaturesOf(command).flatMap((signature) => signature.parameters ?? []);
-  const field = fieldIn(tableOf(parameters, []), flag);
+  const table =
+    declaredTables.get(command) ??
+    tableOf(
+      signaturesOf(command).flatMap(({ parameters }) => parameters ?? []),
+      [],
+    );
+  declaredTables.set(command, table);
+  const field = fieldIn(table, flag);
   return field && !field.options.hidden && !field.parameter.hidden ? field : undefined;
 }
 
