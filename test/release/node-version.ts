@@ -14,6 +14,6 @@ export function describeNodeVersion(major: number): void {
       expect((await sandbox.bash("node --version")).stdout).toMatch(new RegExp(`^v${major}\\.`));
     });
 
-    describeCases(openSandbox);
+    describeCases({ openSandbox });
   });
 }

@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
-import base from "../../vitest.config";
+import base from "../../vitest.config.ts";
 
 // The slow suites: they pack and install the product, and run it on other runtimes.
 export default defineConfig({

@@ -4,7 +4,7 @@ import { afterAll, beforeAll, test } from "vitest";
 import { root } from "../checkout";
 import { describeWith } from "../programs";
 import { createSandbox, type Sandbox } from "../sandbox";
-import { checkCase, readCases } from "./case-file";
+import { type Case, checkCase, readCases } from "./case-file";
 
 const casesFolder = join(root, "test/cases");
 
@@ -17,10 +17,20 @@ export const caseFiles = readdirSync(casesFolder, { recursive: true, encoding: "
   .sort()
   .map((name) => ({ name, cases: readCases(join(casesFolder, name)) }));
 
+export interface Way {
+  openSandbox?: () => Sandbox;
+  /** A case that does not apply is no test. It still runs before those below it, which may need the files it writes. */
+  applies?: (wanted: Case, file: string) => boolean;
+}
+
 /** Declares a suite for each case file, and a test for each case. */
-export function describeCases(openSandbox: () => Sandbox = createSandbox): void {
+export function describeCases({ openSandbox = createSandbox, applies = () => true }: Way = {}): void {
   for (const { name, cases } of caseFiles) {
+    const tested = cases.filter((wanted) => applies(wanted, name));
+    if (tested.length === 0) continue;
+
     describeWith([...alwaysNeeded, ...(alsoNeeded[name] ?? [])], name, () => {
+      const notRun = [...cases];
       let sandbox: Sandbox;
       beforeAll(() => {
         sandbox = openSandbox();
@@ -28,8 +38,12 @@ export function describeCases(openSandbox: () => Sandbox = createSandbox): void 
       });
       afterAll(() => sandbox?.remove());
 
-      for (const wanted of cases) {
-        test(`${wanted.line}: ${wanted.command}`, async () => checkCase(wanted, await sandbox.bash(wanted.command)));
+      for (const wanted of tested) {
+        test(`${wanted.line}: ${wanted.command}`, async () => {
+          const above = notRun.splice(0, notRun.indexOf(wanted) + 1).slice(0, -1);
+          for (const { command } of above) await sandbox.bash(command);
+          checkCase(wanted, await sandbox.bash(wanted.command));
+        });
       }
     });
   }
