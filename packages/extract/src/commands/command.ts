@@ -3,7 +3,7 @@ import { signaturesOf } from "@sigline/spec/internal";
 import ts from "typescript";
 import type { Comment, Tag } from "../comments/comment.js";
 import type { Entry } from "../exports/entry.js";
-import { commentsOn } from "../exports/value.js";
+import { commentsOn, isSameValue } from "../exports/value.js";
 import { Unsupported } from "../types/unsupported.js";
 import { readConstructor } from "./class.js";
 import { commandTags, describe } from "./describe.js";
@@ -73,11 +73,13 @@ function withDefaultExport(group: Entry): Entry {
   const extra = inner.members.filter((member) => !isRepeated(member));
   const trail = [...group.trail, ...inner.trail];
   if (inner.kind === "group" || inner.kind === "class") {
-    const others = named.filter(({ type }) => type !== inner.type);
-    return { ...inner, trail, members: [...extra, ...others] };
+    const members = group.members.flatMap((member) =>
+      member === main ? extra : isSameValue(member, main) ? [] : member,
+    );
+    return { ...inner, trail, members };
   }
   if (named.length === 0 && extra.length === 0) return { ...inner, trail };
-  const twin = named.find(({ type }) => type === main.type);
+  const twin = named.find((member) => isSameValue(member, main));
   const members = group.members.flatMap((member) => {
     if (member === main) return twin ? extra : [{ ...main, members: [] }, ...extra];
     return member === twin ? { ...twin, members: [], isDefault: true } : member;

@@ -3,6 +3,7 @@ import { kebabCase } from "@sigline/spec/internal";
 import { isOwn } from "../context.js";
 import { report, warn } from "../diagnostics.js";
 import type { Entry } from "../exports/entry.js";
+import { isSameValue } from "../exports/value.js";
 import type { Scope } from "./scope.js";
 
 /** The word for each entry of a group. One that can have none is reported, and is not in the result. */
@@ -40,7 +41,7 @@ export function settleAliases(scope: Scope, commands: Map<Entry, Command>): void
     const aliases = command.aliases?.filter((alias) => {
       const owner = owners.get(alias);
       if (!owner) return owners.set(alias, entry);
-      if (owner.type === entry.type) return false;
+      if (isSameValue(owner, entry)) return false;
       const message = `"${owner.name}" and "${entry.name}" would both answer to "${alias}".`;
       report(scope, "error", { code: "duplicate-command", at: entry.at, message, hint: "Change the @alias." });
       return false;

@@ -1,7 +1,7 @@
 import type { Span } from "../diagnostics.js";
 import { plainText, unwrapLines } from "./prose.js";
 import { takeSections } from "./sections.js";
-import { appliesTo, isKnownTag } from "./tags.js";
+import { appliesTo, isOtherTag, isOurTag, meantTag } from "./tags.js";
 
 export interface Tag extends Span {
   /** Without the `@`. */
@@ -28,7 +28,7 @@ export interface Comment extends Span {
   parameters: Map<string, ParameterNote>;
 }
 
-const parameterTags = ["param", "arg", "argument"];
+const parameterTags = ["param", "arg", "argument", "property", "prop"];
 const proseTags = ["summary", "description", "desc", "remarks", "file", "fileoverview", "overview"];
 
 export function parseComment(span: Span): Comment {
@@ -78,10 +78,18 @@ function splitAtTags(span: Span): { prose: string; tags: Tag[]; parameterTagsOf:
     const isFence = /^\s*(@example\s+)?(```|~~~)[^`]*$/.test(line.text);
     let position = 0;
     let parameter: Tag | undefined;
-    for (const { name, index } of isFenced ? [] : tagsInLine(line.text)) {
+    for (const { name, index } of isFenced
+      ? []
+      : tagsInLine(line.text, /[a-z,]\n$/i.test(current.text.slice(-2)) && current === prose)) {
       current.text += line.text.slice(position, index);
       position = index + name.length + 1;
-      const tag = { file: span.file, start: line.start + index, end: line.start + position, name, text: "" };
+      const tag = {
+        file: span.file,
+        start: line.start + index,
+        end: line.start + position,
+        name: name === "defaultValue" ? "default" : name,
+        text: "",
+      };
       current = tag;
       if (parameter && appliesTo(name, "parameter")) parameterTagsOf.get(parameter)?.push(tag);
       else tags.push(tag);
@@ -97,16 +105,23 @@ function splitAtTags(span: Span): { prose: string; tags: Tag[]; parameterTagsOf:
   return { prose: prose.text, tags, parameterTagsOf };
 }
 
-/** Any `@word` starts a tag at the start of a line, or after a tag's short value. In prose, only a known one does. */
-function tagsInLine(line: string): { name: string; index: number }[] {
+/** Where tags start in a line. `isMidSentence` if the line before it stopped in the middle of one. */
+function tagsInLine(line: string, isMidSentence: boolean): { name: string; index: number }[] {
   const found: { name: string; index: number }[] = [];
   for (const { 1: name, index } of line.matchAll(/`[^`]*`|(?<=^|\s)@([a-zA-Z][\w-]*)(?=$|[\s{])/g)) {
     if (name === undefined) continue;
     const previous = found.at(-1);
     const before = line.slice(previous ? previous.index + previous.name.length + 1 : 0, index).trim();
-    const followsTag = previous !== undefined && !parameterTags.includes(previous.name) && !/\s/.test(before);
-    if (before === "" || isKnownTag(name) || (followsTag && appliesTo(previous.name, "parameter")))
-      found.push({ name, index });
+    const startsLine = !previous && before === "";
+    const isAmongTags = startsLine || (previous && appliesTo(previous.name, "parameter") && /^\S*$/.test(before));
+    // In prose, `@ana` is a person and `@file` a way to name a file.
+    const isTag =
+      isOurTag(name) ||
+      (startsLine && !isMidSentence) ||
+      (isAmongTags && meantTag(name) !== undefined) ||
+      (isOtherTag(name) &&
+        (startsLine || previous !== undefined || /[.!?]$/.test(before) || /^(param|returns)$/.test(name)));
+    if (isTag) found.push({ name, index });
     // A command line may hold anything.
     if (name === "example") break;
   }

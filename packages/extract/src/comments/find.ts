@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { Span } from "../diagnostics.js";
 import { memoize } from "../memo.js";
 import { type Comment, parseComment } from "./comment.js";
-import { plainText, unwrapLines } from "./prose.js";
+
 import { findTag } from "./tags.js";
 
 /** The doc comment of a declaration. */
@@ -76,7 +76,11 @@ function spanOf(node: ts.Node): Span {
 }
 
 /** In JavaScript, `@property {number} port Text.` is both a declaration and its comment. */
-function commentOfPropertyTag(tag: ts.JSDocPropertyLikeTag): Comment {
-  const text = (ts.getTextOfJSDocComment(tag.comment) ?? "").replace(/\r\n?/g, "\n").replace(/^-\s+/, "");
-  return { ...spanOf(tag), summary: unwrapLines(plainText(text)) || undefined, tags: [], parameters: new Map() };
+function commentOfPropertyTag(tag: ts.JSDocPropertyLikeTag): Comment | undefined {
+  const whole = ts.findAncestor(tag, ts.isJSDoc);
+  const note = whole && parseComment(spanOf(whole)).parameters.get(tag.name.getText());
+  if (!note) return undefined;
+  const span = spanOf(tag);
+  const shown = note.defaultText === undefined ? [] : [{ ...span, name: "default", text: note.defaultText }];
+  return { ...span, summary: note.text || undefined, tags: [...shown, ...note.tags], parameters: new Map() };
 }

@@ -80,8 +80,22 @@ const otherTags = new Set(
   virtual yield yields`.split(/\s+/),
 );
 
-export function isKnownTag(name: string): boolean {
-  return ourTags.has(name) || otherTags.has(name);
+export function isOurTag(name: string): boolean {
+  return ourTags.has(name);
+}
+
+export function isOtherTag(name: string): boolean {
+  return otherTags.has(name);
+}
+
+/** The tag of ours that an unknown one is a slip for. */
+export function meantTag(name: string): string | undefined {
+  return ourTags.has(name) || otherTags.has(name) ? undefined : nearest(name, ourTags.keys());
+}
+
+/** Whether what follows a tag is prose, since the tag takes no value. */
+export function takesNoValue({ name }: Tag): boolean {
+  return ourTags.has(name) && ourTags.get(name)?.value === undefined;
 }
 
 export function appliesTo(name: string, place: TagPlace): boolean {
@@ -98,9 +112,9 @@ const placeNames: Record<TagPlace, string> = {
 export function tagsFor(context: Context, comment: Comment | undefined, place: TagPlace): Tag[] {
   return (comment?.tags ?? []).filter((one) => {
     if (appliesTo(one.name, place)) return true;
-    if (otherTags.has(one.name) || !isOwn(context, one.file)) return false;
+    if (!isOwn(context, one.file)) return false;
     const home = ourTags.get(one.name)?.places[0];
-    const meant = home ? undefined : nearest(one.name, ourTags.keys());
+    const meant = meantTag(one.name);
     if (home) {
       const hint = `Move it to ${placeNames[home]}.`;
       warn(context, { code: "misplaced-tag", at: one, message: `@${one.name} has no effect here.`, hint });

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { findTag } from "../comments/tags.js";
 import { type Context, isOwn, packageOf } from "../context.js";
 import { warn } from "../diagnostics.js";
-import { declarationOf, hasSymbolKey, initializerOf, isPublic, targetOf } from "../syntax.js";
+import { bareExpression, declarationOf, hasSymbolKey, isPublic, targetOf } from "../syntax.js";
 import { typeArgumentsOf } from "../types/rule.js";
 import { isError } from "../types/rules/refusals.js";
 import { isErrorType, unresolvedNameBehind } from "../types/unresolved.js";
@@ -30,11 +30,11 @@ function classify(context: Context, name: string, value: Value, target: Target, 
   const type = checker.getNonNullableType(value.type);
   const [at] = value.trail;
   if (!at || descent.open.includes(type)) return undefined;
-  if (descent.open.length > limits.depth || ++descent.visits.count > mostVisits) throw new Endless();
+  if (descent.open.length >= limits.depth || ++descent.visits.count > mostVisits) throw new Endless();
   const entry: Entry = { ...value, type, kind: "group", name, at, target, members: [] };
   const inside = { ...descent, open: [...descent.open, type] };
 
-  if (isErrorType(value.type)) return unresolved(context, entry);
+  if (isErrorType(value.type) || isUntypedWrapper(context, value)) return unresolved(context, entry);
   if (!(type.flags & ts.TypeFlags.StructuredType)) return undefined;
   if (isClass(type)) return classEntry(context, entry, inside);
   if (checker.isArrayType(type) || checker.isTupleType(type))
@@ -57,13 +57,20 @@ function holdsFunctions(context: Context, list: ts.Type): boolean {
   return items.length > 0 && items.every((item) => item.getCallSignatures().length > 0 && !isClass(item));
 }
 
+/** Whether a value is `wrap(fn)`, where `wrap` returns `any`. */
+function isUntypedWrapper({ checker }: Context, { type, trail }: Value): boolean {
+  const last = trail.at(-1) as ts.Node;
+  if (!(type.flags & ts.TypeFlags.Any) || !ts.isCallExpression(last)) return false;
+  return last.arguments.some((argument) => checker.getTypeAtLocation(argument).getCallSignatures().length > 0);
+}
+
 /** It may well be a function, so it must not vanish in silence. */
 function unresolved(context: Context, { name, at, trail }: Entry): undefined {
   // `process.env.PORT ?? "80"` is not worth loading Node's types for.
   const last = trail.at(-1) as ts.Node;
   if (ts.isBinaryExpression(last) && ts.isLiteralExpression(last.right)) return undefined;
   context.loadMoreTypes();
-  const message = `The type of "${name}" cannot be found, so it is left out.`;
+  const message = `The type of "${name}" is not known, so it is left out.`;
   const hint = "Check its imports, and install their types. If it is no command, mark it @internal.";
   warn(context, { code: "unresolved-type", at, message, hint });
 }
@@ -117,21 +124,21 @@ function propertyMembers(
     const declaration = declarationOf(property);
     if (hasSymbolKey(property) || property.flags & ts.SymbolFlags.Prototype || !isPublic(declaration)) return [];
     if (declaration && packageOf(context, declaration) !== home) return [];
-    if (declaration && ts.isClassLike(declaration.parent) && !isMethodLike(declaration)) return [];
+    if (property.flags & ts.SymbolFlags.Optional || (declaration && isState(context, property, declaration))) return [];
     return member(context, property.name, property, memberTarget(target, property.name), descent, holder.at) ?? [];
   });
 }
 
 /** A class's fields hold its state and its services. Only one that spells out functions offers commands. */
-function isMethodLike(member: ts.Declaration): boolean {
-  if (ts.isMethodDeclaration(member)) return true;
-  if (!ts.isPropertyDeclaration(member)) return false;
-  const initializer = initializerOf(member);
-  if (initializer) return !ts.isNewExpression(initializer);
-  const { type } = member;
-  return (
-    member.getSourceFile().isDeclarationFile && !!type && (ts.isFunctionTypeNode(type) || ts.isTypeLiteralNode(type))
-  );
+function isState({ checker }: Context, property: ts.Symbol, declaration: ts.Declaration): boolean {
+  if (ts.isParameter(declaration) || (ts.isAccessor(declaration) && ts.isClassLike(declaration.parent))) return true;
+  // In JavaScript, `this.field = …` declares one.
+  const isAssigned = ts.isBinaryExpression(declaration) && declaration.left.getText().startsWith("this.");
+  if (!ts.isPropertyDeclaration(declaration)) return isAssigned;
+  const isCallable = checker.getTypeOfSymbol(property).getCallSignatures().length > 0;
+  const value = declaration.initializer && bareExpression(declaration.initializer);
+  if (!value) return !(isCallable && declaration.getSourceFile().isDeclarationFile);
+  return !isCallable && !ts.isObjectLiteralExpression(value) && !ts.isArrayLiteralExpression(value);
 }
 
 function member(
@@ -145,8 +152,7 @@ function member(
   if (name.startsWith("_")) return undefined;
   const value = valueOfSymbol(context, symbol);
   if (value.trail.length === 0 && holder) value.trail.push(holder);
-  const tags = commentsOn(value.trail.filter((node) => !ts.isSourceFile(node))).flatMap((comment) => comment.tags);
-  if (findTag(tags, "internal", "ignore", "private") && !isOverloaded(value)) return undefined;
+  if (isWithheld(context, symbol, value)) return undefined;
   if (!holder && isHelper(context, symbol)) return undefined;
   return descent ? classify(context, name, value, target, descent) : classifyExport(context, name, value, target);
 }
@@ -162,10 +168,14 @@ export function classifyExport(context: Context, name: string, value: Value, tar
   }
 }
 
-/** Whether a function has an overload that is public, whatever the comments on its others say. */
-function isOverloaded({ type }: Value): boolean {
+/** Whether a comment keeps a value out of the CLI. One that is passed on under a new name is offered after all. */
+function isWithheld({ checker }: Context, symbol: ts.Symbol, { type, trail }: Value): boolean {
   const signatures = type.getCallSignatures();
-  return signatures.length > 1 && signatures.some((one) => !isInternal(one)) && signatures.some(isInternal);
+  if (signatures.length > 1 && signatures.some(isInternal) && !signatures.every(isInternal)) return false;
+  const declarations: ts.Node[] = targetOf(checker, symbol).declarations ?? [];
+  const own = trail.slice(0, trail.findLastIndex((node) => declarations.includes(node)) + 1);
+  const comments = commentsOn(own.filter((node) => !ts.isSourceFile(node)));
+  return comments.some(({ tags }) => findTag(tags, "internal", "ignore", "private"));
 }
 
 export function isInternal({ declaration }: ts.Signature): boolean {

@@ -93,3 +93,12 @@ export function declaredNameOf({ trail }: Value): string | undefined {
       name !== undefined && ts.isIdentifier(name) && name.text !== "default" && name.text !== "exports",
   )?.text;
 }
+
+/** Whether two names stand for one value. Declaration files say so with `typeof`. */
+export function isSameValue(one: Value, other: Value): boolean {
+  const [first, second] = [one, other].map(({ symbol, type }) => {
+    const declared = type.getSymbol();
+    return declared && declared.flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Class) ? declared : symbol;
+  });
+  return first !== undefined && first === second;
+}

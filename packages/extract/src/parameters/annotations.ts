@@ -1,8 +1,8 @@
 import ts from "typescript";
 import { type Comment, type ParameterNote, type Tag, textOfComment } from "../comments/comment.js";
 import { commentOf } from "../comments/find.js";
-import { unwrapLines } from "../comments/prose.js";
-import { tagsFor } from "../comments/tags.js";
+import { plainText, unwrapLines } from "../comments/prose.js";
+import { tagsFor, takesNoValue } from "../comments/tags.js";
 import { type Context, isOwn } from "../context.js";
 import { declarationOf, symbolAt } from "../syntax.js";
 import { follow, type Written, writtenInside } from "../types/written.js";
@@ -38,7 +38,8 @@ export function annotationsOf(
       .filter(({ name }) => name === "flatten"),
     ...aliases.toReversed().flatMap((one) => tagsFor(context, one, "parameter")),
   ];
-  const text = note?.text || textOfComment(comment) || aliases.find(({ summary }) => summary)?.summary;
+  const afterTag = plainText(ownTags.find((tag) => takesNoValue(tag) && !/^(true|false)?$/.test(tag.text))?.text ?? "");
+  const text = note?.text || textOfComment(comment) || afterTag || aliases.find(({ summary }) => summary)?.summary;
   return {
     description: text ? unwrapLines(text) : undefined,
     // On an alias, these are about the type, not about each parameter that has it.

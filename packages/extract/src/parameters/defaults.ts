@@ -8,6 +8,7 @@ import {
   limits,
   propertyType,
   type Shape,
+  tupleLength,
   type Validator,
   type ValueType,
   valueType,
@@ -60,11 +61,14 @@ function toShape(value: Constant, shape: Shape, depth: number): Json | undefined
     const members = schema["x-members"];
     return members ? members.find((one) => one.value === value)?.choice : choicesOf(shape).find((one) => one === value);
   }
+  if (schema.pattern && schema["x-label"] && !new RegExp(schema.pattern, "u").test(String(value))) return undefined;
   if (typeof value === "bigint") return kind === "bigint" ? String(value) : undefined;
   // The function would get a Set or a Map in place of its own array or object.
   if (schema["x-revive"]) return undefined;
   if (Array.isArray(value)) {
     if (kind !== "list" && kind !== "tuple" && kind !== "any") return undefined;
+    const { min, max } = kind === "tuple" ? tupleLength(shape) : { min: 0, max: value.length };
+    if (value.length < min || value.length > max) return undefined;
     const items = value.map((item, index) => toInput(item, itemType(shape, index), depth));
     return items.includes(undefined) ? undefined : (items as Json[]);
   }

@@ -16,7 +16,7 @@ import type { Annotations } from "./annotations.js";
 import { entriesOf } from "./constants.js";
 import { type Inputs, joinInputs } from "./inputs.js";
 import { readSlot } from "./read-slot.js";
-import { notesInside, type Slot } from "./slots.js";
+import { namesIn, notesInside, type Slot } from "./slots.js";
 import { unite } from "./unite.js";
 
 const optionsNames = ["options", "opts", "flags", "args", "params", "input"];
@@ -30,10 +30,12 @@ export function objectsToFlatten(context: Context, slot: Slot, { tags }: Annotat
   requireResolved(context, slot.written?.node);
   const type = concreteType(context.checker, slot.type);
   const members = membersOf(context, { type, written: slot.written && follow(context, slot.written) });
-  // A record has no properties to name flags after.
+  // A record has no properties to name flags after, and neither has `any`, unless the function takes it apart.
   const isRecord = (one: ts.Type): boolean =>
     one.getProperties().length === 0 && context.checker.getIndexInfosOfType(one).length > 0;
-  const objects = members.map((member) => member.type).filter((one) => isPlainObject(context, one) && !isRecord(one));
+  const isUsable = (one: ts.Type): boolean =>
+    one.flags & ts.TypeFlags.Any || isRecord(one) ? slot.pattern !== undefined : isPlainObject(context, one);
+  const objects = members.map((member) => member.type).filter(isUsable);
   if (asked && objects.length === 0) rejectTag(context, asked, "applies only to an object with properties");
   return objects;
 }
@@ -48,7 +50,8 @@ export function flatten(context: Context, slot: Slot, objects: ts.Type[], { tags
 
   // Any value in the object keeps the function's own default from applying, so ours must then replace all of it.
   const replacesDefault = outer !== undefined && [...outer.keys()].every((key) => hasDefault(first, key));
-  const isPlain = members.length === 1 && (!isOptional || (replacesDefault && !first.needsValues));
+  const needsValues = first.drafts.some(({ parameter }) => parameter.required);
+  const isPlain = members.length === 1 && (!isOptional || (replacesDefault && !needsValues));
   const inputs = isPlain ? first : unite(members, isOptional);
   const shared = sharedOptions(tags);
   const drafts = inputs.drafts.map((draft) => ({
@@ -57,14 +60,15 @@ export function flatten(context: Context, slot: Slot, objects: ts.Type[], { tags
     parameter: { ...draft.parameter, ...shared },
   }));
   const object = Object.fromEntries(members.flatMap(({ entries }) => entries));
-  return { drafts, arguments: [{ object, ...(isOptional && { optional: true }) }], unions: inputs.unions };
+  // A signal alone does not make an optional object, so where no default is at stake the object is always made.
+  const hasSignal = Object.values(object).some((one) => typeof one === "object" && one !== null && "signal" in one);
+  const optional = isOptional && !(isPlain && hasSignal);
+  return { drafts, arguments: [{ object, ...(optional && { optional }) }], unions: inputs.unions };
 }
 
 /** One object's properties. */
 interface Member extends Inputs {
   entries: [key: string, argument: Argument][];
-  /** An object with no more than our defaults in it would not have its type. */
-  needsValues: boolean;
 }
 
 function readMembers(context: Context, slot: Slot, objects: ts.Type[], outer?: Map<string, ts.Expression>): Member[] {
@@ -80,22 +84,34 @@ function readMembers(context: Context, slot: Slot, objects: ts.Type[], outer?: M
 }
 
 function readMember(context: Context, slot: Slot, object: ts.Type, outer?: Map<string, ts.Expression>): Member {
-  const properties = object.getProperties().filter((property) => holdsData(context, property));
-  const slots = properties.map((property) => propertySlot(context, slot, property, outer?.get(property.name)));
+  const declared = object.getProperties().filter((property) => holdsData(context, property));
+  const undeclared = namesIn(slot.pattern).filter((name) => !object.getProperty(name));
+  const undeclaredType = object.flags & ts.TypeFlags.Any ? object : object.getStringIndexType();
+  const properties: Property[] = [
+    ...declared.map((symbol) => ({
+      name: symbol.name,
+      type: context.checker.getTypeOfSymbol(symbol),
+      declaration: declarationOf(symbol),
+      isOptional: (symbol.flags & ts.SymbolFlags.Optional) !== 0,
+    })),
+    ...(undeclaredType ? undeclared.map((name) => ({ name, type: undeclaredType, isOptional: true })) : []),
+  ];
+  const slots = properties.map((property) => propertySlot(slot, property, outer?.get(property.name)));
   const all = slots.map((one) => readSlot(context, one));
   const entries = slots.flatMap(({ name }, index): Member["entries"] => {
     const argument = all[index]?.arguments[0] ?? null;
     return argument === null ? [] : [[name, argument]];
   });
-  const needsValues = slots.some(
-    (one, index) => !one.isOptional && !allowsUndefined(one.type) && all[index]?.drafts.length,
-  );
-  return { ...joinInputs(all), entries, needsValues };
+  return { ...joinInputs(all), entries };
 }
 
-function propertySlot(context: Context, owner: Slot, property: ts.Symbol, outerDefault?: ts.Expression): Slot {
-  const { name } = property;
-  const declaration = declarationOf(property);
+type Property = Pick<Slot, "name" | "type" | "declaration" | "isOptional">;
+
+function propertySlot(
+  owner: Slot,
+  { name, type, declaration, isOptional }: Property,
+  outerDefault?: ts.Expression,
+): Slot {
   const binding = owner.pattern?.elements.find(
     (one) => !one.dotDotDotToken && keyOf(one.propertyName ?? one.name) === name,
   );
@@ -103,11 +119,11 @@ function propertySlot(context: Context, owner: Slot, property: ts.Symbol, outerD
   const isInferred = !declaration || ts.isObjectLiteralElement(declaration);
   return {
     name,
-    type: context.checker.getTypeOfSymbol(property),
+    type,
     written: writtenAs(typeNodeOf(declaration)),
     declaration: binding && (isInferred || commentOf(binding)) ? binding : declaration,
     at: (isInferred ? binding : declaration) ?? declaration ?? owner.at,
-    isOptional: (property.flags & ts.SymbolFlags.Optional) !== 0 || initializer !== undefined,
+    isOptional: isOptional || initializer !== undefined,
     depth: owner.depth + 1,
     initializer,
     note: owner.innerNotes.get(name),

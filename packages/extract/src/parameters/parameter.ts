@@ -54,17 +54,21 @@ export function readParameter(context: Context, slot: Slot, annotations: Annotat
 }
 
 function schemaOf(context: Context, slot: Slot, { ownTags }: Annotations): Schema {
-  const { checker } = context;
   requireResolved(context, slot.written?.node);
-  // `x = null` and `x = undefined` say nothing about what x is.
-  const isUntyped =
-    !slot.written && partsOf(slot.type).every((part) => isAbsent(part) || part.flags & ts.TypeFlags.Null);
   const generator = new SchemaGenerator(context, "input", slot.name, slot.at);
-  const generated = generator.generate(isUntyped ? { type: checker.getAnyType() } : slot);
+  const generated = generator.generate(slot.written ? slot : { type: inferredType(context, slot) });
   const isAnyRest = slot.isRest && slot.type.flags & ts.TypeFlags.Any;
   const schema = isAnyRest ? { type: "array" as const, items: generated } : generated;
   if (slot.isRest && !isList(valueType(schema))) throw notTypable("a rest parameter whose type is not one list");
   return withNotes(constrain(context, schema, ownTags), slot.innerNotes);
+}
+
+/** The type of a slot that declares none. A generic wrapper loses it, and `= null` says nothing about it. */
+function inferredType({ checker }: Context, { type, initializer }: Slot): ts.Type {
+  const isLost = initializer && type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
+  const inferred = isLost ? checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(initializer)) : type;
+  const isEmpty = partsOf(inferred).every((part) => isAbsent(part) || part.flags & ts.TypeFlags.Null);
+  return isEmpty ? checker.getAnyType() : inferred;
 }
 
 /** What a `@parse` function is given: one word, or each word of a list if it returns one item. */

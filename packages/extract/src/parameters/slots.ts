@@ -111,9 +111,12 @@ function arrayOf(checker: ts.TypeChecker, item: ts.Type): ts.Type {
   return (checker as unknown as { createArrayType(item: ts.Type): ts.Type }).createArrayType(item);
 }
 
-function namesIn(pattern: ts.BindingPattern | undefined): string[] {
+/** The properties or items that a pattern takes out. */
+export function namesIn(pattern: ts.BindingPattern | undefined): string[] {
   const elements: readonly ts.ArrayBindingElement[] = pattern?.elements ?? [];
-  return elements.flatMap((one) => (ts.isBindingElement(one) && keyOf(one.propertyName ?? one.name)) || []);
+  return elements.flatMap(
+    (one) => (ts.isBindingElement(one) && !one.dotDotDotToken && keyOf(one.propertyName ?? one.name)) || [],
+  );
 }
 
 function madeUpName({ declaration, pattern }: Slot, index: number): string {

@@ -30,7 +30,8 @@ export function unite(objects: Inputs[], isOptional: boolean): Omit<Inputs, "arg
       }),
     };
   });
-  const saysAnything = members.length > 1 || members.some(({ required, schemas }) => required ?? schemas);
+  // A lone object that needs nothing would get its defaults even when it is not given, and so never be left out.
+  const saysAnything = members.length > 1 || members.some(({ required }) => required);
   const union = { ...(discriminant !== undefined && { discriminant }), members, ...(isOptional && { optional: true }) };
   return {
     drafts: [...merged.values()],

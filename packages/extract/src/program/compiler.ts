@@ -52,8 +52,12 @@ export class Compiler {
         literals.map((literal) => {
           if (isLeftUnresolved(literal.text, importer, tier)) return { resolvedModule: undefined };
           const mode = ts.getModeForUsageLocation(file, literal, options);
-          const host = files.isSupplied(importer) ? files.host : files;
-          return ts.resolveModuleName(literal.text, importer, options, host, cache, undefined, mode);
+          const isSupplied = files.isSupplied(importer);
+          const host = isSupplied ? files.host : files;
+          const resolution = ts.resolveModuleName(literal.text, importer, options, host, cache, undefined, mode);
+          if (isSupplied && resolution.resolvedModule)
+            files.suppliedImports.add(resolution.resolvedModule.resolvedFileName);
+          return resolution;
         }),
       resolveTypeReferenceDirectiveReferences: (references, importer, _redirect, options) =>
         references.map((reference) => {
@@ -76,7 +80,8 @@ export class Compiler {
     const text = path === `${files.host.libFolder}/${commonGlobals.name}` ? commonGlobals.text : files.readFile(path);
     if (text === undefined) return undefined;
     if (kept?.text === text) return kept;
-    const file = ts.createSourceFile(path, text, options);
+    const file = ts.createSourceFile(path, /\.[cm]?jsx?$/.test(path) ? withoutInlineTags(text) : text, options);
+    file.text = text;
     this.parsed.set(path, file);
     return file;
   }
@@ -98,4 +103,11 @@ function findNodeTypes(request: ProgramRequest): string | undefined {
 function findTypes(name: string, { folder, project, files }: ProgramRequest): string | undefined {
   const resolution = ts.resolveTypeReferenceDirective(name, resolvePath(folder, "importer.ts"), project.options, files);
   return resolution.resolvedTypeReferenceDirective?.resolvedFileName;
+}
+
+/** In `@param {string} options.name @short n`, the second tag would end the compiler's list of properties. */
+function withoutInlineTags(text: string): string {
+  const blank = (_: string, head: string, rest: string): string =>
+    head + rest.replace(/(?<=\s)@(?!(param|prop|return))/g, " ");
+  return text.replace(/^([ \t]*\*[ \t]*@(?:param|prop|property)[ \t])(.*)$/gm, blank);
 }

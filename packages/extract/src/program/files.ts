@@ -7,6 +7,9 @@ export class Files {
   readonly missing: Set<string> = new Set();
   private readonly texts = new Map<string, string | undefined>();
 
+  /** Files elsewhere that Node's supplied types import. */
+  readonly suppliedImports: Set<string> = new Set();
+
   constructor(readonly host: ExtractHost) {}
 
   readonly readFile = (path: string): string | undefined => {
@@ -26,6 +29,7 @@ export class Files {
   /** Whether a file comes with sigline, and so never changes. */
   isSupplied(path: string): boolean {
     const { libFolder, nodeTypesFolder } = this.host;
+    if (this.suppliedImports.has(path)) return true;
     return path.startsWith(`${libFolder}/lib.`) || (!!nodeTypesFolder && path.startsWith(`${nodeTypesFolder}/node/`));
   }
 

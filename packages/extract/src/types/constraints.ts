@@ -1,5 +1,5 @@
 import type { Json, Schema } from "@sigline/spec";
-import { createAjv, own } from "@sigline/spec/internal";
+import { createAjv, mapSubschemas, own } from "@sigline/spec/internal";
 import type { Tag } from "../comments/comment.js";
 import { firstLine, rejectTag, rejectValue } from "../comments/tags.js";
 import type { Context } from "../context.js";
@@ -67,10 +67,19 @@ const constraints: Record<string, Constraint> = {
   maxProperties: count("objects"),
 };
 
-/** Whether a schema says more than a type does, so that a value of the right type may still break it. */
+/** Whether tags have added to a schema, so that a value of the right type may still break it. */
 export function isConstrained(schema: Schema): boolean {
-  const text = JSON.stringify(schema);
-  return Object.keys(constraints).some((keyword) => text.includes(`"${keyword}"`));
+  const fromType = [
+    ...(schema["x-label"] || schema["x-revive"] === "bigint" ? ["pattern"] : []),
+    ...(Array.isArray(schema.items) ? ["minItems", "maxItems"] : []),
+  ];
+  const isTagged = (keyword: string): boolean => Object.hasOwn(constraints, keyword) && !fromType.includes(keyword);
+  let result = schema.type === "integer" || schema.propertyNames !== undefined || Object.keys(schema).some(isTagged);
+  mapSubschemas(schema, (child) => {
+    result ||= isConstrained(child);
+    return child;
+  });
+  return result;
 }
 
 /**

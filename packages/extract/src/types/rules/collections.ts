@@ -7,7 +7,7 @@ import { builtinNameOf, type Rule, typeArgumentsOf } from "../rule.js";
 import { notTypable } from "../unsupported.js";
 import { writtenInside } from "../written.js";
 import { numberPattern } from "./templates.js";
-import { anyOf } from "./unions.js";
+import { anyOf, choiceSchema } from "./unions.js";
 
 const sets = ["Set", "ReadonlySet"];
 const maps = ["Map", "ReadonlyMap"];
@@ -62,6 +62,9 @@ export function entriesSchema(key: Typed, value: Typed, generator: SchemaGenerat
 }
 
 function keySchema(schema: Schema): Schema | undefined {
+  // A key reaches the function as it was typed, so an enum goes by its values here.
+  const values = schema["x-members"]?.flatMap(({ value }) => value ?? []);
+  if (values) return keySchema(choiceSchema(values));
   const members = schema.anyOf ?? [schema];
   const isFree = (member: Schema): boolean => Object.keys(member).length === (member.type === "string" ? 1 : 0);
   if (members.some(isFree)) return undefined;
@@ -69,6 +72,6 @@ function keySchema(schema: Schema): Schema | undefined {
     const pattern = schema.enum?.map((choice) => String(choice).replace(/[.+]/g, "\\$&")).join("|");
     return { pattern: `^${pattern ? `(?:${pattern})` : numberPattern}$`, "x-label": "number" };
   }
-  if (members.every(({ type }) => type === "string")) return schema;
+  if (members.every((one) => one.type === "string" && !one["x-revive"] && !one["x-members"])) return schema;
   throw notTypable("a map whose keys are neither strings nor numbers");
 }
