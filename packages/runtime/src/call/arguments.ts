@@ -20,7 +20,9 @@ function valueFor(argument: Argument, supply: Supply): unknown {
   if ("spread" in argument) return supply.values.get(argument.spread);
   if ("signal" in argument) return supply.signal();
   const entries = Object.entries(argument.object)
-    .map(([key, inner]) => [key, valueFor(inner, supply)])
-    .filter(([, value]) => value !== undefined);
-  return argument.optional && entries.length === 0 ? undefined : Object.fromEntries(entries);
+    .map(([key, inner]) => ({ key, inner, value: valueFor(inner, supply) }))
+    .filter(({ value }) => value !== undefined);
+  // Nobody gave a signal, so one alone must not keep the function's own default from applying.
+  const isEmpty = entries.every(({ inner }) => typeof inner === "object" && inner !== null && "signal" in inner);
+  return argument.optional && isEmpty ? undefined : Object.fromEntries(entries.map(({ key, value }) => [key, value]));
 }

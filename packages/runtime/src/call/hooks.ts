@@ -15,7 +15,12 @@ export async function applyParsers(program: Program, call: Call): Promise<Map<st
     if (!parameter.parse || !values.has(name)) continue;
     const parse = await loadFunction(program, parameter.parse, route);
     try {
-      values.set(name, await parse(values.get(name)));
+      const value = values.get(name);
+      // Each word of a list is parsed by itself.
+      values.set(
+        name,
+        await (Array.isArray(value) ? Promise.all(value.map(async (word) => parse(word))) : parse(value)),
+      );
     } catch (error) {
       const message = error instanceof Error ? error.message : String(error);
       const origin = call.origins.get(name) as Origin;

@@ -83,6 +83,6 @@ export interface SignalArgument extends Extensions {
 export interface ObjectArgument extends Extensions {
   /** Each property, and where its value comes from. */
   object: Record<string, Argument>;
-  /** Pass `undefined` in place of an object with no properties. */
+  /** Pass `undefined` in place of an object with no properties, or with only signals. */
   optional?: boolean;
 }

@@ -62,7 +62,7 @@ export interface Parameter extends ParameterOptions {
   shared?: boolean;
   /** Ask for a missing value, on a terminal. A string is the question. */
   prompt?: boolean | string;
-  /** A function that turns the word into what the handler receives. What it throws is a usage error. */
+  /** A function that turns the word, or each word of a list, into what the handler receives. What it throws is a usage error. */
   parse?: FunctionReference;
 }
 
