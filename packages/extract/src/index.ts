@@ -1,5 +1,5 @@
-// To bundle this entry for a browser, give it empty modules for what typescript and typescript-json-schema require and
-// never call here: fs, path, os, crypto, inspector, perf_hooks, source-map-support, glob and ts-node/register.
+// To bundle this entry for a browser, give it empty modules for what typescript-json-schema requires and never calls
+// here: path, crypto, glob, fs and ts-node/register. TypeScript's own `browser` field sees to what it requires.
 export { type DocTag, docTags, type TagPlace } from "./comments/tags.js";
 export type { Extraction, ExtractOptions, Place } from "./extraction.js";
 export { createExtractor, type Extractor } from "./extractor.js";

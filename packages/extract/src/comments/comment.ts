@@ -1,7 +1,7 @@
 import type { Span } from "../diagnostics.js";
 import { plainText, unwrapLines } from "./prose.js";
 import { takeSections } from "./sections.js";
-import { appliesTo, isOtherTag, isOurTag, meantTag } from "./tags.js";
+import { appliesTo, endsWithItsLine, isOtherTag, isOurTag, meantTag } from "./tags.js";
 
 export interface Tag extends Span {
   /** Without the `@`. */
@@ -39,7 +39,9 @@ export function parseComment(span: Span): Comment {
     if (name) parameters.set(name, { ...note, tags: parameterTagsOf.get(tag) ?? [] });
   }
   const more = proseTags.flatMap((name) => tags.filter((tag) => tag.name === name).map((tag) => tag.text));
-  const whole = plainText([text, ...more].filter(Boolean).join("\n\n"));
+  // One word after `@module` is the module's name, and more is its summary.
+  const afterModule = tags.find(({ name, text }) => name === "module" && /\s/.test(text))?.text;
+  const whole = plainText([afterModule, text, ...more].filter(Boolean).join("\n\n"));
   const end = /\n\s*\n|\n(?=```)|$/.exec(whole)?.index;
   const summary = whole.slice(0, end).replace(/\s*\n\s*/g, " ") || undefined;
   const description = whole.slice(end).replace(/^\s*\n/, "") || undefined;
@@ -72,7 +74,7 @@ function splitAtTags(span: Span): { prose: string; tags: Tag[]; parameterTagsOf:
   const prose = { text: "" };
   const tags: Tag[] = [];
   const parameterTagsOf = new Map<Tag, Tag[]>();
-  let current: { text: string } = prose;
+  let current: Tag | { text: string } = prose;
   let isFenced = false;
   for (const line of linesOf(span)) {
     const isFence = /^\s*(@example\s+)?(```|~~~)[^`]*$/.test(line.text);
@@ -100,6 +102,7 @@ function splitAtTags(span: Span): { prose: string; tags: Tag[]; parameterTagsOf:
     }
     current.text += `${line.text.slice(position)}\n`;
     if (isFence) isFenced = !isFenced;
+    if ("name" in current && endsWithItsLine(current.name)) current = prose;
   }
   for (const tag of [...tags, ...[...parameterTagsOf.values()].flat()]) tag.text = tag.text.trim();
   return { prose: prose.text, tags, parameterTagsOf };

@@ -93,6 +93,11 @@ export function meantTag(name: string): string | undefined {
   return ourTags.has(name) || otherTags.has(name) ? undefined : nearest(name, ourTags.keys());
 }
 
+/** Whether the lines below a tag are the comment's prose again. */
+export function endsWithItsLine(name: string): boolean {
+  return name === "packageDocumentation" || (ourTags.has(name) && !["example", "deprecated", "default"].includes(name));
+}
+
 /** Whether what follows a tag is prose, since the tag takes no value. */
 export function takesNoValue({ name }: Tag): boolean {
   return ourTags.has(name) && ourTags.get(name)?.value === undefined;

@@ -20,7 +20,7 @@ interface Descent {
   visits: { count: number };
 }
 
-const mostVisits = 200_000;
+const mostVisits = 50_000;
 
 class Endless extends Error {}
 
@@ -119,14 +119,20 @@ function propertyMembers(
   target: Target,
   descent: Descent,
 ): Entry[] {
-  const home = packageOf(context, holder.trail.at(-1) as ts.Node);
+  const home = originOf(context, holder.trail.at(-1) as ts.Node);
   return properties.flatMap((property) => {
     const declaration = declarationOf(property);
     if (hasSymbolKey(property) || property.flags & ts.SymbolFlags.Prototype || !isPublic(declaration)) return [];
-    if (declaration && packageOf(context, declaration) !== home) return [];
+    if (declaration && originOf(context, declaration) !== home) return [];
     if (property.flags & ts.SymbolFlags.Optional || (declaration && isState(context, property, declaration))) return [];
     return member(context, property.name, property, memberTarget(target, property.name), descent, holder.at) ?? [];
   });
+}
+
+/** The package that declares a node. Each of Node's modules counts as one. */
+function originOf(context: Context, node: ts.Node): string | undefined {
+  const name = packageOf(context, node);
+  return name === "@types/node" ? node.getSourceFile().fileName : name;
 }
 
 /** A class's fields hold its state and its services. Only one that spells out functions offers commands. */
@@ -195,13 +201,17 @@ function classEntry(context: Context, entry: Entry, descent: Descent): Entry | u
   }
   const isAbstract = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Abstract;
   const canBeMade = !isAbstract && entry.type.getConstructSignatures().some((one) => isPublic(one.declaration));
+  // A class inherits the namespace that is merged with its base too, which often holds all of its siblings.
+  const statics = entry.type
+    .getProperties()
+    .filter((one) => one.flags & ts.SymbolFlags.ClassMember || entry.type.symbol.exports?.has(one.escapedName));
   const holder = { ...entry, trail: [declaration] };
   const inside = { ...descent, open: [...descent.open, instance] };
   const members = [
     ...(canBeMade
       ? propertyMembers(context, holder, instance.getProperties(), { ...entry.target, method: [] }, inside)
       : []),
-    ...propertyMembers(context, holder, entry.type.getProperties(), entry.target, inside),
+    ...propertyMembers(context, holder, statics, entry.target, inside),
   ];
   return members.length > 0 ? { ...entry, kind: "class", members } : undefined;
 }

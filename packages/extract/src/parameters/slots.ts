@@ -86,7 +86,10 @@ function slotOf(context: Context, name: string, type: ts.Type, declaration: ts.N
 function spreadOut(context: Context, rest: Slot): Slot[] {
   const { checker } = context;
   const tuple = concreteType(checker, rest.type);
-  if (!checker.isTupleType(tuple)) return [{ ...rest, isOptional: true }];
+  // After an optional parameter, JSDoc's `{...T}` has the type of one item.
+  const isItem = rest.written && ts.isJSDocVariadicType(rest.written.node) && !checker.isArrayType(tuple);
+  if (!checker.isTupleType(tuple))
+    return [{ ...rest, type: isItem ? arrayOf(checker, tuple) : rest.type, isOptional: true }];
   const { elementFlags, labeledElementDeclarations } = (tuple as ts.TupleTypeReference).target;
   return typeArgumentsOf(context, tuple).map((member, index) => {
     const flags = elementFlags[index] ?? ts.ElementFlags.Required;

@@ -10,7 +10,11 @@ export class Files {
   /** Files elsewhere that Node's supplied types import. */
   readonly suppliedImports: Set<string> = new Set();
 
-  constructor(readonly host: ExtractHost) {}
+  private readonly compilerManifest: string;
+
+  constructor(readonly host: ExtractHost) {
+    this.compilerManifest = resolvePath(host.libFolder, "../package.json");
+  }
 
   readonly readFile = (path: string): string | undefined => {
     if (!this.texts.has(path)) this.texts.set(path, this.host.readFile(path)?.replace(/^\uFEFF/, ""));
@@ -29,7 +33,7 @@ export class Files {
   /** Whether a file comes with sigline, and so never changes. */
   isSupplied(path: string): boolean {
     const { libFolder, nodeTypesFolder } = this.host;
-    if (this.suppliedImports.has(path)) return true;
+    if (this.suppliedImports.has(path) || path === this.compilerManifest) return true;
     return path.startsWith(`${libFolder}/lib.`) || (!!nodeTypesFolder && path.startsWith(`${nodeTypesFolder}/node/`));
   }
 

@@ -68,6 +68,8 @@ export class SchemaGenerator extends Library {
   private readonly definitions = new Map<ts.Type, Schema>();
   /** How the members of the list or tuple that the library is reading were written, in the order that it asks. */
   private writtenMembers: (Written | undefined)[] = [];
+  /** The objects that have been read, each with its number of parts. */
+  private readonly finished = new Map<ts.Type, { schema: Schema; parts: number }>();
   private typeCount = 0;
 
   constructor(
@@ -106,6 +108,7 @@ export class SchemaGenerator extends Library {
     if (result.code === "too-deep" || this.purpose === "result") throw result;
     // These may refer to the type that just failed.
     for (const type of [...this.definitions.keys()].slice(known)) this.definitions.delete(type);
+    if (this.recursiveNames.size > 0) this.finished.clear();
     Object.assign(this, { at, objectDepth });
     this.path.length = pathLength;
     return result;
@@ -144,13 +147,20 @@ export class SchemaGenerator extends Library {
     const isNesting = (type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) !== 0;
     if (isNesting && this.open.length >= limits.depth)
       throw new Unsupported(`has a type that nests more than ${limits.depth} levels deep`, "too-deep");
-    if (++this.typeCount > mostTypes[this.purpose])
+    const finished = this.finished.get(type);
+    const countBefore = this.typeCount;
+    this.typeCount += finished?.parts ?? 1;
+    if (this.typeCount > mostTypes[this.purpose])
       throw new Unsupported(`has a type with more than ${mostTypes[this.purpose]} parts`, "too-deep");
+    if (finished) return JSON.parse(JSON.stringify(finished.schema));
     if (!isNesting) return this.applyRules(typed);
 
     this.open.push(type);
     try {
       const schema = this.applyRules(typed);
+      // How a list or a record is written decides the tags and the order of its values, so those are read each time.
+      if (schema.properties && !schema.additionalProperties)
+        this.finished.set(type, { schema, parts: this.typeCount - countBefore });
       if (!this.recursiveNames.has(type)) return schema;
       this.definitions.set(type, schema);
       return this.referTo(type);
