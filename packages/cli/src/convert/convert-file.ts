@@ -4,7 +4,7 @@ import { parseSpec, type Spec, stringifySpec, validateSpec } from "@sigline/spec
 import { decodeText, limits } from "@sigline/spec/internal";
 import { Inputs } from "../cache/inputs.js";
 import { realPathOf, reasonOf, refuseOverwrite, writeAtomically } from "../files/index.js";
-import { statOf } from "../files/stamp.js";
+import { isFile, statOf } from "../files/stamp.js";
 import { fileError, findSource, reportWarnings, SourceError } from "../sources/index.js";
 import { readSource } from "../sources/read-source.js";
 import { outlineOf } from "./from-spec.js";
@@ -43,7 +43,7 @@ async function readAnyFormat(
 ): Promise<{ spec: Spec; version?: string }> {
   const source = findSource(file);
   const read = (path: string): string => {
-    inputs.note(realPathOf(path));
+    if (isFile(path)) inputs.note(realPathOf(path));
     return readText(path);
   };
   // A pipe can be read only once.
@@ -57,7 +57,7 @@ async function readAnyFormat(
     const spec = importedSpec(outline, file, losses);
     return { spec, version: spec.version };
   }
-  if (text !== undefined && !statOf(file)?.isFile()) {
+  if (text !== undefined && !isFile(file)) {
     const { spec, diagnostics } = parseSpec(text, file);
     if (!spec) throw new SourceError(diagnostics);
     return { spec, version: spec.version };

@@ -62,7 +62,9 @@ function flagSchema({ value, valueIsOptional, count, defaults }: Flag, lose: Los
   return { ...schema, default: fallback };
 }
 
-function valueSchema({ choices = [], range, words }: Value, defaults: string[] | undefined, lose: Lose): Schema {
+function valueSchema(value: Value, written: string[] | undefined, lose: Lose): Schema {
+  const { choices = [], range, words, separator } = value;
+  const defaults = range && separator ? written?.flatMap((word) => word.split(separator)) : written;
   const allowed = [...new Set(choices.map(({ word }) => word))];
   const members = choices
     .filter(({ aliases, help }) => aliases?.length || help)

@@ -54,6 +54,8 @@ function commandOf(outline: Outline, scope: Scope): Command {
     [name, ...aliases].includes(outline.defaultCommand as string),
   );
   if (outline.defaultCommand !== undefined && !hasDefault) losses.at(...path)("a default command that is not declared");
+  if (hasDefault && positionals.length > 0)
+    losses.at(...path)("positionals beside a default command, which gets their words");
   return {
     name: outline.name,
     aliases: unlessEmpty(outline.aliases),
