@@ -48,6 +48,10 @@ export interface Flag extends Settable {
   action?: "help" | "version";
 }
 
+export function isHelpFlag({ action, value, spellings }: Flag): boolean {
+  return action === "help" || (!value && spellings.includes("--help"));
+}
+
 export interface Positional extends Settable {
   value: Value;
   /** `required`: its words come after `--`. `automatic`: once it has a word, no more flags are read. */

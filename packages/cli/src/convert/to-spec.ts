@@ -1,7 +1,7 @@
 import type { Command, Parameter, Spec } from "@sigline/spec";
 import { camelCase } from "@sigline/spec/internal";
 import type { Lose, Losses } from "./losses.js";
-import type { Flag, Outline, Positional } from "./outline.js";
+import { type Flag, isHelpFlag, type Outline, type Positional } from "./outline.js";
 import { flagParameter, positionalParameter } from "./to-parameter.js";
 
 /** The parameters in reach of a command. */
@@ -91,8 +91,7 @@ function freeName(wanted: string, suffix: string, isFree: (name: string) => bool
 function ownFlags(flags: Flag[], { path, losses }: Scope): Flag[] {
   const declared = new Set<string>();
   return flags.flatMap(withNegation(path, losses)).flatMap((flag) => {
-    const isHelp = flag.action === "help" || (!flag.value && flag.spellings.includes("--help"));
-    const builtin = isHelp ? ["--help", "-h"] : flag.action && ["--version"];
+    const builtin = isHelpFlag(flag) ? ["--help", "-h"] : flag.action && ["--version"];
     const spellings = [...new Set(flag.spellings)].filter((spelling) => {
       const lose = losses.at(...path, spelling);
       if (builtin) {

@@ -59,7 +59,6 @@ describe("from usage", () => {
     expect(lost).toEqual([
       'not kept: a "name" other than the "bin" (the CLI itself)',
       'not kept: "effect" (send)',
-      "not kept: giving a flag that is not global before a subcommand (the CLI itself)",
       "not kept: another spelling of --help (-?)",
       "not kept: that a positional must follow -- (remote each <command>)",
       "not kept: a second list of positionals, which is now a flag (remote each <command>)",

@@ -35,12 +35,12 @@ export function labelOf(field: Field): string {
 }
 
 /** JSON text that is the same whatever the order of keys. */
-export function canonical(value: unknown): string | undefined {
+function canonical(value: unknown): string | undefined {
   return JSON.stringify(value, (_key, one) =>
     isJsonObject(one) ? Object.fromEntries(Object.entries(one).sort(([a], [b]) => (a < b ? -1 : 1))) : one,
   );
 }
 
 export function isSame(a: unknown, b: unknown): boolean {
-  return a === b || canonical(a) === canonical(b);
+  return a === b || (typeof a === "object" && canonical(a) === canonical(b));
 }

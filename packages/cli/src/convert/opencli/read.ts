@@ -1,6 +1,6 @@
 import { limits } from "@sigline/spec/internal";
 import type { Lose, Losses } from "../losses.js";
-import type { Flag, Outline, Positional, Value } from "../outline.js";
+import { type Flag, isHelpFlag, type Outline, type Positional, type Value } from "../outline.js";
 import { type Entry, parseDescription } from "./document.js";
 
 /** Reads an OpenCLI description. */
@@ -30,7 +30,7 @@ function splitHelp(text = ""): Pick<Outline, "help" | "description"> {
 
 /** OpenCLI cannot say that a command needs another. We take it that a group runs if it has something of its own. */
 export function seemsRunnable({ flags, positionals }: Pick<Outline, "flags" | "positionals">): boolean {
-  return positionals.length > 0 || flags.some(({ shared, spellings }) => !shared && !spellings.includes("--help"));
+  return positionals.length > 0 || flags.some((flag) => !flag.shared && !isHelpFlag(flag));
 }
 
 function readCommand(entry: Entry, path: string[], losses: Losses): Outline {

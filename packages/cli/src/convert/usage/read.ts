@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from "node:path";
 import { limits } from "@sigline/spec/internal";
 import type { Lose, Losses } from "../losses.js";
-import type { Outline } from "../outline.js";
+import { isHelpFlag, type Outline } from "../outline.js";
 import { KdlNode, parseKdl } from "./kdl.js";
 import { plainText, readDeprecation, readFlag, readPositional } from "./read-parameters.js";
 
@@ -66,7 +66,7 @@ function readCommand(node: KdlNode, path: string[], outer: Reading): Outline {
     runnable: !needsCommand,
     commands: [...commands].map(([name, child]) => readCommand(child, [...path, name], reading)),
   };
-  if (commands.size > 0 && outline.flags.some(({ shared }) => !shared))
+  if (commands.size > 0 && outline.flags.some((flag) => !flag.shared && !isHelpFlag(flag)))
     lose("giving a flag that is not global before a subcommand");
   // Refusing unknown flags is what we do.
   if ((node.text("unknown_flags") ?? "error") !== "error") lose("taking unknown flags as values");

@@ -18,6 +18,7 @@ export function choiceWords(shapes: Shape[]): Map<string, Json> {
   const words = new Map<string, Json>();
   for (const shape of shapes.filter(({ kind }) => kind === "choice")) {
     const choices = choicesOf(shape);
+    const allowed = new Set(choices);
     const members = shape.schema["x-members"] ?? [];
     // The order in which a word is looked up.
     const entries: [string, Json][] = [
@@ -25,7 +26,7 @@ export function choiceWords(shapes: Shape[]): Map<string, Json> {
       ...members.flatMap(({ choice, aliases = [] }) => aliases.map((alias): [string, Json] => [alias, choice])),
       ...choices.filter((one) => typeof one !== "string").map((one): [string, Json] => [JSON.stringify(one), one]),
     ];
-    for (const [word, choice] of entries) if (!words.has(word) && choices.includes(choice)) words.set(word, choice);
+    for (const [word, choice] of entries) if (!words.has(word) && allowed.has(choice)) words.set(word, choice);
   }
   return words;
 }
