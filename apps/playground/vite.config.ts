@@ -18,8 +18,8 @@ export default defineConfig({
   },
   worker: { format: "es", plugins: () => [declarations()], rolldownOptions: { checks } },
   build: {
-    // The first browsers with `light-dark()`, which the themes rest on.
-    target: ["chrome123", "firefox120", "safari17.5"],
+    // The first browsers with both `light-dark()` and `Intl.Segmenter`.
+    target: ["chrome123", "firefox125", "safari17.5"],
     // test/size.test.ts holds the budgets.
     chunkSizeWarningLimit: Number.POSITIVE_INFINITY,
     reportCompressedSize: false,

@@ -45,7 +45,8 @@ describeWith(["chromium"], "the built site, below a sub-path", () => {
           await visit.clear();
           await line.click();
           const { status, screen } = await visit.finish();
-          expect(status, screen).toBe(0);
+          // One line shows how a failing step stops a sequence.
+          expect(status, screen).toBe(screen.includes("--tolerance 0") ? 1 : 0);
         }
       }
     }, 300_000);

@@ -42,7 +42,7 @@ async function run(line: string, screen: Screen, signal: AbortSignal): Promise<n
   if (operator)
     return refuse(
       2,
-      `This terminal runs one command at a time, so it has no ${operator}. Quote it to pass it as text.`,
+      `This terminal runs one command at a time, so it has no ${operator}.\nQuote it to pass it as text.`,
     );
 
   const isExport = typed[0]?.text === "export";

@@ -17,7 +17,10 @@ export function TerminalPane(): JSX.Element {
           {run && <span class={run.status === 0 ? "passed" : "failed"}>exit {run.status}</span>}
         </p>
         <p id="terminal-keys" class="keys">
-          <kbd>Tab</kbd> completes. <kbd>Esc</kbd> then <kbd>Tab</kbd> leaves.
+          <span class="if-room">
+            <kbd>Tab</kbd> completes.
+          </span>{" "}
+          <kbd>Esc</kbd> then <kbd>Tab</kbd> leaves.
         </p>
         <div class="actions">
           <button

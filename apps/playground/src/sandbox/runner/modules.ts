@@ -49,7 +49,7 @@ export function moduleImporter(job: Job): (specifier: string, main: boolean) => 
 function fileOf(specifier: string, { modules, file, words }: Job): string {
   if (!specifier.startsWith(".")) {
     throw new Error(
-      `Cannot import "${specifier}" here: the playground runs in your browser, which has neither Node's modules nor packages.\n` +
+      `Cannot import "${specifier}" here: a browser has no Node modules or packages.\n` +
         `Help and parsing still work: try \`sigline parse ${file}${words.length > 0 ? " …" : ""}\`. To run it, download the file.`,
     );
   }
