@@ -80,12 +80,11 @@ function splitAtTags(span: Span): { prose: string; tags: Tag[]; parameterTagsOf:
     const isFence = /^\s*(@example\s+)?(```|~~~)[^`]*$/.test(line.text);
     let position = 0;
     let parameter: Tag | undefined;
-    for (const { name, index } of isFenced
-      ? []
-      : tagsInLine(line.text, /[a-z,]\n$/i.test(current.text.slice(-2)) && current === prose)) {
+    const isMidSentence: boolean = current === prose && /[a-z,]\n$/i.test(prose.text.slice(-2));
+    for (const { name, index } of isFenced ? [] : tagsInLine(line.text, isMidSentence)) {
       current.text += line.text.slice(position, index);
       position = index + name.length + 1;
-      const tag = {
+      const tag: Tag = {
         file: span.file,
         start: line.start + index,
         end: line.start + position,
