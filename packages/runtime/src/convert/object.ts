@@ -1,5 +1,6 @@
 import {
   discriminantOf,
+  isLeaf,
   isOpen,
   kebabCase,
   own,
@@ -11,6 +12,7 @@ import {
 } from "@sigline/spec/internal";
 import type { Fault, Flaw } from "../fault.js";
 import { defaultOrigin, type Raw, type RawMap, type RawScalar, rawOfJson, withoutBlanks } from "../resolve/raw.js";
+import { faultsOf } from "../validate/faults.js";
 import {
   type Conversion,
   type Converted,
@@ -64,7 +66,13 @@ export function convertObject(layers: Raw[], shape: Shape, target: Target): Conv
   properties.filter(([key]) => key === discriminant).forEach(enter);
   if (isMember && faults.length > 0) return faults;
   properties.filter(([key]) => key !== discriminant).forEach(enter);
-  if (faults.length > 0) return faults;
+  if (faults.length > 0) {
+    // The object will not be validated as a whole, yet all that is wrong with it should be said at once.
+    const leaves = [...inner].filter(([, { type }]) => isLeaf(type));
+    return faults.concat(
+      leaves.flatMap(([key, one]) => faultsOf(one, one.type.source, targetInside(target, key, one.type))),
+    );
+  }
 
   const entries = [...inner];
   const json = Object.fromEntries(entries.map(([key, one]) => [key, one.json]));

@@ -51,7 +51,8 @@ export function readFlagWord(words: readonly string[], index: number, table: Fla
     const letter = String.fromCodePoint(word.codePointAt(offset) as number);
     offset += letter.length;
     const [flag, field] = [`-${letter}`, table.short(letter)];
-    if (!field) return { ...read, fault: { code: "unknown-flag", flag, ...(word !== flag && { word }) } };
+    // None of the letters count then: `-host` is no call for help.
+    if (!field) return { ...read, uses: [], fault: { code: "unknown-flag", flag, ...(word !== flag && { word }) } };
     const use: FlagUse = { field, negated: false, flag, values: [] };
     if (!isBare(field) || word[offset] === "=") {
       if (offset < word.length) use.values.push(word.slice(word[offset] === "=" ? offset + 1 : offset));

@@ -30,6 +30,7 @@ describe("flags", () => {
     ["--db.max_size 1 --no-db.tls.on --db={}", { db: { maxSize: 1, tls: { on: false } } }],
     ["--no-all=yes", ["unexpected-value"]],
     ["--no-name", ["unknown-flag"]],
+    ["-az", ["unknown-flag"]],
     ["--snapshot beta", ["detached-value"]],
     ["--all no", ["detached-value"]],
     ["--name --", ["missing-value"]],
@@ -182,6 +183,14 @@ test("the environment merges into objects key by key, and never fills a position
   const spec = specOf([positional("target", string, { required: false }), flag("db", db)], { envPrefix: "APP" });
   const env = { APP_TARGET: "prod", APP_DB: '{"host":"a","port":1}', APP_DB_PORT: "2", APP_DB_USER: "" };
   expect(parsed(spec, "--db.host b", env)).toEqual({ db: { user: "root", host: "b", port: 2 } });
+});
+
+test("a group of short flags with an unknown letter is no call for help", () =>
+  expect(parsed(specOf([flag("token")]), "--token -hunter2")).toEqual(["missing-value"]));
+
+test("all that is wrong inside an object is said at once", () => {
+  const spec = specOf([flag("db", object({ host: string, port: { type: "integer" } }, ["host"]))]);
+  expect(parsed(spec, "--db.port 1.5")).toEqual(["missing-parameter", "invalid-value"]);
 });
 
 describe("overloads", () => {

@@ -50,6 +50,11 @@ export function isList(type: ValueType): boolean {
   return shapes.length > 0 && shapes.every((shape) => shape.kind === "list");
 }
 
+/** Whether the type is a number or a string, whose limits can be checked apart from the object that holds it. */
+export function isLeaf(type: ValueType): boolean {
+  return type.shapes.length === 1 && shapesOfKind(type, "number", "string").length === 1;
+}
+
 /** Whether the type holds `value`: with `true` its flag works bare, and with `false` it has `--no-x`. */
 export function holdsBoolean(type: ValueType, value: boolean): boolean {
   return type.shapes.some((shape) => shape.kind === "boolean" || choicesOf(shape).includes(value));

@@ -1,6 +1,6 @@
 import type { Schema } from "../format/json-schema.js";
 import { mapSubschemas, moveReferences } from "../model/references.js";
-import { itemType, propertyType } from "../model/structure.js";
+import { isLeaf, itemType, propertyType } from "../model/structure.js";
 import { type Shape, type ValueType, valueType } from "../model/value-type.js";
 
 /** One way in which a value breaks a schema, as ajv reports it. */
@@ -59,7 +59,10 @@ export function checksOf(type: ValueType): Set<string> {
   for (const { shapes } of seen)
     for (const shape of shapes) {
       if (shapes.length > 1) checks.add(checkOf(shape.schema, shape.root));
-      for (const inner of innerTypes(shape)) seen.add(inner);
+      for (const inner of innerTypes(shape)) {
+        seen.add(inner);
+        if (shape.kind === "object" && isLeaf(inner)) checks.add(checkOf(inner.source, inner.root));
+      }
       // Whether a word with a comma is one item or several depends on the item's pattern.
       const item = shape.kind === "list" ? itemType(shape) : undefined;
       if (item?.shapes.some(({ kind, schema }) => kind === "string" && (schema.pattern || schema.format)))
