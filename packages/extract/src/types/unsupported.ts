@@ -29,7 +29,7 @@ export class Unsupported {
 
   get hint(): string {
     if (this.code === "unresolved-type") return "Declare or import the type, or install the package that has it.";
-    return "Give it a type that can be typed, a @parse function, or mark it @internal.";
+    return "Give it a type that is plain data, or a @parse function. To leave it out, mark it @internal.";
   }
 }
 
