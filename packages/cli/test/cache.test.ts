@@ -105,6 +105,16 @@ describe("sigline run", () => {
     expect(await output("sigline tool.ts 1")).toBe("[[],[]]");
   });
 
+  test("sees a new declaration file with the global type that was missing", async () => {
+    const { output, write } = projectWith({
+      "tsconfig.json": "{}",
+      "src/tool.ts": "export default (n: Count) => typeof n;",
+    });
+    await output("sigline src/tool.ts 1 >/dev/null 2>&1 || true");
+    write({ "src/types/global.d.ts": "type Count = number;" });
+    expect(await output("sigline src/tool.ts 1")).toBe("number");
+  });
+
   test("sees every change to what decides the result", async () => {
     const paths = (target) => JSON.stringify({ compilerOptions: { paths: { alias: [target] } } });
     const { output, write } = projectWith({

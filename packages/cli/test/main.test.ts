@@ -52,7 +52,7 @@ test("sigline run calls the command once", async () => {
 
 describeWith(["bun"], "on Bun", () => {
   test("TypeScript runs itself", async () => {
-    const { output } = projectWithSigline({ "tool.ts": source });
+    const { output } = projectWithSigline({ "tool.ts": source.replace(/^await.*$/m, "") });
     expect(await output("bun tool.ts pay 2 && bun tool.ts pay 3")).toBe("200c\n300c");
   });
 });

@@ -151,6 +151,11 @@ describe("run", () => {
     expect(await output("sigline tool.ts bad")).toBe("back");
   });
 
+  test("the spec of a script with no extension names that script", async () => {
+    const { output } = projectWith({ tool: "#!/usr/bin/env sigline\nexport default (n: number) => n * 2;" });
+    expect(await output("./tool 2 && sigline extract ./tool -o a/t.json && sigline a/t.json 4")).toBe("4\n8");
+  });
+
   test("warns only about the command that runs", async () => {
     const { output, bash } = projectWith({
       "tool.ts": "export const typed = () => 1;\nexport const loose = (x) => x;",

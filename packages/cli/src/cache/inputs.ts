@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { stampOf, statOf } from "../files/stamp.js";
 
@@ -29,6 +29,11 @@ export class Inputs {
     this.#byPath.set(path, input);
   }
 
+  /** Notes which declaration files and folders a folder holds. */
+  noteListing(folder: string): void {
+    this.#byPath.set(folder, [folder, stampOf(statOf(folder)), listingOf(folder)]);
+  }
+
   paths(): string[] {
     return [...this.#byPath.keys()];
   }
@@ -40,8 +45,17 @@ export class Inputs {
 
 export function areUnchanged(inputs: Input[]): boolean {
   return inputs.every(
-    ([path, stamp, content]) => stampOf(statOf(path)) === stamp && (content == null || contentOf(path) === content),
+    ([path, stamp, content]) => stampOf(statOf(path)) === stamp && (content == null || content === (stamp === "folder" ? listingOf(path) : contentOf(path))),
   );
+}
+
+function listingOf(folder: string): string | undefined {
+  try {
+    const entries = readdirSync(folder, { withFileTypes: true });
+    return entries.flatMap((entry) => (entry.isDirectory() || /\.d\.[cm]?ts$/.test(entry.name) ? entry.name : [])).join("/");
+  } catch {
+    return undefined;
+  }
 }
 
 function contentOf(path: string): string | undefined {

@@ -65,7 +65,7 @@ export async function bundleModules(source: Source, specifiers: string[], option
     resolveExtensions,
     // Bundling renames what two modules both declare, and `fn.name` would show it.
     keepNames: true,
-    plugins: [resolveLikeTypeScript(source), ...(options.plugins ?? []), resolveSigline()],
+    plugins: [resolveLikeTypeScript(), ...(options.plugins ?? []), resolveSigline()],
   });
   return { ...result, code: withQuickStart(withoutDeadlocks(result.code, result.metafile)) };
 }
@@ -118,7 +118,7 @@ function loaderOf(file: string): Loader {
   return "ts";
 }
 
-/** Tells esbuild which files `readModule` reads: code, and the source itself when it is a script. */
+/** Tells esbuild which files `readModule` reads: code, and scripts. */
 export function isModuleFile(file: string, source: Source): boolean {
-  return codeFiles.test(file) || (source.kind === "script" && file === source.id);
+  return codeFiles.test(file) || extname(file) === "" || (source.kind === "script" && file === source.id);
 }

@@ -2,7 +2,6 @@ import { join, resolve } from "node:path";
 import type { OnResolveArgs, Plugin, PluginBuild, ResolveResult } from "esbuild";
 import { isFile } from "../files/stamp.js";
 import { distFolder } from "../installation.js";
-import type { Source } from "../sources/source.js";
 
 const plainly = Symbol("resolved without our plugins");
 
@@ -22,13 +21,12 @@ export function resolvePlainly(bundler: PluginBuild, request: OnResolveArgs): Pr
 }
 
 /** The code that runs must be the code whose types were read. */
-export function resolveLikeTypeScript(source: Source): Plugin {
+export function resolveLikeTypeScript(): Plugin {
   return {
     name: "like-typescript",
     setup(bundler) {
-      onImport(bundler, /^\.\.?\/.*\.([cm]?js|jsx|ts)$/, ({ path, importer, resolveDir }) => {
+      onImport(bundler, /^\.\.?\/.*\.([cm]?js|jsx)$/, ({ path, importer, resolveDir }) => {
         const file = resolve(resolveDir, path);
-        if (source.kind === "script" && file === `${source.id}.ts`) return { path: source.id };
         // In TypeScript, "./x.js" means x.ts even when an old x.js lies beside it.
         const original = file.replace(/j(sx?)$/, "t$1");
         const isShadowed = original !== file && /\.[cm]?tsx?$/.test(importer) && isFile(file) && isFile(original);

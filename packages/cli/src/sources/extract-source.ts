@@ -1,9 +1,10 @@
 import { readFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { createExtractor, type ExtractHost, type Extraction } from "@sigline/extract";
 import { nodeHost } from "@sigline/extract/node";
 import type { Inputs } from "../cache/inputs.js";
-import { isInside } from "../files/folders.js";
+import { foldersFrom, isInside } from "../files/folders.js";
+import { allReferences } from "../packed/needs.js";
 import type { Source } from "./source.js";
 
 /** Runs the compiler on a source. `inputs` learns of every path that the result depends on. */
@@ -20,10 +21,26 @@ export function extractSource(source: Source, inputs: Inputs, specFolder = sourc
     note(path);
     return host.readFile(path);
   };
-  const extraction = createExtractor({ ...host, readFile }).extract(file, { cwd: source.folder, specFolder });
+  const searched = new Set<string>();
+  const readDirectory: ExtractHost["readDirectory"] = (root, ...query) => {
+    const files = host.readDirectory?.(root, ...query) ?? [];
+    for (const folder of [root, ...files.flatMap((one) => foldersFrom(dirname(one)))])
+      if (isInside(root, folder)) searched.add(folder);
+    return files;
+  };
+  const extraction = createExtractor({ ...host, readFile, readDirectory }).extract(file, { cwd: source.folder, specFolder });
   for (const path of [...extraction.files, ...extraction.missing]) note(path);
-  for (const { location } of extraction.diagnostics) if (location?.file === file) location.file = source.id;
+  // A new declaration file may hold the global type that was not found.
+  if (extraction.diagnostics.length > 0) for (const folder of searched) inputs.noteListing(folder);
+  if (source.kind === "script") renameScript(extraction, file, specFolder);
   return extraction;
+}
+
+/** Takes the made-up extension off again. */
+function renameScript({ spec, diagnostics }: Extraction, file: string, specFolder: string): void {
+  const realName = (path: string): string => (resolve(specFolder, path) === file ? path.slice(0, -".ts".length) : path);
+  for (const { location } of diagnostics) if (location) location.file = realName(location.file);
+  for (const reference of spec ? allReferences(spec) : []) reference.module = realName(reference.module);
 }
 
 function overlayOf(name: string, file: string): (path: string) => string | undefined {
