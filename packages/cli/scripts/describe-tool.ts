@@ -16,7 +16,7 @@ if (!spec || diagnostics.length > 0) {
 }
 
 spec.version = JSON.parse(readFileSync("package.json", "utf8")).version;
-const modules = allModules(spec).map((module) => JSON.stringify(module));
+const modules = allModules(spec).map(({ specifier }) => JSON.stringify(specifier));
 writeFileSync(
   "generated/tool-spec.js",
   `export const spec = ${JSON.stringify(packSpec(spec))};
@@ -26,7 +26,7 @@ export const modules = new Map([${modules.map((module) => `[${module}, () => imp
 );
 writeFileSync(
   "generated/tool-spec.d.ts",
-  `export const spec: import("../src/packed/packed-spec.js").PackedCommand;
+  `export const spec: import("../src/packed/packed-spec.js").PackedSpec;
 export const validators: Map<string, () => import("@sigline/spec/internal").Validator>;
 export const modules: Map<string, () => Promise<unknown>>;
 `,

@@ -75,6 +75,12 @@ test.each(["", "--minify"])("--sourcemap %s makes stack traces name the source",
   expect((await bash("SIGLINE_DEBUG=1 node --enable-source-maps out/t.js")).stderr).toContain("src/tool.ts:3:9");
 });
 
+test("cached code is not used for a file that was edited since", async () => {
+  const { output } = projectWith({ "tool.ts": 'export default () => "before";' });
+  await output("sigline build tool.ts -o t.cjs");
+  expect(await output("./t.cjs; ./t.cjs; sed -i s/before/edited/ t.cjs; ./t.cjs")).toBe("before\nbefore\nedited");
+});
+
 test("it holds only the parts that its spec uses", async () => {
   const { output } = projectWith({
     "plain.ts": "export default (port = 1) => port;",

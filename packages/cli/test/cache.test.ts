@@ -4,7 +4,7 @@ import { afterEach, describe, expect, test, vi } from "vitest";
 import { cached } from "../src/cache/cached";
 import { areUnchanged, Inputs } from "../src/cache/inputs";
 import { prune } from "../src/cache/prune";
-import { slotFor } from "../src/cache/store";
+import { readSlot, slotFor, writeSlot } from "../src/cache/store";
 import { installed, projectWith } from "./project";
 
 afterEach(() => {
@@ -22,33 +22,42 @@ function ownCache(files = {}) {
 describe("a slot", () => {
   test("gives back what was written under the same edition, and is private", () => {
     const { folder, onlyFile } = ownCache();
-    slotFor("name", "1").write(() => Buffer.from("content"));
-    expect(slotFor("name", "1").read()?.toString()).toBe("content");
-    expect(slotFor("name", "2").read()).toBeUndefined();
+    writeSlot(slotFor("name", "1"), () => Buffer.from("content"));
+    expect(String(Buffer.from(readSlot(slotFor("name", "1"))))).toBe("content");
+    expect(readSlot(slotFor("name", "2"))).toBeUndefined();
     expect([statSync(folder).mode & 0o777, statSync(onlyFile()).mode & 0o777]).toEqual([0o700, 0o600]);
   });
 
   test("is not trusted with any byte changed or cut off", () => {
     const { onlyFile } = ownCache();
     const slot = slotFor("name", "1");
-    slot.write(() => Buffer.from("content"));
+    writeSlot(slot, () => Buffer.from("content"));
     const whole = readFileSync(onlyFile());
     for (let at = 0; at < whole.length; at++)
       for (const damaged of [whole.with(at, whole[at] ^ 1), whole.subarray(0, at)]) {
         writeFileSync(onlyFile(), damaged);
-        expect(slot.read()).toBeUndefined();
+        expect(readSlot(slot)).toBeUndefined();
       }
+  });
+
+  test("of many chunks is checked to its end", () => {
+    const { onlyFile } = ownCache();
+    const [slot, content] = [slotFor("name", "1"), Buffer.alloc(100_000, "abc")];
+    writeSlot(slot, () => content);
+    expect(content.equals(readSlot(slot))).toBe(true);
+    writeFileSync(onlyFile(), readFileSync(onlyFile()).with(-1, 0));
+    expect(readSlot(slot)).toBeUndefined();
   });
 
   test("is not trusted when another user owns it or can write it", () => {
     const { onlyFile } = ownCache();
     const slot = slotFor("name", "1");
-    slot.write(() => Buffer.from("content"));
+    writeSlot(slot, () => Buffer.from("content"));
     chmodSync(onlyFile(), 0o666);
-    expect(slot.read()).toBeUndefined();
+    expect(readSlot(slot)).toBeUndefined();
     chmodSync(onlyFile(), 0o600);
     vi.spyOn(process, "geteuid").mockReturnValue(statSync(onlyFile()).uid + 1);
-    expect(slot.read()).toBeUndefined();
+    expect(readSlot(slot)).toBeUndefined();
   });
 });
 

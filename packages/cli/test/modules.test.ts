@@ -74,6 +74,15 @@ describe.each(Object.keys(ways))("modules under %s", (way) => {
     expect(await call("")).toBe("aw");
   });
 
+  test("a module of many commands, with text that could end a comment", async () => {
+    const commands = Array.from(
+      { length: 40 },
+      (_, n) => `export function c${n}(s = "*/é$&") { return c${n}.name + s; }`,
+    );
+    const { call } = await cliOf({ "tool.ts": commands.join("\n") });
+    expect(await call("c39")).toBe("c39*/é$&");
+  });
+
   test("a CommonJS source", async () => {
     const { call } = await cliOf(
       { "tool.cts": 'import path = require("node:path"); export = (file: string) => path.extname(file);' },

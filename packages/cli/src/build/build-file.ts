@@ -3,6 +3,7 @@ import { Inputs } from "../cache/inputs.js";
 import type { BuildOptions } from "../commands/build.js";
 import { realPathOf, refuseOverwrite, writeAtomically } from "../files/index.js";
 import { allModules, allPathWords } from "../packed/needs.js";
+import { packSpec } from "../packed/packed-spec.js";
 import { findSource, reportWarnings } from "../sources/index.js";
 import { movedPath } from "../sources/move-paths.js";
 import { readSource } from "../sources/read-source.js";
@@ -23,9 +24,10 @@ export async function buildFile(word: string, options: BuildOptions): Promise<vo
 
   const outputFolder = dirname(realPathOf(output));
   for (const word of allPathWords(spec)) word.path = movedPath(word.path, source.folder, outputFolder);
-  const runtime = await bundleRuntime(spec, { ...user.habits, sourceMap: sourcemap });
+  const packed = packSpec({ ...spec, version });
+  const runtime = await bundleRuntime(spec, packed, { ...user.habits, sourceMap: sourcemap });
 
-  const code = await fileText({ ...spec, version }, user, runtime.code);
+  const code = fileText(user, runtime.code, packed.lines);
   const mapLink = user.map ? `//# sourceMappingURL=${encodeURIComponent(basename(output))}.map\n` : "";
   if (user.map) writeAtomically(`${output}.map`, mapText(user.map));
   writeAtomically(output, code + noticesOf([...user.bundled, ...runtime.bundled]) + mapLink, { executable: true });

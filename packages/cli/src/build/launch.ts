@@ -1,7 +1,8 @@
 // The entry of dist/launch.cjs: the only code of a built file that Node must compile on every run.
 // It must export nothing, since an ES module has no `module.exports`.
+import { readFileSync } from "node:fs";
 import { evaluateWithCodeCache, purposeOf } from "../start/code-cache.js";
-import type { Payload, Place } from "./payload.js";
+import type { Launch, Payload, Place } from "./payload.js";
 
 declare const payload: Payload;
 
@@ -17,7 +18,14 @@ function ownPlace(): Place {
   return { file: isUrl ? process.getBuiltinModule("node:url").fileURLToPath(tracedName) : tracedName, tracedName };
 }
 
-const place = ownPlace();
-const { value, saveCode } = evaluateWithCodeCache({ ...payload, file: place.file }, purposeOf(process.argv));
+const { file, tracedName } = ownPlace();
+const { holder, divider, commentEnd, lineOffset, edition, modules } = payload;
+// Bun gives a function's text without its comments.
+const held = process.versions.bun ? readFileSync(file, "utf8") : holder.toString();
+const [, code = "", specLines = ""] = held.split(`${divider} `);
+const text = code.replaceAll(commentEnd, "*/");
+
+const { value, saveCode } = evaluateWithCodeCache({ text, file, lineOffset, edition }, purposeOf(process.argv));
 if (saveCode) process.on("exit", (status) => status === 0 && saveCode());
-(value as (...values: unknown[]) => void)(process.getBuiltinModule, place, payload);
+const launch: Launch = { file, tracedName, modules, specLines };
+(value as (require: unknown, launch: Launch) => void)(process.getBuiltinModule, launch);

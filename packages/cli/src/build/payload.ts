@@ -1,14 +1,22 @@
-import type { PackedCommand } from "../packed/packed-spec.js";
-
-/** What a built file holds. */
+/** What a built file hands to `launch.ts`. */
 export interface Payload {
-  /** A function of `require`, a `Place` and this payload, as text. */
-  text: string;
+  /** An empty function. Its comment has two sections: the code, and the `lines` of the packed spec. */
+  holder: () => void;
+  /** With a space after it, stands before, between and after the sections, and nowhere else in the file. */
+  divider: string;
+  /** Stands in the code for what would end the comment. */
+  commentEnd: string;
+  /** How many lines of the file come before the code. */
   lineOffset: number;
+  /** A hash of the sections. */
   edition: string;
-  spec: PackedCommand;
-  /** The user's bundle. The text sets it, unless it cannot be part of the text. */
+  /** The user's bundle, where it cannot be part of the code. */
   modules?: unknown;
+}
+
+/** What the code of a built file is called with, after `require`. */
+export interface Launch extends Place, Pick<Payload, "modules"> {
+  specLines: string;
 }
 
 /** Where a built file is. */

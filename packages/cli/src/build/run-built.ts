@@ -5,11 +5,11 @@ import type { Validator } from "@sigline/spec/internal";
 import type { BundleScope } from "../modules/bundle-api.js";
 import { type Importer, importerOf } from "../modules/importer.js";
 import { packedProgram } from "../packed/packed-program.js";
-import type { PackedCommand } from "../packed/packed-spec.js";
+import type { PackedSpec } from "../packed/packed-spec.js";
 
 /** What `sigline build` writes about one source. */
 export interface Built {
-  spec: PackedCommand;
+  spec: PackedSpec;
   validators: Map<string, () => Validator>;
   parts: Parts;
   /** The bundle of the user's modules. */

@@ -2,23 +2,27 @@ import type { Spec } from "@sigline/spec";
 import { distFolder } from "../installation.js";
 import { bundle } from "../modules/bundle.js";
 import { allChecks, allExecHandlers, allParameters } from "../packed/needs.js";
+import type { PackedSpec } from "../packed/packed-spec.js";
 import { validatorTable } from "../packed/validators.js";
 import { bundledFiles } from "./notices.js";
 import type { Habits } from "./user-bundle.js";
 
-/** The names under which the runtime finds the built file's `Payload` and its `Place`. */
-export const placeName = "__siglinePlace";
-export const payloadName = "__siglinePayload";
+/** The name under which the runtime finds its `Launch`. */
+export const launchName = "__siglineLaunch";
 
 export interface Wants extends Habits {
   sourceMap: boolean;
 }
 
 /** The spec's validators and as much of the runtime as it can call for. Always minified: nobody debugs it here. */
-export async function bundleRuntime(spec: Spec, wants: Wants): Promise<{ code: string; bundled: string[] }> {
+export async function bundleRuntime(
+  spec: Spec,
+  packed: PackedSpec,
+  wants: Wants,
+): Promise<{ code: string; bundled: string[] }> {
   const { code, metafile } = await bundle({
     absWorkingDir: distFolder,
-    stdin: { contents: entryOf(spec, wants), resolveDir: distFolder },
+    stdin: { contents: entryOf(spec, packed, wants), resolveDir: distFolder },
     format: "cjs",
     define: {},
     supported: { "dynamic-import": false },
@@ -30,9 +34,9 @@ export async function bundleRuntime(spec: Spec, wants: Wants): Promise<{ code: s
   return { code, bundled: bundledFiles(metafile, distFolder) };
 }
 
-function entryOf(spec: Spec, wants: Wants): string {
+function entryOf(spec: Spec, packed: PackedSpec, wants: Wants): string {
   const hasExec = allExecHandlers(spec).length > 0;
-  const facts = wants.usesOwnFile ? `factsOf(${placeName}.file)` : "{ require: process.getBuiltinModule }";
+  const facts = wants.usesOwnFile ? `factsOf(${launchName}.file)` : "{ require: process.getBuiltinModule }";
   const imports = [
     wants.usesOwnFile && "factsOf",
     wants.sourceMap && "useOwnSourceMap",
@@ -41,17 +45,17 @@ function entryOf(spec: Spec, wants: Wants): string {
   return `
     import { runBuilt } from "./run-built.js";
     import { ${imports.filter(Boolean).join(", ")} } from "./own-file.js";
-    ${wants.sourceMap ? `useOwnSourceMap(${placeName});` : ""}
+    ${wants.sourceMap ? `useOwnSourceMap(${launchName});` : ""}
     runBuilt({
-      spec: ${payloadName}.spec,
+      spec: { lines: ${launchName}.specLines, root: ${JSON.stringify(packed.root)} },
       validators: ${validatorTable(allChecks(spec))},
       parts: { ${partsOf(spec, hasExec).join(", ")} },
       declareModules(scope) {
         const facts = ${facts};
-        ${payloadName}.modules(scope, facts.require, facts);
+        ${launchName}.modules(scope, facts.require, facts);
       },
       ${wants.checksForEntry ? "aroundImport: asIfImported," : ""}
-      ${hasExec ? `folder: require("node:path").dirname(${placeName}.file),` : ""}
+      ${hasExec ? `folder: require("node:path").dirname(${launchName}.file),` : ""}
     });`;
 }
 

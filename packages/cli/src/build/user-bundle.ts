@@ -9,6 +9,7 @@ import { factsName } from "../modules/bundle-api.js";
 import { isEsModule } from "../modules/module-kind.js";
 import { leaveOutside, outsideModules } from "../modules/outside.js";
 import { onImport, resolvePlainly } from "../modules/resolution.js";
+import type { ModuleUse } from "../packed/needs.js";
 import type { Source } from "../sources/source.js";
 import { bundledFiles } from "./notices.js";
 
@@ -29,10 +30,10 @@ export interface Habits {
   checksForEntry: boolean;
 }
 
-export async function bundleForBuild(source: Source, specifiers: string[], options: BuildOptions): Promise<UserBundle> {
+export async function bundleForBuild(source: Source, modules: ModuleUse[], options: BuildOptions): Promise<UserBundle> {
   const { output, external = [], sourcemap, minify } = options;
   const habits: Habits = { usesOwnFile: external.length > 0, checksForEntry: false };
-  const { code, map, metafile, warnings } = await bundleModules(source, specifiers, {
+  const { code, map, metafile, warnings } = await bundleModules(source, modules, {
     outfile: realPathOf(output),
     sourcemap: sourcemap && "external",
     legalComments: "inline",

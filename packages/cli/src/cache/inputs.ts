@@ -45,14 +45,18 @@ export class Inputs {
 
 export function areUnchanged(inputs: Input[]): boolean {
   return inputs.every(
-    ([path, stamp, content]) => stampOf(statOf(path)) === stamp && (content == null || content === (stamp === "folder" ? listingOf(path) : contentOf(path))),
+    ([path, stamp, content]) =>
+      stampOf(statOf(path)) === stamp &&
+      (content == null || content === (stamp === "folder" ? listingOf(path) : contentOf(path))),
   );
 }
 
 function listingOf(folder: string): string | undefined {
   try {
     const entries = readdirSync(folder, { withFileTypes: true });
-    return entries.flatMap((entry) => (entry.isDirectory() || /\.d\.[cm]?ts$/.test(entry.name) ? entry.name : [])).join("/");
+    return entries
+      .flatMap((entry) => (entry.isDirectory() || /\.d\.[cm]?ts$/.test(entry.name) ? entry.name : []))
+      .join("/");
   } catch {
     return undefined;
   }

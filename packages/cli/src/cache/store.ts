@@ -13,60 +13,50 @@ import { replaceFile } from "../files/replace.js";
 import { cacheFolder } from "./folder.js";
 import { prune } from "./prune.js";
 
-/** A place in the cache. Nothing that goes wrong with it is an error: the work is only done again. */
+// A file of the cache holds a label, and then its content twice. The content is code, V8 does not check what it is
+// given, and comparing two copies finds damage many times sooner than Node loads a module that has a checksum.
+// Nothing that goes wrong here is an error: the work is only done again.
+
+/** A place in the cache. */
 export interface Slot {
-  read(): Buffer | undefined;
-  /** `makeContent` is not called when the cache cannot be written. */
-  write(makeContent: () => Uint8Array): void;
+  folder: string;
+  file: string;
+  /** Content that was written under another label is not returned. */
+  label: number;
 }
 
-/**
- * `name` picks the file, and content that was written under another `edition` is not returned.
- *
- * The file holds everything twice. The cache holds code, V8 does not check what it is given, and comparing two halves
- * finds damage many times sooner than Node loads a module that has a checksum.
- */
-export function slotFor(name: string, edition: string): Slot {
+/** V8 copies content that does not start at a multiple of this. */
+const labelBytes = 8;
+const chunkBytes = 32 * 1024;
+
+/** `name` picks the file, so a new `edition` replaces the old one. Undefined for a user with no cache folder. */
+export function slotFor(name: string, edition: string): Slot | undefined {
   const folder = cacheFolder();
-  if (!folder) return { read: () => undefined, write() {} };
-  const file = `${folder}/${hashOf(name)}.sigline-cache`;
-  const label = `${name}\0${edition}\0`;
-  return {
-    read() {
-      const bytes = readPrivate(file);
-      if (!bytes) return undefined;
-      const [half, start] = [bytes.length >> 1, Buffer.byteLength(label)];
-      const isWhole = bytes.compare(bytes, half, bytes.length, 0, half) === 0;
-      return isWhole && bytes.toString("utf8", 0, start) === label ? bytes.subarray(start, half) : undefined;
-    },
-    write(makeContent) {
-      try {
-        mkdirSync(folder, { recursive: true, mode: 0o700 });
-        // Under sudo, root's files would otherwise pile up in the user's home.
-        if (!isOwn(statSync(folder))) return;
-        accessSync(folder, constants.W_OK);
-        const [head, content] = [Buffer.from(label), makeContent()];
-        replaceFile(file, Buffer.concat([head, content, head, content]), 0o600);
-        prune(folder);
-      } catch {}
-    },
-  };
+  if (!folder) return undefined;
+  const file = `${folder}/${hashOf(name).toString(16).padStart(8, "0")}.sigline-cache`;
+  return { folder, file, label: hashOf(`${edition} ${name}`) };
 }
 
-function isOwn(stats: Stats): boolean {
-  return !process.geteuid || stats.uid === process.geteuid();
-}
-
-/** The bytes of a file that only this user can have written. */
-function readPrivate(file: string): Buffer | undefined {
+/** The content, if it is whole and only this user can have written it. */
+export function readSlot({ file, label }: Slot): Uint8Array | undefined {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(file, "r");
     const stats = fstatSync(descriptor);
+    const length = (stats.size - labelBytes) / 2;
     const isWritableByOthers = process.platform !== "win32" && (stats.mode & 0o022) !== 0;
-    if (!isOwn(stats) || isWritableByOthers) return undefined;
-    const bytes = Buffer.allocUnsafeSlow(stats.size);
-    return readSync(descriptor, bytes, 0, stats.size, 0) === stats.size ? bytes : undefined;
+    if (!isOwn(stats) || isWritableByOthers || length <= 0 || length % 1 !== 0) return undefined;
+
+    const bytes = new Uint8Array(labelBytes + length);
+    readSync(descriptor, bytes, 0, bytes.length, null);
+    if (new Float64Array(bytes.buffer, 0, 1)[0] !== label) return undefined;
+    const content = bytes.subarray(labelBytes);
+    const chunk = new Uint8Array(chunkBytes);
+    for (let at = 0; at < length; at += chunkBytes) {
+      const copy = chunk.subarray(0, readSync(descriptor, chunk, 0, chunkBytes, null));
+      if (Buffer.compare(copy, content.subarray(at, at + chunkBytes)) !== 0) return undefined;
+    }
+    return content;
   } catch {
     return undefined;
   } finally {
@@ -74,9 +64,26 @@ function readPrivate(file: string): Buffer | undefined {
   }
 }
 
+/** `makeContent` is not called when the cache cannot be written. */
+export function writeSlot({ folder, file, label }: Slot, makeContent: () => Uint8Array): void {
+  try {
+    mkdirSync(folder, { recursive: true, mode: 0o700 });
+    // Under sudo, root's files would otherwise pile up in the user's home.
+    if (!isOwn(statSync(folder))) return;
+    accessSync(folder, constants.W_OK);
+    const content = makeContent();
+    replaceFile(file, Buffer.concat([new Uint8Array(Float64Array.of(label).buffer), content, content]), 0o600);
+    prune(folder);
+  } catch {}
+}
+
+function isOwn(stats: Stats): boolean {
+  return !process.geteuid || stats.uid === process.geteuid();
+}
+
 /** FNV-1a. Two names with one hash only take turns in one file. */
-function hashOf(name: string): string {
+function hashOf(text: string): number {
   let hash = 0x811c9dc5;
-  for (let index = 0; index < name.length; index++) hash = Math.imul(hash ^ name.charCodeAt(index), 0x01000193);
-  return (hash >>> 0).toString(16).padStart(8, "0");
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return hash >>> 0;
 }

@@ -5,6 +5,7 @@ import type { OnLoadResult, OnResolveArgs, OnResolveResult, Plugin, PluginBuild 
 import type { Inputs } from "../cache/inputs.js";
 import { isInside, isInstalled } from "../files/folders.js";
 import { distFolder } from "../installation.js";
+import type { ModuleUse } from "../packed/needs.js";
 import type { Source } from "../sources/source.js";
 import { diagnosticsText, SourceError } from "../sources/source-error.js";
 import { bundleModules, isModuleFile, readModule } from "./bundle.js";
@@ -16,12 +17,12 @@ import { onImport, resolvePlainly } from "./resolution.js";
 import { noteRivals, noteSettings } from "./resolution-inputs.js";
 
 /** Bundles the user's own modules. Installed packages stay where they are, and Node loads them. */
-export async function bundleForRun(source: Source, specifiers: string[], inputs: Inputs): Promise<Script> {
+export async function bundleForRun(source: Source, modules: ModuleUse[], inputs: Inputs): Promise<Script> {
   // A file with an error is replaced by one that throws it, so that commands that do not need the file still run.
   const broken = new Map<string, Diagnostic[]>();
   for (;;) {
     try {
-      return await attempt(source, specifiers, inputs, broken);
+      return await attempt(source, modules, inputs, broken);
     } catch (error) {
       const diagnostics = error instanceof SourceError ? error.diagnostics : [];
       const files = diagnostics.flatMap(({ location }) => location?.file ?? []).filter((file) => !broken.has(file));
@@ -38,11 +39,11 @@ export async function bundleForRun(source: Source, specifiers: string[], inputs:
 
 async function attempt(
   source: Source,
-  specifiers: string[],
+  modules: ModuleUse[],
   inputs: Inputs,
   broken: Map<string, Diagnostic[]>,
 ): Promise<Script> {
-  const { code, map, metafile } = await bundleModules(source, specifiers, {
+  const { code, map, metafile } = await bundleModules(source, modules, {
     outfile: join(source.folder, "bundle.js"),
     sourcemap: "external",
     sourcesContent: false,

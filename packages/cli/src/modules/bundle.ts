@@ -13,10 +13,12 @@ import {
   type OnLoadResult,
 } from "esbuild";
 import { isInstalled } from "../files/folders.js";
-import type { Source } from "../sources/source.js";
+import type { ModuleUse } from "../packed/needs.js";
+import { isCodeFile, type Source } from "../sources/source.js";
 import { SourceError } from "../sources/source-error.js";
 import { withoutDeadlocks } from "./await-cycles.js";
-import { factsName, scopeName } from "./bundle-api.js";
+import { factsName } from "./bundle-api.js";
+import { entryOf } from "./entry.js";
 import { withQuickStart } from "./quick-start.js";
 import { resolveLikeTypeScript, resolveSigline } from "./resolution.js";
 
@@ -28,7 +30,6 @@ export interface Bundle {
   warnings: Diagnostic[];
 }
 
-const codeFiles = /\.([cm]?[jt]s|[jt]sx)$/;
 export const resolveExtensions = [".ts", ".tsx", ".js", ".jsx", ".mts", ".mjs", ".cts", ".cjs", ".json", ".node"];
 
 /** Code that is valid in CommonJS and in an ES module alike, for the Node that sigline itself needs. */
@@ -48,24 +49,17 @@ const commonOptions = {
   },
 } satisfies BuildOptions;
 
-/**
- * Bundles modules as the body of a function that has a `BundleScope`. Each is reached by `import()`, which makes
- * esbuild wrap it, and all that it imports, in a function that runs at the first use.
- */
-export async function bundleModules(source: Source, specifiers: string[], options: BuildOptions): Promise<Bundle> {
-  const entries = specifiers.map((one) => JSON.stringify(one)).map((one) => `[${one}, () => import(${one})]`);
+/** Bundles modules as the body of a function that has a `BundleScope`. */
+export async function bundleModules(source: Source, modules: ModuleUse[], options: BuildOptions): Promise<Bundle> {
+  const { contents, plugin } = entryOf(modules, source.folder);
   const result = await bundle({
     ...options,
     absWorkingDir: source.folder,
-    stdin: {
-      contents: `${scopeName}.modules = [${entries.join(", ")}];`,
-      resolveDir: source.folder,
-      sourcefile: "[modules]",
-    },
+    stdin: { contents, resolveDir: source.folder, sourcefile: "[modules]" },
     resolveExtensions,
     // Bundling renames what two modules both declare, and `fn.name` would show it.
     keepNames: true,
-    plugins: [resolveLikeTypeScript(), ...(options.plugins ?? []), resolveSigline()],
+    plugins: [plugin, resolveLikeTypeScript(), ...(options.plugins ?? []), resolveSigline()],
   });
   return { ...result, code: withQuickStart(withoutDeadlocks(result.code, result.metafile)) };
 }
@@ -120,5 +114,5 @@ function loaderOf(file: string): Loader {
 
 /** Tells esbuild which files `readModule` reads: code, and scripts. */
 export function isModuleFile(file: string, source: Source): boolean {
-  return codeFiles.test(file) || extname(file) === "" || (source.kind === "script" && file === source.id);
+  return isCodeFile(file) || extname(file) === "" || (source.kind === "script" && file === source.id);
 }

@@ -2,6 +2,7 @@ import type Module from "node:module";
 import { join } from "node:path";
 import { cached } from "../cache/cached.js";
 import { foldersFrom } from "../files/folders.js";
+import type { ModuleUse } from "../packed/needs.js";
 import type { Source } from "../sources/source.js";
 import { type BundleScope, scopeName } from "./bundle-api.js";
 import { factsOf } from "./file-facts.js";
@@ -16,19 +17,19 @@ export interface Script {
 }
 
 /** `Program.importModule` for `sigline run`. The modules are bundled, or read from the cache, at the first call. */
-export function moduleLoader(source: Source, specifiers: string[]): Importer {
+export function moduleLoader(source: Source, modules: ModuleUse[]): Importer {
   let importer: Promise<Importer> | undefined;
   return async (specifier, main) => {
-    importer ??= loadScript(source, specifiers).then((script) => evaluate(script, source));
+    importer ??= loadScript(source, modules).then((script) => evaluate(script, source));
     return (await importer)(specifier, main);
   };
 }
 
-function loadScript(source: Source, specifiers: string[]): Promise<Script> {
+function loadScript(source: Source, modules: ModuleUse[]): Promise<Script> {
   return cached(
     `modules of ${source.id} in ${source.folder}`,
-    async (inputs) => (await import("./bundle-for-run.js")).bundleForRun(source, specifiers, inputs),
-    specifiers.join("\n"),
+    async (inputs) => (await import("./bundle-for-run.js")).bundleForRun(source, modules, inputs),
+    JSON.stringify(modules),
   );
 }
 

@@ -36,8 +36,22 @@ export function allReferences(spec: Spec): (FunctionReference | ModuleHandler)[]
   return references.filter((one): one is FunctionReference => typeof one === "object" && "module" in one);
 }
 
-export function allModules(spec: Spec): string[] {
-  return [...new Set(allReferences(spec).map(({ module }) => module))];
+/** A module that a spec names, and the exports that it names in it. */
+export interface ModuleUse {
+  specifier: string;
+  exports: string[];
+}
+
+export function allModules(spec: Spec): ModuleUse[] {
+  const exportsOf = new Map<string, Set<string>>();
+  for (const reference of allReferences(spec)) {
+    const names = exportsOf.get(reference.module) ?? new Set();
+    exportsOf.set(
+      reference.module,
+      "main" in reference && reference.main ? names : names.add(reference.export ?? "default"),
+    );
+  }
+  return [...exportsOf].map(([specifier, names]) => ({ specifier, exports: [...names] }));
 }
 
 export function allExecHandlers(spec: Spec): ExecHandler[] {

@@ -1,11 +1,11 @@
 import type { Program } from "@sigline/runtime/internal";
 import type { Spec } from "@sigline/spec";
 import type { Validator } from "@sigline/spec/internal";
-import { type PackedCommand, unpackSpec } from "./packed-spec.js";
+import { type PackedSpec, unpackSpec } from "./packed-spec.js";
 
 /** What a program is made of when its spec was checked and packed ahead of time. */
 export interface Packing extends Pick<Program, "parts" | "importModule" | "folder" | "beforeCall" | "scope"> {
-  spec: PackedCommand;
+  spec: PackedSpec;
   makeValidator(check: string): Validator | undefined;
 }
 

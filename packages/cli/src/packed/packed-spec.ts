@@ -1,44 +1,56 @@
 import type { Command, Spec } from "@sigline/spec";
 import { abbreviate, expand } from "./abbreviations.js";
 
-/** A command as text, so that a run parses only the commands that its words name. */
-export type PackedCommand = string | PackedGroup;
+/** A spec as text, so that a run parses only the commands that its words name. */
+export interface PackedSpec {
+  /** One line of abbreviated JSON for each command. A group's lacks its commands. */
+  lines: string;
+  root: Entry;
+}
 
-export interface PackedGroup {
-  /** The group as abbreviated JSON, without its commands. */
-  own: string;
+/** A command's line, or a group. */
+type Entry = number | Group;
+
+interface Group {
+  line: number;
   /** The name of each command, on a line of its own. */
   names: string;
   /** Each alias, with the index of its command. */
   aliases: [alias: string, index: number][];
-  commands: PackedCommand[];
+  commands: Entry[];
 }
 
-export function packSpec(command: Command): PackedCommand {
-  const { commands, ...own } = command;
-  if (!commands?.length) return abbreviate(JSON.stringify(command));
-  return {
-    own: abbreviate(JSON.stringify(own)),
-    names: commands.map(({ name }) => asLine(name)).join("\n"),
-    aliases: commands.flatMap(({ aliases = [] }, index) => aliases.map((alias): [string, number] => [alias, index])),
-    commands: commands.map(packSpec),
+export function packSpec(spec: Spec): PackedSpec {
+  const lines: string[] = [];
+  const add = (command: Command): number => lines.push(JSON.stringify(command)) - 1;
+  const pack = (command: Command): Entry => {
+    const { commands, ...own } = command;
+    if (!commands?.length) return add(command);
+    return {
+      line: add(own),
+      names: commands.map(({ name }) => asLine(name)).join("\n"),
+      aliases: commands.flatMap(({ aliases = [] }, index) => aliases.map((alias): [string, number] => [alias, index])),
+      commands: commands.map(pack),
+    };
   };
+  const root = pack(spec);
+  return { lines: abbreviate(lines.join("\n")), root };
 }
 
 /** The whole spec, or with `words` only what `Program.narrow` promises. */
-export function unpackSpec(packed: PackedCommand, words?: readonly string[]): Spec {
-  return unpack(packed, words && new Set(words.map(asLine))) as Spec;
+export function unpackSpec(packed: PackedSpec, words?: readonly string[]): Spec {
+  const lines = packed.lines.split("\n");
+  const named = words && new Set(words.map(asLine));
+  const unpack = (entry: Entry): Command => {
+    if (typeof entry === "number") return JSON.parse(expand(lines[entry] as string));
+    const group = unpack(entry.line);
+    group.commands = (named ? namedEntries(entry, named, group.defaultCommand) : entry.commands).map(unpack);
+    return group;
+  };
+  return unpack(packed.root) as Spec;
 }
 
-function unpack(packed: PackedCommand, words: Set<string> | undefined): Command {
-  if (typeof packed === "string") return JSON.parse(expand(packed));
-  const group: Command = JSON.parse(expand(packed.own));
-  const chosen = words ? namedCommands(packed, words, group.defaultCommand) : packed.commands;
-  group.commands = chosen.map((command) => unpack(command, words));
-  return group;
-}
-
-function namedCommands(group: PackedGroup, words: Set<string>, defaultName: string | undefined): PackedCommand[] {
+function namedEntries(group: Group, words: Set<string>, defaultName: string | undefined): Entry[] {
   const wanted = defaultName === undefined ? words : new Set(words).add(asLine(defaultName));
   const aliased = new Set(group.aliases.filter(([alias]) => wanted.has(asLine(alias))).map(([, index]) => index));
   const names = group.names.split("\n");

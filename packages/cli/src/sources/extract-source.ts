@@ -28,7 +28,10 @@ export function extractSource(source: Source, inputs: Inputs, specFolder = sourc
       if (isInside(root, folder)) searched.add(folder);
     return files;
   };
-  const extraction = createExtractor({ ...host, readFile, readDirectory }).extract(file, { cwd: source.folder, specFolder });
+  const extraction = createExtractor({ ...host, readFile, readDirectory }).extract(file, {
+    cwd: source.folder,
+    specFolder,
+  });
   for (const path of [...extraction.files, ...extraction.missing]) note(path);
   // A new declaration file may hold the global type that was not found.
   if (extraction.diagnostics.length > 0) for (const folder of searched) inputs.noteListing(folder);

@@ -17,6 +17,10 @@ export interface Source {
 const codeExtension = /\.([cm]?[jt]s|[jt]sx)$/i;
 const specExtension = /\.jsonc?$/i;
 
+export function isCodeFile(file: string): boolean {
+  return codeExtension.test(file);
+}
+
 /** Whether `run` can be left out before this word. No command of the tool will ever look like this. */
 export function looksLikeSource(word: string): boolean {
   return !word.startsWith("-") && (/[/\\:]/.test(word) || codeExtension.test(word) || specExtension.test(word));
@@ -38,7 +42,7 @@ export function findSource(word: string): Source {
 }
 
 function kindOf(file: string): Source["kind"] {
-  if (codeExtension.test(file)) return "code";
+  if (isCodeFile(file)) return "code";
   if (specExtension.test(file)) return "spec";
   try {
     return readFileSync(file, "utf8").startsWith("#!") ? "script" : "spec";

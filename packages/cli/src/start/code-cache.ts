@@ -1,5 +1,5 @@
 import { Script } from "node:vm";
-import { slotFor } from "../cache/store.js";
+import { readSlot, slotFor, writeSlot } from "../cache/store.js";
 import { stampOf, statOf } from "../files/stamp.js";
 
 /** Code, and the file that it was read from. */
@@ -29,11 +29,11 @@ export function evaluateWithCodeCache({ text, file, lineOffset, edition }: Code,
   const engine = `${process.version} ${process.arch} ${process.execArgv} ${process.env.NODE_OPTIONS}`;
   const name = `${purpose} code of ${file} for ${engine}`;
   const slot = usesCodeCache() ? slotFor(name, `${stampOf(statOf(file))} ${edition}`) : undefined;
-  const cachedData = slot?.read();
+  const cachedData = slot && readSlot(slot);
   const script = new Script(text, { filename: file, lineOffset, cachedData });
   const value: unknown = script.runInThisContext();
   if (!slot || (cachedData && !script.cachedDataRejected)) return { value };
-  return { value, saveCode: () => slot.write(() => script.createCachedData()) };
+  return { value, saveCode: () => writeSlot(slot, () => script.createCachedData()) };
 }
 
 /** Help and Tab need other code than a call does, and each run loads all the code that its purpose has. */

@@ -16,6 +16,8 @@ export function readBigint(text: string): bigint | undefined {
 
 /** The number that `text` spells, `"inexact"` if a double cannot hold it, or undefined if it spells none. */
 export function readNumber(text: string): number | "inexact" | undefined {
+  // A plain integer needs none of the patterns, which are slow to compile.
+  if (Number.isSafeInteger(Number(text)) && String(Number(text)) === text) return Number(text);
   if (!isNumberText(text)) return undefined;
   const magnitude = Number(text.replace(/^[+-]|_/g, ""));
   const number = text.startsWith("-") ? -magnitude : magnitude;

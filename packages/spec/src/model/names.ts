@@ -5,6 +5,8 @@ const isLower = (character: string): boolean => character !== character.toUpperC
 /** `useTLSCert` and `use_tls_cert` are `use-tls-cert`; `userIDs` is `user-ids`. */
 export function kebabCase(name: string): string {
   const characters = [...name];
+  // Most names are one plain word, and compiling the patterns below would slow every start.
+  if (characters.every((character) => character >= "a" && character <= "z")) return name;
   let result = "";
   characters.forEach((character, index) => {
     const [before, after] = [characters[index - 1], characters[index + 1] ?? ""];

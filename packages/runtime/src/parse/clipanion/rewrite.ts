@@ -21,7 +21,7 @@ export interface Declared {
 const mostWords = 100;
 
 // clipanion takes -h and --help for itself, and reads `name=value` and `-abc` only in plain letters.
-const ownHelp = /^(-h|--help)$/;
+const ownHelp = ["-h", "--help"];
 const bindable = /^(--[a-z]+(-[a-z]+)*|-[a-zA-Z])$/;
 const batch = /^-[a-zA-Z]{2,}$/;
 
@@ -88,7 +88,7 @@ function declare(use: FlagUse, line: Rewritten): boolean {
   const { flag, field, negated, values } = use;
   // To clipanion, a bare `--x` brings `--no-x` with it.
   const name = negated ? `--${flag.slice("--no-".length)}` : flag;
-  if (ownHelp.test(name) || (negated && (flag !== negationOf(name) || name.startsWith("--no-")))) return false;
+  if (ownHelp.includes(name) || (negated && (flag !== negationOf(name) || name.startsWith("--no-")))) return false;
   const declared = line.options.get(name);
   if (declared) return declared.use?.field === field && declared.arity === values.length && !declared.use.negated;
   if (isTaken(name, line)) return false;
@@ -101,5 +101,9 @@ export function negationOf(name: string): string {
 }
 
 function isTaken(name: string, { options }: Rewritten): boolean {
-  return options.has(name) || options.has(negationOf(name)) || options.has(name.replace(/^--no-/, "--"));
+  return (
+    options.has(name) ||
+    options.has(negationOf(name)) ||
+    (name.startsWith("--no-") && options.has(`--${name.slice(5)}`))
+  );
 }
