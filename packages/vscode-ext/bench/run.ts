@@ -1,13 +1,18 @@
-// Keystroke to preview, in the packaged extension in a real VS Code:  npm run bench:editor
-// Needs code-server and chromium on PATH, and a machine that is doing nothing else.
+// Keystroke to preview, in the packaged extension in a real VS Code:  npm run bench:editor -- [--write] [--keystrokes 30]
+// Needs code-server and chromium on PATH, and a machine that is doing nothing else. --write puts the figures
+// in docs/editor.md.
+import { readFileSync, writeFileSync } from "node:fs";
 import { cpus, loadavg } from "node:os";
+import { parseArgs } from "node:util";
 import { createExtractor } from "@sigline/extract";
 import { nodeHost } from "@sigline/extract/node";
 import { stringifySpec } from "@sigline/spec";
 import { startEditor, writeFiles } from "../test/support/code-server.js";
 import type { Workbench } from "../test/support/workbench.js";
 
-const keystrokes = 30;
+const { values: flags } = parseArgs({ options: { write: { type: "boolean" }, keystrokes: { type: "string" } } });
+const keystrokes = Number(flags.keystrokes ?? 30);
+if (!Number.isInteger(keystrokes) || keystrokes < 1) throw new Error("--keystrokes takes a whole number above 0.");
 const pauseMs = 500;
 const scenarios = [
   { commands: 10, hasSpec: false, goalMs: 200 },
@@ -76,13 +81,20 @@ async function measure(workbench: Workbench, file: string, source: string): Prom
     times.push(await timeKey(workbench, letter, flag));
     await workbench.page.waitForTimeout(pauseMs);
   }
-  await workbench.command("File: Revert File");
+  await workbench.command("View: Revert and Close Editor");
   await workbench.command("View: Close All Editors");
   return times.sort((a, b) => a - b);
 }
 
-console.log(`${cpus().length} × ${cpus()[0]?.model}, load ${loadavg()[0]?.toFixed(1)} at the start\n`);
-console.log("| Commands | Checked-in spec | Median | 90th percentile | Slowest | Goal |\n|---|---|---|---|---|---|");
+const lines: string[] = [];
+function report(line: string): void {
+  console.log(line);
+  lines.push(line);
+}
+
+const load = Math.round(loadavg()[0] as number);
+report("| Commands | Checked-in spec | Median | 90th percentile | Slowest | Goal |");
+report("|---|---|---|---|---|---|");
 const { workbench, folder, stop } = await startEditor({ files: { "package.json": '{ "type": "module" }' } });
 try {
   for (const { commands, hasSpec, goalMs } of scenarios) {
@@ -95,8 +107,16 @@ try {
     const figures = [0.5, 0.9, 1].map(
       (share) => `${Math.round(times[Math.ceil(share * times.length) - 1] as number)} ms`,
     );
-    console.log(`| ${commands} | ${spec ? "yes" : "no"} | ${figures.join(" | ")} | ${goalMs} ms |`);
+    report(`| ${commands} | ${spec ? "yes" : "no"} | ${figures.join(" | ")} | ${goalMs} ms |`);
   }
 } finally {
   await stop();
+}
+const machine = `${cpus().length} cores (${cpus()[0]?.model})`;
+report(`\n${keystrokes} keystrokes a row, on ${machine}, with a load average of ${load} before the run.`);
+
+if (flags.write) {
+  const page = new URL("../../../docs/editor.md", import.meta.url);
+  const figures = /(?<=<!-- figures -->\n).*(?=<!-- end of figures -->)/s;
+  writeFileSync(page, readFileSync(page, "utf8").replace(figures, `${lines.join("\n")}\n`));
 }

@@ -102,7 +102,7 @@ describe("a checked-in spec", () => {
     ["a new required parameter", "send(", "send(to: string, ", ["to"]],
     ["a new flag", "= 3", "= 3, loud = false", []],
     ["a comment", "export function stop", "/** Stop. */ export function stop", []],
-  ])("%s is marked on %4$j", async (_title, before, after, words) => {
+  ])("%s is marked where it breaks, if it does", async (_title, before, after, words) => {
     const { analyse, checkIn } = project({ "src/t.ts": send });
     await checkIn("src/t.ts", "specs/tool.sigline.json");
     const edited = send.replace(before, after);
@@ -130,6 +130,20 @@ describe("a checked-in spec", () => {
       expect(breaks[0].location.file).toMatch(/a\.ts$/);
     },
   );
+
+  test("does not take a built file of its name for its source", async () => {
+    const { analyse, at, checkIn, specs } = project({ "src/t.ts": send, "t.js": "console.log('built');" });
+    await checkIn("src/t.ts", "t.sigline.json");
+    expect(specs[0].source).toBe(at("src/t.ts"));
+    expect((await analyse("src/t.ts")).contracts).toHaveLength(1);
+  });
+
+  test("of a file that renames another's functions does not belong to that other", async () => {
+    const { analyse, checkIn } = project({ "t.ts": send, "tool.ts": 'export { send as post } from "./t.js";' });
+    await checkIn("tool.ts", "specs/api.sigline.json");
+    expect((await analyse("t.ts")).contracts).toEqual([]);
+    expect((await analyse("tool.ts")).contracts).toMatchObject([{ breaks: [] }]);
+  });
 
   test("that was written by hand is never offered for overwriting", async () => {
     const spec = { sigline: 1, name: "t", parameters: [{ name: "x" }], handler: { module: "./t.ts", export: "stop" } };

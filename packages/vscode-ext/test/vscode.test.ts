@@ -222,6 +222,17 @@ describeWith(["code-server", "chromium"], "in VS Code", () => {
     await eventually(shown("#page")).toMatch(/<days> +\(number/);
   });
 
+  test("a buffer that was never saved has a preview", async () => {
+    await code.command("File: New Untitled Text File");
+    await code.command("Change Language Mode");
+    await code.choose("typescript", "(typescript)");
+    await code.type("export default function draft(size: number) {}");
+    await code.press("Control+K");
+    await code.press("V");
+    await eventually(shown("#page")).toContain("Usage: Untitled-1 [flags] <size>");
+    await code.command("View: Revert and Close Editor");
+  });
+
   test("closing the preview makes a previewed file ordinary again", async () => {
     await code.command("View: Close Editors in Other Groups");
     await eventually(problems).not.toContain("callback");
@@ -236,12 +247,23 @@ describeWith(["code-server", "chromium"], "in VS Code", () => {
 });
 
 describeWith(["code-server", "chromium"], "in an untrusted workspace", () => {
-  test("there is a preview, but no Run", async ({ onTestFinished }) => {
-    const { workbench: code, stop } = await startEditor({ files: { "hello.ts": hello }, trusted: false });
-    onTestFinished(stop);
-    await code.open("hello.ts");
+  let session;
+  beforeAll(async () => {
+    session = await startEditor({ files: { "hello.ts": hello }, trusted: false });
+    await session.workbench.open("hello.ts");
+  });
+  afterAll(() => session?.stop());
+
+  test("there is a preview, but no Run", async () => {
+    const code = session.workbench;
     await code.lenses.getByText("Preview").last().click();
     await eventually(() => code.textOf(code.preview.locator("#page"))).toContain("Usage: hello hello");
     expect(await code.textOf(code.lenses)).not.toContain("Run");
+  });
+
+  test("the preview comes back after a reload", async () => {
+    const code = session.workbench;
+    await Promise.all([code.page.waitForEvent("load"), code.command("Developer: Reload Window")]);
+    expect(await code.preview.locator("#page pre").innerText()).toContain("Usage: hello");
   });
 });

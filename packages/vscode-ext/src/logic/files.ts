@@ -1,8 +1,13 @@
 export const specSuffix = ".sigline.json";
-export const sourceExtensions = [".ts", ".mts", ".cts", ".tsx", ".js", ".mjs", ".cjs", ".jsx"];
+const sourceExtensions = [".ts", ".mts", ".cts", ".tsx", ".js", ".mjs", ".cjs", ".jsx"];
 
 export function isSpecFile(path: string): boolean {
   return path.toLowerCase().endsWith(specSuffix);
+}
+
+/** The sources that could stand beside a spec under its name: `tool.ts` for `tool.sigline.json`. */
+export function namesakesOf(specFile: string): string[] {
+  return sourceExtensions.map((extension) => specFile.slice(0, -specSuffix.length) + extension);
 }
 
 const shebang = /^\ufeff?#!.*[\s/]sigline(\s|$)/;

@@ -27,6 +27,7 @@ export class Latest<T> {
   private async run(): Promise<void> {
     const isCurrent = (): boolean => !this.wanted && !this.cancelled;
     while (this.wanted) {
+      // Even with no delay, the requests of one tick become one run.
       await (this.delayMs > 0 ? new Promise((resolve) => setTimeout(resolve, this.delayMs)) : undefined);
       if (this.cancelled) break;
       this.wanted = false;

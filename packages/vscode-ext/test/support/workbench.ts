@@ -56,6 +56,13 @@ export class Workbench {
     return this.textOf(this.page.locator(".markers-panel .monaco-list-row"));
   }
 
+  /** Answers a list that a command has opened. */
+  async choose(query: string, label: string): Promise<void> {
+    const widget = this.page.locator(".quick-input-widget");
+    await widget.getByPlaceholder(/^Select/).fill(query);
+    await widget.locator(".monaco-list-row", { hasText: label }).first().click();
+  }
+
   private async pick(query: string, label: string): Promise<void> {
     const widget = this.page.locator(".quick-input-widget");
     const row = widget.locator(".monaco-list-row", { hasText: label }).first();

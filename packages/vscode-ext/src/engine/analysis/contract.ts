@@ -1,5 +1,6 @@
 import { dirname } from "node:path";
 import { type Diagnostic, diffSpecs, type Spec } from "@sigline/spec";
+import { namesakesOf } from "../../logic/files.js";
 import { placeOf } from "../../logic/places.js";
 import type { Buffers, Contract, Place, SpecFacts } from "../protocol.js";
 import { modulesOf, readSpec } from "./spec-file.js";
@@ -23,7 +24,7 @@ export function contractsOf(now: Extracted, specs: SpecFacts[], buffers: Buffers
 // The quick fix overwrites the spec, so one that was written by hand, or covers more than this file, must not count.
 function belongsTo(facts: SpecFacts, { source, spec }: Extracted): boolean {
   if (!facts.extracted) return false;
-  if (facts.source === source) return true;
+  if (facts.source === source) return facts.name === spec.name || namesakesOf(facts.file).includes(source);
   const modules = modulesOf(spec, dirname(source));
   const gathersModules = modules.some((module) => module !== source && facts.modules.includes(module));
   return gathersModules && facts.name === spec.name;

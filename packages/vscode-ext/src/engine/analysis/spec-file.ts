@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { type Location, type ModuleHandler, type ParsedSpec, parseSpec, type Spec } from "@sigline/spec";
 import {
@@ -11,7 +11,7 @@ import {
   routesFrom,
   signaturesOf,
 } from "@sigline/spec/internal";
-import { sourceExtensions, specSuffix } from "../../logic/files.js";
+import { namesakesOf } from "../../logic/files.js";
 import type { Analysis, Buffers, Place, SpecFacts } from "../protocol.js";
 import { cliOf } from "./outline.js";
 
@@ -71,10 +71,15 @@ export function describeSpec(file: string, buffers: Buffers): SpecFacts | undefi
   const modules = modulesOf(spec, dirname(file));
   const handlers = handlersOf(spec);
   const extracted = handlers.length > 0 && handlers.every((one) => one.arguments || one.instance || one.steps);
-  const stem = file.slice(0, -specSuffix.length);
-  const namesake = sourceExtensions.map((extension) => stem + extension).find((path) => existsSync(path));
+  const namesake = namesakesOf(file).find((path) => modules.includes(path) || importsLocalModules(path));
   const source = namesake ?? (modules.length === 1 ? modules[0] : undefined);
   return { file, name: spec.name, modules, extracted, source: extracted ? source : undefined };
+}
+
+/** A file that gathers commands from others does. The bundle that `sigline build` puts beside a spec does not. */
+function importsLocalModules(path: string): boolean {
+  const isFile = statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+  return isFile && /\bfrom\s*["']\.\.?\//.test(readFileSync(path, "utf8"));
 }
 
 /** The local files that a spec's handlers are in. */
