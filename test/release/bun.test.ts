@@ -1,4 +1,6 @@
 import { describeBuiltCases } from "../support/cases/built-cases";
 import { describeWith } from "../support/programs";
 
-describeWith(["bun"], "built files on Bun", () => describeBuiltCases("bun"));
+const notOnBun = { "SIGLINE_DEBUG=1 sigline run work.ts fail": "its stack traces do not follow our source map" };
+
+describeWith(["bun"], "built files on Bun", () => describeBuiltCases("bun", notOnBun));

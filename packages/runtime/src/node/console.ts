@@ -27,3 +27,8 @@ export function divertConsole(): () => void {
     };
   return () => void Object.assign(console, originals);
 }
+
+/** Once `process.stdout` exists, Bun's own `console` drops what a full pipe does not take. The streams do not. */
+export function printThroughStreams(): void {
+  Object.assign(console, new console.Console(process.stdout, process.stderr));
+}

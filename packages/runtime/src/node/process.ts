@@ -2,7 +2,7 @@ import type { OwningHost } from "../host.js";
 import { reportFailure } from "../print/failure.js";
 import { interruptedStatus, ownListeners } from "../print/interruption.js";
 import { isClosedOutput } from "../print/write.js";
-import { divertConsole } from "./console.js";
+import { divertConsole, printThroughStreams } from "./console.js";
 import { abortReason, onFirstSignal, relaySignals } from "./signals.js";
 import { StandardStream } from "./standard-stream.js";
 import { onStrayError } from "./stray-errors.js";
@@ -18,6 +18,7 @@ let restoreConsole: (() => void) | undefined;
 export async function runProcess(run: (host: OwningHost) => Promise<number>): Promise<void> {
   restoreConsole?.();
   restoreConsole = undefined;
+  if (process.versions.bun) printThroughStreams();
   await new ProcessRun().complete(run);
 }
 
