@@ -52,6 +52,8 @@ describe("commands", () => check([
   ["default added", group(["a"]), group(["a"], { defaultCommand: "a" }), "minor", "default-command-added"],
   ["default changed", group(["a", "b"], { defaultCommand: "a" }), group(["a", "b"], { defaultCommand: "b" }), "major", "default-command-changed"],
   ["lone function becomes the default", taking(...wait.parameters), group([wait, "b"], { defaultCommand: "wait" }), "minor"],
+  ["greedy flag before a first command", taking(flag("a", list(number))), group(["b"], { runnable: true, ...taking(flag("a", list(number))) }), "major", "word-taken"],
+  ["config files beside an overload's --config", { overloads: [taking(flag("config"))] }, { config: "a", overloads: [taking(flag("config"))] }, "major", "flag-moved"],
   ["lone function becomes a group", {}, group(["a"]), "major", "command-needed"],
 ]));
 
@@ -91,6 +93,7 @@ describe("positionals", () => check([
   ["reordered", taking(positional("a"), positional("b")), taking(positional("b"), positional("a")), "major", "positionals-reordered"],
   ["appended", taking(positional("a")), taking(positional("a"), optional("b")), "minor"],
   ["appended beside a greedy flag", taking(flag("tags", list(text))), taking(flag("tags", list(text)), optional("b")), "major", "positionals-shifted"],
+  ["passthrough appended", taking(positional("a")), taking(positional("a"), optional("b", list(text), { passthrough: true })), "major", "passthrough-changed"],
   ["becomes a flag only", taking(positional("a")), taking(flag("a")), "major", "positional-removed"],
   ["optional after a list", taking(positional("a", list(text)), positional("b")), taking(positional("a", list(text)), optional("b")), "major", "positionals-shifted"],
   ["passthrough", taking(positional("a", list(text))), taking(positional("a", list(text), { passthrough: true })), "major", "passthrough-changed"],
@@ -146,6 +149,9 @@ describe("types", () => check([
   ["number gains text", number, union(number, text), "major", "word-reread"],
   ["text gains numbers", text, union(text, number), "major", "word-reread"],
   ["boolean gains a word that it read", boolean, union(boolean, { const: "off" }), "major", "word-reread"],
+  ["any value gains numbers", {}, union({}, number), "major", "word-reread"],
+  ["any value gains a limit", {}, { minItems: 2 }, "major", "undecided"],
+  ["second list", list(text), union(list(text), list(number)), "major", "word-reread"],
   ["becomes bare", number, union(number, { const: true }), "major", "now-bare"],
   ["becomes greedy", number, union(number, list(number)), "major", "word-reread"],
   ["pattern removed", { ...text, pattern: "^a" }, text, "minor"],

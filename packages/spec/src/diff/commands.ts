@@ -2,8 +2,9 @@ import type { Command } from "../format/command.js";
 import { fieldOf, fieldsOf } from "../model/fields.js";
 import { itemType, shapesOfKind } from "../model/structure.js";
 import { childRoute, findCommand, isGroup, isRunnable, parametersOf, type Route, signaturesOf } from "../model/tree.js";
-import type { Notebook } from "./change.js";
+import type { Note, Notebook } from "./change.js";
 import { labelOf } from "./change.js";
+import { isGreedy } from "./positionals.js";
 import { wasObjectKey } from "./settings.js";
 import { compareSharedFlags, compareSignatures } from "./signatures.js";
 import { mayRead } from "./values/words.js";
@@ -63,6 +64,7 @@ function compareOwnRun(before: Route, after: Route, successors: Map<Command, Com
   const [oldDefault, newDefault] = [defaultOf(before), defaultOf(after)];
   const [ran, runs] = [isRunnable(before.command), isRunnable(after.command)];
   compareCommandWording(before.command, after.command, note);
+  if (!isGroup(before.command) && isGroup(after.command)) checkNewGroup(before, runs, note);
 
   if (ran && !oldDefault && !runs && newDefault && !isGroup(newDefault.command) && !newDefault.command.unavailable) {
     // A lone function that gets neighbours becomes the default command, and the same words still reach it.
@@ -81,6 +83,16 @@ function compareOwnRun(before: Route, after: Route, successors: Map<Command, Com
   } else if (successors.get(oldDefault.command) !== newDefault.command) {
     note("major", "default-command-changed", `The default command is now "${newName}", not "${oldName}".`);
   }
+}
+
+/** A group reads its own flags, one value each, and takes the next word for the name of a command. */
+function checkNewGroup(before: Route, runs: boolean, note: Note): void {
+  const parameters = parametersOf(before);
+  const greedy = parameters.flatMap(fieldsOf).find(isGreedy);
+  if (before.command.overloads?.length)
+    note("major", "undecided", "Cannot tell whether each overload still gets its words, now that it has commands.");
+  else if (runs && greedy && !parameters.some(({ positional }) => positional))
+    note("major", "word-taken", `A second word after ${labelOf(greedy)} is now taken for a command.`);
 }
 
 function compareWords(before: Route, after: Route, successors: Map<Command, Command>, notebook: Notebook): void {

@@ -1,5 +1,5 @@
 import type { Parameter } from "../format/parameter.js";
-import { type Field, isNegatable, longFlagsOf, shortFlagsOf } from "../model/fields.js";
+import { type Field, fieldOf, isNegatable, longFlagsOf, shortFlagsOf } from "../model/fields.js";
 import { camelCase, kebabCase } from "../model/names.js";
 import { labelOf } from "./change.js";
 import { keyOf, type Pairing, type Side } from "./pairing.js";
@@ -85,6 +85,12 @@ export function compareFlags(pairing: Pairing): void {
       pairing.note("major", "word-taken", `${flag} is now a flag, and could be a word for <${passthrough}>.`);
     if (/^-\d$/.test(flag) && [...before.parameters.values()].some(({ positional }) => positional))
       pairing.note("major", "word-taken", `${flag} is now a flag, and was a negative number.`);
+    const isOverloads = (one: Field): boolean => longFlagsOf(one).includes(flag.slice(2));
+    if (
+      !field &&
+      before.route.command.overloads?.some(({ parameters = [] }) => parameters.map(fieldOf).some(isOverloads))
+    )
+      note("major", "flag-moved", `${flag} is now built in, and was a flag of a later overload.`);
     if (!field || negated || spellingOf || !before.fields.has(keyOf(field))) continue;
     const target = flag === labelOf(field) ? describe({ field }) : labelOf(field);
     note("minor", "flag-added", `${flag} is a new flag for ${target}.`);

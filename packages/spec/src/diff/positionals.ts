@@ -1,5 +1,5 @@
 import type { Parameter } from "../format/parameter.js";
-import { fieldOf } from "../model/fields.js";
+import { type Field, fieldOf } from "../model/fields.js";
 import { isList, wordCount } from "../model/structure.js";
 import { isVariadic } from "../model/tree.js";
 import { labelOf } from "./change.js";
@@ -48,18 +48,22 @@ export function comparePositionals(pairing: Pairing): void {
       note("major", "positionals-shifted", `<${old.name}> may now take a word that went to <${follower.name}>.`);
   });
 
-  // A list or a tuple takes the words after its flag only once every positional is filled.
-  const greedy = [...before.fields.values()].find(
-    ({ type }) => isList(type) || wordCount(type).min < wordCount(type).max,
-  );
+  const greedy = [...before.fields.values()].find(isGreedy);
   for (const added of news.slice(kept.length)) {
     const note = pairing.noteOn(added.name);
     const rival = greedy ?? (added.required ? kept.filter(isElastic).map(fieldOf)[0] : undefined);
     if (before.parameters.has(added.name))
       note("minor", "positional-added", `<${added.name}> can now be given by position.`);
+    if (added.passthrough && kept.length > 0)
+      note("major", "passthrough-changed", `<${added.name}> now takes the flags after the last other positional.`);
     if (rival)
       note("major", "positionals-shifted", `<${added.name}> may now take a word that went to ${labelOf(rival)}.`);
   }
+}
+
+/** Whether a flag takes the spare words after it, once every positional is filled. */
+export function isGreedy({ type }: Field): boolean {
+  return isList(type) || wordCount(type).min < wordCount(type).max;
 }
 
 const isElastic = (parameter: Parameter): boolean => fewestWords(parameter) < mostWords(parameter);

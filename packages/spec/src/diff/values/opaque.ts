@@ -6,6 +6,17 @@ import { checkOf } from "../../validate/check.js";
 import { isSame } from "../change.js";
 
 const opaqueKeywords = ["not", "if", "then", "else", "contains", "dependencies"];
+/** These do not imply a type, so a schema that allows any value may have them. */
+const familyKeywords = [
+  "multipleOf",
+  "minItems",
+  "maxItems",
+  "uniqueItems",
+  "required",
+  "minProperties",
+  "maxProperties",
+  "propertyNames",
+];
 
 /** Whether two schemas hold the same checks, whatever their wording. */
 export function checksAlike(a: Schema, aRoot: Schema, b: Schema, bRoot: Schema): boolean {
@@ -18,7 +29,7 @@ export function opaqueKeyword(own: Shape, other: Shape): string | undefined {
   if (a.pattern !== undefined && b.pattern !== undefined && a.pattern !== b.pattern) return "pattern";
   if (!isSame(Object.keys(a.patternProperties ?? {}), Object.keys(b.patternProperties ?? {})))
     return "patternProperties";
-  return opaqueKeywords.find(
+  return [...opaqueKeywords, ...(own.kind === "any" ? familyKeywords : [])].find(
     (keyword) =>
       (b[keyword] !== undefined || (keyword === "if" && b.else !== undefined)) &&
       !checksAlike({ [keyword]: a[keyword] }, own.root, { [keyword]: b[keyword] }, other.root),

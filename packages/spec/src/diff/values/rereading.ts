@@ -11,7 +11,11 @@ import { choiceWords, isFreeText, isSequence, shapeMayRead } from "./words.js";
 
 /** How the new type reads old words differently, each as the end of a sentence about the flag. */
 export function rereadings(old: ValueType, next: ValueType): string[] {
-  const newMembers = next.shapes.filter((shape) => shape.kind !== "choice" && !holdsShape(old, shape));
+  // A member that allows any value reads each word as text, so it stands for no other member.
+  const typed = { ...old, shapes: old.shapes.filter(({ kind }) => kind !== "any") };
+  const newMembers = next.shapes.filter(
+    (shape) => shape.kind !== "choice" && !holdsShape(shape.kind === "any" ? old : typed, shape),
+  );
   // Where a member is gone altogether, that says enough.
   const kept = old.shapes.filter((shape) =>
     shape.kind === "choice" ? choicesOf(shape).some((one) => holdsValue(next, one)) : holdsShape(next, shape),
@@ -113,6 +117,7 @@ function reorderedMembers(old: ValueType, next: ValueType): string[] {
   const isReordered = (kind: ShapeKind): boolean => {
     const [olds, news] = [shapesOfKind(old, kind), shapesOfKind(next, kind)];
     if (news.length < 2 || (kind === "object" && discriminantOf(news) !== undefined)) return false;
+    if (kind !== "object" && olds.length > 0 && news.length > olds.length) return true;
     const isLast = (at: number): boolean => kind === "object" && at === olds.length - 1;
     return !olds.every((shape, at) => holds(news[at], shape) && (isLast(at) || holds(shape, news[at] as Shape)));
   };
