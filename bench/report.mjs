@@ -15,6 +15,13 @@ function bySize(title, { 10: small, 1000: large }, format = ratio) {
   return table([title, "10 commands", "1,000 commands"], rows);
 }
 
+/** The README's excerpt of the table of built files. */
+function headlineOf(built) {
+  const names = ["sigline", ...Object.keys(peers)];
+  const row = (title, times) => [title, ...names.map((name) => ratio(times[name]))];
+  return table(["Time ÷ bare Node", ...names], [row("10 commands", built[10]), row("1,000 commands", built[1000])]);
+}
+
 /** Each target: what it is about, the figure, and the two limits that it must stay under. */
 function targetsOf({ built, requests, source, memory, extraction, greetKb }) {
   const bestPeer = Math.min(...Object.keys(peers).map((name) => built[1000][name]));
@@ -46,6 +53,7 @@ export function tablesOf(figures) {
   return {
     machine: `${machine}, ${availableParallelism()} cores (${cpus()[0]?.model}). Bare Node took ${figures.bareMs.toFixed(1)} ms.`,
     built: bySize("Time ÷ bare Node", figures.built),
+    headline: headlineOf(figures.built),
     requests: bySize("Time ÷ bare Node", figures.requests),
     memory: bySize("MB over bare Node", figures.memory, (value) => value.toFixed(1)),
     source: bySize("Time ÷ bare Node", figures.source),

@@ -1,4 +1,4 @@
-// `npm run bench`: measures, prints the tables, and writes them into docs/performance.md.
+// `npm run bench`: measures, prints the tables, and writes them into docs/performance.md and the README.
 import { execSync } from "node:child_process";
 import { rmSync, statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
@@ -46,5 +46,6 @@ figures.greetKb = statSync(subjects.built(pathTo("../examples/greet.ts"), "greet
 rmSync(subjects.scratch, { recursive: true });
 
 const tables = tablesOf(figures);
-console.log(Object.values(tables).join("\n\n"));
-writeTables(pathTo("../docs/performance.md"), tables);
+const { headline: _excerpt, ...wholeTables } = tables;
+console.log(Object.values(wholeTables).join("\n\n"));
+for (const page of ["../docs/performance.md", "../README.md"]) writeTables(pathTo(page), tables);
