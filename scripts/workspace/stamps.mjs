@@ -20,7 +20,7 @@ export function survey(folder = root, found = { sources: [], products: [] }) {
         found.sources.push(path);
     } else if (productFolders.has(entry.name)) found.products.push(path);
     else if (!entry.isDirectory() || (unreadFolders.has(entry.name) && isTopOfPackage())) continue;
-    else if (folder !== root || ["packages", "apps", "bench", "scripts"].includes(entry.name)) survey(path, found);
+    else if (folder !== root || ["packages", "apps", "scripts"].includes(entry.name)) survey(path, found);
   }
   return found;
 }
