@@ -28,8 +28,9 @@ export function task${index}(name: string, count = 1, loud = false) {
 `,
   );
 
-/** The same, with functions that return their line and leave the printing to sigline. */
-export const siglineReturning = (size) => sigline(size).replace(/console\.log\((.*)\);/g, "return $1;");
+/** The same, with functions that make Node set up its standard output, as `console.log` does for all the others. */
+export const siglineWithStream = (size) =>
+  sigline(size).replace(/console\.log\((.*)\);/g, "process.stdout.write($1 + '\\n');");
 
 export const peers = {
   citty: (size) => `import { defineCommand, runMain } from "citty";

@@ -4,7 +4,7 @@ import { appendFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
-import { bare, call, peers, sigline, siglineReturning, trpcCli } from "./sources.mjs";
+import { bare, call, peers, sigline, siglineWithStream, trpcCli } from "./sources.mjs";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
 export const scratch = join(here, ".scratch");
@@ -53,7 +53,7 @@ export function builtSubjects(size) {
   const others = Object.entries(peers).map(([name, text]) => [name, calling(bundled(`${name}-${size}`, text(size)))]);
   return {
     sigline: printing,
-    "sigline, returning its line": ours("returning", siglineReturning(size)),
+    "sigline, using `process.stdout`": ours("stream", siglineWithStream(size)),
     "sigline, without the code cache": { ...printing, env: { NODE_DISABLE_COMPILE_CACHE: "1" } },
     ...Object.fromEntries(others),
   };

@@ -81,6 +81,20 @@ test("cached code is not used for a file that was edited since", async () => {
   expect(await output("./t.cjs; ./t.cjs; sed -i s/before/edited/ t.cjs; ./t.cjs")).toBe("before\nbefore\nedited");
 });
 
+test("console.log sets up no stream, and keeps its order with those who do", async () => {
+  const { output } = projectWith({
+    "tool.ts": `export default function print() {
+      console.log("one");
+      console.error("streams: " + (process as any).moduleLoadList.includes("NativeModule stream"));
+      const { write } = process.stdout;
+      process.stdout.write = (text: string) => write.call(process.stdout, text.toUpperCase());
+      console.log("three");
+    }`,
+  });
+  await output("sigline build tool.ts -o t.cjs");
+  expect(await output("./t.cjs 2>&1 | cat")).toBe("one\nstreams: false\nTHREE");
+});
+
 test("it holds only the parts that its spec uses", async () => {
   const { output } = projectWith({
     "plain.ts": "export default (port = 1) => port;",

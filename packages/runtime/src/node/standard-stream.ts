@@ -1,5 +1,6 @@
 import type { Output } from "../host.js";
 import { asOutputError, write } from "../print/write.js";
+import { shortenConsole } from "./console-shortcut.js";
 
 type Stream = NodeJS.WriteStream & { _handle?: { setBlocking?(blocking: boolean): void } };
 
@@ -26,6 +27,7 @@ export class StandardStream implements Output {
   #watcher?: Watcher;
   #stream?: Stream;
   #mayBlock = true;
+  #mayBeTerminal?: boolean;
 
   constructor(name: "stdout" | "stderr", watcher?: Watcher) {
     this.fd = name === "stdout" ? 1 : 2;
@@ -41,11 +43,15 @@ export class StandardStream implements Output {
       return this.#adopt(process[name]);
     };
     Object.defineProperty(process, name, { ...property, get });
+    shortenConsole(name, {
+      isPossible: () => !this.#stream && this.#mayBlock && !this.isTTY,
+      write: (text) => this.#writeDirectly(text),
+    });
   }
 
   get isTTY(): boolean {
-    const mayBeTerminal = this.#stream || process.getBuiltinModule("node:fs").fstatSync(this.fd).isCharacterDevice();
-    return !!mayBeTerminal && this.#open().isTTY === true;
+    this.#mayBeTerminal ??= !!this.#stream || mayBeTerminal(this.fd);
+    return this.#mayBeTerminal && this.#open().isTTY === true;
   }
 
   get columns(): number | undefined {
@@ -113,6 +119,13 @@ export class StandardStream implements Output {
     this.#fail(error);
     throw this.failure;
   }
+}
+
+/** Asking `node:tty` would load the streams. */
+function mayBeTerminal(fd: number): boolean {
+  const { fstatSync, statSync } = process.getBuiltinModule("node:fs");
+  const stats = fstatSync(fd);
+  return stats.isCharacterDevice() && stats.rdev !== statSync("/dev/null", { throwIfNoEntry: false })?.rdev;
 }
 
 function watchWrites(stream: Stream, watcher: Watcher): void {
