@@ -114,6 +114,7 @@ try {
 }
 const machine = `${cpus().length} cores (${cpus()[0]?.model})`;
 report(`\n${keystrokes} keystrokes a row, on ${machine}, with a load average of ${load} before the run.`);
+if (load > cpus().length) report("The machine was overloaded, so these times do not show whether the goals are met.");
 
 if (flags.write) {
   const page = new URL("../../../docs/editor.md", import.meta.url);
