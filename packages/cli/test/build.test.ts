@@ -84,7 +84,7 @@ test("cached code is not used for a file that was edited since", async () => {
 test("console.log sets up no stream, and keeps its order with those who do", async () => {
   const { output } = projectWith({
     "tool.ts": `export default function print() {
-      console.log("one");
+      console.log("one", 1);
       console.error("streams: " + (process as any).moduleLoadList.includes("NativeModule stream"));
       const { write } = process.stdout;
       process.stdout.write = (text: string) => write.call(process.stdout, text.toUpperCase());
@@ -92,7 +92,8 @@ test("console.log sets up no stream, and keeps its order with those who do", asy
     }`,
   });
   await output("sigline build tool.ts -o t.cjs");
-  expect(await output("./t.cjs 2>&1 | cat")).toBe("one\nstreams: false\nTHREE");
+  expect(await output("./t.cjs 2>&1 | cat")).toBe("one 1\nstreams: false\nTHREE");
+  expect(await output("FORCE_COLOR=1 ./t.cjs 2>&1 | cat")).toContain("one \x1b[33m1");
 });
 
 test("it holds only the parts that its spec uses", async () => {

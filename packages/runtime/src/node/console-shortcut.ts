@@ -15,13 +15,24 @@ export function shortenConsole(name: "stdout" | "stderr", shortcut: Shortcut): v
     ...property,
     get() {
       standIn ??= standInFor(name, shortcut);
-      return shortcut.isPossible() ? standIn : property.get?.call(console);
+      const isPossible = shortcut.isPossible();
+      ruleOutColors(isPossible && process.env.FORCE_COLOR === undefined);
+      return isPossible ? standIn : property.get?.call(console);
     },
     set(stream) {
+      ruleOutColors(false);
       Object.defineProperty(console, key, property);
       Reflect.set(console, key, stream);
     },
   });
+}
+
+let colorMode: symbol | undefined;
+
+/** `console` asks for its stream, and then whether to use colours. To find that out, Node 20 opens standard error. */
+function ruleOutColors(isRuledOut: boolean): void {
+  colorMode ??= Object.getOwnPropertySymbols(console).find(({ description }) => description === "kColorMode");
+  if (colorMode) Reflect.set(console, colorMode, isRuledOut ? false : "auto");
 }
 
 /** Has what `console` uses of a stream. Whoever asks for more gets it from the real one. */
