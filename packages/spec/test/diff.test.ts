@@ -138,6 +138,7 @@ describe("types", () => check([
   ["alias added", levels([]), levels(["l"]), "minor", "input-widened"],
   ["alias removed", levels(["l"]), levels([]), "major", "word-reread"],
   ["choice that a pattern now refuses", { enum: ["a", "B"] }, { enum: ["a", "B"], pattern: "a" }, "major", "input-narrowed"],
+  ["number that was an alias", levels(["7"]), { ...levels(["7"]), enum: ["low", 7] }, "major", "word-reread"],
   ["limit raised", { ...number, maximum: 5 }, { ...number, maximum: 9 }, "minor"],
   ["limit lowered", { ...number, maximum: 9 }, { ...number, exclusiveMaximum: 9 }, "major", "input-narrowed"],
   ["same integers", { type: "integer", minimum: 1 }, { type: "integer", exclusiveMinimum: 0 }, "none"],

@@ -45,6 +45,10 @@ function rereadChoices(old: ValueType, next: ValueType): string[] {
     if (newWords.has(word)) found.push(`now reads "${word}" as ${show(newWords.get(word))}, not ${show(choice)}`);
     else if (typeof choice === "string" && word !== choice) found.push(`no longer reads "${word}" as "${choice}"`);
   }
+  // A number in JSON or in a config file selects an alias that is written like it, until it is a choice itself.
+  for (const choice of shapesOfKind(next, "choice").flatMap(choicesOf))
+    if (typeof choice !== "string" && oldWords.has(show(choice)) && !holdsValue(old, choice))
+      found.push(`may now read as ${show(choice)} what was ${show(oldWords.get(show(choice)))}`);
   const others = old.shapes.filter(({ kind }) => kind !== "choice");
   // Letter case is forgiven, unless free text takes the word as it is.
   const forgiven = new Map(isFreeText(old) ? [] : [...oldWords].map(([word, choice]) => [word.toLowerCase(), choice]));
