@@ -55,4 +55,11 @@ describeWith(["bun"], "on Bun", () => {
     const { output } = projectWithSigline({ "tool.ts": source.replace(/^await.*$/m, "") });
     expect(await output("bun tool.ts pay 2 && bun tool.ts pay 3")).toBe("200c\n300c");
   });
+
+  test("the tool runs a source", async () => {
+    const { output } = projectWith({
+      "tool.ts": 'import { sep } from "node:path";\nexport default (n: number) => sep + n;',
+    });
+    expect(await output('bun "$(command -v sigline)" tool.ts 2')).toBe("/2");
+  });
 });

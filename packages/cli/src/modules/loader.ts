@@ -1,9 +1,9 @@
-import type Module from "node:module";
 import { join } from "node:path";
 import { cached } from "../cache/cached.js";
 import { foldersFrom } from "../files/folders.js";
 import type { ModuleUse } from "../packed/needs.js";
 import type { Source } from "../sources/source.js";
+import { newModule } from "../start/new-module.js";
 import { type BundleScope, scopeName } from "./bundle-api.js";
 import { factsOf } from "./file-facts.js";
 import { type Importer, importerOf } from "./importer.js";
@@ -33,12 +33,10 @@ function loadScript(source: Source, modules: ModuleUse[]): Promise<Script> {
   );
 }
 
-type Compilable = Module & { _compile(code: string, file: string): void };
-
 function evaluate({ code, map }: Script, source: Source): Importer {
   // No such file exists. Computed imports are resolved from its folder.
   const file = join(source.folder, "[sigline bundle].cjs");
-  const script = Object.assign(new (module.constructor as typeof Module)(file), { filename: file }) as Compilable;
+  const script = newModule(file);
   script.paths = foldersFrom(source.folder).map((folder) => join(folder, "node_modules"));
   // Unlike a script from `node:vm`, a module can use `import()`.
   script._compile(`module.exports = function (${scopeName}) {${code}\n};`, file);

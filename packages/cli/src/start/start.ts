@@ -1,11 +1,11 @@
 // The entry of dist/start.cjs. It is compiled on every run, so it only fetches the tool from V8's code cache.
 import { isAscii } from "node:buffer";
 import { readFileSync } from "node:fs";
-import type Module from "node:module";
 import { dirname } from "node:path";
 import { toolFile } from "../installation.js";
 import type * as Tool from "../tool.js";
 import { type Evaluated, evaluateWithCodeCache, purposeOf, usesCodeCache } from "./code-cache.js";
+import { newModule } from "./new-module.js";
 
 export function startTool(words: string[]): Promise<void> {
   return loadTool(words).runTool(words);
@@ -34,8 +34,7 @@ function requireWithCodeCache(file: string, purpose: string, load: (id: string) 
   // Decoding UTF-8 would take longer than all that V8 then does.
   const text = bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
   const { value: body, saveCode } = evaluateWithCodeCache({ text, file }, purpose);
-  // A real module, since its class is the quick way to Node's loader: `node:module` starts the one for ES modules too.
-  const own = new (module.constructor as typeof Module)(file);
+  const own = newModule(file);
   (body as (...values: unknown[]) => void)(own, own.exports, load, file, dirname(file));
   return { value: own.exports, saveCode };
 }
