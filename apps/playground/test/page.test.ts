@@ -46,7 +46,7 @@ describeWith(["chromium"], "the built site, below a sub-path", () => {
           await line.click();
           const { status, screen } = await visit.finish();
           // One line shows how a failing step stops a sequence.
-          expect(status, screen).toBe(screen.includes("--tolerance 0") ? 1 : 0);
+          expect(status, screen).toBe((await line.textContent()).includes("--tolerance 0") ? 1 : 0);
         }
       }
     }, 300_000);
