@@ -83,7 +83,8 @@ export async function startEditor({ files, settings, trusted = true, viewport, s
       `--user-data-dir=${home}/data`,
       `--extensions-dir=${home}/extensions`,
     ];
-    const env = { PATH: process.env.PATH, HOME: home, SHELL: "/bin/bash", EXTENSIONS_GALLERY: "{}" };
+    // A terminal's shell would write its history into the folder while that is being removed.
+    const env = { PATH: process.env.PATH, HOME: home, SHELL: "/bin/bash", HISTFILE: "", EXTENSIONS_GALLERY: "{}" };
     await run(process.execPath, [packageScript, `${home}/sigline.vsix`]);
     await run(program, [...own, "--install-extension", `${home}/sigline.vsix`], { env });
 
