@@ -3,6 +3,8 @@ import type ts from "typescript";
 import type { Place } from "./extraction.js";
 import { packageNameOf, pathInPackages } from "./program/paths.js";
 import type { Source } from "./program/source.js";
+import type { Tier } from "./program/tiers.js";
+import type { Result } from "./types/result.js";
 
 /** What every step of one extraction shares. */
 export interface Context {
@@ -14,7 +16,10 @@ export interface Context {
   places: Place[];
   /** The path of the command that is being read. */
   command?: string[];
-  /** Call it on meeting a type that does not resolve. It returns only when there are no more types to load. */
+  tier: Tier;
+  /** The results that earlier tiers have settled. */
+  results: Map<string, Result>;
+  /** Call it on meeting a type that does not resolve. If there is a next tier, the extraction starts again there. */
   loadMoreTypes(): void;
   /** Whether a file is one of TypeScript's `lib` files. */
   isLibrary(file: ts.SourceFile): boolean;

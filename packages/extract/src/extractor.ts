@@ -45,11 +45,15 @@ function readSource(compiler: Compiler, files: Files, source: Source, folder: st
   const project = source.specifier === undefined && source.file ? projectOf(source.file, files) : noProject;
   const roots = [source.file, source.declarations].filter((file) => file !== undefined);
   const isLibrary = (file: ts.SourceFile): boolean => file.fileName.startsWith(`${files.host.libFolder}/lib.`);
+  const results: Context["results"] = new Map();
   // Each extraction starts from the same tier, so that its result never depends on an earlier one.
   for (const tier of source.file ? tiers : tiers.slice(1)) {
     const program = compiler.createProgram({ roots, folder, project, tier, files });
+    let needsMoreTypes = false;
     const loadMoreTypes = (): void => {
-      if (tier !== tiers.at(-1)) throw new NeedsMoreTypes();
+      needsMoreTypes = tier !== tiers.at(-1);
+      // The user's own functions are read to the end, so that each result is settled on the first tier that knows it.
+      if (needsMoreTypes && source.specifier !== undefined) throw new NeedsMoreTypes();
     };
     const diagnostics = [...project.warnings];
     const checker = program.getTypeChecker();
@@ -60,12 +64,15 @@ function readSource(compiler: Compiler, files: Files, source: Source, folder: st
       specFolder,
       diagnostics,
       places: [],
+      tier,
+      results,
       loadMoreTypes,
       isLibrary,
     };
     try {
       checkSyntax(context);
       const spec = readSpec(context);
+      if (needsMoreTypes) continue;
       const isSound = diagnostics.every(({ severity }) => severity !== "error");
       return { ...(isSound && { spec }), diagnostics: withoutRepeats(diagnostics), places: context.places };
     } catch (error) {

@@ -239,3 +239,17 @@ describe("tags", () => {
     expect(commandOf("/** @see x @since 1 @todo y\n@whatever */ n = 1").parameters).toHaveLength(1);
   });
 });
+
+test("a destructured name with no default and no type is a flag", () => {
+  const extraction = extract({ "cli.js": "export default function f({ dry = false, out } = {}) {}" });
+  expect(extraction.spec.parameters.map(({ name }) => name)).toEqual(["dry", "out"]);
+  expect(problemsOf(extraction)).toEqual(["1:42 untyped-parameter"]);
+});
+
+test("a rest parameter that must not be empty is one list, and one that cannot be typed is not left out", () => {
+  expect(commandOf("...files: [string, ...string[]]").parameters).toMatchObject([
+    { name: "files", positional: true, required: true, schema: { type: "array", items: string, minItems: 1 } },
+  ]);
+  const { spec } = extract("export const f = (...args: [string] | [number, number]) => {};");
+  expect(spec.commands[0].unavailable.reason).toContain("rest parameter");
+});

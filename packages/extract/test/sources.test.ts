@@ -93,7 +93,9 @@ describe("an extractor that is kept", () => {
     const read = [];
     const using = createExtractor({ ...host, readFile: (path) => read.push(path) && host.readFile(path) });
     const isLoaded = (part) => read.some((path) => path.includes(part));
-    specOf('import fs from "node:fs"; export default (a: URL, b: Buffer, c: AbortSignal) => fs.statSync(a)', { using });
+    specOf('import fs from "node:fs"; export default (a: URL, b: Buffer, c: AbortSignal) => { fs.statSync(a); }', {
+      using,
+    });
     expect([isLoaded("@types/node"), isLoaded("lib.dom")]).toEqual([false, false]);
     specOf("export default (a: BufferEncoding) => {}", { using });
     expect([isLoaded("@types/node"), isLoaded("lib.dom")]).toEqual([true, false]);

@@ -258,3 +258,11 @@ describe("results", () => {
     ["(): any => 1", undefined],
   ])("%s", (code, expected) => expect(resultOf(code)).toEqual(expected));
 });
+
+test("a template's choices are in declared order", () => {
+  const schema = schemaOf(
+    `\`\${Side}-\${1 | 2}\``,
+    'type Side = "top" | "left"; const early: [2, "left"] = [2, "left"];',
+  );
+  expect(schema.enum).toEqual(["top-1", "top-2", "left-1", "left-2"]);
+});

@@ -3,7 +3,7 @@ import { signaturesOf } from "@sigline/spec/internal";
 import ts from "typescript";
 import type { Comment, Tag } from "../comments/comment.js";
 import type { Entry } from "../exports/entry.js";
-import { commentsOn, isSameValue } from "../exports/value.js";
+import { commentsOn, isSameValue, trailThroughWrappers } from "../exports/value.js";
 import { Unsupported } from "../types/unsupported.js";
 import { readConstructor } from "./class.js";
 import { commandTags, describe } from "./describe.js";
@@ -17,7 +17,7 @@ import { unavailable } from "./unavailable.js";
 /** The command or group for an entry. */
 export function readCommand(scope: Scope, original: Entry, name: string): Command {
   const entry = withDefaultExport(original);
-  const comments = commentsOfEntry(entry);
+  const comments = commentsOfEntry(scope, entry);
   const tags = commandTags(
     scope,
     comments.filter(({ file, start }) => !isFileComment(entry, file, start)),
@@ -87,11 +87,12 @@ function withDefaultExport(group: Entry): Entry {
   return { ...group, members };
 }
 
-function commentsOfEntry({ kind, trail, type }: Entry): Comment[] {
+function commentsOfEntry(scope: Scope, entry: Entry): Comment[] {
+  const { kind, type } = entry;
   const signatures =
     kind === "class" ? type.getConstructSignatures() : kind === "function" ? type.getCallSignatures() : [];
   const [first, ...others] = signatures.map(({ declaration }) => declaration);
-  const comments = commentsOn([...trail, first]);
+  const comments = commentsOn([...trailThroughWrappers(scope, entry), first]);
   // What the comment on a later overload says is about that overload.
   const later = commentsOn(
     others.filter(

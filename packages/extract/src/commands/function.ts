@@ -7,7 +7,7 @@ import { findTag, rejectTag } from "../comments/tags.js";
 import { type Problem, warn } from "../diagnostics.js";
 import { isInternal } from "../exports/classify.js";
 import type { Entry } from "../exports/entry.js";
-import { commentsOn, type Value } from "../exports/value.js";
+import { commentsOn, trailThroughWrappers, type Value } from "../exports/value.js";
 import type { Inputs } from "../parameters/inputs.js";
 import { readInputs } from "../parameters/signature.js";
 import { type Result, resultOf } from "../types/result.js";
@@ -38,9 +38,10 @@ export function readOverloads(
   at: ts.Node,
 ): Overload[] | Unsupported {
   const shown = signatures.length > 1 ? signatures.filter((signature) => !isInternal(signature)) : signatures;
+  const trail = trailThroughWrappers(scope, value);
   const results = shown.map((signature) => {
     const comments = commentsOn(
-      signatures.length > 1 ? [signature.declaration, ...value.trail] : [...value.trail, signature.declaration],
+      signatures.length > 1 ? [signature.declaration, ...trail] : [...trail, signature.declaration],
     );
     return attempt(scope, () => ({ signature, comments, inputs: readInputs(scope, signature, comments, at) }));
   });
@@ -85,8 +86,8 @@ export function functionFields(scope: Scope, entry: Entry, tags: Tag[]): Partial
   return { ...first, ...(others.length > 0 && { overloads: others }) };
 }
 
-export function describedResult(scope: Scope, { signature, comments }: Overload, at: ts.Node): Result {
-  const result = resultOf(scope, signature, at);
+export function describedResult(scope: Scope, { signature, comments }: Overload, at: ts.Node, step = 0): Result {
+  const result = resultOf(scope, signature, at, step);
   const tags = comments.toReversed().flatMap((comment) => comment.tags);
   const text = findTag(tags, ...(result.streams ? ["yields", "yield"] : ["returns", "return"]))?.text ?? "";
   const typeLength = text.startsWith("{@") ? 0 : bracketLength(text, "{", "}");

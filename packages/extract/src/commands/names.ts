@@ -3,7 +3,7 @@ import { kebabCase } from "@sigline/spec/internal";
 import { isOwn } from "../context.js";
 import { report, warn } from "../diagnostics.js";
 import type { Entry } from "../exports/entry.js";
-import { isSameValue } from "../exports/value.js";
+import { isSameValue, trailThroughWrappers } from "../exports/value.js";
 import type { Scope } from "./scope.js";
 
 /** The word for each entry of a group. One that can have none is reported, and is not in the result. */
@@ -37,11 +37,12 @@ export function nameEntries(scope: Scope, entries: Entry[]): Map<Entry, string> 
 /** Reports an alias that another command answers to. A function with two names keeps its aliases under the first. */
 export function settleAliases(scope: Scope, commands: Map<Entry, Command>): void {
   const owners = new Map([...commands].map(([entry, { name }]) => [name, entry]));
+  const functionBehind = (entry: Entry): unknown => trailThroughWrappers(scope, entry).at(-1);
   for (const [entry, command] of commands) {
     const aliases = command.aliases?.filter((alias) => {
       const owner = owners.get(alias);
       if (!owner) return owners.set(alias, entry);
-      if (isSameValue(owner, entry)) return false;
+      if (isSameValue(owner, entry) || functionBehind(owner) === functionBehind(entry)) return false;
       const message = `"${owner.name}" and "${entry.name}" would both answer to "${alias}".`;
       report(scope, "error", { code: "duplicate-command", at: entry.at, message, hint: "Change the @alias." });
       return false;

@@ -53,7 +53,7 @@ export function sequenceFields(scope: Scope, entry: Entry, tags: Tag[]): Partial
     ...(results !== "last" && { results }),
   };
   const fields = inputFields(scope, inputs, exclusiveLists(scope, tags, [inputs]));
-  const returned = steps.map((step) => describedResult(scope, step, entry.at));
+  const returned = steps.map((step, index) => describedResult(scope, step, entry.at, index));
   return { ...withoutConstructorNeeds(scope, entry.target, fields), ...combined(returned, names, results), handler };
 }
 

@@ -85,8 +85,10 @@ function readMembers(context: Context, slot: Slot, objects: ts.Type[], outer?: M
 
 function readMember(context: Context, slot: Slot, object: ts.Type, outer?: Map<string, ts.Expression>): Member {
   const declared = object.getProperties().filter((property) => holdsData(context, property));
-  const undeclared = namesIn(slot.pattern).filter((name) => !object.getProperty(name));
-  const undeclaredType = object.flags & ts.TypeFlags.Any ? object : object.getStringIndexType();
+  // The type that `{ a = 1, b } = {}` infers has no `b`.
+  const isOpen = !slot.written || object.flags & ts.TypeFlags.Any || object.getStringIndexType();
+  const undeclared = isOpen ? namesIn(slot.pattern).filter((name) => !object.getProperty(name)) : [];
+  const undeclaredType = object.getStringIndexType() ?? context.checker.getAnyType();
   const properties: Property[] = [
     ...declared.map((symbol) => ({
       name: symbol.name,
@@ -94,7 +96,7 @@ function readMember(context: Context, slot: Slot, object: ts.Type, outer?: Map<s
       declaration: declarationOf(symbol),
       isOptional: (symbol.flags & ts.SymbolFlags.Optional) !== 0,
     })),
-    ...(undeclaredType ? undeclared.map((name) => ({ name, type: undeclaredType, isOptional: true })) : []),
+    ...undeclared.map((name) => ({ name, type: undeclaredType, isOptional: true })),
   ];
   const slots = properties.map((property) => propertySlot(slot, property, outer?.get(property.name)));
   const all = slots.map((one) => readSlot(context, one));

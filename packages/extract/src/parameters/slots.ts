@@ -2,7 +2,7 @@ import ts from "typescript";
 import type { Comment, ParameterNote } from "../comments/comment.js";
 import type { Context } from "../context.js";
 import { declarationOf, initializerOf, keyOf } from "../syntax.js";
-import { concreteType, type Typed } from "../types/members.js";
+import { concreteType, partsOf, type Typed } from "../types/members.js";
 import { typeArgumentsOf } from "../types/rule.js";
 import { typeNodeOf, writtenAs, writtenInside } from "../types/written.js";
 
@@ -89,9 +89,14 @@ function spreadOut(context: Context, rest: Slot): Slot[] {
   // After an optional parameter, JSDoc's `{...T}` has the type of one item.
   const isItem = rest.written && ts.isJSDocVariadicType(rest.written.node) && !checker.isArrayType(tuple);
   if (!checker.isTupleType(tuple))
-    return [{ ...rest, type: isItem ? arrayOf(checker, tuple) : rest.type, isOptional: true }];
-  const { elementFlags, labeledElementDeclarations } = (tuple as ts.TupleTypeReference).target;
-  return typeArgumentsOf(context, tuple).map((member, index) => {
+    return [{ ...rest, type: isItem ? arrayOf(checker, tuple) : rest.type, isOptional: mayBeEmpty(checker, tuple) }];
+  const { elementFlags, labeledElementDeclarations, combinedFlags } = (tuple as ts.TupleTypeReference).target;
+  const members = typeArgumentsOf(context, tuple);
+  // `...files: [string, ...string[]]` is one list that must not be empty.
+  const isOneList = combinedFlags & ts.ElementFlags.Rest && members.every((member) => member === members[0]);
+  if (isOneList && !labeledElementDeclarations?.some(Boolean))
+    return [{ ...rest, isOptional: mayBeEmpty(checker, tuple) }];
+  return members.map((member, index) => {
     const flags = elementFlags[index] ?? ts.ElementFlags.Required;
     const label = labeledElementDeclarations?.[index];
     const name = (label && keyOf(label.name)) ?? `${rest.name || "arg"}${index + 1}`;
@@ -107,6 +112,12 @@ function spreadOut(context: Context, rest: Slot): Slot[] {
       written: slot.written ?? (isSpelledOut ? writtenInside(rest.written, index) : undefined),
     };
   });
+}
+
+function mayBeEmpty(checker: ts.TypeChecker, list: ts.Type): boolean {
+  return partsOf(list).some(
+    (one) => !checker.isTupleType(one) || (one as ts.TupleTypeReference).target.minLength === 0,
+  );
 }
 
 function arrayOf(checker: ts.TypeChecker, item: ts.Type): ts.Type {

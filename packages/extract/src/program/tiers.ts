@@ -6,7 +6,7 @@ export type Tier = "language" | "node" | "everything";
 
 export const tiers: readonly Tier[] = ["language", "node", "everything"];
 
-/** Thrown to start the extraction again on the next tier. */
+/** Thrown to start the extraction again on the next tier at once. */
 export class NeedsMoreTypes extends Error {}
 
 /** The host types that have rules of their own. To know them by name spares most programs the next tier. */

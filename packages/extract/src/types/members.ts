@@ -71,6 +71,7 @@ function literalsIn(checker: ts.TypeChecker, node: ts.Node | undefined, seen: Se
     const properties = checker.getPropertiesOfType(checker.getTypeFromTypeNode(node.type));
     return properties.flatMap(({ name }) => [name, Number(name)]);
   }
+  if (ts.isTemplateLiteralTypeNode(node)) return textsOf(checker, node, seen);
   if (ts.isIdentifier(node)) {
     const declaration = declarationOf(symbolAt(checker, node));
     if (declaration && (ts.isEnumDeclaration(declaration) || ts.isInterfaceDeclaration(declaration)))
@@ -80,4 +81,15 @@ function literalsIn(checker: ts.TypeChecker, node: ts.Node | undefined, seen: Se
   const children: ts.Node[] = [];
   ts.forEachChild(node, (child) => void children.push(child));
   return children.flatMap((child) => literalsIn(checker, child, seen));
+}
+
+/** The strings that a template spells out, the last placeholder changing fastest. */
+function textsOf(checker: ts.TypeChecker, node: ts.TemplateLiteralTypeNode, seen: Set<ts.Node>): string[] {
+  let texts = [node.head.text];
+  for (const { type, literal } of node.templateSpans) {
+    const allowed = new Set(partsOf(checker.getTypeFromTypeNode(type)).map(identityOf));
+    const choices = [...new Set(literalsIn(checker, type, new Set(seen)))].filter((one) => allowed.has(one));
+    texts = texts.flatMap((text) => choices.map((choice) => `${text}${choice}${literal.text}`));
+  }
+  return texts;
 }

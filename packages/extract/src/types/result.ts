@@ -14,8 +14,28 @@ export type Result = Pick<Signature, "returns" | "streams">;
 const streamNames =
   /^(Async)?(Generator|IterableIterator|IteratorObject)$|^(AsyncIterable|ReadableStream|\w+Iterator)$/;
 
-/** What a function's result looks like with `--json`. A type that cannot be described is left out. */
-export function resultOf(context: Context, signature: ts.Signature, at: ts.Node): Result {
+/**
+ * What a function's result looks like with `--json`. A type that cannot be described is left out.
+ *
+ * More global types change what the compiler infers, even where nothing was unresolved: `process.exit()` ends a branch
+ * only once Node's are loaded. So a result keeps what the first tier that resolved it said, whatever others need.
+ * `step` is the function's place in a sequence.
+ */
+export function resultOf(context: Context, signature: ts.Signature, at: ts.Node, step: number): Result {
+  const key = JSON.stringify([context.command, step, signature.declaration?.pos]);
+  const settled = context.results.get(key);
+  if (settled) return settled;
+  let isResolved = true;
+  const loadMoreTypes = (): void => {
+    isResolved = false;
+    context.loadMoreTypes();
+  };
+  const result = readResult({ ...context, loadMoreTypes }, signature, at);
+  if (isResolved) context.results.set(key, result);
+  return result;
+}
+
+function readResult(context: Context, signature: ts.Signature, at: ts.Node): Result {
   const { checker } = context;
   const declared = signature.declaration?.type;
   if (declared && unresolvedNameIn(context, declared)) context.loadMoreTypes();

@@ -7,9 +7,9 @@ export const untypedRule: Rule = ({ type }, generator) => {
   const { context, purpose, path, objectDepth } = generator;
   // A default of `[]` is a list of `never`.
   if (!(type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Never))) return undefined;
-  if (purpose === "result") return {};
-  if (isErrorType(type)) context.loadMoreTypes();
-  if (objectDepth > 0) return {};
+  // Any mistake in a function's body can leave its result unresolved, and that is not worth the last, slow tier.
+  if (isErrorType(type) && (purpose === "input" || context.tier === "language")) context.loadMoreTypes();
+  if (purpose === "result" || objectDepth > 0) return {};
   const message = `"${path.join(".")}" has no type, so it is read as a string.`;
   generator.warn("untyped-parameter", message, "Give it a type, such as string or number.");
   return { type: "string" };
