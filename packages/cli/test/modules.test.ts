@@ -65,6 +65,15 @@ describe.each(Object.keys(ways))("modules under %s", (way) => {
     expect(await call("none")).toBe("none");
   });
 
+  test("a package whose entry is an .mjs file", async () => {
+    const { call } = await cliOf({
+      "tool.ts": 'import a, { b } from "esm"; import { c } from "slow"; export default () => a + b + c;',
+      ...installed("esm", { exports: "./i.mjs" }, { "i.mjs": 'export default "A"; export const b = "B";' }),
+      ...installed("slow", { exports: "./i.mjs" }, { "i.mjs": 'export const c = await "C";' }),
+    });
+    expect(await call("")).toBe("ABC");
+  });
+
   test("modules that import each other and await at the top level", async () => {
     const { call } = await cliOf({
       "tool.ts": 'import "./wait"; import { b } from "./b"; export const _a = () => "a"; export default () => b();',

@@ -12,7 +12,12 @@ const namespace = "outside";
 
 /** `target` is what Node is asked for when the bundle runs. */
 export function leaveOutside(way: Way, target: string): OnResolveResult {
-  return { namespace, path: `${way} ${target}` };
+  return { namespace, path: nameOf(way, target) };
+}
+
+/** A stand-in's name must not end as its target does: esbuild takes any `.mjs` for an ES module. */
+function nameOf(way: string, target: string): string {
+  return `${way} (${target})`;
 }
 
 /** Leaves Node's own modules outside, and loads all stand-ins. */
@@ -31,7 +36,7 @@ export function outsideModules(): Plugin {
       });
       bundler.onLoad({ filter: /./, namespace }, ({ path }) => {
         const space = path.indexOf(" ");
-        return { contents: standIn(path.slice(0, space), path.slice(space + 1)) };
+        return { contents: standIn(path.slice(0, space), path.slice(space + " (".length, -")".length)) };
       });
     },
   };
@@ -40,7 +45,7 @@ export function outsideModules(): Plugin {
 /** Only CommonJS can have exports that are unknown until it runs, so an ES module's pass through a CommonJS module. */
 function standIn(way: string, target: string): string {
   const quoted = JSON.stringify(target);
-  const helper = (name: string): string => JSON.stringify(`${name} ${target}`);
+  const helper = (name: string): string => JSON.stringify(nameOf(name, target));
   const exportAll = (name: string): string => `export * from ${helper(name)}; export { default } from ${helper(name)};`;
   switch (way) {
     case "module":
