@@ -124,6 +124,18 @@ describe("sigline run", () => {
     expect(await output("sigline src/tool.ts 1")).toBe("number");
   });
 
+  test("sees a new declaration file that adds to a global type, in a folder that had no source", async () => {
+    const { output, write } = projectWith({
+      "tsconfig.json": "{}",
+      "types/notes.txt": "",
+      "global.d.ts": "interface Plugins { a: true }",
+      "tool.ts": "export default (name: keyof Plugins) => name;",
+    });
+    expect(await output("sigline tool.ts a")).toBe("a");
+    write({ "types/b.d.ts": "interface Plugins { b: true }" });
+    expect(await output("sigline tool.ts b")).toBe("b");
+  });
+
   test("sees every change to what decides the result", async () => {
     const paths = (target) => JSON.stringify({ compilerOptions: { paths: { alias: [target] } } });
     const { output, write } = projectWith({

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { createExtractor, type ExtractHost, type Extraction } from "@sigline/extract";
 import { nodeHost } from "@sigline/extract/node";
@@ -33,10 +33,21 @@ export function extractSource(source: Source, inputs: Inputs, specFolder = sourc
     specFolder,
   });
   for (const path of [...extraction.files, ...extraction.missing]) note(path);
-  // A new declaration file may hold the global type that was not found.
-  if (extraction.diagnostics.length > 0) for (const folder of searched) inputs.noteListing(folder);
+  // A new declaration file may hold a global type that was not found, or add to one that was.
+  for (const folder of new Set([...searched].flatMap((one) => [one, ...foldersIn(one)]))) inputs.noteListing(folder);
   if (source.kind === "script") renameScript(extraction, file, specFolder);
   return extraction;
+}
+
+/** These may hold no source yet. The compiler skips the same names. */
+function foldersIn(folder: string): string[] {
+  try {
+    const entries = readdirSync(folder, { withFileTypes: true });
+    const folders = entries.filter((one) => one.isDirectory() && !/^(\.|node_modules$)/.test(one.name));
+    return folders.map(({ name }) => join(folder, name));
+  } catch {
+    return [];
+  }
 }
 
 /** Takes the made-up extension off again. */
