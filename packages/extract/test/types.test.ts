@@ -266,3 +266,11 @@ test("a template's choices are in declared order", () => {
   );
   expect(schema.enum).toEqual(["top-1", "top-2", "left-1", "left-2"]);
 });
+
+test("a tuple with a rest before its end is a list of its members", () => {
+  expect(schemaOf("[string, ...number[], boolean]")).toEqual({
+    ...list({ anyOf: [string, number, boolean] }),
+    minItems: 2,
+    "x-rest": 1,
+  });
+});

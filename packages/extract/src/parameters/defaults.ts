@@ -69,7 +69,7 @@ function toShape(value: Constant, shape: Shape, depth: number): Json | undefined
     if (kind !== "list" && kind !== "tuple" && kind !== "any") return undefined;
     const { min, max } = kind === "tuple" ? tupleLength(shape) : { min: 0, max: value.length };
     if (value.length < min || value.length > max) return undefined;
-    const items = value.map((item, index) => toInput(item, itemType(shape, index), depth));
+    const items = value.map((item, index) => toInput(item, itemType(shape, index, value.length), depth));
     return items.includes(undefined) ? undefined : (items as Json[]);
   }
   if (value instanceof Map) {

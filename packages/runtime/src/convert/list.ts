@@ -87,7 +87,7 @@ function convertItems(raw: Raw, items: Raw[], shape: Shape, target: Target): Con
   const faults: Fault[] = [];
   let inner: Converted[] = [];
   items.forEach((item, index) => {
-    const conversion = convert([item], targetInside(target, index, itemType(shape, index)));
+    const conversion = convert([item], targetInside(target, index, itemType(shape, index, items.length)));
     if (!failed(conversion)) inner.push(conversion);
     else for (const fault of conversion) faults.push(fault);
   });

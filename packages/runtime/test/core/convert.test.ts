@@ -184,3 +184,12 @@ test("a handler receives the real objects, for defaults too", async () => {
     match: /^a/,
   });
 });
+
+test("each item of a tuple with a rest before its end is converted as the member at its place", () => {
+  const schema = { ...list(anyOf(string, number, boolean)), minItems: 2, "x-rest": 1 };
+  expect(valueFor(schema, "1", "2", "3", "1")).toEqual(["1", 2, 3, true]);
+  expect(valueFor(schema, "a", "no")).toEqual(["a", false]);
+  expect(valueFor(schema, "a", "b", "no")).toBe(refused);
+  expect(valueFor(schema, "a", "2")).toBe(refused);
+  expect(valueFor(schema, "a")).toBe(refused);
+});

@@ -63,5 +63,11 @@ export interface Schema {
   "x-parameter"?: ParameterOptions;
   /** The type as its author wrote it, for help and errors where a `pattern` would say little. */
   "x-label"?: string;
+  /**
+   * On a list whose `items.anyOf` are the members of a tuple, in order: the index of the one that repeats.
+   * @TJS-type integer
+   * @minimum 0
+   */
+  "x-rest"?: number;
   [keyword: string]: unknown;
 }

@@ -8,10 +8,13 @@ function innerType(schema: Schema | boolean | undefined, { root }: Shape): Value
   return valueType(typeof schema === "object" ? schema : anything, root);
 }
 
-/** The type of a list's items, or of a tuple's member at `index`. */
-export function itemType(shape: Shape, index = 0): ValueType {
-  const { items, additionalItems } = shape.schema;
-  return innerType(Array.isArray(items) ? (items[index] ?? additionalItems) : items, shape);
+/** The type of a list's items, or of a tuple's member at `index`. Members after a rest are told by the `length`. */
+export function itemType(shape: Shape, index = 0, length?: number): ValueType {
+  const { items, additionalItems, "x-rest": rest } = shape.schema;
+  if (Array.isArray(items)) return innerType(items[index] ?? additionalItems, shape);
+  if (rest === undefined || length === undefined || !items?.anyOf) return innerType(items, shape);
+  const fromEnd = items.anyOf.length - (length - index);
+  return innerType(items.anyOf[index < rest ? index : Math.max(rest, fromEnd)] ?? items, shape);
 }
 
 /** How few and how many members a tuple has. */

@@ -2,7 +2,6 @@ import type { Schema } from "@sigline/spec";
 import ts from "typescript";
 import { keyOf } from "../../syntax.js";
 import { type Rule, typeArgumentsOf } from "../rule.js";
-import { notTypable } from "../unsupported.js";
 import { follow, writtenInside } from "../written.js";
 import { anyOf } from "./unions.js";
 
@@ -25,8 +24,10 @@ export const tupleRule: Rule = ({ type, written }, generator) => {
     return { type: "array", items, minItems: minLength };
   }
   if (restIndex >= 0 && restIndex < members.length - 1) {
-    if (purpose === "input") throw notTypable("a tuple with a rest in its middle");
-    return { type: "array", items: anyOf(members.map((member) => generator.read({ type: member }))) };
+    // JSON Schema cannot count from the end, so this is a list of any of its members.
+    const schemas = members.map((member, index) => generator.read({ type: member, written: writtenMembers[index] }));
+    if (purpose === "result") return { type: "array", items: anyOf(schemas) };
+    return { type: "array", items: { anyOf: schemas }, minItems: minLength, "x-rest": restIndex };
   }
   const schema = generator.fromLibrary(type, writtenMembers);
   // The library's titles hold the comments before a label too.
