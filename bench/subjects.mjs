@@ -76,13 +76,16 @@ export function sourceSubjects(size) {
   };
   const tsx = (name, text) => calling(join(here, "node_modules/tsx/dist/cli.mjs"), written(`${name}-${size}.ts`, text));
   const edited = run("edited", "cache");
+  const cold = {
+    ...run("cold", "empty"),
+    before: () => rmSync(join(scratch, "empty"), { recursive: true, force: true }),
+  };
   return {
     "`sigline run`, cache warm": run("warm", "cache"),
     "`sigline run`, after an edit": { ...edited, before: () => appendFileSync(edited.file, "\n") },
-    "`sigline run`, cache empty": {
-      ...run("cold", "empty"),
-      before: () => rmSync(join(scratch, "empty"), { recursive: true, force: true }),
-    },
+    "`sigline run`, cache empty": cold,
+    // A flag that changes nothing else makes V8 refuse the shipped code, as another version would.
+    "`sigline run`, cache empty, on another Node": { ...cold, words: ["--stack-trace-limit=11", ...cold.words] },
     "tsx + commander": tsx("commander", peers.commander(size)),
     "tsx + trpc-cli": tsx("trpc", trpcCli(size)),
   };

@@ -1,6 +1,6 @@
 // Builds dist/. The workspace's packages are bundled into it, so it needs only third-party packages beside it.
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { writeDeclarations } from "./declarations.mjs";
 import { directImports } from "./direct-imports.mjs";
@@ -21,6 +21,19 @@ const asCommonJs = {
   format: "cjs",
   supported: { "dynamic-import": false },
   define: { "import.meta.dirname": "__dirname", "import.meta.url": "__filename" },
+};
+
+/** esbuild would copy TypeScript's two thousand exports once for each file that imports it. */
+const oneTypeScript = {
+  name: "one-typescript",
+  setup(bundler) {
+    bundler.onResolve({ filter: /^typescript$/ }, ({ path, kind }) =>
+      kind === "import-statement" ? { path, namespace: "compiler" } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: "compiler" }, () => ({
+      contents: 'export default require("typescript");',
+    }));
+  },
 };
 
 /** The public API, and the pieces that `sigline build` makes a file from. */
@@ -52,6 +65,7 @@ async function buildCommonJs(entry, name, outfile) {
     ...asCommonJs,
     entryPoints: [`generated/${name}/entry.js`],
     outfile,
+    plugins: [oneTypeScript],
     minifyWhitespace: true,
     minifySyntax: true,
     lineLimit: 500,
@@ -60,7 +74,10 @@ async function buildCommonJs(entry, name, outfile) {
 
 async function describeTool() {
   await buildCommonJs("scripts/describe-tool.ts", "describe-tool", "generated/describe-tool.cjs");
-  execFileSync(process.execPath, ["generated/describe-tool.cjs"], { stdio: "inherit" });
+  mkdirSync("dist", { recursive: true });
+  // With no flags for Node, since V8 takes compiled code only under the flags that it was made with.
+  const env = { ...process.env, NODE_OPTIONS: "", SIGLINE_CACHE_DIR: "generated/cache" };
+  execFileSync(process.execPath, ["generated/describe-tool.cjs"], { stdio: "inherit", env });
 }
 
 function writeNotices() {

@@ -1,33 +1,43 @@
 // Extracts the tool's own spec from its commands, and writes it as the module that src/tool-program.ts imports.
+// What V8 compiles of TypeScript on the way is kept for users' first runs.
 import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import { createExtractor } from "@sigline/extract";
-import { nodeHost } from "@sigline/extract/node";
 import { formatDiagnostic } from "@sigline/spec";
 import { allChecks, allModules } from "../src/packed/needs.js";
 import { packSpec } from "../src/packed/packed-spec.js";
 import { validatorTable } from "../src/packed/validators.js";
+import { loadCompiler, shippedCompilerCode } from "../src/start/compiler.js";
 
-const extractor = createExtractor(nodeHost());
-const { spec, diagnostics } = extractor.extract(resolve("src/commands/index.ts"), { specFolder: resolve("generated") });
-if (!spec || diagnostics.length > 0) {
-  for (const diagnostic of diagnostics) console.error(formatDiagnostic(diagnostic));
-  process.exit(1);
-}
+async function describeTool(): Promise<void> {
+  const compiler = loadCompiler();
+  const { createExtractor } = await import("@sigline/extract");
+  const { nodeHost } = await import("@sigline/extract/node");
+  const extractor = createExtractor(nodeHost());
+  const { spec, diagnostics } = extractor.extract(resolve("src/commands/index.ts"), {
+    specFolder: resolve("generated"),
+  });
+  if (!spec || diagnostics.length > 0) {
+    for (const diagnostic of diagnostics) console.error(formatDiagnostic(diagnostic));
+    process.exit(1);
+  }
+  if (compiler) writeFileSync(shippedCompilerCode(), compiler.script.createCachedData());
 
-spec.version = JSON.parse(readFileSync("package.json", "utf8")).version;
-const modules = allModules(spec).map(({ specifier }) => JSON.stringify(specifier));
-writeFileSync(
-  "generated/tool-spec.js",
-  `export const spec = ${JSON.stringify(packSpec(spec))};
+  spec.version = JSON.parse(readFileSync("package.json", "utf8")).version;
+  const modules = allModules(spec).map(({ specifier }) => JSON.stringify(specifier));
+  writeFileSync(
+    "generated/tool-spec.js",
+    `export const spec = ${JSON.stringify(packSpec(spec))};
 export const validators = ${validatorTable(allChecks(spec))};
 export const modules = new Map([${modules.map((module) => `[${module}, () => import(${module})]`).join(",\n")}]);
 `,
-);
-writeFileSync(
-  "generated/tool-spec.d.ts",
-  `export const spec: import("../src/packed/packed-spec.js").PackedSpec;
+  );
+  writeFileSync(
+    "generated/tool-spec.d.ts",
+    `export const spec: import("../src/packed/packed-spec.js").PackedSpec;
 export const validators: Map<string, () => import("@sigline/spec/internal").Validator>;
 export const modules: Map<string, () => Promise<unknown>>;
 `,
-);
+  );
+}
+
+void describeTool();

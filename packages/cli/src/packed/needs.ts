@@ -20,7 +20,9 @@ export function allChecks(spec: Spec): string[] {
     ...parameters.flatMap((parameter) => fieldsOf(parameter).map(({ type }) => type)),
     ...memberSchemas.map((schema) => valueType(schema)),
   ];
-  return [...new Set(types.flatMap((type) => [...checksOf(type)]))];
+  // Most parameters of a large CLI have one of a few schemas.
+  const distinct = new Map(types.map((type) => [type.source === type.root ? JSON.stringify(type.root) : type, type]));
+  return [...new Set([...distinct.values()].flatMap((type) => [...checksOf(type)]))];
 }
 
 /** Every function that the spec names. */
