@@ -253,3 +253,32 @@ test("a rest parameter that must not be empty is one list, and one that cannot b
   const { spec } = extract("export const f = (...args: [string] | [number, number]) => {};");
   expect(spec.commands[0].unavailable.reason).toContain("rest parameter");
 });
+
+test("a destructured parameter can have one @param for each name", () => {
+  const source = `/**
+    * @param {string} file The file.
+    * @param {string} name The name.
+    * @param {number} [age] The age.
+    */
+    export default function f(file, { name, age }) {}`;
+  const { parameters, handler } = specOf({ "cli.js": source });
+  expect(parameters.slice(1)).toEqual([
+    { name: "name", description: "The name.", required: true, short: "n", schema: string },
+    { name: "age", description: "The age.", short: "a", schema: number },
+  ]);
+  expect(handler.arguments).toEqual(["file", { object: { name: "name", age: "age" } }]);
+});
+
+test("options with no type but their empty default can be given", () => {
+  const { parameters } = specOf({ "cli.js": "export default function f(options = {}) {}" });
+  expect(parameters).toMatchObject([{ name: "options", schema: { type: "object" } }]);
+});
+
+test("a destructured parameter can be documented under the name of one of its properties", () => {
+  const source = `/**
+    * @param {object} data
+    * @param {number} data.data
+    */
+    export default function f({ data }) {}`;
+  expect(specOf({ "cli.js": source }).parameters).toMatchObject([{ name: "data", schema: number }]);
+});

@@ -267,3 +267,8 @@ describe("main(import.meta, shape)", () => {
     ]);
   });
 });
+
+test("an optional member is a command where the object has it", () => {
+  const source = "export const hooks: { start?(n: number): void; stop?(): void } = { start() {} };";
+  expect(pathsOf(specOf(source))).toEqual(["hooks start"]);
+});

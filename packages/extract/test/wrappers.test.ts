@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { number, specOf, string } from "./support";
+import { extract, number, specOf, string } from "./support";
 
 const preamble = `
   const withLog = <A extends unknown[], R>(fn: (...args: A) => R) => (...args: A): R => fn(...args);
@@ -31,6 +31,20 @@ describe("a wrapped function", () => {
     const source = `${preamble} const timed = (fn: Function) => (runs: number) => {}; export const run = timed(greet);`;
     expect(specOf(source).commands[0].summary).toBeUndefined();
   });
+});
+
+test.each([
+  ["(fn) => (...args) => fn(...args)", ["n"]],
+  ["(fn) => async function (...rest) { return await fn.apply(this, rest); }", ["n"]],
+  ["(fn) => (...args) => fn(1, ...args)", ["args"]],
+])("a wrapper with no types takes the function's parameters only if it passes them on: %s", (wrapper, names) => {
+  const { spec } = extract({
+    "cli.js": `const wrap = ${wrapper};
+      /** @param {number} n */
+      function twice(n) {}
+      export default wrap(wrap(twice));`,
+  });
+  expect(spec.parameters.map(({ name }) => name)).toEqual(names);
 });
 
 describe("an annotation", () => {

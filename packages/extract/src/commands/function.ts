@@ -7,7 +7,8 @@ import { findTag, rejectTag } from "../comments/tags.js";
 import { type Problem, warn } from "../diagnostics.js";
 import { isInternal } from "../exports/classify.js";
 import type { Entry } from "../exports/entry.js";
-import { commentsOn, trailThroughWrappers, type Value } from "../exports/value.js";
+import { commentsOn, type Value } from "../exports/value.js";
+import { signatureInside, trailThroughWrappers } from "../exports/wrappers.js";
 import type { Inputs } from "../parameters/inputs.js";
 import { readInputs } from "../parameters/signature.js";
 import { type Result, resultOf } from "../types/result.js";
@@ -43,7 +44,8 @@ export function readOverloads(
     const comments = commentsOn(
       signatures.length > 1 ? [signature.declaration, ...trail] : [...trail, signature.declaration],
     );
-    return attempt(scope, () => ({ signature, comments, inputs: readInputs(scope, signature, comments, at) }));
+    const taking = signatureInside(scope, value) ?? signature;
+    return attempt(scope, () => ({ signature, comments, inputs: readInputs(scope, taking, comments, at) }));
   });
   const overloads = results.filter((result): result is Overload => !(result instanceof Unsupported));
   const refused = results.filter((result) => result instanceof Unsupported);

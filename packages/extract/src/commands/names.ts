@@ -3,7 +3,8 @@ import { kebabCase } from "@sigline/spec/internal";
 import { isOwn } from "../context.js";
 import { report, warn } from "../diagnostics.js";
 import type { Entry } from "../exports/entry.js";
-import { isSameValue, trailThroughWrappers } from "../exports/value.js";
+import { isSameValue } from "../exports/value.js";
+import { trailThroughWrappers } from "../exports/wrappers.js";
 import type { Scope } from "./scope.js";
 
 /** The word for each entry of a group. One that can have none is reported, and is not in the result. */

@@ -119,12 +119,15 @@ function propertyMembers(
   target: Target,
   descent: Descent,
 ): Entry[] {
-  const home = originOf(context, holder.trail.at(-1) as ts.Node);
+  const made = holder.trail.at(-1) as ts.Node;
+  const home = originOf(context, made);
+  const written = ts.isObjectLiteralExpression(made) ? context.checker.getTypeAtLocation(made) : undefined;
   return properties.flatMap((property) => {
     const declaration = declarationOf(property);
     if (hasSymbolKey(property) || property.flags & ts.SymbolFlags.Prototype || !isPublic(declaration)) return [];
     if (declaration && originOf(context, declaration) !== home) return [];
-    if (property.flags & ts.SymbolFlags.Optional || (declaration && isState(context, property, declaration))) return [];
+    const mayBeAbsent = property.flags & ts.SymbolFlags.Optional && !written?.getProperty(property.name);
+    if (mayBeAbsent || (declaration && isState(context, property, declaration))) return [];
     return member(context, property.name, property, memberTarget(target, property.name), descent, holder.at) ?? [];
   });
 }

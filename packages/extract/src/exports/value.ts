@@ -3,7 +3,7 @@ import type { Comment } from "../comments/comment.js";
 import { commentOf } from "../comments/find.js";
 import type { Context } from "../context.js";
 import { bareExpression, declarationOf, initializerOf, targetOf } from "../syntax.js";
-import { builtinNameOf } from "../types/rule.js";
+import { takesAnything } from "../types/callables.js";
 import { moduleOf } from "./modules.js";
 
 /** A value of the user's program, traced back to where it was made. */
@@ -14,9 +14,6 @@ export interface Value {
   /** The last name on the trail: the function, class, namespace or variable itself. */
   symbol?: ts.Symbol;
 }
-
-/** Wrappers that hold each other can be written. */
-const mostWrappers = 16;
 
 export function valueOfSymbol(context: Context, symbol: ts.Symbol): Value {
   const value = trace(context, { type: context.checker.getTypeOfSymbol(symbol), trail: [] }, symbol);
@@ -89,44 +86,6 @@ function asImplemented(context: Context, value: Value): Value {
     return value;
   const type = checker.getTypeAtLocation(made);
   return type.getCallSignatures().length > 0 ? { ...value, type } : value;
-}
-
-function takesAnything(context: Context, type: ts.Type): boolean {
-  const isVague = ({ flags }: ts.Type): boolean =>
-    (flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Never)) !== 0;
-  if (isVague(type) || /^(Callable)?Function$/.test(builtinNameOf(context, type) ?? "")) return true;
-  const rest = loneRestOf(type);
-  const list = rest && context.checker.getTypeOfSymbol(rest);
-  return list !== undefined && isVague(list.getNumberIndexType() ?? list) && !context.checker.isTupleType(list);
-}
-
-/** The `args` of `(...args) => …`. */
-function loneRestOf(type: ts.Type): ts.Symbol | undefined {
-  const [signature, another] = type.getCallSignatures();
-  const [parameter] = another ? [] : (signature?.parameters ?? []);
-  const declaration = declarationOf(parameter);
-  return declaration && ts.isParameter(declaration) && declaration.dotDotDotToken ? parameter : undefined;
-}
-
-/** A value's trail. For `withLog(fn)` or `fn.bind(…)`, which pass their arguments on, that of `fn` follows. */
-export function trailThroughWrappers(context: Context, value: Value): ts.Node[] {
-  const trail = [...value.trail];
-  let inner = wrappedIn(context, value);
-  for (let count = 0; inner && count < mostWrappers; count++) {
-    trail.push(...inner.trail);
-    inner = wrappedIn(context, inner);
-  }
-  return trail;
-}
-
-function wrappedIn(context: Context, { type, trail }: Value): Value | undefined {
-  const call = trail.at(-1);
-  if (!call || !ts.isCallExpression(call) || !loneRestOf(type)) return undefined;
-  const { expression: callee } = call;
-  const isBind = ts.isPropertyAccessExpression(callee) && callee.name.text === "bind";
-  const values = (isBind ? [callee.expression] : call.arguments).map((one) => valueOfExpression(context, one));
-  const [only, another] = values.filter((one) => one.type.getCallSignatures().length > 0);
-  return another ? undefined : only;
 }
 
 /** The comments along a trail, nearest first. */

@@ -16,7 +16,7 @@ import type { Annotations } from "./annotations.js";
 import { entriesOf } from "./constants.js";
 import { type Inputs, joinInputs } from "./inputs.js";
 import { readSlot } from "./read-slot.js";
-import { namesIn, notesInside, type Slot } from "./slots.js";
+import { namesIn, notesInside, type Slot, tagOfProperty } from "./slots.js";
 import { unite } from "./unite.js";
 
 const optionsNames = ["options", "opts", "flags", "args", "params", "input"];
@@ -31,8 +31,9 @@ export function objectsToFlatten(context: Context, slot: Slot, { tags }: Annotat
   const type = concreteType(context.checker, slot.type);
   const members = membersOf(context, { type, written: slot.written && follow(context, slot.written) });
   // A record has no properties to name flags after, and neither has `any`, unless the function takes it apart.
+  // A bare `options = {}` is one too.
   const isRecord = (one: ts.Type): boolean =>
-    one.getProperties().length === 0 && context.checker.getIndexInfosOfType(one).length > 0;
+    one.getProperties().length === 0 && (!slot.written || context.checker.getIndexInfosOfType(one).length > 0);
   const isUsable = (one: ts.Type): boolean =>
     one.flags & ts.TypeFlags.Any || isRecord(one) ? slot.pattern !== undefined : isPlainObject(context, one);
   const objects = members.map((member) => member.type).filter(isUsable);
@@ -96,7 +97,7 @@ function readMember(context: Context, slot: Slot, object: ts.Type, outer?: Map<s
       declaration: declarationOf(symbol),
       isOptional: (symbol.flags & ts.SymbolFlags.Optional) !== 0,
     })),
-    ...undeclared.map((name) => ({ name, type: undeclaredType, isOptional: true })),
+    ...undeclared.map((name) => documented(context, slot, name) ?? { name, type: undeclaredType, isOptional: true }),
   ];
   const slots = properties.map((property) => propertySlot(slot, property, outer?.get(property.name)));
   const all = slots.map((one) => readSlot(context, one));
@@ -108,6 +109,14 @@ function readMember(context: Context, slot: Slot, object: ts.Type, outer?: Map<s
 }
 
 type Property = Pick<Slot, "name" | "type" | "declaration" | "isOptional">;
+
+function documented({ checker }: Context, { pattern }: Slot, name: string): Property | undefined {
+  const tag = tagOfProperty(pattern, name);
+  const node = typeNodeOf(tag);
+  return (
+    tag && node && { name, type: checker.getTypeFromTypeNode(node), declaration: tag, isOptional: tag.isBracketed }
+  );
+}
 
 function propertySlot(
   owner: Slot,

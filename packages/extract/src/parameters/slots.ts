@@ -61,7 +61,10 @@ export function notesInside(notes: Map<string, ParameterNote>, name: string): Ma
 function slotOf(context: Context, name: string, type: ts.Type, declaration: ts.Node | undefined, at: ts.Node): Slot {
   const parameter = declaration && ts.isParameter(declaration) ? declaration : undefined;
   const initializer = initializerOf(parameter);
-  const written = writtenAs(typeNodeOf(declaration));
+  const pattern = parameter && ts.isObjectBindingPattern(parameter.name) ? parameter.name : undefined;
+  // The compiler gives the whole object the type of the first such tag.
+  const isMistyped = namesIn(pattern).some((one) => tagOfProperty(pattern, one));
+  const written = isMistyped ? undefined : writtenAs(typeNodeOf(declaration));
   const isVariadicInJsDoc =
     written !== undefined && ts.isJSDocVariadicType(written.node) && context.checker.isArrayType(type);
   const isMarkedOptional = parameter
@@ -69,7 +72,7 @@ function slotOf(context: Context, name: string, type: ts.Type, declaration: ts.N
     : declaration !== undefined && ts.isJSDocParameterTag(declaration) && declaration.isBracketed;
   return {
     name: parameter && !ts.isIdentifier(parameter.name) ? "" : name,
-    type,
+    type: isMistyped ? context.checker.getAnyType() : type,
     written,
     declaration,
     at: declaration ?? at,
@@ -77,9 +80,24 @@ function slotOf(context: Context, name: string, type: ts.Type, declaration: ts.N
     isRest: parameter?.dotDotDotToken !== undefined || isVariadicInJsDoc,
     depth: 0,
     initializer,
-    pattern: parameter && ts.isObjectBindingPattern(parameter.name) ? parameter.name : undefined,
+    pattern,
     innerNotes: new Map(),
   };
+}
+
+/** In JavaScript, `({ name, age })` often has `@param {string} name` and `@param {number} age`, and none for itself. */
+export function tagOfProperty(pattern: ts.BindingPattern | undefined, name: string): ts.JSDocParameterTag | undefined {
+  if (!pattern || !(pattern.flags & ts.NodeFlags.JavaScriptFile)) return undefined;
+  const [first] = ts.getJSDocParameterTags(pattern.parent as ts.ParameterDeclaration);
+  if (!first || !namesIn(pattern).includes(first.name.getText())) return undefined;
+  // `@param {object} data` with `@param {string} data.data` is about the whole object.
+  const whole = typeNodeOf(first);
+  if (whole && ts.isJSDocTypeLiteral(whole)) return undefined;
+  const tag = ts
+    .getJSDocTags(pattern.parent.parent)
+    .filter(ts.isJSDocParameterTag)
+    .find((one) => one.name.getText() === name);
+  return tag && typeNodeOf(tag) ? tag : undefined;
 }
 
 /** A rest parameter of tuple type counts as its members. That is also how a wrapped function keeps its parameters. */
