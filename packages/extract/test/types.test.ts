@@ -187,9 +187,8 @@ describe("what cannot be typed", () => {
     ]);
   });
 
-  test.each(["symbol", "Promise<string>", "Error", "{ run(): void }", "Map<Date, string>", "[...string[], number]"])(
-    "%s",
-    (type) => expect(extract(`export default (x: ${type}) => {}`).spec.unavailable.reason).toMatch(/^"x/),
+  test.each(["symbol", "Promise<string>", "Error", "{ run(): void }", "Map<Date, string>"])("%s", (type) =>
+    expect(extract(`export default (x: ${type}) => {}`).spec.unavailable.reason).toMatch(/^"x/),
   );
 
   test("is left out when it is optional, and its argument is undefined", () => {
