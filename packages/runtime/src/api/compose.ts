@@ -1,5 +1,13 @@
 import type { Command, Parameter, Spec } from "@sigline/spec";
-import { childRoute, findCommand, own, type Route, rootRoute, signaturesOf } from "@sigline/spec/internal";
+import {
+  childRoute,
+  findCommand,
+  own,
+  type Route,
+  rootRoute,
+  signaturesOf,
+  typeOfParameter,
+} from "@sigline/spec/internal";
 import { assertValid } from "./cli.js";
 import { type CommandPath, notFound, routeOrThrow, wordsOf } from "./path.js";
 
@@ -37,7 +45,7 @@ export function override(spec: Spec, path: CommandPath, changes: Changes): Spec 
     const wanted = own(parameters, parameter.name) ?? {};
     return merged(parameter, {
       ...wanted,
-      ...(wanted.schema && { schema: merged(parameter.schema ?? {}, wanted.schema) }),
+      ...(wanted.schema && { schema: merged(typeOfParameter(parameter).source, wanted.schema) }),
     });
   };
   const command = merged(route.command, {

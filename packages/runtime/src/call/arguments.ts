@@ -8,8 +8,10 @@ export interface Supply {
 /** The arguments of one call. Absent ones at the end are left off, since some functions count their arguments. */
 export function argumentsOf(list: Argument[], supply: Supply): unknown[] {
   const values = list.flatMap((argument) => {
-    const isSpread = typeof argument === "object" && argument !== null && "spread" in argument;
-    return isSpread ? [...((valueFor(argument, supply) ?? []) as Iterable<unknown>)] : [valueFor(argument, supply)];
+    const value = valueFor(argument, supply);
+    if (typeof argument !== "object" || argument === null || !("spread" in argument)) return [value];
+    if (Array.isArray(value) || value instanceof Set) return [...value];
+    return value === undefined ? [] : [value];
   });
   return values.slice(0, values.findLastIndex((value) => value !== undefined) + 1);
 }

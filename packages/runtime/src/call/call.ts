@@ -60,18 +60,30 @@ export function callHandler<T>(
     if (!found.isClass || !handler?.instance) return run(found);
     const instance = Reflect.construct(found.value as Callable, argumentsOf(handler.instance.arguments, supply));
     const dispose = instance[Symbol.asyncDispose] ?? instance[Symbol.dispose];
-    try {
-      const method = follow(instance, handler.instance.member);
-      if (typeof method.value !== "function" && !Array.isArray(method.value))
-        throw new Error(`The class has no method "${handler.instance.member.join(".")}".`);
-      if (!dispose) return await run(method);
-      // An interrupt must not end the process before the instance is disposed of, nor wait for a method that is deaf to it.
-      const interrupted = whenAborted(host.signal, () => taken === undefined);
-      return await Promise.race([run(method), interrupted.promise]).finally(interrupted.cancel);
-    } finally {
-      await dispose?.call(instance);
-    }
+    const { member } = handler.instance;
+    const runMethod = async (): Promise<T> => {
+      const method = follow(instance, member);
+      if (typeof method.value === "function" || Array.isArray(method.value)) return run(method);
+      throw new Error(`The class has no method "${member.join(".")}".`);
+    };
+    if (!dispose) return runMethod();
+    // An interrupt must not end the process before the instance is disposed of, nor wait for a method that is deaf to it.
+    const interrupted = whenAborted(host.signal, () => taken === undefined);
+    const work = Promise.race([runMethod(), interrupted.promise]).finally(interrupted.cancel);
+    return thenDispose(work, () => dispose.call(instance));
   });
+}
+
+/** As `finally`, but what `dispose` throws does not hide why `work` failed. */
+async function thenDispose<T>(work: Promise<T>, dispose: () => unknown): Promise<T> {
+  const [outcome] = await Promise.allSettled([work]);
+  try {
+    await dispose();
+  } catch (error) {
+    if (outcome.status === "fulfilled") throw error;
+    throw new AggregateError([outcome.reason, error], "The command failed, and so did its clean-up.");
+  }
+  return work;
 }
 
 function whenAborted(

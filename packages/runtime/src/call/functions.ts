@@ -26,9 +26,10 @@ export function follow(start: unknown, keys: readonly string[]): Found {
   return keys.reduce<Found>(({ value }, key) => ({ value: memberOf(value, key), owner: value }), { value: start });
 }
 
-/** The key of `owner` that is the command `name`, in whatever case it was written. */
-function keyFor(owner: unknown, name: string): string {
-  if (memberOf(owner, name) !== undefined) return name;
+/** The key of `owner` that is the command `name`, in whatever case it was written. The spec's own spelling goes first. */
+function keyFor(owner: unknown, name: string, spellings: string[] = []): string {
+  const meant = [...spellings.filter((key) => kebabCase(key) === name), name].find((key) => key in Object(owner));
+  if (meant !== undefined) return meant;
   for (let level = owner; Object(level) === level; level = Object.getPrototypeOf(level)) {
     const key = Object.getOwnPropertyNames(level).find((one) => !one.startsWith("_") && kebabCase(one) === name);
     if (key) return key;
@@ -52,6 +53,7 @@ export async function findHandler(program: Program, route: Route, handler: Modul
     typeof value === "function" || (handler?.steps !== undefined && Array.isArray(value));
   const methodDepth = handler?.instance?.member.length ?? 0;
   const declared = handler ? keysOf(handler) : [];
+  const spellings = [...declared, ...(handler?.instance?.member ?? [])];
   const isDefault = route.groups.at(-1)?.defaultCommand === route.command.name;
 
   const search = (start: Found, path: string[]): Found | undefined => {
@@ -60,7 +62,7 @@ export async function findHandler(program: Program, route: Route, handler: Modul
     if (path.length === 0 && fits(start)) return start;
     if (handler?.instance && path.length === methodDepth && fits(start)) return { ...start, isClass: true };
     const [name, ...rest] = path;
-    const byName = name === undefined ? undefined : search(follow(value, [keyFor(value, name)]), rest);
+    const byName = name === undefined ? undefined : search(follow(value, [keyFor(value, name, spellings)]), rest);
     const exported = follow(value, ["default"]);
     const found = byName ?? (exported.value === value ? undefined : search(exported, path));
     if (found) return found;
@@ -85,8 +87,10 @@ export async function loadFunction(program: Program, reference: FunctionReferenc
   for (const name of route?.path ?? []) holders.unshift(memberOf(holders[0], keyFor(holders[0], name)));
   const supplied = holders.map((holder) => follow(holder, keysOf(reference)));
   const { value, owner } = supplied.find((one) => one.value !== undefined) ?? (await imported(program, reference));
-  if (typeof value !== "function") throw new Error(lacks(reference));
-  return value.bind(owner);
+  if (typeof value === "function") return value.bind(owner);
+  if (program.importModule) throw new Error(lacks(reference));
+  const name = keysOf(reference).join(".");
+  throw new Error(`The spec names the function "${name}" of ${reference.module}. Add it to the handlers.`);
 }
 
 function lacks(reference: ModuleHandler): string {

@@ -16,7 +16,7 @@ const add = {
 const stock = specOf([], {
   name: "stock",
   version: "1.2.0",
-  commands: [add, { name: "remote", commands: [{ name: "set-url" }] }],
+  commands: [add, { name: "remote", aliases: ["r"], commands: [{ name: "set-url" }] }],
 });
 const handlers = { add: ({ item, unitPrice }) => `${item} ${unitPrice}`, remote: { setUrl: () => "set" } };
 const bound = (name, rest) => ({ module: "./x.ts", export: name, ...rest });
@@ -43,6 +43,21 @@ describe("createCli", () => {
     expect((await ran(spec, module, "--a 1")).stdout).toBe('["1"]\n');
     expect((await ran(spec, module, "show --b 2 --c x y")).stdout).toBe('[null,null,{"size":"2"},"x","y"]\n');
     expect((await ran(spec, module, "other")).stderr).toContain('"tool other" has no handler');
+  });
+
+  test("of two exports with one command name, takes the one that the spec names", async () => {
+    const spec = specOf([], { commands: [{ name: "dry-run", handler: bound("dryRun") }] });
+    expect((await ran(spec, { DryRun: () => "internal", dryRun: () => "meant" }, "dry-run")).stdout).toBe("meant\n");
+  });
+
+  test("spreads a value that is no list as one argument", async () => {
+    const spec = specOf([flag("a")], { handler: bound("default", { arguments: [{ spread: "a" }] }) });
+    expect((await ran(spec, (...values) => values, "--a word")).stdout).toBe("word\n");
+  });
+
+  test("says which @parse function the handlers lack", async () => {
+    const spec = specOf([flag("time", string, { parse: bound("minutes") })]);
+    expect((await ran(spec, () => 1, "--time 2m")).stderr).toContain('"minutes" of ./x.ts. Add it to the handlers.');
   });
 
   test("does not take what every object inherits for a handler", async () => {
@@ -156,6 +171,16 @@ describe("classes", () => {
     expect((await ran(spec, moduleWith(log), `--tag a ${name}`, host)).status).toBe(status);
     expect(log).toEqual(expected);
   });
+
+  test("a failure to dispose does not hide the method's own", async () => {
+    class Leaky extends moduleWith([]).default {
+      async [Symbol.asyncDispose]() {
+        throw new Error("still open");
+      }
+    }
+    expect((await ran(spec, Leaky, "fail")).stderr).toMatch(/\bno\b[\s\S]*still open/);
+    expect(await ran(spec, Leaky, "lines")).toEqual({ status: 1, stdout: "1\n", stderr: "error: still open\n" });
+  });
 });
 
 describe("sequences", () => {
@@ -195,6 +220,10 @@ describe("override", () => {
     const spec = specOf([], { defaultCommand: "list", commands: [{ name: "list", handler: bound("list") }] });
     expect((await ran(override(spec, ["list"], { name: "ls" }), { list: () => "listed" }, "")).stdout).toBe("listed\n");
   });
+  test("a parameter with no schema stays a string", () =>
+    expect(
+      override(specOf([{ name: "a" }]), [], { parameters: { a: { schema: { default: "x" } } } }).parameters,
+    ).toEqual([{ name: "a", schema: { type: "string", default: "x" } }]));
   test("refuses what does not exist or is not valid", () => {
     expect(() => override(stock, "add", { parameters: { unitPrise: {} } })).toThrow('Did you mean "unitPrice"?');
     expect(() => override(stock, "add", { name: "remote" })).toThrow("duplicate-command");
@@ -225,6 +254,7 @@ describe("toClipanion", () => {
     ["hello ada", 0, "hello ada"],
     ["a pen --unit-price -5", 0, "pen -5"],
     ["remote set-url", 0, "set"],
+    ["r set-url", 0, "set"],
     ["add --help", 0, "outer add"],
     ["--help", 0, "Add an item."],
     ["add pen --unit-price x", 2, "--unit-price"],

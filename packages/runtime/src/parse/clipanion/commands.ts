@@ -9,11 +9,15 @@ export function clipanionCommands(program: Program): CommandClass[] {
   const { spec } = program;
   const routes = isGroup(spec) ? routesFrom(rootRoute(spec)).slice(1) : [rootRoute(spec)];
   return routes.map(({ groups, command, path }) => {
-    const above = path.slice(0, -1);
+    // By name or alias, at every level.
+    const paths = [...groups.slice(1), command].reduce<string[][]>(
+      (above, { name, aliases = [] }) => above.flatMap((start) => [name, ...aliases].map((word) => [...start, word])),
+      [[]],
+    );
     const isListed = !isGroup(command) && ![...groups, command].some(({ hidden }) => hidden);
 
     return class extends Command {
-      static override paths = [command.name, ...(command.aliases ?? [])].map((word) => [...above, word]);
+      static override paths = paths;
       static override usage = isListed ? { description: command.summary ?? "" } : undefined;
       words = forAnyClipanion(Option.Proxy());
 
