@@ -225,6 +225,7 @@ describe("what cannot be typed", () => {
     "type T<X> = { value: X; next?: T<X[]> }",
     "type T<X> = { left?: T<X[]>; right?: T<[X]> }",
     `${Array.from({ length: 40 }, (_, n) => `type L${n} = { a: L${n + 1}; b: L${n + 1} };`).join("")} type L40 = 1; type T<X> = L0`,
+    `${Array.from({ length: 80 }, (_, n) => `type L${n} = { a: L${n + 1} };`).join("")} type L80 = 1; type T<X> = { p: L40; q: L0 }`,
   ])("a type without end affects only its command (%#)", (types) => {
     const result = extract(`${types}\nexport const a = (x: T<string>) => x;\nexport const b = (x: string) => x;`);
     expect(result.diagnostics.map(({ code, command }) => [code, command])).toEqual([["too-deep", ["a"]]]);

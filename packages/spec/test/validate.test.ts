@@ -6,6 +6,14 @@ const withParameters = (...parameters) => ({ parameters });
 const withSchema = (schema) => withParameters({ name: "a", schema });
 const words = { positional: true, schema: { type: "array" } };
 const nested = (depth) => ({ name: "x", ...(depth > 0 && { commands: [nested(depth - 1)] }) });
+const listOf = (depth) => (depth === 0 ? { type: "number" } : { type: "array", items: listOf(depth - 1) });
+/** Definitions that each lead to the next, in the way that `link` says. */
+const chain = (length, link) => ({
+  $ref: "#/definitions/0",
+  definitions: Object.fromEntries(
+    Array.from({ length: length + 1 }, (_, at) => [at, at < length ? link({ $ref: `#/definitions/${at + 1}` }) : {}]),
+  ),
+});
 
 describe("validateSpec", () => {
   test.each([
@@ -32,6 +40,9 @@ describe("validateSpec", () => {
     ["dangling-ref", "/returns/$ref", { returns: { $ref: "#/definitions/Gone" } }],
     ["dangling-ref", "/parameters/0/schema/$ref", withSchema({ $ref: "other.json", default: 1 })],
     ["circular-ref", "/parameters/0/schema/anyOf/0/$ref", withSchema({ anyOf: [{ $ref: "#" }] })],
+    ["circular-ref", "/parameters/0/schema/allOf/0/$ref", withSchema({ allOf: [{ $ref: "#" }, { $ref: "#" }] })],
+    ["circular-ref", "/parameters/0/schema/if/$ref", withSchema({ if: { $ref: "#" } })],
+    ["dangling-ref", "/parameters/0/schema/$ref", withSchema({ $ref: "#/x-mine", "x-mine": {} })],
     ["unknown-default-command", "/defaultCommand", { defaultCommand: "b", commands: [{ name: "a" }] }],
     ["unknown-parameter", "/exclusive/0/0", { exclusive: [["a"]] }],
     [
@@ -40,6 +51,15 @@ describe("validateSpec", () => {
       { handler: { module: "m", arguments: [{ object: { k: "a" } }] } },
     ],
     ["too-deep", "/commands/0".repeat(65), nested(65)],
+    ["too-deep", "/parameters/0/schema", withSchema(listOf(65))],
+    ["too-deep", "/parameters/0/schema", withSchema(chain(65, (next) => ({ properties: { next } })))],
+    ["too-deep", "/parameters/0/schema", withSchema(chain(5000, (next) => next))],
+    [
+      "too-deep",
+      "/parameters/0/schema/definitions/19",
+      withSchema(chain(30, (next) => ({ anyOf: [next, { ...next }] }))),
+    ],
+    ["too-deep", "/returns/default", { returns: { default: JSON.parse("[".repeat(65) + "]".repeat(65)) } }],
     ["too-deep", "", nested(2000)],
   ])("%s at %s", (code, pointer, rest) =>
     expect(validateSpec({ sigline: 1, name: "t", ...rest })).toMatchObject([{ code, pointer }]),
@@ -49,6 +69,12 @@ describe("validateSpec", () => {
     expect(validateSpec({ sigline: 1, ...nested(64) })).toEqual([]);
     const parameters = [{ name: "a", short: "a" }];
     expect(validateSpec({ sigline: 1, name: "t", parameters, commands: [{ name: "c", parameters }] })).toEqual([]);
+  });
+
+  test("accepts types 64 levels deep, and true and false as schemas", () => {
+    const booleans = { properties: { a: true, b: false, c: { $ref: "#/properties/a" } } };
+    for (const schema of [listOf(64), chain(64, (next) => ({ properties: { next } })), booleans])
+      expect(validateSpec({ sigline: 1, name: "t", ...withSchema(schema) })).toEqual([]);
   });
 
   test.each([[null], [[]], ["text"]])("refuses %j", (value) =>

@@ -1,5 +1,5 @@
 import type { Schema } from "@sigline/spec";
-import { limits } from "@sigline/spec/internal";
+import { limits, nestsTooDeep } from "@sigline/spec/internal";
 import ts from "typescript";
 import { getDefaultArgs, JsonSchemaGenerator } from "typescript-json-schema";
 import { commentOf } from "../comments/find.js";
@@ -54,6 +54,9 @@ const libraryOptions = { ...getDefaultArgs(), ref: false, constAsEnum: true };
 /** Types are inlined, so a small source can spell out more of them than memory holds. */
 const mostTypes = { input: 50_000, result: 2000 };
 
+const tooDeep = (): Unsupported =>
+  new Unsupported(`has a type that nests more than ${limits.depth} levels deep`, "too-deep");
+
 /** What a schema is for: a value that the user gives, or what `--json` prints. */
 export type Purpose = keyof typeof mostTypes;
 
@@ -85,9 +88,11 @@ export class SchemaGenerator extends Library {
 
   generate(typed: Typed): Schema {
     const schema = this.read(typed);
-    if (this.definitions.size === 0) return schema;
     const named = [...this.definitions].map(([type, definition]) => [this.recursiveNames.get(type), definition]);
-    return { ...schema, definitions: Object.fromEntries(named) };
+    const whole = named.length === 0 ? schema : { ...schema, definitions: Object.fromEntries(named) };
+    // An object that was read before is not entered again, so its levels went uncounted.
+    if (nestsTooDeep(whole)) throw tooDeep();
+    return whole;
   }
 
   read(typed: Typed): Schema {
@@ -145,8 +150,7 @@ export class SchemaGenerator extends Library {
     const { type } = typed;
     if (this.open.includes(type) || this.definitions.has(type)) return this.referTo(type);
     const isNesting = (type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) !== 0;
-    if (isNesting && this.open.length >= limits.depth)
-      throw new Unsupported(`has a type that nests more than ${limits.depth} levels deep`, "too-deep");
+    if (isNesting && this.open.length >= limits.depth) throw tooDeep();
     const finished = this.finished.get(type);
     const countBefore = this.typeCount;
     this.typeCount += finished?.parts ?? 1;

@@ -1,44 +1,57 @@
 import type { Json } from "@sigline/spec";
-import { choicesOf, type Shape } from "@sigline/spec/internal";
+import { choicesOf, remembered, type Shape } from "@sigline/spec/internal";
 import type { Raw } from "../resolve/raw.js";
 import { readBoolean } from "./boolean.js";
 import { type Conversion, jsonOfRaw, refuse, type Target } from "./conversion.js";
 import { readNumber } from "./number.js";
+
+const wordFor = (json: Json): string => (typeof json === "string" ? json : JSON.stringify(json));
+
+const indexOf = /* @__PURE__ */ remembered((shape: Shape) => {
+  const members = new Map(shape.schema["x-members"]?.map((member) => [member.choice as Json, member]));
+  const byAlias = new Map<string, Json>();
+  const byWord = new Map<string, Json>();
+  const byLowerCase = new Map<string, Set<Json>>();
+  for (const choice of choicesOf(shape).toReversed()) {
+    byWord.set(wordFor(choice), choice);
+    if (typeof choice !== "string") continue;
+    const aliases = members.get(choice)?.aliases ?? [];
+    for (const alias of aliases) byAlias.set(alias, choice);
+    for (const lower of [choice, ...aliases].map((word) => word.toLowerCase()))
+      byLowerCase.set(lower, (byLowerCase.get(lower) ?? new Set<Json>()).add(choice));
+  }
+  return { choices: new Set(choicesOf(shape)), members, byAlias, byWord, byLowerCase };
+});
 
 export function convertChoice(raw: Raw, shape: Shape, target: Target): Conversion {
   const found = findChoices(raw, shape, target.exact === true);
   const [json] = found;
   if (json === undefined || found.length > 1)
     return refuse(raw, target, found.length > 1 ? { flaw: "ambiguous-case" } : {});
-  const member = shape.schema["x-members"]?.find(({ choice }) => choice === json);
-  return { json, value: member?.value === undefined ? json : member.value, origin: raw.origin, type: target.type };
+  const { value = json } = indexOf(shape).members.get(json) ?? {};
+  // A handler may change what it is given, and the spec serves the next run too.
+  const copy = typeof value === "object" ? structuredClone(value) : value;
+  return { json, value: copy, origin: raw.origin, type: target.type };
 }
 
 /** The choices that fit best: as written, then by alias, then by value, then in any letter case. */
 function findChoices(raw: Raw, shape: Shape, exact: boolean): Json[] {
-  const choices = choicesOf(shape);
-  const aliasesOf = (choice: Json): string[] =>
-    shape.schema["x-members"]?.find((member) => member.choice === choice)?.aliases ?? [];
-  const text = raw.kind === "scalar" ? raw.text : undefined;
+  const { choices, byAlias, byWord, byLowerCase } = indexOf(shape);
   const given = jsonOfRaw(raw);
-  const word = typeof given === "string" ? given : JSON.stringify(given);
+  if (choices.has(given)) return [given];
+  const word = wordFor(given);
+  const aliased = byAlias.get(word);
+  if (aliased !== undefined) return [aliased];
 
-  const same = choices.find((choice) =>
-    typeof choice === "object" && choice !== null ? JSON.stringify(choice) === word : choice === given,
-  );
-  const found = same === undefined ? choices.find((choice) => aliasesOf(choice).includes(word)) : same;
-  if (found !== undefined) return [found];
-  if (text === undefined) return [];
-  const printed = choices.find((choice) => String(choice) === text && !(exact && choice === null));
-  if (printed !== undefined) return [printed];
-  if (exact) return [];
+  const text = raw.kind === "scalar" ? raw.text : undefined;
+  const printed = byWord.get(word);
+  // Where JSON has typed a value, 1 is not "1". Beside a free string, `null` stays a string.
+  const isMeant = printed === null ? text !== undefined && !exact : text !== undefined || typeof printed === "object";
+  if (printed !== undefined && isMeant) return [printed];
+  if (text === undefined || exact) return [];
 
   const byValue = [readNumber(text), readBoolean(text)].find(
-    (value) => value !== undefined && value !== "inexact" && choices.includes(value),
+    (value) => value !== "inexact" && choices.has(value as Json),
   );
-  if (byValue !== undefined) return [byValue];
-  const lower = text.toLowerCase();
-  return choices.filter(
-    (choice) => typeof choice === "string" && [choice, ...aliasesOf(choice)].some((one) => one.toLowerCase() === lower),
-  );
+  return byValue === undefined ? [...(byLowerCase.get(text.toLowerCase()) ?? [])] : [byValue];
 }

@@ -1,7 +1,7 @@
 import type { Json } from "@sigline/spec";
-import { propertyFields, type Validator, type ValueType, type Violation } from "@sigline/spec/internal";
+import { propertyField, type Validator, type ValueType, type Violation } from "@sigline/spec/internal";
 import type { Fault, Flaw, Place } from "../fault.js";
-import type { Origin, Raw } from "../resolve/raw.js";
+import type { Origin, Raw, RawScalar } from "../resolve/raw.js";
 
 /** A value of its type, in both its forms. */
 export interface Converted {
@@ -23,6 +23,8 @@ export interface Target {
   validatorFor(check: string): Validator;
   /** Take only words that would print back the same. A union tries this first, so `1.10` stays a string if it can. */
   exact?: boolean;
+  /** The same for the items of a list, where a list of free strings would take them too. */
+  exactItems?: boolean;
 }
 
 export function failed(conversion: Conversion): conversion is Fault[] {
@@ -30,7 +32,7 @@ export function failed(conversion: Conversion): conversion is Fault[] {
 }
 
 export function placeInside({ field, rest }: Place, key: string | number): Place {
-  const property = rest.length === 0 ? propertyFields(field).find(({ path }) => path.at(-1) === key) : undefined;
+  const property = rest.length === 0 && typeof key === "string" ? propertyField(field, key) : undefined;
   return property ? { field: property, rest } : { field, rest: [...rest, key] };
 }
 
@@ -43,12 +45,14 @@ export function lastUse(raw: Raw): Exclude<Raw, { kind: "uses" }> {
   return raw.kind === "uses" ? lastUse(raw.uses.at(-1) as Raw) : raw;
 }
 
-/** A raw value as it was given, for messages. */
-export function jsonOfRaw(given: Raw): Json {
+const asGiven = ({ text, value }: RawScalar): Json => text ?? value ?? null;
+
+/** A raw value as JSON. Unless `read` says otherwise it is as it was given, for messages. */
+export function jsonOfRaw(given: Raw, read = asGiven): Json {
   const raw = lastUse(given);
-  if (raw.kind === "scalar") return raw.text ?? raw.value ?? null;
-  if (raw.kind === "list") return raw.items.map(jsonOfRaw);
-  return Object.fromEntries(raw.entries.map(([key, value]) => [key, jsonOfRaw(value)]));
+  if (raw.kind === "scalar") return read(raw);
+  if (raw.kind === "list") return raw.items.map((item) => jsonOfRaw(item, read));
+  return Object.fromEntries(raw.entries.map(([key, value]) => [key, jsonOfRaw(value, read)]));
 }
 
 export interface Complaint {

@@ -1,3 +1,4 @@
+import type { Json } from "@sigline/spec";
 import type { Shape } from "@sigline/spec/internal";
 import type { Raw } from "../resolve/raw.js";
 import { convertChoice } from "./choice.js";
@@ -26,8 +27,17 @@ export function convertShape(layers: Raw[], shape: Shape, target: Target): Conve
     case "choice":
       return convertChoice(raw, shape, target);
     case "any":
-      return { json: jsonOfRaw(raw), value: jsonOfRaw(raw), origin: raw.origin, type: target.type };
+      return { json: untyped(raw), value: untyped(raw), origin: raw.origin, type: target.type };
     default:
       return raw.kind === "scalar" ? convertScalar(raw, shape, target) : refuse(raw, target);
   }
+}
+
+/** With no type to go by, a word is text. YAML's unquoted `1` and `true` are what they are in other config files. */
+function untyped(given: Raw): Json {
+  return jsonOfRaw(given, ({ text, value, origin }) => {
+    if (text === undefined || value !== undefined) return value ?? null;
+    const typed = origin.kind === "config" ? [true, false, Number(text)] : [];
+    return typed.find((one) => JSON.stringify(one) === text) ?? text;
+  });
 }

@@ -1,5 +1,5 @@
 import type { Json } from "@sigline/spec";
-import { limits, nestsDeeperThan } from "@sigline/spec/internal";
+import { innerTypes, limits, nestsDeeperThan, type ValueType } from "@sigline/spec/internal";
 import type { Flaw } from "../fault.js";
 import { type Raw, type RawScalar, rawOfJson } from "../resolve/raw.js";
 import { readNumber } from "./number.js";
@@ -7,7 +7,7 @@ import { readNumber } from "./number.js";
 const stringOrNumber = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi;
 
 /** Reads a word that begins with `opener` as JSON. Undefined for any other word. */
-export function readJsonWord({ text, origin }: RawScalar, opener: "[" | "{"): Raw | Flaw | undefined {
+export function readJsonWord({ text, origin }: RawScalar, opener: "[" | "{", type: ValueType): Raw | Flaw | undefined {
   if (!text?.trimStart().startsWith(opener)) return undefined;
   let value: Json;
   try {
@@ -16,7 +16,14 @@ export function readJsonWord({ text, origin }: RawScalar, opener: "[" | "{"): Ra
     return "bad-json";
   }
   if (nestsDeeperThan(value, limits.depth)) return "too-deep";
-  // JSON.parse rounds in silence.
-  for (const [token] of text.matchAll(stringOrNumber)) if (readNumber(token) === "inexact") return "inexact-number";
-  return rawOfJson(value, origin);
+  // JSON.parse rounds in silence. In quotes, an integer keeps its digits for a bigint.
+  const quoted = text.replace(stringOrNumber, (token) => (readNumber(token) === "inexact" ? `"${token}"` : token));
+  if (quoted === text) return rawOfJson(value, origin);
+  return holdsBigint(type) ? rawOfJson(JSON.parse(quoted), origin) : "inexact-number";
+}
+
+function holdsBigint(type: ValueType): boolean {
+  const types = new Set([type]);
+  for (const { shapes } of types) for (const inner of shapes.flatMap(innerTypes)) types.add(inner);
+  return [...types].some(({ shapes }) => shapes.some(({ kind }) => kind === "bigint"));
 }

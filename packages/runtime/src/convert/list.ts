@@ -35,10 +35,13 @@ export function convertTuple(given: Raw, shape: Shape, target: Target): Conversi
   if (raw.kind === "list") {
     members = raw.items;
   } else {
-    const json = readJsonWord(raw, "[");
+    const json = readJsonWord(raw, "[", target.type);
+    const isOneMember = min <= 1 && (max <= 1 || isFreeText(itemType(shape)));
     if (typeof json === "object" && json.kind === "list") members = json.items;
     else if (target.exact) return refuse(raw, target);
-    else members = min > 1 ? split(raw, separatorOf(target) ?? ",") : [raw];
+    else if (isOneMember) members = [raw];
+    else if (typeof json === "string") return refuse(raw, target, { flaw: json });
+    else members = split(raw, separatorOf(target) ?? ",");
   }
   if (members.length >= min && members.length <= max) return convertItems(raw, members, shape, target);
   const [keyword, limit] = members.length < min ? ["minItems", min] : ["maxItems", max];
@@ -61,7 +64,7 @@ function itemsInWord(word: RawScalar, item: Target, separator: string | undefine
   const { text } = word;
   if (text === undefined) return [word];
   if (separator === undefined && (!/,|^\s*\[/.test(text) || isFreeText(item.type))) return [word];
-  const json = readJsonWord(word, "[");
+  const json = readJsonWord(word, "[", item.type);
   const inJson = typeof json === "object" && json.kind === "list" ? json.items : undefined;
   if (separator !== undefined) return inJson ?? split(word, separator);
   // In a list of lists, `[1,2]` is one item and `[[1,2]]` is all of them.
@@ -73,7 +76,7 @@ function itemsInWord(word: RawScalar, item: Target, separator: string | undefine
   return inJson ?? (shapesOfKind(item.type, "object").length > 0 ? [word] : split(word, ","));
 }
 
-function isFreeText(type: ValueType): boolean {
+export function isFreeText(type: ValueType): boolean {
   return shapesOfKind(type, "string", "any").some(({ schema }) => !schema.pattern && !schema.format);
 }
 
@@ -87,7 +90,9 @@ function convertItems(raw: Raw, items: Raw[], shape: Shape, target: Target): Con
   const faults: Fault[] = [];
   let inner: Converted[] = [];
   items.forEach((item, index) => {
-    const conversion = convert([item], targetInside(target, index, itemType(shape, index, items.length)));
+    const inside = targetInside(target, index, itemType(shape, index, items.length));
+    inside.exact = target.exactItems;
+    const conversion = convert([item], inside);
     if (!failed(conversion)) inner.push(conversion);
     else for (const fault of conversion) faults.push(fault);
   });

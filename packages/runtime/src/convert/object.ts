@@ -1,17 +1,27 @@
 import {
   discriminantOf,
+  holdsBoolean,
   isLeaf,
   isOpen,
   kebabCase,
   own,
   presentShapes,
   propertyType,
+  remembered,
   type Shape,
   shapesOfKind,
   type ValueType,
 } from "@sigline/spec/internal";
 import type { Fault, Flaw } from "../fault.js";
-import { defaultOrigin, type Raw, type RawMap, type RawScalar, rawOfJson, withoutBlanks } from "../resolve/raw.js";
+import {
+  defaultOrigin,
+  type Raw,
+  type RawMap,
+  type RawScalar,
+  type RawUses,
+  rawOfJson,
+  withoutBlanks,
+} from "../resolve/raw.js";
 import { faultsOf } from "../validate/faults.js";
 import {
   type Conversion,
@@ -27,26 +37,33 @@ import { convert } from "./convert.js";
 import { readJsonWord } from "./json-word.js";
 import { separatorOf, split } from "./list.js";
 
+export const discriminantIn: (type: ValueType) => string | undefined = /* @__PURE__ */ remembered((type) =>
+  discriminantOf(shapesOfKind(type, "object")),
+);
+
+const keysOf = /* @__PURE__ */ remembered(({ schema: { properties = {}, required } }: Shape) => {
+  const declared = Object.entries(properties);
+  return {
+    known: declared.flatMap(([key, schema]) => (schema ? [key] : [])),
+    required: new Set(required),
+    byFlag: new Map(declared.map(([key, schema]) => [schema["x-parameter"]?.flag || kebabCase(key), key])),
+  };
+});
+
 /** Merges the layers key by key, the last one strongest, and converts each key's own layers. */
 export function convertObject(layers: Raw[], shape: Shape, target: Target): Conversion {
   const maps = mapsOf(layers, shape, target);
   if (!Array.isArray(maps)) return refuse(maps.raw, target, maps.flaw && { flaw: maps.flaw });
   const { origin } = lastUse(layers.at(-1) as Raw);
-  const given = new Map<string, Raw[]>();
-  for (const map of ofThisMember(maps, shape, target))
-    for (const [written, value] of map.entries) {
-      const key = declaredKey(written, shape);
-      given.set(key, given.get(key) ?? []);
-      given.get(key)?.push(value);
-    }
+  const given = layersByKey(ofThisMember(maps, shape, target), shape);
 
   const faults: Fault[] = [];
-  const known = Object.keys(shape.schema.properties ?? {});
+  const { known, required } = keysOf(shape);
   const properties: [string, Raw[], ValueType][] = [];
-  for (const key of new Set([...given.keys(), ...known, ...(shape.schema.required ?? [])])) {
+  for (const key of new Set([...given.keys(), ...known, ...required])) {
     const type = propertyType(shape, key);
     const values = given.get(key) ?? [];
-    const isRequired = shape.schema.required?.includes(key) === true;
+    const isRequired = required.has(key);
     const all = type ? [...fallbackOf(type, isRequired), ...withoutBlanks(values, type)] : [];
     const last = values.at(-1);
     if (type && all.length > 0) properties.push([key, all, type]);
@@ -55,7 +72,7 @@ export function convertObject(layers: Raw[], shape: Shape, target: Target): Conv
   }
 
   // In a union, a member that is wrong on its face is left at once: entering each would take exponential time.
-  const discriminant = discriminantOf(shapesOfKind(target.type, "object"));
+  const discriminant = discriminantIn(target.type);
   const isMember = shapesOfKind(target.type, "object").length > 1;
   const inner = new Map<string, Converted>();
   const enter = ([key, values, type]: (typeof properties)[number]): void => {
@@ -87,7 +104,7 @@ export function convertObject(layers: Raw[], shape: Shape, target: Target): Conv
 /** What a value is when nobody gives it: its default, or `false` for a required boolean. */
 export function fallbackOf(type: ValueType, isRequired: boolean): Raw[] {
   if (type.schema.default !== undefined) return [rawOfJson(type.schema.default, defaultOrigin)];
-  const isBoolean = type.shapes.every(({ kind }) => kind === "boolean");
+  const isBoolean = holdsBoolean(type, false) && presentShapes(type).every(({ kind }) => kind === "boolean");
   return isRequired && isBoolean ? [rawOfJson(false, defaultOrigin)] : [];
 }
 
@@ -109,7 +126,7 @@ function mapsOf(layers: Raw[], shape: Shape, target: Target): RawMap[] | { raw: 
 }
 
 function mapInWord(word: RawScalar, shape: Shape, target: Target): Raw | Flaw | undefined {
-  const json = readJsonWord(word, "{");
+  const json = readJsonWord(word, "{", target.type);
   if (json || word.text === undefined || target.exact || !isOpen(shape)) return json;
   const separator = separatorOf(target);
   const { origin } = word;
@@ -124,7 +141,7 @@ function mapInWord(word: RawScalar, shape: Shape, target: Target): Raw | Flaw | 
 
 /** Leaves out the weaker layers that picked another member of a discriminated union: their keys are not this one's. */
 function ofThisMember(maps: RawMap[], shape: Shape, target: Target): RawMap[] {
-  const key = discriminantOf(shapesOfKind(target.type, "object"));
+  const key = discriminantIn(target.type);
   if (key === undefined) return maps;
   const discriminant = targetInside(target, key, propertyType(shape, key) as ValueType);
   const picks = maps.map(({ entries }) => entries.findLast(([written]) => declaredKey(written, shape) === key)?.[1]);
@@ -133,11 +150,30 @@ function ofThisMember(maps: RawMap[], shape: Shape, target: Target): RawMap[] {
   return maps.slice(other + 1);
 }
 
-function declaredKey(written: string, { schema }: Shape): string {
-  const { properties } = schema;
-  if (!properties || own(properties, written)) return written;
-  const flag = kebabCase(written);
-  const matches = ([key, property]: [string, (typeof properties)[string]]): boolean =>
-    (property["x-parameter"]?.flag || kebabCase(key)) === flag;
-  return Object.entries(properties).find(matches)?.[0] ?? written;
+function layersByKey(maps: RawMap[], shape: Shape): Map<string, Raw[]> {
+  const given = new Map<string, Raw[]>();
+  const pairs = new Map<string, RawUses>();
+  for (const { entries } of maps)
+    for (const [written, value] of entries) {
+      const key = declaredKey(written, shape);
+      const layers = given.get(key) ?? [];
+      given.set(key, layers);
+      // `--header a=1 --header a=2` is like a flag that is given twice: a list keeps both.
+      const isPair = value.kind === "scalar" && value.text !== undefined && value.origin.kind === "argument";
+      const earlier = pairs.get(key);
+      if (!isPair) layers.push(value);
+      else if (earlier && earlier === layers.at(-1)) earlier.uses.push(value);
+      else {
+        const uses: RawUses = { kind: "uses", origin: value.origin, uses: [value] };
+        pairs.set(key, uses);
+        layers.push(uses);
+      }
+    }
+  return given;
+}
+
+function declaredKey(written: string, shape: Shape): string {
+  const { properties } = shape.schema;
+  if (!properties || own(properties, written) !== undefined) return written;
+  return keysOf(shape).byFlag.get(kebabCase(written)) ?? written;
 }

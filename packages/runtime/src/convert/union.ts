@@ -1,17 +1,20 @@
 import {
-  discriminantOf,
+  itemType,
   own,
-  presentShapes,
-  propertyFields,
+  propertyField,
+  remembered,
   type Shape,
   type ShapeKind,
   shapesOfKind,
+  type ValueType,
 } from "@sigline/spec/internal";
 import type { Fault, Place } from "../fault.js";
 import type { Raw } from "../resolve/raw.js";
 import { faultsOf } from "../validate/faults.js";
 import { type Conversion, failed, jsonOfRaw, lastUse, placeInside, refuse, type Target } from "./conversion.js";
 import { convertShape } from "./convert.js";
+import { isFreeText } from "./list.js";
+import { discriminantIn } from "./object.js";
 
 // A RegExp or bytes would take nearly any word, so a string beside them wins.
 const narrowestFirst: ShapeKind[] = [
@@ -31,16 +34,34 @@ const narrowestFirst: ShapeKind[] = [
   "bytes",
 ];
 
+const isTextList = (shape: Shape): boolean => shape.kind === "list" && isFreeText(itemType(shape));
+
+const inOrder = /* @__PURE__ */ remembered(({ shapes }: ValueType): Shape[] => {
+  const rank = (shape: Shape): number => narrowestFirst.indexOf(shape.kind) + (isTextList(shape) ? 0.5 : 0);
+  return shapes.toSorted((a, b) => rank(a) - rank(b));
+});
+
+/** The members that could be meant. A repeated flag is a list, unless its last value could not be an item. */
+function candidates(top: Raw, target: Target): Shape[] {
+  const shapes = inOrder(target.type);
+  if (top.kind !== "uses" || top.uses.length < 2) return shapes;
+  const lists = shapes.filter((shape) => shape.kind === "list" && !failed(convertShape([lastUse(top)], shape, target)));
+  return lists.length > 0 ? lists : shapes;
+}
+
 /** The narrowest member that fits. Words that would print back the same are tried first, then all spellings. */
 export function convertUnion(layers: Raw[], target: Target): Conversion {
   const top = layers.at(-1) as Raw;
-  const isRepeated = top.kind === "uses" && top.uses.length > 1;
-  const rank = ({ kind }: Shape): number => (isRepeated && kind === "list" ? -1 : narrowestFirst.indexOf(kind));
-  const shapes = target.type.shapes.toSorted((a, b) => rank(a) - rank(b));
+  const shapes = candidates(top, target);
+  const besideTextList = shapes.some(isTextList);
   const failures = new Map<Shape, Fault[]>();
   for (const exact of lastUse(top).kind === "scalar" ? [true, false] : [false])
     for (const shape of shapes) {
-      const conversion = convertShape(layers, shape, { ...target, exact });
+      const conversion = convertShape(layers, shape, {
+        ...target,
+        exact,
+        exactItems: besideTextList && !isTextList(shape),
+      });
       const faults = failed(conversion) ? conversion : faultsOf(conversion, shape.schema, target);
       if (faults.length === 0) return conversion;
       failures.set(shape, faults);
@@ -56,7 +77,7 @@ function nearestMiss(failures: Map<Shape, Fault[]>, raw: Raw, target: Target): F
     fault.code === "invalid-value" && samePlace(fault.place, target.place) && !fault.violation && !fault.flaw;
   let misses = [...failures].filter(([, faults]) => !faults.every(isOutright));
   const objects = shapesOfKind(target.type, "object");
-  const key = discriminantOf(objects);
+  const key = discriminantIn(target.type);
   if (key !== undefined && misses.some(([shape]) => shape.kind === "object")) {
     const place = placeInside(target.place, key);
     const isAboutKey = (fault: Fault): boolean => "place" in fault && samePlace(fault.place, place);
@@ -67,12 +88,14 @@ function nearestMiss(failures: Map<Shape, Fault[]>, raw: Raw, target: Target): F
     const faults = misses[0]?.[1].filter(isAboutKey) ?? [];
     return faults.map((fault) => (fault.code === "invalid-value" && type ? { ...fault, type } : fault));
   }
-  // A word that is no member at all also fails as a list's item or a record's pair, which would only mislead.
+  // A word that is no member at all also fails a pattern, or as an item or a pair. To say so would only mislead.
   const text = jsonOfRaw(raw);
-  if (typeof text === "string" && !/^\s*[[{]|[,=]/.test(text) && presentShapes(target.type).length > 1)
-    misses = misses.filter(([{ kind }]) => kind !== "list" && kind !== "tuple" && kind !== "object");
-  const isPatternMiss = ([{ kind }]: [Shape, Fault[]]): boolean => kind === "string";
-  if (presentShapes(target.type).length > 1) misses = misses.filter((miss) => !isPatternMiss(miss));
+  const tried = [...failures.keys()].filter(({ kind }) => kind !== "null");
+  if (tried.length > 1) {
+    const isPlain = typeof text === "string" && !/^\s*[[{]|[,=]/.test(text);
+    const misleading: ShapeKind[] = isPlain ? ["string", "list", "tuple", "object"] : ["string"];
+    misses = misses.filter(([{ kind }]) => !misleading.includes(kind));
+  }
   return misses.map(([, faults]) => faults).sort((a, b) => a.length - b.length)[0] ?? refuse(raw, target);
 }
 
@@ -80,7 +103,7 @@ function asWrongMember(fault: Fault, objects: Shape[], discriminant: Place, pick
   if (fault.code !== "unknown-key" || discriminant.rest.length > 0 || fault.place.field !== discriminant.field.parent)
     return fault;
   if (!objects.some(({ schema }) => own(schema.properties, fault.key))) return fault;
-  const field = propertyFields(fault.place.field).find(({ path }) => path.at(-1) === fault.key);
+  const field = propertyField(fault.place.field, fault.key);
   const { const: only, enum: [first] = [] } =
     picked.schema.properties?.[discriminant.field.path.at(-1) as string] ?? {};
   const chosen = { field: discriminant.field, value: only ?? first };

@@ -1,4 +1,5 @@
 import type { Parameter, Spec } from "@sigline/spec";
+import { own } from "@sigline/spec/internal";
 
 export const shells = ["bash", "zsh", "fish", "powershell"] as const;
 
@@ -22,6 +23,10 @@ export const builtins = {
   version: { name: "version", description: "Print the version.", schema: { const: true } },
   help: { name: "help", short: "h", description: "Print this help.", schema: { const: true } },
 } satisfies Record<string, Parameter>;
+
+export function isBuiltin(parameter: Parameter): boolean {
+  return own<Parameter>(builtins, parameter.name) === parameter;
+}
 
 export function builtinsOf(spec: Spec): Parameter[] {
   const all: Parameter[] = Object.values(builtins);

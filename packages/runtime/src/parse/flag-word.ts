@@ -45,7 +45,8 @@ export function readFlagWord(words: readonly string[], index: number, table: Fla
     const flag = equals < 0 ? word : word.slice(0, equals);
     const match = table.long(flag.slice(2));
     if (!match) return { ...read, attached: equals >= 0, fault: { code: "unknown-flag", flag } };
-    return withValues(read, { ...match, flag, values: equals < 0 ? [] : [word.slice(equals + 1)] }, words, index);
+    const values = equals < 0 ? [] : [word.slice(equals + 1)];
+    return withValues(read, { field: match.field, negated: match.negated, flag, values }, words, index);
   }
   for (let offset = 1; offset < word.length; ) {
     const letter = String.fromCodePoint(word.codePointAt(offset) as number);

@@ -18,7 +18,7 @@ export interface Parsed extends Pick<Reading, "uses" | "execute"> {
 export function parse({ route, leading, words }: Routing, signature: Signature): Parsed {
   const table = flagTable(route, signature);
   const own = tokenize(words, table);
-  const open = openPositionals(table.parameters, usesOf(own));
+  const open = openPositionals(table.parameters, usesOf([...leading, ...own]));
   const tokens = [...leading, ...settleStrays(own, open)];
   const faults = tokens.flatMap((token) => (token.kind === "flag" && token.fault ? [token.fault] : []));
 

@@ -1,12 +1,14 @@
 import type { Parameter } from "@sigline/spec";
 import { fieldOf, isVariadic, wordCount } from "@sigline/spec/internal";
+import { isBuiltin } from "./builtins.js";
 import { type FlagUse, isWholeTuple } from "./flag-word.js";
 
 /** The positionals that no flag has set. */
 export function openPositionals(parameters: Parameter[], uses: Iterable<FlagUse>): Parameter[] {
-  const set = new Set<Parameter>();
-  for (const { field } of uses) set.add(field.parameter);
-  return parameters.filter((parameter) => parameter.positional && !set.has(parameter));
+  // By name: a shared flag that stands before the command's name sets the parameter that replaces it.
+  const set = new Set<string>();
+  for (const { field } of uses) if (!isBuiltin(field.parameter)) set.add(field.parameter.name);
+  return parameters.filter(({ name, positional }) => positional && !set.has(name));
 }
 
 /** How many words these positionals can take. */

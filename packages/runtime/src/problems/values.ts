@@ -45,6 +45,7 @@ const flawHints: Record<Flaw, string> = {
 
 function expectedOf({ type, violation, value }: InvalidValue): string {
   const [only, other] = type.shapes;
+  if (violation?.params.passingSchemas) return expectationOf(violation);
   if (!violation || !only || other || only.kind === "tuple") return expectation(type);
   if (/^(type|enum|const|anyOf)$/.test(violation.keyword)) return expectation(type);
   if (only.kind === "number" && /imum$/.test(violation.keyword)) return expectation(type);

@@ -11,6 +11,7 @@ import {
   wordCount,
 } from "@sigline/spec/internal";
 import type { Surroundings } from "../host.js";
+import { isBuiltin } from "../parse/builtins.js";
 import type { FlagUse } from "../parse/flag-word.js";
 import type { Parsed } from "../parse/parse.js";
 import type { Origin, Raw, RawList, RawScalar } from "./raw.js";
@@ -23,7 +24,7 @@ function add(source: Source, { path: [name = "", ...keys] }: Field, raw: Raw): v
     (inner, key): Raw => ({ kind: "map", origin: raw.origin, entries: [[key, inner]] }),
     raw,
   );
-  source.set(name, [...(source.get(name) ?? []), nested]);
+  if (!source.get(name)?.push(nested)) source.set(name, [nested]);
 }
 
 function rawOfWords(words: string[], origin: Origin): RawScalar | RawList {
@@ -31,12 +32,12 @@ function rawOfWords(words: string[], origin: Origin): RawScalar | RawList {
   return items.length === 1 ? (items[0] as RawScalar) : { kind: "list", origin, items };
 }
 
-export function fromCommandLine({ uses, positionals, table }: Parsed): Source {
+export function fromCommandLine({ uses, positionals }: Parsed): Source {
   const source: Source = new Map();
   for (const [parameter, words] of positionals) add(source, fieldOf(parameter), rawOfPositional(parameter, words));
   const byField = new Map<Field, FlagUse[]>();
   for (const use of uses) {
-    if (table.builtins.includes(use.field.parameter)) continue;
+    if (isBuiltin(use.field.parameter)) continue;
     if (!byField.get(use.field)?.push(use)) byField.set(use.field, [use]);
   }
   for (const [field, all] of [...byField].sort(([a], [b]) => a.path.length - b.path.length))

@@ -1,17 +1,13 @@
 import type { Schema } from "@sigline/spec";
-import { checkOf, fromPointer } from "@sigline/spec/internal";
+import { checkOf, fromPointer, remembered } from "@sigline/spec/internal";
 import { type Converted, placeInside, type Target } from "../convert/conversion.js";
 import type { Fault } from "../fault.js";
 
-const checks = new WeakMap<Schema, string>();
+const checksIn = /* @__PURE__ */ remembered((root: Schema) => remembered((schema: Schema) => checkOf(schema, root)));
 
 /** Validates a converted value with ajv, and ties each violation to the flag and the origin of the part at fault. */
 export function faultsOf(converted: Converted, schema: Schema, target: Target): Fault[] {
-  const { root } = target.type;
-  const check = checks.get(schema) ?? checkOf(schema, root);
-  // A schema with references means something else under another root.
-  if (!check.includes('"$ref"')) checks.set(schema, check);
-  const validator = target.validatorFor(check);
+  const validator = target.validatorFor(checksIn(target.type.root)(schema));
   if (validator(converted.json)) return [];
 
   const faults = new Map<string, Fault>();
@@ -19,6 +15,8 @@ export function faultsOf(converted: Converted, schema: Schema, target: Target): 
     const { keyword, instancePath, params } = violation;
     // ajv never sees a declared property of this name, and conversion has checked the keys already.
     if (keyword === "additionalProperties" && params.additionalProperty === "__proto__") continue;
+    // These only sum up the violations before them.
+    if ((keyword === "anyOf" || keyword === "if") && faults.size > 0) continue;
     let [part, place] = [converted, target.place];
     for (const key of fromPointer(instancePath)) {
       const { inner } = part;

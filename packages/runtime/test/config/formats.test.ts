@@ -48,6 +48,7 @@ test.each([
   ],
   ["yaml", "release:\nport: ~\ndb: {host: 'null'}", { db: { host: "null" } }],
   ["yaml", "---\n", {}],
+  ["yaml", "extra: {a: [1.5, true, '2', 1.10, no]}", { extra: { a: [1.5, true, "2", "1.10", "no"] } }],
   ["yaml", "x-base: &b {host: h, pool-size: 1}\ndb: {<<: *b, pool-size: 2}", { db: { host: "h", poolSize: 2 } }],
   ["yaml", "release: |\n  a\n  b\nport: !!int 1", { release: "a\nb\n", port: 1 }],
   ["json", '{"$schema": "s", "port": "80", "dryRun": "off", "verbose": 1}', { port: 80, dryRun: false, verbose: true }],

@@ -102,6 +102,8 @@ describe("unions", () => {
     [anyOf(list(number), number), "1", 1],
     [anyOf(list(number), number), "1,2", [1, 2]],
     [anyOf(list(string), string), "a,b", "a,b"],
+    [anyOf(list(string), list(number)), "7", [7]],
+    [anyOf(list(number), list(string)), "007", ["007"]],
     [anyOf(object({ a: number }), string), '{"a": 1}', { a: 1 }],
     [anyOf(object({ a: number }), string), "{a}", "{a}"],
     [store, '{"kind":"bucket","size":"big"}', { kind: "bucket", size: "big" }],
@@ -109,6 +111,11 @@ describe("unions", () => {
 
   test("a repeated flag is the list", () =>
     expect(valueFor(anyOf(string, list(string)), "a", "b")).toEqual(["a", "b"]));
+
+  test("a bad item is not dropped because the last use would do alone", () => {
+    expect(valueFor(anyOf(number, list(number)), "1", "x", "2")).toBe(refused);
+    expect(valueFor(anyOf({ const: "all" }, list(number)), "1", "all")).toBe("all");
+  });
 
   test("the discriminant decides how the other dotted flags are read", () => {
     const spec = specOf([flag("store", { ...store, default: { kind: "bucket", region: "eu" } })]);
@@ -144,6 +151,10 @@ describe("lists, tuples and records", () => {
     [tuple(number, string), ['[1,"a,b"]'], [1, "a,b"]],
     [record(string), ["a=1=2", '{"b":""}', "c="], { a: "1=2", b: "", c: "" }],
     [record(list(number)), ["a=1,2"], { a: [1, 2] }],
+    [record(list(string)), ["a=1", "b=2", "a=3"], { a: ["1", "3"], b: ["2"] }],
+    [record(string), ["a=1", "a=2"], { a: "2" }],
+    [list(revived("bigint")), ["[9007199254740993, 1]"], ["9007199254740993", "1"]],
+    [object({ id: revived("bigint"), size: number }), ['{"size":9007199254740993}'], refused],
     [record(number), ["a"], refused],
     [{ ...record(number), propertyNames: { enum: ["a"] } }, ["b=1"], refused],
     [object({ maxSize: number }), ['{"max-size":1}'], { maxSize: 1 }],

@@ -132,6 +132,15 @@ describe("routing", () => {
   );
 });
 
+test("a shared flag before the command's name fills the positional that replaces it", () => {
+  const spec = specOf([flag("name")], { commands: [{ name: "greet", parameters: [positional("name")] }] });
+  expect(parsed(spec, "--name a greet")).toEqual({ name: "a" });
+  expect(parsed(spec, "--name a greet b")).toEqual(["extra-positional"]);
+});
+
+test("a required boolean is false when absent, though it could be null", () =>
+  expect(parsed(specOf([flag("x", { type: ["boolean", "null"] }, { required: true })]), "")).toEqual({ x: false }));
+
 describe("unions of parameters", () => {
   const members = [
     { values: ["disk"], parameters: ["path", "size"], required: ["kind", "path"], schemas: { size: number } },

@@ -24,7 +24,10 @@ import {
   tuple,
 } from "./support.js";
 
-const settings = { seed: 20261224, numRuns: Number(process.env.SIGLINE_PROPERTY_RUNS ?? 300) };
+const settings = {
+  seed: Number(process.env.SIGLINE_PROPERTY_SEED ?? 20261224),
+  numRuns: Number(process.env.SIGLINE_PROPERTY_RUNS ?? 300),
+};
 
 const awkward = [
   "",

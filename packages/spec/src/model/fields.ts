@@ -2,6 +2,7 @@ import type { Schema } from "../format/json-schema.js";
 import { limits } from "../format/limits.js";
 import type { Parameter, ParameterOptions } from "../format/parameter.js";
 import { kebabCase, variableCase } from "./names.js";
+import { remembered } from "./remembered.js";
 import { holdsBoolean, shapesOfKind } from "./structure.js";
 import { type ValueType, valueType } from "./value-type.js";
 
@@ -26,56 +27,55 @@ export function typeOfParameter(parameter: Parameter): ValueType {
   return valueType(parameter.schema ?? plainString);
 }
 
-const parameterFields = new WeakMap<Parameter, Field>();
-const childFields = new WeakMap<Field, Field[]>();
+/** What a parameter's own flag sets. */
+export const fieldOf: (parameter: Parameter) => Field = /* @__PURE__ */ remembered((parameter) => {
+  const type = typeOfParameter(parameter);
+  return {
+    parameter,
+    path: [parameter.name],
+    flag: parameter.flag || kebabCase(parameter.name),
+    options: parameter,
+    type,
+    description: parameter.description ?? type.schema.description,
+    required: parameter.required === true,
+  };
+});
 
-export function fieldOf(parameter: Parameter): Field {
-  let field = parameterFields.get(parameter);
-  if (!field) {
-    const type = typeOfParameter(parameter);
-    field = {
-      parameter,
-      path: [parameter.name],
-      flag: parameter.flag || kebabCase(parameter.name),
-      options: parameter,
-      type,
-      description: parameter.description ?? type.schema.description,
-      required: parameter.required === true,
-    };
-    parameterFields.set(parameter, field);
+const fieldsByKey = /* @__PURE__ */ remembered((parent: Field): Map<string, Field> => {
+  const objects = parent.path.length > limits.depth ? [] : shapesOfKind(parent.type, "object");
+  // Sets, since each level of a recursive union would otherwise double them.
+  const schemas = new Map<string, Set<Schema>>();
+  for (const { schema } of objects)
+    for (const [key, one] of Object.entries(schema.properties ?? {}))
+      if (one) schemas.set(key, (schemas.get(key) ?? new Set<Schema>()).add(one));
+  const required = objects.map(({ schema }) => new Set(schema.required));
+  const fields = new Map<string, Field>();
+  for (const [key, all] of schemas) {
+    const anyOf = [...all];
+    const first = valueType(anyOf[0] as Schema, parent.type.root);
+    const { secret, hidden, noConfig } = parent.options;
+    const options = { secret, hidden, noConfig, ...first.schema["x-parameter"] };
+    fields.set(key, {
+      parameter: parent.parameter,
+      parent,
+      path: [...parent.path, key],
+      flag: `${parent.flag}.${options.flag || kebabCase(key)}`,
+      options,
+      type: anyOf.length > 1 ? valueType({ anyOf }, parent.type.root) : first,
+      description: first.schema.description,
+      required: required.every((keys) => keys.has(key)),
+    });
   }
-  return field;
+  return fields;
+});
+
+export function propertyField(parent: Field, key: string): Field | undefined {
+  return fieldsByKey(parent).get(key);
 }
 
 /** The fields for the declared properties of an object, or of all objects in a union. */
 export function propertyFields(parent: Field): Field[] {
-  let fields = childFields.get(parent);
-  if (!fields) {
-    const objects = parent.path.length > limits.depth ? [] : shapesOfKind(parent.type, "object");
-    // Sets, since each level of a recursive union would otherwise double them.
-    const schemas = new Map<string, Set<Schema>>();
-    for (const { schema } of objects)
-      for (const [key, one] of Object.entries(schema.properties ?? {}))
-        schemas.set(key, (schemas.get(key) ?? new Set<Schema>()).add(one));
-    fields = [...schemas].map(([key, all]) => {
-      const anyOf = [...all];
-      const first = valueType(anyOf[0] as Schema, parent.type.root);
-      const { secret, hidden, noConfig } = parent.options;
-      const options = { secret, hidden, noConfig, ...first.schema["x-parameter"] };
-      return {
-        parameter: parent.parameter,
-        parent,
-        path: [...parent.path, key],
-        flag: `${parent.flag}.${options.flag || kebabCase(key)}`,
-        options,
-        type: anyOf.length > 1 ? valueType({ anyOf }, parent.type.root) : first,
-        description: first.schema.description,
-        required: objects.every(({ schema }) => schema.required?.includes(key)),
-      };
-    });
-    childFields.set(parent, fields);
-  }
-  return fields;
+  return [...fieldsByKey(parent).values()];
 }
 
 /** A parameter's field and all fields inside it, parents first. A recursive type is entered once. */

@@ -5,6 +5,15 @@ const holdsOne = ["additionalItems", "additionalProperties", "propertyNames", "c
 const holdsOneOrList = ["items", "anyOf", "oneOf", "allOf", ...holdsOne];
 const holdsNamed = ["properties", "patternProperties", "definitions", "$defs", "dependencies"];
 
+export const anyValue: Schema = {};
+export const noValue: Schema = { not: {} };
+
+/** Inside a schema, `true` and `false` are schemas too. */
+export function asSchema(schema: Schema | boolean): Schema {
+  if (typeof schema !== "boolean") return schema;
+  return schema ? anyValue : noValue;
+}
+
 /** A copy of `schema` with `change` applied to each schema directly inside it. */
 export function mapSubschemas(schema: Schema, change: (child: Schema, path: (string | number)[]) => Schema): Schema {
   const visit = (value: unknown, ...path: (string | number)[]): unknown =>
@@ -18,13 +27,31 @@ export function mapSubschemas(schema: Schema, change: (child: Schema, path: (str
   return Object.fromEntries(entries);
 }
 
+/** The schemas directly inside `schema`, each with the keys that lead to it. */
+export function subschemasOf(schema: Schema): [child: Schema, path: (string | number)[]][] {
+  const found: [Schema, (string | number)[]][] = [];
+  mapSubschemas(schema, (child, path) => {
+    found.push([child, path]);
+    return child;
+  });
+  return found;
+}
+
+/** The schemas that `schema` applies, to its value or to a part of it, each with the keyword that does so. */
+export function appliedSchemas(schema: Schema, root: Schema): [applied: Schema, keyword: string][] {
+  const target = schema.$ref === undefined ? undefined : resolveReference(schema.$ref, root);
+  const applied = subschemasOf(schema).map(([child, [keyword]]): [Schema, string] => [child, keyword as string]);
+  if (target) applied.push([target, "$ref"]);
+  return applied.filter(([, keyword]) => keyword !== "definitions" && keyword !== "$defs");
+}
+
 /** The schema that `reference` points at inside `root`. */
 export function resolveReference(reference: string, root: Schema): Schema | undefined {
   if (reference !== "#" && !reference.startsWith("#/")) return undefined;
   try {
     let target: unknown = root;
     for (const key of fromPointer(decodeURIComponent(reference))) target = own(target as Schema, key);
-    return isJsonObject(target) ? target : undefined;
+    return isJsonObject(target) || typeof target === "boolean" ? asSchema(target) : undefined;
   } catch {
     return undefined;
   }

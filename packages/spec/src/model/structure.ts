@@ -2,10 +2,8 @@ import type { Json, Schema } from "../format/json-schema.js";
 import { own } from "./json.js";
 import { choicesOf, type Shape, type ShapeKind, type ValueType, valueType } from "./value-type.js";
 
-const anything: Schema = {};
-
 function innerType(schema: Schema | boolean | undefined, { root }: Shape): ValueType {
-  return valueType(typeof schema === "object" ? schema : anything, root);
+  return valueType(schema ?? true, root);
 }
 
 /** The type of a list's items, or of a tuple's member at `index`. Members after a rest are told by the `length`. */
@@ -27,10 +25,11 @@ export function tupleLength({ schema }: Shape): { min: number; max: number } {
 /** The type of an object's property, or undefined if it allows no such key. */
 export function propertyType(shape: Shape, key: string): ValueType | undefined {
   const { properties, patternProperties = {}, additionalProperties } = shape.schema;
-  const declared =
-    own(properties, key) ?? Object.entries(patternProperties).find(([keys]) => new RegExp(keys, "u").test(key))?.[1];
-  if (declared) return innerType(declared, shape);
-  return isOpen(shape) && additionalProperties !== false ? innerType(additionalProperties, shape) : undefined;
+  const schema =
+    own(properties, key) ??
+    Object.entries(patternProperties).find(([keys]) => new RegExp(keys, "u").test(key))?.[1] ??
+    additionalProperties;
+  return schema === false ? undefined : innerType(schema, shape);
 }
 
 /** Whether an object takes keys that it does not declare, as a `Record` does. */

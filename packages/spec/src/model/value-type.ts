@@ -1,6 +1,8 @@
 import type { Json, JsonType, Revival, Schema } from "../format/json-schema.js";
 import { limits } from "../format/limits.js";
-import { resolveReference } from "./references.js";
+import { own } from "./json.js";
+import { asSchema, noValue, resolveReference } from "./references.js";
+import { remembered } from "./remembered.js";
 
 /** A schema as the command line sees it: references followed, and unions laid out flat. */
 export interface ValueType {
@@ -47,25 +49,19 @@ const revivedKinds: Partial<Record<Revival, ShapeKind>> = {
   ArrayBuffer: "bytes",
 };
 
-const known = new WeakMap<Schema, WeakMap<Schema, ValueType>>();
-
-export function valueType(source: Schema, root: Schema = source): ValueType {
-  let inRoot = known.get(root);
-  if (!inRoot) {
-    inRoot = new WeakMap();
-    known.set(root, inRoot);
-  }
-  let type = inRoot.get(source);
-  if (!type) {
+const typesIn = /* @__PURE__ */ remembered((root: Schema) =>
+  remembered((source: Schema): ValueType => {
     const schema = flatten(source, root, 0);
-    type = { source, schema, root, shapes: shapesOf(schema, root, []) };
-    inRoot.set(source, type);
-  }
-  return type;
+    return { source, schema, root, shapes: shapesOf(schema, root, []) };
+  }),
+);
+
+export function valueType(source: Schema | boolean, root: Schema = asSchema(source)): ValueType {
+  return typesIn(root)(asSchema(source));
 }
 
 function flatten(schema: Schema | boolean, root: Schema, depth: number): Schema {
-  if (typeof schema === "boolean") return schema ? {} : { not: {} };
+  if (typeof schema === "boolean") return asSchema(schema);
   if (!schema.$ref && !schema.allOf) return schema;
   const { $ref, allOf = [], ...rest } = schema;
   if (depth > limits.depth) return rest;
@@ -73,14 +69,31 @@ function flatten(schema: Schema | boolean, root: Schema, depth: number): Schema 
   return [...parts.map((part) => flatten(part, root, depth + 1)), rest].reduce(merge);
 }
 
+/** What two schemas say about one value, as far as reading words needs it. ajv still holds the value to both. */
 function merge(base: Schema, over: Schema): Schema {
   const merged = { ...base, ...over };
-  if (base.properties && over.properties) merged.properties = { ...base.properties, ...over.properties };
-  if (base.required && over.required) merged.required = [...new Set([...base.required, ...over.required])];
+  const { properties, required, items, type } = base;
+  if (properties && over.properties) {
+    const both = Object.entries(over.properties).map(([key, one]) => [key, typed(own(properties, key), one)]);
+    merged.properties = { ...properties, ...Object.fromEntries(both) };
+  }
+  if (required && over.required) merged.required = [...new Set([...required, ...over.required])];
+  if (items && over.items && !Array.isArray(over.items)) merged.items = typed(items, over.items);
+  if (type && (Array.isArray(over.type) || (type === "integer" && over.type === "number"))) {
+    const common = [type].flat().filter((one) => one === "integer" || over.type?.includes(one));
+    if (common.length > 0) merged.type = common.length > 1 ? common : common[0];
+  }
   return merged;
 }
 
+/** Of two schemas for one property or item, the later, unless it only adds limits to the type of the earlier. */
+function typed<T>(base: T | undefined, over: Schema): T | Schema {
+  const namesType = ["type", "enum", "const", "$ref", "anyOf", "oneOf", "allOf"].some((key) => over[key] !== undefined);
+  return base === undefined || namesType || !over ? over : base;
+}
+
 function shapesOf(schema: Schema, root: Schema, open: Schema[][]): Shape[] {
+  if (schema.not === noValue.not) return [];
   const members = schema.anyOf ?? schema.oneOf;
   if (members) {
     // A union that holds itself adds no member the second time.
@@ -93,12 +106,16 @@ function shapesOf(schema: Schema, root: Schema, open: Schema[][]): Shape[] {
   return schema.type.map((type) => ({ kind: kindOf(schema, type), schema: { ...schema, type }, root }));
 }
 
+const implyingKeywords: [JsonType, string][] = [
+  ["object", "properties patternProperties additionalProperties propertyNames required minProperties maxProperties"],
+  ["array", "items contains minItems maxItems uniqueItems"],
+  ["number", "minimum maximum exclusiveMinimum exclusiveMaximum multipleOf"],
+  ["string", "pattern format minLength maxLength"],
+];
+
+/** A schema with no `type` is read as the type that its keywords are about: as text, a word would escape them all. */
 function impliedType(schema: Schema): JsonType | undefined {
-  if (schema.properties || schema.additionalProperties) return "object";
-  if (schema.items) return "array";
-  const bound = schema.minimum ?? schema.maximum ?? schema.exclusiveMinimum ?? schema.exclusiveMaximum;
-  if (bound !== undefined) return "number";
-  return (schema.pattern ?? schema.format ?? schema.minLength ?? schema.maxLength) === undefined ? undefined : "string";
+  return implyingKeywords.find(([, keywords]) => keywords.split(" ").some((key) => schema[key] !== undefined))?.[0];
 }
 
 function kindOf(schema: Schema, type: JsonType | undefined): ShapeKind {

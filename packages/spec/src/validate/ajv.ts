@@ -1,6 +1,32 @@
-import { Ajv, type Options } from "ajv";
+import { _, Ajv, type CodeKeywordDefinition, type Options } from "ajv";
 import formats from "ajv-formats";
 import type { Validator } from "./check.js";
+
+// 0.3 is a multiple of 0.1, whatever binary fractions say. ajv's own tolerance is fixed, and fails at large values.
+const multipleOf = {
+  keyword: "multipleOf",
+  type: "number",
+  error: { message: "", params: ({ schemaCode }) => _`{multipleOf: ${schemaCode}}` },
+  code(context) {
+    const { data, schema } = context;
+    const quotient = _`Math.abs(${data} / ${schema})`;
+    if (Number.isInteger(schema)) context.fail(_`${data} % ${schema} !== 0`);
+    else context.fail(_`Math.abs(${quotient} - Math.round(${quotient})) > ${quotient} * 1e-15`);
+  },
+} satisfies CodeKeywordDefinition;
+
+// ajv's own compares every pair of items.
+const uniqueItems = {
+  keyword: "uniqueItems",
+  type: "array",
+  code(context) {
+    const { data, schema } = context;
+    const sorted = _`Object.fromEntries(Object.keys(value).sort().map((key) => [key, value[key]]))`;
+    const inKeyOrder = _`(_key, value) => value && typeof value === "object" && !Array.isArray(value) ? ${sorted} : value`;
+    if (schema)
+      context.fail(_`new Set(${data}.map((item) => JSON.stringify(item, ${inKeyOrder}))).size < ${data}.length`);
+  },
+} satisfies CodeKeywordDefinition;
 
 /** ajv as sigline uses it. Validators that are compiled ahead of time must come from here too. */
 export function createAjv(options: Options = {}): Ajv {
@@ -9,8 +35,6 @@ export function createAjv(options: Options = {}): Ajv {
     strict: false,
     strictNumbers: true,
     ownProperties: true,
-    // 0.3 is a multiple of 0.1, whatever binary fractions say.
-    multipleOfPrecision: 9,
     messages: false,
     logger: false,
     // A spec's schemas are checked when it is loaded.
@@ -18,6 +42,7 @@ export function createAjv(options: Options = {}): Ajv {
     validateSchema: false,
     ...options,
   });
+  for (const definition of [multipleOf, uniqueItems]) ajv.removeKeyword(definition.keyword).addKeyword(definition);
   formats.default(ajv, { keywords: false });
   return ajv;
 }

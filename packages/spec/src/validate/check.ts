@@ -1,5 +1,6 @@
 import type { Schema } from "../format/json-schema.js";
-import { mapSubschemas, moveReferences } from "../model/references.js";
+import { appliedSchemas, mapSubschemas, moveReferences } from "../model/references.js";
+import { remembered } from "../model/remembered.js";
 import { isLeaf, itemType, propertyType } from "../model/structure.js";
 import { type Shape, type ValueType, valueType } from "../model/value-type.js";
 
@@ -27,16 +28,22 @@ function withoutAnnotations(schema: Schema): Schema {
   return bare;
 }
 
-const entered = ["items", "additionalItems", "properties", "additionalProperties", "definitions", "$defs"];
+const entered = ["items", "additionalItems", "properties", "additionalProperties", "anyOf", "definitions", "$defs"];
+
+const isRecursiveUnion = /* @__PURE__ */ remembered(({ source, root, shapes }: ValueType): boolean => {
+  const reached = new Set(shapes.length > 1 ? source.anyOf : []);
+  for (const schema of reached) for (const [next] of appliedSchemas(schema, root)) reached.add(next);
+  return reached.has(source);
+});
 
 // ajv enters every member of a union, which takes exponential time where the union holds itself.
-function withoutRecursiveUnions(schema: Schema): Schema {
-  const isRecursive = schema.anyOf !== undefined && JSON.stringify(schema.anyOf).includes('"$ref"');
-  // The members stay, since a reference may point into one. With one that takes anything, ajv enters none.
-  const rest = isRecursive ? { ...schema, anyOf: schema.anyOf?.concat({}) } : schema;
-  return mapSubschemas(rest, (child, [keyword]) =>
-    entered.includes(keyword as string) ? withoutRecursiveUnions(child) : child,
+function withoutRecursiveUnions(schema: Schema, root: Schema): Schema {
+  const rest = mapSubschemas(schema, (child, [keyword]) =>
+    entered.includes(keyword as string) ? withoutRecursiveUnions(child, root) : child,
   );
+  // The members stay, since a reference may point into one. With one that takes anything, ajv enters none.
+  if (schema.anyOf && isRecursiveUnion(valueType(schema, root))) rest.anyOf?.push({});
+  return rest;
 }
 
 /** A schema as JSON text that stands alone and holds only what decides validity. Equal texts share a validator. */
@@ -50,7 +57,7 @@ export function wholeCheckOf(schema: Schema, root: Schema, prepare = withoutAnno
 
 /** The check for a converted value. It skips recursive unions: conversion has checked the member that it chose. */
 export function checkOf(schema: Schema, root: Schema): string {
-  return wholeCheckOf(schema, root, (one) => withoutRecursiveUnions(withoutAnnotations(one)));
+  return wholeCheckOf(schema, root, (one) => withoutAnnotations(withoutRecursiveUnions(one, root)));
 }
 
 /** Every check that a run may need for a value of this type: the type's own, and one for each member of a union in it. */

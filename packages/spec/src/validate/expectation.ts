@@ -53,6 +53,12 @@ export function expectationOf({ keyword, params }: Violation): string {
       return `no key "${params.additionalProperty}"`;
     case "propertyNames":
       return `another key than "${params.propertyName}"`;
+    case "oneOf":
+      return "a value that fits exactly one of its forms";
+    case "not":
+      return "another value, since its schema rules this one out";
+    case "false schema":
+      return "no value";
     default:
       return `a value that fits the "${keyword}" of its schema`;
   }

@@ -1,7 +1,10 @@
 import type { Schema } from "../format/json-schema.js";
-import { mapSubschemas, resolveReference } from "../model/references.js";
+import { limits } from "../format/limits.js";
+import { nestsDeeperThan } from "../model/json.js";
+import { anyValue, noValue, resolveReference, subschemasOf } from "../model/references.js";
 import { type Validator, wholeCheckOf } from "./check.js";
 import { expectationOf } from "./expectation.js";
+import { findTangle, nestsTooDeep } from "./nesting.js";
 import type { Path, Report } from "./report.js";
 
 export interface SchemaContext {
@@ -9,49 +12,62 @@ export interface SchemaContext {
   compile(check: string): Validator;
 }
 
-/** Checks that a schema's references resolve, that its patterns compile, and that each default fits where it stands. */
-export function checkSchema(root: Schema, path: Path, { report, compile }: SchemaContext): void {
-  const defaults: [Schema, Path][] = [];
+/** Each schema inside a root, with its place in the spec. */
+type Places = Map<Schema, Path>;
+
+/** Checks a schema's references, patterns, depth and defaults. Returns whether it is sound enough to be read as a type. */
+export function checkSchema(root: Schema, path: Path, context: SchemaContext): boolean {
+  const places: Places = new Map([[root, path]]);
+  for (const [schema, at] of places)
+    for (const [child, inner] of subschemasOf(schema)) places.set(child, [...at, ...inner]);
+
   let isSound = true;
   const fail: Report = (...error) => {
     isSound = false;
-    report(...error);
+    context.report(...error);
   };
-  const visit = (schema: Schema, at: Path): Schema => {
-    checkReference(schema, root, at, fail);
+  for (const [schema, at] of places) {
+    if (schema.$ref !== undefined) checkReference(schema.$ref, root, places, [...at, "$ref"], fail);
     if (schema.pattern !== undefined) checkPattern(schema.pattern, [...at, "pattern"], fail);
     for (const keys of Object.keys(schema.patternProperties ?? {}))
       checkPattern(keys, [...at, "patternProperties", keys], fail);
-    if (schema.default !== undefined) defaults.push([schema, at]);
-    return mapSubschemas(schema, (child, inner) => visit(child, [...at, ...inner]));
-  };
-  visit(root, path);
-  if (!isSound) return;
-  for (const [schema, at] of defaults) {
-    const validator = compile(wholeCheckOf(schema, root));
-    const violation = validator(schema.default) ? undefined : validator.errors?.[0];
-    if (!violation) continue;
-    const expected = `expected ${expectationOf(violation)}${violation.instancePath && ` at ${violation.instancePath}`}`;
-    report("invalid-default", [...at, "default"], `The default does not fit its own schema: ${expected}.`);
+  }
+  if (isSound) checkNesting(root, places, fail);
+  if (isSound) for (const [schema, at] of places) checkDefault(schema, root, [...at, "default"], context);
+  return isSound;
+}
+
+function checkReference(reference: string, root: Schema, places: Places, at: Path, report: Report): void {
+  const target = resolveReference(reference, root);
+  if (target && (places.has(target) || target === anyValue || target === noValue)) return;
+  const hint = 'A "$ref" points into the schema that holds it, such as "#/definitions/Name".';
+  report("dangling-ref", at, `"${reference}" points at ${target ? "something that is no schema" : "nothing"}.`, hint);
+}
+
+function checkNesting(root: Schema, places: Places, report: Report): void {
+  const tangle = findTangle([...places.keys()], root);
+  const at = places.get(tangle?.schema ?? root) as Path;
+  if (tangle?.isCircular) {
+    const hint = "A schema can hold itself only inside a property or an item.";
+    report("circular-ref", [...at, "$ref"], `"${tangle.schema.$ref}" leads back to itself.`, hint);
+  } else if (tangle) {
+    report("too-deep", at, "Its references and combinations lead through too many schemas.", "Write it flatter.");
+  } else if (nestsTooDeep(root)) {
+    report("too-deep", at, `The type nests more than ${limits.depth} levels deep.`);
   }
 }
 
-function checkReference(schema: Schema, root: Schema, at: Path, report: Report): void {
-  if (schema.$ref === undefined) return;
-  const target = resolveReference(schema.$ref, root);
-  if (!target) {
-    const hint = 'A "$ref" points into the schema that holds it, such as "#/definitions/Name".';
-    report("dangling-ref", [...at, "$ref"], `"${schema.$ref}" points at nothing.`, hint);
+function checkDefault(schema: Schema, root: Schema, at: Path, { report, compile }: SchemaContext): void {
+  if (schema.default === undefined) return;
+  if (nestsDeeperThan(schema.default, limits.depth)) {
+    report("too-deep", at, `The default nests more than ${limits.depth} levels deep.`);
     return;
   }
-  const sameValue = new Set([target]);
-  for (const { $ref, anyOf = [], oneOf = [], allOf = [], not } of sameValue)
-    for (const next of [$ref && resolveReference($ref, root), not, ...anyOf, ...oneOf, ...allOf])
-      if (next) sameValue.add(next);
-  if (sameValue.has(schema)) {
-    const hint = "A schema can hold itself only inside a property or an item.";
-    report("circular-ref", [...at, "$ref"], `"${schema.$ref}" leads back to itself.`, hint);
-  }
+  const validator = compile(wholeCheckOf(schema, root));
+  const violation = validator(schema.default) ? undefined : validator.errors?.[0];
+  if (!violation) return;
+  const expected = `expected ${expectationOf(violation)}${violation.instancePath && ` at ${violation.instancePath}`}`;
+  report("invalid-default", at, `The default does not fit its own schema: ${expected}.`);
 }
 
 function checkPattern(pattern: string, at: Path, report: Report): void {

@@ -13,12 +13,15 @@ type Refer = (name: string, path: Path) => void;
 export function checkSignature(route: Route, signature: Signature, path: Path, context: SchemaContext): void {
   const { report } = context;
   const parameters = signature.parameters ?? [];
-  parameters.forEach(({ schema }, index) => {
-    if (schema) checkSchema(schema, [...path, "parameters", index, "schema"], context);
-  });
+  const unsound = parameters.filter(
+    ({ schema }, index) => schema && !checkSchema(schema, [...path, "parameters", index, "schema"], context),
+  );
   if (signature.returns) checkSchema(signature.returns, [...path, "returns"], context);
-  checkNames(parameters, [...path, "parameters"], report);
-  checkRoles(parameters, [...path, "parameters"], report);
+  // These read the schemas as types, which might never end for one that is not sound.
+  if (unsound.length === 0) {
+    checkNames(parameters, [...path, "parameters"], report);
+    checkRoles(parameters, [...path, "parameters"], report);
+  }
 
   const names = new Set(parametersOf(route, signature).map(({ name }) => name));
   const refer: Refer = (name, at) => {
