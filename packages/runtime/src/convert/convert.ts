@@ -1,5 +1,5 @@
 import type { Json } from "@sigline/spec";
-import type { Shape } from "@sigline/spec/internal";
+import { limits, type Shape } from "@sigline/spec/internal";
 import type { Raw } from "../resolve/raw.js";
 import { convertChoice } from "./choice.js";
 import { type Conversion, jsonOfRaw, lastUse, refuse, type Target } from "./conversion.js";
@@ -17,6 +17,9 @@ export function convert(layers: Raw[], target: Target): Conversion {
 export function convertShape(layers: Raw[], shape: Shape, target: Target): Conversion {
   const top = layers.at(-1) as Raw;
   const raw = lastUse(top);
+  // One word can be a list of one, or a pair with a pair as its value. In a type that holds itself, that need never end.
+  if (target.place.rest.length >= limits.depth && ["object", "list", "tuple"].includes(shape.kind))
+    return refuse(raw, target, { flaw: "too-deep" });
   switch (shape.kind) {
     case "object":
       return convertObject(layers, shape, target);

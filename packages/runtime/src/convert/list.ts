@@ -1,4 +1,4 @@
-import { itemType, limits, type Shape, shapesOfKind, tupleLength, type ValueType } from "@sigline/spec/internal";
+import { itemType, type Shape, shapesOfKind, tupleLength, type ValueType } from "@sigline/spec/internal";
 import type { Fault, Flaw } from "../fault.js";
 import type { Raw, RawScalar } from "../resolve/raw.js";
 import { faultsOf } from "../validate/faults.js";
@@ -8,8 +8,6 @@ import { readJsonWord } from "./json-word.js";
 
 export function convertList(raw: Raw, shape: Shape, target: Target): Conversion {
   if (raw.kind === "map") return refuse(raw, target);
-  // One word is a list of one, so a list of lists of its own type would wrap it for ever.
-  if (target.place.rest.length > limits.depth) return refuse(raw, target, { flaw: "too-deep" });
   if (raw.kind === "list") return convertItems(raw, raw.items, shape, target);
   const uses = raw.kind === "uses" ? raw.uses : [raw];
   const item = targetInside(target, 0, itemType(shape));

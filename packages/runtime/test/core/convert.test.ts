@@ -162,6 +162,8 @@ describe("lists, tuples and records", () => {
     [{}, [`${"[".repeat(70)}${"]".repeat(70)}`], `${"[".repeat(70)}${"]".repeat(70)}`],
     [list({ $ref: "#" }), [`${"[".repeat(70)}${"]".repeat(70)}`], refused],
     [list({ $ref: "#" }), ["x"], refused],
+    [tuple({ $ref: "#" }), ["x"], refused],
+    [record({ $ref: "#" }), [`${"a=".repeat(64)}{}`], refused],
     [list({ $ref: "#" }), ["a,b"], refused],
     [list({ $ref: "#" }), ["[[],[[]]]"], [[], [[]]]],
   ])("%j reads %j", (schema, words, expected) => expect(valueFor(schema, ...words)).toEqual(expected));
