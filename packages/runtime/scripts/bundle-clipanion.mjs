@@ -39,14 +39,12 @@ await build({
         bundler.onLoad({ filter: /\bcore\.mjs$/ }, ({ path }) => ({
           contents: readFileSync(path, "utf8").replace(/^ +debug\(`.*`\);\n/gm, ""),
         }));
-      },
-    },
-    {
-      // Only a command with a `schema` loads typanion, and ours have none.
-      name: "without-typanion",
-      setup(bundler) {
-        bundler.onResolve({ filter: /^typanion$/ }, ({ path }) => ({ path, namespace: "unused" }));
-        bundler.onLoad({ filter: /./, namespace: "unused" }, () => ({ contents: "" }));
+        // Only a command with a `schema` loads typanion, and ours have none.
+        bundler.onLoad({ filter: /\bCommand\.mjs$/ }, ({ path }) => ({
+          contents: readFileSync(path, "utf8").replace(/const commandClass = .*?(?=const exitCode)/s, ""),
+        }));
+        // The adapter never lets it see -h or --help.
+        bundler.onLoad({ filter: /\bHelpCommand\.mjs$/ }, () => ({ contents: "export class HelpCommand {}" }));
       },
     },
   ],
