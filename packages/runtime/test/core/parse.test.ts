@@ -19,6 +19,7 @@ describe("flags", () => {
   cases(spec, [
     ["--title a -t b", { name: "b" }],
     ["-n=a -s-5", { name: "a", size: -5 }],
+    ["-s -1 --name=\u00030", { size: -1, name: "\u00030" }],
     ["-avs 3 -vv", { all: true, verbose: 3, size: 3 }],
     ["-avnhello", { all: true, verbose: 1, name: "hello" }],
     ["--verbose=2 -v", { verbose: 3 }],

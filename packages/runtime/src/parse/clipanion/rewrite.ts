@@ -64,7 +64,7 @@ function hold(words: string[], { held }: Rewritten): string {
 function keepFlagWord({ words, uses, attached, fault }: FlagWord, line: Rewritten): boolean {
   const [word = "", ...values] = words;
   const [use] = uses;
-  if (fault || !use) return false;
+  if (fault || !use?.values.every((value) => isReadable(value, true))) return false;
   let isKept: boolean;
   if (uses.length > 1) isKept = batch.test(word) && uses.every((one) => one.values.length === 0);
   else if (attached) isKept = values.length === 0 && bindable.test(use.flag) && word.startsWith(`${use.flag}=`);
