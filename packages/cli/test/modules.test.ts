@@ -36,6 +36,17 @@ describe.each(Object.keys(ways))("modules under %s", (way) => {
     expect(await call("")).toBe("7,b,Named,old,x,Named,3,fresh,Named2");
   });
 
+  test("a computed import that also fits files that are no modules", async () => {
+    const { call, bash, cli } = await cliOf({
+      "tool.ts": "export default async (name: string) => (await import(`./plugins/${name}`)).default;",
+      "plugins/a.ts": 'export default "A" as string;',
+      "plugins/README.md": "# Plugins",
+      "plugins/LICENSE": "All rights are given.",
+    });
+    expect(await call("a.ts")).toBe("A");
+    expect((await bash(`${cli} README.md`)).stderr).toContain("README.md cannot be imported");
+  });
+
   test("packages of every kind load in the order of their imports, and only for the command that needs them", async () => {
     const says = (name) => `console.log("${name}");`;
     const { call } = await cliOf({

@@ -19,6 +19,7 @@ import { SourceError } from "../sources/source-error.js";
 import { withoutDeadlocks } from "./await-cycles.js";
 import { factsName } from "./bundle-api.js";
 import { entryOf } from "./entry.js";
+import { patternMatches } from "./pattern-matches.js";
 import { withQuickStart } from "./quick-start.js";
 import { resolveLikeTypeScript, resolveSigline } from "./resolution.js";
 
@@ -59,7 +60,7 @@ export async function bundleModules(source: Source, modules: ModuleUse[], option
     resolveExtensions,
     // Bundling renames what two modules both declare, and `fn.name` would show it.
     keepNames: true,
-    plugins: [plugin, resolveLikeTypeScript(), ...(options.plugins ?? []), resolveSigline()],
+    plugins: [patternMatches(source), plugin, resolveLikeTypeScript(), ...(options.plugins ?? []), resolveSigline()],
   });
   return { ...result, code: withQuickStart(withoutDeadlocks(result.code, result.metafile)) };
 }
