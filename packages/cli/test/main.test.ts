@@ -38,6 +38,18 @@ test("compiled JavaScript uses the declarations beside it", async () => {
   expect(await output("node tool.js plus 1 2")).toBe("3");
 });
 
+test("compiled JavaScript refuses when its declarations lack a command", async () => {
+  const { bash } = projectWithSigline({
+    "tool.js": 'import { main } from "sigline";\nfunction add(a, b) { return a + b; }\nmain(import.meta, { add });',
+    "tool.d.ts": "export {};",
+  });
+  expect(await bash("node tool.js add 1 2")).toMatchObject({
+    status: 1,
+    stdout: "",
+    stderr: expect.stringContaining("does not export"),
+  });
+});
+
 test("JavaScript with no types refuses", async () => {
   const { bash } = projectWithSigline({ "tool.js": compiled });
   expect(await bash("node tool.js pay 2")).toMatchObject({

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 import type { Program } from "@sigline/runtime/internal";
 import { isFile } from "../files/stamp.js";
 import { allReferences } from "../packed/needs.js";
-import { fileError, loadProgram } from "../sources/index.js";
+import { fileError, loadProgram, loadSpec } from "../sources/index.js";
 
 /** A file that has called `main()` and was started by something other than sigline. */
 export interface SelfRun {
@@ -20,7 +20,7 @@ export interface SelfRun {
 const extension = /\.([cm]?)[jt]sx?$/;
 
 export async function selfProgram({ file, url, shape, importUrl }: SelfRun): Promise<Program> {
-  const program = await loadProgram(describerOf(file));
+  const program = await loadProgram(await describerOf(file));
   const folder = program.folder as string;
   program.importModule = async (specifier, main) => {
     // The command waits for the rest of the file, which may declare what it uses.
@@ -37,15 +37,23 @@ export async function selfProgram({ file, url, shape, importUrl }: SelfRun): Pro
 }
 
 /** The source that has the file's types. Compiled JavaScript has lost them, and strings for all would be a guess. */
-function describerOf(file: string): string {
+async function describerOf(file: string): Promise<string> {
   if (!isCompiled(file)) return file;
   const spec = `${stemOf(file)}.sigline.json`;
   if (isFile(spec)) return spec;
-  const hasDocTypes = /@(param|type)\s*\{/.test(readFileSync(file, "utf8"));
-  if (isFile(file.replace(extension, ".d.$1ts")) || hasDocTypes) return file;
-  const message = "This JavaScript file has no types, and neither a .sigline.json nor declarations are beside it.";
+  if (/@(param|type)\s*\{/.test(readFileSync(file, "utf8"))) return file;
+  const hasDeclarations = isFile(file.replace(extension, ".d.$1ts"));
+  if (hasDeclarations && !(await hasUndeclaredCommand(file))) return file;
+  const message = hasDeclarations
+    ? "This JavaScript file has no types, and the declarations beside it lack those of commands that it does not export."
+    : "This JavaScript file has no types, and neither a .sigline.json nor declarations are beside it.";
   const hint = 'Build the TypeScript source with "sigline build", or write its spec here with "sigline extract".';
   throw fileError(file, "no-types", message, hint);
+}
+
+async function hasUndeclaredCommand(file: string): Promise<boolean> {
+  const { diagnostics } = await loadSpec(file);
+  return diagnostics.some(({ code, location }) => code === "untyped-parameter" && isCompiled(location?.file ?? ""));
 }
 
 function isCompiled(file: string): boolean {
