@@ -2,12 +2,15 @@ import type { Command } from "@sigline/spec";
 import { kebabCase, nearest, type Route } from "@sigline/spec/internal";
 import { hasHelpCommand, visibleRoutes } from "../help/model.js";
 import { commandName, listed } from "../help/words.js";
+import { flagTable } from "../parse/flags.js";
+import { strayWordHint } from "./flags.js";
 import { didYouMean, quoted } from "./quoting.js";
 import type { Wording } from "./wording.js";
 
 export function unknownCommand(word: string, group: Route): Wording {
   const where = group.path.length > 0 ? ` in "${commandName(group)}"` : "";
-  return { message: `Unknown command ${quoted(word)}${where}.`, hint: commandHint(word, group) };
+  const hint = commandHint(word, group) ?? strayWordHint(word, flagTable(group));
+  return { message: `Unknown command ${quoted(word)}${where}.`, hint };
 }
 
 /** The command of the group that `word` is nearest to, or else those further down that have this very name. */

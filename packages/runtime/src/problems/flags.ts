@@ -12,10 +12,12 @@ import {
 } from "@sigline/spec/internal";
 import type { Fault } from "../fault.js";
 import { visibleRoutes } from "../help/model.js";
+import { wordChoices } from "../help/placeholder.js";
 import { holdsSecret } from "../help/secrets.js";
 import { commandName, listed } from "../help/words.js";
 import type { Refusal } from "../outcome.js";
 import { type FlagTable, flagTable, tableOf, visibleFlags } from "../parse/flags.js";
+import { quoteWord } from "../shell/quote.js";
 import { didYouMean, excerpt } from "./quoting.js";
 import type { Wording } from "./wording.js";
 
@@ -63,6 +65,7 @@ function guessFlag({ flag, word = flag }: UnknownFlag, refusal: Refusal): Guess 
   const positive = name.startsWith("no-") ? table.long(name.slice(3))?.field : undefined;
   if (positive && !positive.options.hidden) return { hint: `--${positive.flag} cannot be turned off: leave it out.` };
   const near = nearestFlag(name, table);
+  if (/^-v$/i.test(word) && refusal.route.path.length === 0) near.hint ??= strayWordHint("version", table);
   const elsewhere = flagElsewhere(flag, refusal);
   if (!elsewhere) return near;
   return { hint: [elsewhere.hint, near.hint].filter(Boolean).join(" "), field: elsewhere.field };
@@ -122,6 +125,25 @@ function declaredField({ command }: Route, flag: string): Field | undefined {
   declaredTables.set(command, table);
   const field = fieldIn(table, flag);
   return field && !field.options.hidden && !field.parameter.hidden ? field : undefined;
+}
+
+/** A word that fits nowhere may be a flag without its dashes, or a choice without its flag. */
+export function strayWordHint(word: string, table: FlagTable): string | undefined {
+  // A word processor turns `--` into one long dash.
+  const name = word.replace(/^[\u2013\u2014]-?/, "");
+  const named = table.long(name)?.field;
+  if (named && !named.options.hidden) return didYouMean(`--${name}`);
+  const owners = table.parameters
+    .flatMap(fieldsOf)
+    .filter((field) => !field.options.hidden && !field.parameter.positional && wordChoices(field).includes(word));
+  return didYouMean(
+    owners[0] &&
+      listed(
+        owners.map(({ flag }) => `--${flag} ${quoteWord(word)}`),
+        "or",
+        3,
+      ),
+  );
 }
 
 /** `-region` is read as `-r egion`. */

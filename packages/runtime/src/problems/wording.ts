@@ -14,9 +14,10 @@ import { fieldName, placeholderOf, wordType } from "../help/placeholder.js";
 import { holdsSecret } from "../help/secrets.js";
 import { commandName, listed, sentence, valueText } from "../help/words.js";
 import type { Refusal } from "../outcome.js";
+import { flagTable } from "../parse/flags.js";
 import { quoteWord } from "../shell/quote.js";
 import { commandHint, unknownCommand } from "./commands.js";
-import { oneDashHint, unknownFlag } from "./flags.js";
+import { oneDashHint, strayWordHint, unknownFlag } from "./flags.js";
 import { didYouMean, excerpt, filePlace, givenName, originText, placeName, quoted } from "./quoting.js";
 import { hasSecrets, masked, secretsOf } from "./secrets.js";
 import { expectation, invalidValue, parseFailed } from "./values.js";
@@ -102,9 +103,10 @@ function extraPositional(words: string[], refusal: Refusal, hidesWords: boolean)
   const shown = hidesWords ? "" : ` ${listed(words.map(quoted), "and", 5)}`;
   const positionals = signature.parameters?.filter(({ positional }) => positional) ?? [];
   const count = positionals.length === 1 ? "1 positional" : `${positionals.length || "no"} positionals`;
+  const asFlag = hidesWords ? undefined : strayWordHint(words[0] as string, flagTable(route, signature));
   return {
     message: `Unexpected ${noun}${shown}: "${commandName(route)}" takes ${count}.`,
-    hint: siblingHint(words[0], refusal),
+    hint: siblingHint(words[0], refusal) ?? asFlag,
   };
 }
 

@@ -52,6 +52,11 @@ test.each([
   ["deploy a --wait false", "--wait does not take the next word as its value. Write --wait=false."],
   ["deploy a --no-wait=1", "--no-wait takes no value. Write --no-wait alone."],
   ["deploy a b c", 'Unexpected words "b" and "c": "depot deploy" takes 1 positional.'],
+  ["deploy a us", 'Unexpected word "us": "depot deploy" takes 1 positional. Did you mean --region us?'],
+  ["deploy a \u2014wait", 'Unexpected word "\u2014wait": "depot deploy" takes 1 positional. Did you mean --wait?'],
+  ["deploy a trace", 'Unexpected word "trace": "depot deploy" takes 1 positional.'],
+  ["version", 'Unknown command "version". Did you mean --version?'],
+  ["completion bash", 'Unknown command "completion". Did you mean --completion?'],
   ["deploy a -r ue", 'Invalid value "ue" for --region: expected eu or us. Did you mean "eu"?'],
   ["deploy a --at 1 x", 'Invalid value "x" for --at (item 2): expected a number.'],
   ["deploy a --checks []", "Invalid value [] for --checks: expected at least 1 item, not 0."],
@@ -63,6 +68,10 @@ test.each([
   ["remote prnue", 'Invalid value "prnue" for <index>: expected an integer. Did you mean the command "prune"?'],
 ])("%s", async (line, text) => {
   expect(await told(line)).toBe(text);
+});
+
+test.each(["-v", "-V"])("%s at the root points to --version", async (line) => {
+  expect(await told(line, {}, programOf({ version: "1.0.0" }))).toBe(`Unknown flag ${line}. Did you mean --version?`);
 });
 
 test("a value's origin is named", async () => {
