@@ -22,8 +22,9 @@ export function tableText(rows: Record<string, Json>[], { stdout, env }: Pick<Ho
   const colors = colorsFor(stdout, env);
   const keys = new Set(rows.flatMap((row) => Object.keys(row)));
   const columns = [...keys].map((key) => columnOf(key, rows));
-  const fitted = fit(columns, columnsOf(stdout, env) ?? Number.POSITIVE_INFINITY);
-  if (!fitted) return rows.map((_, row) => blockOf(columns, row, colors)).join("\n");
+  const available = columnsOf(stdout, env) ?? Number.POSITIVE_INFINITY;
+  const fitted = fit(columns, available);
+  if (!fitted) return rows.map((_, row) => blockOf(columns, row, available, colors)).join("\n");
   const heading = linesOf(fitted, ({ title }) => title, colors).map(colors.bold);
   const body = rows.flatMap((_, row) => linesOf(fitted, ({ cells }) => cells[row] as string, colors));
   return `${[...heading, ...body].join("\n")}\n`;
@@ -44,24 +45,35 @@ function cellOf(value: Json): string {
   return printable(String(value)).replaceAll("\n", "\\n").replaceAll("\t", "\\t");
 }
 
-/** Narrows the widest columns until the table fits. Undefined if it cannot. */
+/** Narrows the widest columns until the table fits, and breaks a word only if it must. Undefined if it cannot. */
 function fit(columns: Column[], available: number): Column[] | undefined {
   const room = available - gap.length * (columns.length - 1);
-  const widest = columns.reduce((most, { width }) => Math.max(most, width), narrowest);
-  for (let cap = Math.min(widest, Math.max(room, narrowest)); cap >= narrowest; cap--) {
-    const capped = columns.map((column) =>
-      column.isNumeric ? column : { ...column, width: Math.min(column.width, cap) },
+  if (totalWidth(columns) <= room) return columns;
+  return narrowed(columns, room, columns.map(widestWord)) ?? narrowed(columns, room, []);
+}
+
+/** `floors` has, for each column, the width that it keeps however low the cap is. */
+function narrowed(columns: Column[], room: number, floors: number[]): Column[] | undefined {
+  for (let cap = Math.max(room, narrowest); cap >= narrowest; cap--) {
+    const capped = columns.map((column, index) =>
+      column.isNumeric ? column : { ...column, width: Math.min(column.width, Math.max(cap, floors[index] ?? 0)) },
     );
-    if (capped.reduce((sum, { width }) => sum + width, 0) <= room) return capped;
+    if (totalWidth(capped) <= room) return capped;
   }
   return undefined;
 }
 
+function totalWidth(columns: Column[]): number {
+  return columns.reduce((sum, { width }) => sum + width, 0);
+}
+
+function widestWord({ title, cells }: Column): number {
+  const words = [title, ...cells].flatMap((text) => text.split(" "));
+  return words.reduce((widest, word) => Math.max(widest, displayWidth(word)), 0);
+}
+
 function linesOf(columns: Column[], textOf: (column: Column) => string, colors: Colors): string[] {
-  const wrapped = columns.map((column) => {
-    const text = textOf(column);
-    return displayWidth(text) <= column.width ? [text] : wrap([{ text }], column.width, colors);
-  });
+  const wrapped = columns.map((column) => cellLines(textOf(column), column.width, colors));
   const height = wrapped.reduce((most, { length }) => Math.max(most, length), 1);
   return Array.from({ length: height }, (_, line) => {
     const cells = columns.map(({ width, isNumeric }, index) => pad(wrapped[index]?.[line] ?? "", width, isNumeric));
@@ -69,9 +81,17 @@ function linesOf(columns: Column[], textOf: (column: Column) => string, colors: 
   });
 }
 
-function blockOf(columns: Column[], row: number, colors: Colors): string {
+function cellLines(text: string, width: number, colors: Colors): string[] {
+  return displayWidth(text) <= width ? [text] : wrap([{ text }], width, colors);
+}
+
+function blockOf(columns: Column[], row: number, available: number, colors: Colors): string {
   const width = columns.reduce((most, { title }) => Math.max(most, displayWidth(title)), 0);
-  const lines = columns.map(({ title, cells }) => `${colors.bold(pad(title, width, false))}${gap}${cells[row]}`);
+  const room = Math.max(narrowest, available - width - gap.length);
+  const lines = columns.map(({ title, cells }) => {
+    const cell = cellLines(cells[row] as string, room, colors).join(`\n${" ".repeat(width)}${gap}`);
+    return `${colors.bold(pad(title, width, false))}${gap}${cell}`;
+  });
   return `${lines.map((line) => line.trimEnd()).join("\n")}\n`;
 }
 

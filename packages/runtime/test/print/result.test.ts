@@ -106,10 +106,23 @@ describe("on a terminal", () => {
     expect(await printed(rows, { terminal: 20 })).toBe("id  text\n 1  one two three\n    four five six\n");
   });
 
+  test("text wraps before a date, a path or an id is broken", async () => {
+    const rows = [{ at: new Date(0), text: "one two three four five six" }];
+    expect(await printed(rows, { terminal: 40 })).toBe(
+      `at${" ".repeat(24)}text\n1970-01-01T00:00:00.000Z  one two three\n${" ".repeat(26)}four five six\n`,
+    );
+    expect(await printed(rows, { terminal: 30 })).toContain("\n1970-01-01T00:  one two three\n");
+  });
+
   test("rows with too many columns are blocks", async () => {
     const row = { first: "a".repeat(12), second: "b".repeat(12) };
     const block = `first   ${row.first}\nsecond  ${row.second}\n`;
     expect(await printed([row, row], { terminal: 20 })).toBe(`${block}\n${block}`);
+  });
+
+  test("a long cell of a block wraps beside its title", async () => {
+    const rows = [{ id: "a".repeat(12), text: "one two three four five" }];
+    expect(await printed(rows, { terminal: 20 })).toBe("id    aaaaaaaaaaaa\ntext  one two three\n      four five\n");
   });
 
   test.each([[[{ a: [1] }]], [{ a: 1 }], [[{}]]])("%j stays JSON", async (result) => {
