@@ -9,8 +9,8 @@ import {
   routesFrom,
   signaturesOf,
   snakeCase,
+  spellingsOf,
 } from "@sigline/spec/internal";
-import { isSpelling } from "../parse/flags.js";
 
 /** A parameter of one command, and whether a section reaches it. */
 export interface Target {
@@ -69,7 +69,7 @@ export class SectionKeys {
 
 /** The property that `key` names inside an object. */
 export function propertyFor(key: string, parent: Field): Field | undefined {
-  return propertyFields(parent).find((field) => key === field.path.at(-1) || isSpelling(key, field));
+  return propertyFields(parent).find((field) => key === field.path.at(-1) || spellingsOf(field).includes(key));
 }
 
 function targetsOf(route: Route, section: Route): Target[] {
@@ -84,18 +84,18 @@ function targetsOf(route: Route, section: Route): Target[] {
 }
 
 function isKeyOf(key: string, field: Field): boolean {
-  return isSpelling(key, field) || !!field.options.aliases?.some((alias) => spellingsOf(alias).includes(key));
+  return spellingsOf(field).includes(key) || !!field.options.aliases?.some((alias) => casesOf(alias).includes(key));
 }
 
 function commandsBySpelling(commands: Command[]): Map<string, Command> {
   const named = commands.flatMap((command) =>
     [command.name, ...(command.aliases ?? [])].map((name) => [name, command] as const),
   );
-  const respelled = named.flatMap(([name, command]) => spellingsOf(name).map((key) => [key, command] as const));
+  const respelled = named.flatMap(([name, command]) => casesOf(name).map((key) => [key, command] as const));
   return new Map([...respelled, ...named]);
 }
 
-function spellingsOf(name: string): string[] {
+function casesOf(name: string): string[] {
   return [name, snakeCase(name), camelCase(name)];
 }
 

@@ -1,17 +1,16 @@
 import type { Parameter, Signature } from "@sigline/spec";
 import {
-  camelCase,
   type Field,
   fieldOf,
   fieldsOf,
   isNegatable,
-  kebabCase,
   limits,
   longFlagsOf,
   parametersOf,
   propertyFields,
   type Route,
   shortFlagsOf,
+  spellingsOf,
 } from "@sigline/spec/internal";
 import { builtinsOf } from "./builtins.js";
 
@@ -72,17 +71,6 @@ function indexBy(fields: Field[], namesOf: (field: Field) => string[]): Map<stri
   const index = new Map<string, Field>();
   for (const field of fields) for (const name of namesOf(field)) if (!index.has(name)) index.set(name, field);
   return index;
-}
-
-/** What names a field among its siblings: as it was declared, and in kebab-case, snake_case and camelCase. */
-function spellingsOf(field: Field): string[] {
-  const declared = field.options.flag || (field.path.at(-1) as string);
-  const flag = field.options.flag || kebabCase(declared);
-  return [declared, flag, flag.replaceAll("-", "_"), camelCase(flag)];
-}
-
-export function isSpelling(key: string, field: Field): boolean {
-  return spellingsOf(field).includes(key);
 }
 
 /** The flags of a field that no other field hides, without dashes. */

@@ -1,6 +1,5 @@
 import type { Parameter } from "../format/parameter.js";
-import { type Field, fieldOf, isNegatable, longFlagsOf, shortFlagsOf } from "../model/fields.js";
-import { camelCase, kebabCase } from "../model/names.js";
+import { type Field, fieldOf, isNegatable, longFlagsOf, shortFlagsOf, spellingsOf } from "../model/fields.js";
 import { labelOf } from "./change.js";
 import { keyOf, type Pairing, type Side } from "./pairing.js";
 
@@ -10,13 +9,6 @@ interface Meaning {
   negated?: boolean;
   /** The flag that help shows, where this is only another spelling of it. */
   spellingOf?: string;
-}
-
-/** The other ways to write a field's own flag: as it was declared, in snake_case and in camelCase. */
-export function spellingsOf(field: Field): string[] {
-  const declared = field.options.flag || (field.path.at(-1) as string);
-  const flag = field.options.flag || kebabCase(declared);
-  return [flag, declared, flag.replaceAll("-", "_"), camelCase(flag)];
 }
 
 /** Every flag that works, with its dashes, in the order of precedence that the parser has. */

@@ -1,10 +1,9 @@
 import type { Spec } from "../format/command.js";
-import { type Field, fieldOf, fieldsOf, variableOf } from "../model/fields.js";
+import { type Field, fieldOf, fieldsOf, spellingsOf, variableOf } from "../model/fields.js";
 import { camelCase, snakeCase } from "../model/names.js";
 import { shapesOfKind } from "../model/structure.js";
 import { envPrefixOf, type Route, rootRoute, routesFrom, signaturesOf } from "../model/tree.js";
 import { labelOf, type Note } from "./change.js";
-import { spellingsOf } from "./flags.js";
 import { keyOf, type Pairing, type Side } from "./pairing.js";
 import { takesAllWordsOf } from "./values/inputs.js";
 

@@ -1,7 +1,7 @@
 import type { Schema } from "../format/json-schema.js";
 import { limits } from "../format/limits.js";
 import type { Parameter, ParameterOptions } from "../format/parameter.js";
-import { kebabCase, variableCase } from "./names.js";
+import { camelCase, kebabCase, variableCase } from "./names.js";
 import { remembered } from "./remembered.js";
 import { holdsBoolean, shapesOfKind } from "./structure.js";
 import { type ValueType, valueType } from "./value-type.js";
@@ -96,6 +96,13 @@ export function fieldsOf(parameter: Parameter): Field[] {
 /** The long flags that a field declares, without dashes: its own, then its aliases. */
 export function longFlagsOf(field: Field): string[] {
   return [...(field.options.flag === false ? [] : [field.flag]), ...(field.options.aliases ?? [])];
+}
+
+/** What names a field among its siblings: in kebab-case, as it was declared, in snake_case and in camelCase. */
+export function spellingsOf(field: Field): string[] {
+  const declared = field.options.flag || (field.path.at(-1) as string);
+  const flag = field.options.flag || kebabCase(declared);
+  return [flag, declared, flag.replaceAll("-", "_"), camelCase(flag)];
 }
 
 /** The short flags of a field, without dashes. */
