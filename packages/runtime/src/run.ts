@@ -9,6 +9,7 @@ import { reportFailure } from "./print/failure.js";
 import { interruptedStatus } from "./print/interruption.js";
 import { printResult } from "./print/result.js";
 import { write, writeNotice } from "./print/write.js";
+import { secretsOf } from "./problems/secrets.js";
 import type { Program } from "./program.js";
 import { interpretAsking } from "./resolve/prompts.js";
 
@@ -79,7 +80,7 @@ async function call(program: Program, outcome: Call, host: OwningHost): Promise<
     );
     return interruptedStatus(host) ?? 0;
   } catch (error) {
-    if (!isUsageError(error)) throw error;
+    if (!isUsageError(error)) return reportFailure(error, host, secretsOf(outcome));
     const faults = error.problems.map(({ message, hint }): Fault => ({ code: "usage", message, hint }));
     return await refuse(program, refusals.get(error) ?? { kind: "refusal", route, signature, faults, input }, host);
   } finally {

@@ -1,5 +1,6 @@
 import { printable } from "@sigline/spec/internal";
 import type { OwningHost } from "../host.js";
+import { masked } from "../problems/secrets.js";
 import { activeSignal, exitCodeOf, interruptedStatus } from "./interruption.js";
 import { toReadableJson } from "./json.js";
 import { isClosedOutput, isOutputError, writeNotice } from "./write.js";
@@ -21,13 +22,13 @@ const mostErrorsShown = 20;
 const reported = new WeakSet<object>();
 
 /** Tells the user what was thrown, unless it is only a closed pipe or an interruption. Returns the exit status. */
-export async function reportFailure(error: unknown, host: OwningHost): Promise<number> {
+export async function reportFailure(error: unknown, host: OwningHost, secrets: string[] = []): Promise<number> {
   const interrupted = interruptedStatus(host);
   if (isClosedOutput(error)) return interrupted ?? 0;
   if (interrupted !== undefined && isAbort(error, host)) return interrupted;
   if (isOutputError(error) && !isFirstReport(error as object)) return interrupted ?? 1;
   const debug = host.env?.SIGLINE_DEBUG;
-  await writeNotice(host, failureText(error, !!debug && debug !== "0"));
+  await writeNotice(host, failureText(error, !!debug && debug !== "0", secrets));
   return interrupted ?? exitCodeOf(error) ?? 1;
 }
 
@@ -44,15 +45,15 @@ function isAbort(error: unknown, host: OwningHost): boolean {
   return error === reason || cause === reason || name === "AbortError";
 }
 
-function failureText(thrown: unknown, withStacks: boolean): string {
+function failureText(thrown: unknown, withStacks: boolean, secrets: string[]): string {
   const lines: string[] = [];
   const seen = new Set<unknown>();
   const add = (error: unknown, label: string): void => {
     if (seen.has(error) || seen.size >= mostErrorsShown) return;
     seen.add(error);
-    const message = messageOf(error);
+    const message = masked(messageOf(error), secrets);
     lines.push(label + (label.startsWith(" ") ? message.replaceAll("\n", "\n    ") : message));
-    if (withStacks) lines.push(...framesOf(error));
+    if (withStacks) lines.push(...framesOf(error, secrets));
     for (const cause of causesOf(error)) add(cause, "  caused by: ");
   };
   add(thrown, labelOf(thrown));
@@ -79,10 +80,10 @@ function messageOf(error: unknown): string {
   }
 }
 
-function framesOf(error: unknown): string[] {
+function framesOf(error: unknown, secrets: string[]): string[] {
   const { stack } = Object(error) as ErrorLike;
   if (typeof stack !== "string") return [];
-  const lines = stack.split("\n");
+  const lines = masked(stack, secrets).split("\n");
   const frames = lines.filter((line) => /^\s+at /.test(line));
   return frames.length > 0 ? frames : lines;
 }

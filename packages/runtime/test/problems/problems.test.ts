@@ -140,6 +140,16 @@ test("problems wrap to the terminal", async () => {
 });
 
 describe("a secret never shows", () => {
+  test.each(["0", "1"])("in what the function throws, with SIGLINE_DEBUG=%s", async (debug) => {
+    const program = programOf({ parameters: [{ name: "key", secret: true }] }, ({ key }: { key: string }) => {
+      throw new Error(`Command failed: upload --key ${key}`, { cause: { message: `bad ${key}`, stack: key } });
+    });
+    const { status, stderr } = await runLine("--key hunter2", { env: { SIGLINE_DEBUG: debug } }, program);
+    expect(status).toBe(1);
+    expect(stderr).toMatch(/^error: Command failed: upload --key \*\*\*\n.* {2}caused by: bad \*\*\*\n/s);
+    expect(stderr).not.toContain("hunter2");
+  });
+
   test.each([
     "login --token hunter2",
     "login --token --hunter2",
