@@ -53,6 +53,8 @@ export class WorkerProcess {
     const timer = setTimeout(() => child.kill("SIGKILL"), killAfterMs);
     const ended = new Promise((resolve) => child.once("exit", resolve));
     if (child.connected) child.disconnect();
+    // A worker that is disconnected cannot answer.
+    for (const resolve of this.#waiting.values()) resolve(toolError("The call was cancelled: the server is stopping."));
     await ended;
     clearTimeout(timer);
   }

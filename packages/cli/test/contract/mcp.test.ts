@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Client } from "@modelcontextprotocol/sdk/client/index.js";
@@ -126,6 +127,14 @@ describe("functions", () => {
     expect((await call("quit")).error).toContain("status 3");
     expect((await call("db_reset")).text).toBe("true");
   });
+});
+
+it("says why a call that outlasts its client has no answer", patiently, () => {
+  writeFileSync(join(sandbox.cwd, "slow.ts"), "export const slow = () => new Promise(() => {});");
+  const input = `${JSON.stringify({ jsonrpc: "2.0", id: 1, method: "tools/call", params: { name: "slow" } })}\n`;
+  const { cwd, env } = sandbox;
+  const { stdout } = spawnSync("sigline", ["mcp", "slow.ts"], { cwd, env, input, encoding: "utf8" });
+  expect(stdout).toContain("The call was cancelled: the server is stopping.");
 });
 
 describe("programs", () => {
