@@ -38,9 +38,9 @@ test("compiled JavaScript uses the declarations beside it", async () => {
   expect(await output("node tool.js plus 1 2")).toBe("3");
 });
 
-test("compiled JavaScript refuses when its declarations lack a command", async () => {
+test.each(["a, b", "a = 1, b = 2"])("compiled JavaScript refuses when its declarations lack add(%s)", async (list) => {
   const { bash } = projectWithSigline({
-    "tool.js": 'import { main } from "sigline";\nfunction add(a, b) { return a + b; }\nmain(import.meta, { add });',
+    "tool.js": `import { main } from "sigline";\nfunction add(${list}) { return a + b; }\nmain(import.meta, { add });`,
     "tool.d.ts": "export {};",
   });
   expect(await bash("node tool.js add 1 2")).toMatchObject({

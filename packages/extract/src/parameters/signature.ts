@@ -1,5 +1,5 @@
 import { isList, kebabCase, valueType } from "@sigline/spec/internal";
-import type ts from "typescript";
+import ts from "typescript";
 import type { Comment } from "../comments/comment.js";
 import { type Context, isOwn } from "../context.js";
 import { warn } from "../diagnostics.js";
@@ -9,10 +9,21 @@ import { slotsOf } from "./slots.js";
 
 /** What a signature takes from the command line. It throws `Unsupported` if it needs what cannot be typed. */
 export function readInputs(context: Context, signature: ts.Signature, comments: Comment[], at: ts.Node): Inputs {
+  warnIfCompiledAway(context, signature);
   const slots = slotsOf(context, signature, comments, at).map((slot) => readSlot(context, slot));
   const inputs = joinInputs(isOwn(context, signature.declaration ?? at) ? slots : withDistinctFlags(slots));
   while (inputs.arguments.at(-1) === null) inputs.arguments.pop();
   return withOneVariadic(context, inputs);
+}
+
+/** Declarations beside a compiled file cover only its exports. In any other function, `level = "a"` has lost its choices. */
+function warnIfCompiledAway(context: Context, { declaration }: ts.Signature): void {
+  const { file, declarations } = context.source;
+  if (declarations === undefined || !declaration || declaration.getSourceFile().fileName !== file) return;
+  const bare = declaration.parameters.find((one) => ts.isParameter(one) && one.initializer && !ts.getJSDocType(one));
+  if (!bare) return;
+  const message = "This parameter's type is read from its default, since the declarations beside the file lack it.";
+  warn(context, { code: "untyped-parameter", at: bare, message, hint: "Export the function." });
 }
 
 /** Nobody can rename a package's parameters, so an option that clashes gets its object's name in front. */
