@@ -50,9 +50,6 @@ importers:
       typescript:
         specifier: 5.9.3
         version: 5.9.3
-      typescript-json-schema:
-        specifier: 0.68.0
-        version: 0.68.0
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -223,9 +220,6 @@ importers:
       typescript:
         specifier: 5.9.3
         version: 5.9.3
-      typescript-json-schema:
-        specifier: 0.68.0
-        version: 0.68.0
       yaml:
         specifier: ^2.9.1
         version: 2.9.1

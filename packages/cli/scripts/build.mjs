@@ -1,9 +1,11 @@
 // Builds dist/. The workspace's packages are bundled into it, so it needs only third-party packages beside it.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { noticesOf } from "../../../scripts/notices.mjs";
 import { writeDeclarations } from "./declarations.mjs";
 import { directImports } from "./direct-imports.mjs";
+import { importOwnBundles, ownBundles, withoutLibraryCli } from "./own-bundles.mjs";
 
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const common = {
@@ -22,6 +24,8 @@ const asCommonJs = {
   supported: { "dynamic-import": false },
   define: { "import.meta.dirname": "__dirname", "import.meta.url": "__filename" },
 };
+
+const compact = { minifyWhitespace: true, minifySyntax: true, lineLimit: 500 };
 
 /** esbuild would copy TypeScript's two thousand exports once for each file that imports it. */
 const oneTypeScript = {
@@ -60,21 +64,34 @@ function buildLibrary() {
 
 /** One CommonJS file, for V8's code cache. Splitting first sorts the code into chunks that start only when needed. */
 async function buildCommonJs(entry, name, outfile) {
-  await build({ ...asModules, entryPoints: { entry }, outdir: `generated/${name}` });
+  const plugins = [importOwnBundles];
   await build({
-    ...asCommonJs,
-    entryPoints: [`generated/${name}/entry.js`],
-    outfile,
-    plugins: [oneTypeScript],
-    minifyWhitespace: true,
-    minifySyntax: true,
-    lineLimit: 500,
+    ...asModules,
+    entryPoints: { entry },
+    outdir: `generated/${name}`,
+    plugins: [...plugins, directImports],
   });
+  await build({ ...asCommonJs, ...compact, entryPoints: [`generated/${name}/entry.js`], outfile, plugins });
+}
+
+/** These hold their libraries too, which Node would otherwise load as some eighty files. */
+async function buildOwnBundles() {
+  const { metafile } = await build({
+    ...asCommonJs,
+    ...compact,
+    entryPoints: ownBundles,
+    outdir: "dist",
+    outExtension: { ".js": ".cjs" },
+    external: ["typescript"],
+    plugins: [directImports, oneTypeScript, withoutLibraryCli],
+    metafile: true,
+  });
+  writeFileSync("dist/BUNDLED-LICENCES.txt", noticesOf(Object.keys(metafile.inputs)));
 }
 
 async function describeTool() {
+  await buildOwnBundles();
   await buildCommonJs("scripts/describe-tool.ts", "describe-tool", "generated/describe-tool.cjs");
-  mkdirSync("dist", { recursive: true });
   // With no flags for Node, since V8 takes compiled code only under the flags that it was made with.
   const env = { ...process.env, NODE_OPTIONS: "", SIGLINE_CACHE_DIR: "generated/cache" };
   execFileSync(process.execPath, ["generated/describe-tool.cjs"], { stdio: "inherit", env });

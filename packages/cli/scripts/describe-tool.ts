@@ -1,17 +1,17 @@
 // Extracts the tool's own spec from its commands, and writes it as the module that src/tool-program.ts imports.
-// What V8 compiles of TypeScript on the way is kept for users' first runs.
+// What V8 compiles of TypeScript, the extractor and ajv on the way is kept for users' first runs.
 import { readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { formatDiagnostic } from "@sigline/spec";
 import { allChecks, allModules } from "../src/packed/needs.js";
 import { packSpec } from "../src/packed/packed-spec.js";
-import { validatorTable } from "../src/packed/validators.js";
-import { loadCompiler, shippedCompilerCode } from "../src/start/compiler.js";
+import type * as Validators from "../src/packed/validators.js";
+import type * as Extractor from "../src/sources/extractor.js";
+import { precompiled, requireFromTool } from "../src/start/precompiled.js";
 
-async function describeTool(): Promise<void> {
-  const compiler = loadCompiler();
-  const { createExtractor } = await import("@sigline/extract");
-  const { nodeHost } = await import("@sigline/extract/node");
+function describeTool(): void {
+  const { createExtractor, nodeHost } = requireFromTool("./extractor.cjs") as typeof Extractor;
+  const { validatorTable } = requireFromTool("./validators.cjs") as typeof Validators;
   const extractor = createExtractor(nodeHost());
   const { spec, diagnostics } = extractor.extract(resolve("src/commands/index.ts"), {
     specFolder: resolve("generated"),
@@ -20,7 +20,6 @@ async function describeTool(): Promise<void> {
     for (const diagnostic of diagnostics) console.error(formatDiagnostic(diagnostic));
     process.exit(1);
   }
-  if (compiler) writeFileSync(shippedCompilerCode(), compiler.script.createCachedData());
 
   spec.version = JSON.parse(readFileSync("package.json", "utf8")).version;
   const modules = allModules(spec).map(({ specifier }) => JSON.stringify(specifier));
@@ -40,4 +39,5 @@ export const modules: Map<string, () => Promise<unknown>>;
   );
 }
 
-void describeTool();
+describeTool();
+for (const [file, { script }] of precompiled) writeFileSync(file, script.createCachedData());

@@ -3,7 +3,7 @@ import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:f
 import { createRequire } from "node:module";
 import { basename, dirname, join } from "node:path";
 import { build } from "esbuild";
-import { noticesOf } from "./notices.mjs";
+import { noticesOf } from "../../../scripts/notices.mjs";
 
 const require = createRequire(import.meta.url);
 const shared = { bundle: true, minify: true, metafile: true, conditions: ["sigline-source"], logLevel: "warning" };

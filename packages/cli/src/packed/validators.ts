@@ -1,3 +1,4 @@
+// The entry of dist/validators.cjs.
 import { createAjv } from "@sigline/spec/internal";
 import { _ } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";

@@ -1,10 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { createExtractor, type ExtractHost, type Extraction } from "@sigline/extract";
-import { nodeHost } from "@sigline/extract/node";
+import type { ExtractHost, Extraction } from "@sigline/extract";
 import type { Inputs } from "../cache/inputs.js";
 import { foldersFrom, isInside } from "../files/folders.js";
 import { allReferences } from "../packed/needs.js";
+import { createExtractor, nodeHost } from "./extractor.js";
 import type { Source } from "./source.js";
 
 /** Runs the compiler on a source. `inputs` learns of every path that the result depends on. */

@@ -1,8 +1,8 @@
 // The entry of dist/start.cjs. It is compiled on every run, so it only fetches the tool from V8's code cache.
 import { toolFile } from "../installation.js";
 import type * as Tool from "../tool.js";
-import { type Evaluated, purposeOf } from "./code-cache.js";
-import { loadCompiler } from "./compiler.js";
+import { purposeOf } from "./code-cache.js";
+import { precompiled, requireFromTool } from "./precompiled.js";
 import { requireWithCodeCache } from "./require-cached.js";
 
 export function startTool(words: string[]): Promise<void> {
@@ -10,15 +10,13 @@ export function startTool(words: string[]): Promise<void> {
 }
 
 export function loadTool(words: string[]): typeof Tool {
-  let compiler: Evaluated | undefined;
   let isWarm = true;
   const tool = requireWithCodeCache({ file: toolFile }, purposeOf(words), (id) => {
-    if (/^(typescript|esbuild|ajv$)/.test(id)) isWarm = false;
-    if (id.startsWith("typescript")) compiler ??= loadCompiler();
-    return require(id);
+    if (/^(esbuild|ajv)$|\.cjs$/.test(id)) isWarm = false;
+    return requireFromTool(id);
   });
   process.on("exit", (status) => {
-    compiler?.saveCode?.();
+    for (const { saveCode } of precompiled.values()) saveCode?.();
     // Code that only a cold or a failed run needs would make every later run load more.
     if (isWarm && status === 0) tool.saveCode?.();
   });

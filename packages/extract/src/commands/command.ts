@@ -30,7 +30,7 @@ export function readCommand(scope: Scope, original: Entry, name: string): Comman
     return { ...command, ...fields, ...groupFields(inner, entry.members) };
   }
   if (entry.kind === "group") return { ...command, ...groupFields(scope, entry.members) };
-  const runnable: Command = { ...command, ...runnableFields(scope, entry, tags) };
+  const runnable: Command = Object.assign(command, runnableFields(scope, entry, tags));
   if (entry.members.length === 0) return runnable;
   // A function that has functions as its properties, as `glob.sync`: it runs by itself, and holds commands.
   if (runnable.unavailable) delete runnable.unavailable;

@@ -67,7 +67,7 @@ export function exclusiveLists(scope: Scope, tags: Tag[], signatures: Inputs[]):
 
 /** The part of a signature that says what it takes. */
 export function inputFields(scope: Scope, inputs: Inputs, lists: string[][]): Signature {
-  const parameters = inputs.drafts.map(({ parameter: { schema, ...rest } }) => ({ ...rest, schema }));
+  const parameters = inputs.drafts.map(({ parameter: { schema, ...rest } }) => Object.assign(rest, { schema }));
   const names = new Set([...parameters, ...scope.shared].map(({ name }) => name));
   const exclusive = lists.map((list) => list.filter((name) => names.has(name))).filter((list) => list.length > 1);
   return {

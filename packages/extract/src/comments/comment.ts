@@ -36,7 +36,7 @@ export function parseComment(span: Span): Comment {
   const { text, parameters } = takeSections(prose);
   for (const tag of tags.filter(({ name }) => parameterTags.includes(name))) {
     const [name, note] = parseParameterTag(tag.text);
-    if (name) parameters.set(name, { ...note, tags: parameterTagsOf.get(tag) ?? [] });
+    if (name) parameters.set(name, { tags: parameterTagsOf.get(tag) ?? [], ...note });
   }
   const more = proseTags.flatMap((name) => tags.filter((tag) => tag.name === name).map((tag) => tag.text));
   // One word after `@module` is the module's name, and more is its summary.
@@ -45,7 +45,7 @@ export function parseComment(span: Span): Comment {
   const end = /\n\s*\n|\n(?=```)|$/.exec(whole)?.index;
   const summary = whole.slice(0, end).replace(/\s*\n\s*/g, " ") || undefined;
   const description = whole.slice(end).replace(/^\s*\n/, "") || undefined;
-  return { ...span, summary, description, tags, parameters };
+  return { summary, description, tags, parameters, ...span };
 }
 
 /** A comment's whole text, for a parameter. */

@@ -31,7 +31,7 @@ function classify(context: Context, name: string, value: Value, target: Target, 
   const [at] = value.trail;
   if (!at || descent.open.includes(type)) return undefined;
   if (descent.open.length >= limits.depth || ++descent.visits.count > mostVisits) throw new Endless();
-  const entry: Entry = { ...value, type, kind: "group", name, at, target, members: [] };
+  const entry: Entry = { trail: value.trail, symbol: value.symbol, type, kind: "group", name, at, target, members: [] };
   const inside = { ...descent, open: [...descent.open, type] };
 
   if (isErrorType(value.type) || isUntypedWrapper(context, value)) return unresolved(context, entry);

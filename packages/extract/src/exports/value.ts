@@ -33,7 +33,7 @@ function trace(context: Context, value: Value, symbol: ts.Symbol): Value {
   const { checker } = context;
   const declarations = symbol.declarations?.filter((one) => !isTypeDeclaration(one)) ?? [];
   if (declarations.some((one) => value.trail.includes(one))) return value;
-  const traced = { ...value, symbol, trail: [...value.trail, ...declarations] };
+  const traced = { type: value.type, symbol, trail: [...value.trail, ...declarations] };
   if (symbol.flags & ts.SymbolFlags.Alias) {
     const next = checker.getImmediateAliasedSymbol(symbol);
     return next ? trace(context, traced, next) : traced;

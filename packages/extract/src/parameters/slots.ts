@@ -49,7 +49,7 @@ export function slotsOf(context: Context, signature: ts.Signature, comments: Com
       : [];
     // `@param options.port` is about a destructured parameter, whatever it calls that.
     const dotted = others.map(([key, note]): [string, ParameterNote] => [key.slice(key.indexOf(".") + 1), note]);
-    return { ...slot, name, note: notes.get(name), innerNotes: new Map([...dotted, ...others, ...inner]) };
+    return { note: notes.get(name), ...slot, name, innerNotes: new Map([...dotted, ...others, ...inner]) };
   });
 }
 

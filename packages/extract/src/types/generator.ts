@@ -54,6 +54,8 @@ const libraryOptions = { ...getDefaultArgs(), ref: false, constAsEnum: true };
 /** Types are inlined, so a small source can spell out more of them than memory holds. */
 const mostTypes = { input: 50_000, result: 2000 };
 
+const plainSchemas = new WeakMap<ts.Type, Schema>();
+
 const tooDeep = (): Unsupported =>
   new Unsupported(`has a type that nests more than ${limits.depth} levels deep`, "too-deep");
 
@@ -178,7 +180,10 @@ export class SchemaGenerator extends Library {
       const schema = rule(typed, this);
       if (schema) return schema;
     }
-    return this.fromLibrary(typed.type);
+    // The library prints each type as text before it looks at it, and a large CLI has the same few by the thousand.
+    const schema = plainSchemas.get(typed.type) ?? this.fromLibrary(typed.type);
+    plainSchemas.set(typed.type, schema);
+    return { ...schema, ...(schema.enum && { enum: [...schema.enum] }) };
   }
 
   private referTo(type: ts.Type): Schema {

@@ -86,7 +86,7 @@ export function fieldsOf(parameter: Parameter): Field[] {
   const visit = (field: Field, open: unknown[]): void => {
     fields.push(field);
     const properties = shapesOfKind(field.type, "object").flatMap(({ schema }) => schema.properties ?? []);
-    if (fields.length > mostFields || properties.some((one) => open.includes(one))) return;
+    if (properties.length === 0 || fields.length > mostFields || properties.some((one) => open.includes(one))) return;
     for (const child of propertyFields(field)) visit(child, [...open, ...properties]);
   };
   visit(fieldOf(parameter), []);

@@ -49,15 +49,18 @@ const revivedKinds: Partial<Record<Revival, ShapeKind>> = {
   ArrayBuffer: "bytes",
 };
 
-const typesIn = /* @__PURE__ */ remembered((root: Schema) =>
-  remembered((source: Schema): ValueType => {
-    const schema = flatten(source, root, 0);
-    return { source, schema, root, shapes: shapesOf(schema, root, []) };
-  }),
-);
+const typesIn = /* @__PURE__ */ remembered((root: Schema) => remembered((source: Schema) => readType(source, root)));
+// Most schemas hold no others, and a table for each would cost more than all the rest.
+const rootType = /* @__PURE__ */ remembered((root: Schema) => readType(root, root));
 
 export function valueType(source: Schema | boolean, root: Schema = asSchema(source)): ValueType {
-  return typesIn(root)(asSchema(source));
+  const schema = asSchema(source);
+  return schema === root ? rootType(root) : typesIn(root)(schema);
+}
+
+function readType(source: Schema, root: Schema): ValueType {
+  const schema = flatten(source, root, 0);
+  return { source, schema, root, shapes: shapesOf(schema, root, []) };
 }
 
 function flatten(schema: Schema | boolean, root: Schema, depth: number): Schema {

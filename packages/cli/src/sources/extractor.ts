@@ -1,0 +1,3 @@
+// The entry of dist/extractor.cjs.
+export { createExtractor } from "@sigline/extract";
+export { nodeHost } from "@sigline/extract/node";

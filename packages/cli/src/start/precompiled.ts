@@ -1,0 +1,30 @@
+// Only a run that reads a source needs these large modules. V8's code for them, from when sigline was built, comes
+// with it, so that a first run on the same V8 need not compile them.
+import { existsSync, readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { distFolder } from "../installation.js";
+import { type Evaluated, usesCodeCache } from "./code-cache.js";
+import { requireWithCodeCache } from "./require-cached.js";
+
+const precompiledIds = ["typescript", "./extractor.cjs", "./validators.cjs"];
+
+/** Those that have been loaded, by the path of their shipped code. */
+export const precompiled: Map<string, Evaluated> = new Map();
+
+/** `require`, for the tool's bundles. */
+export function requireFromTool(id: string): unknown {
+  if (!precompiledIds.includes(id)) return require(id);
+  const file = id === "typescript" ? require.resolve(id) : join(distFolder, id);
+  if (require.cache[file] || !usesCodeCache()) return require(file);
+  const code = shippedCodeOf(id);
+  const shipped = (): Buffer | undefined => (existsSync(code) ? readFileSync(code) : undefined);
+  const loaded = requireWithCodeCache({ file, shownAs: basename(file), shipped }, "extraction", requireFromTool);
+  precompiled.set(code, loaded);
+  require.cache[file] = { id: file, filename: file, loaded: true, exports: loaded.value } as NodeJS.Module;
+  return loaded.value;
+}
+
+function shippedCodeOf(id: string): string {
+  const name = id === "typescript" ? `${id}-${require("typescript/package.json").version}` : basename(id, ".cjs");
+  return join(distFolder, `${name}-v8-${process.versions.v8}-${process.platform}-${process.arch}.bin`);
+}
