@@ -24,18 +24,21 @@ export function median(values) {
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
+// One cold run can take a fifth more or less than the next.
+const leastRuns = 21;
+
 /**
  * Each subject's median wall time in milliseconds. They run in turn, round after round, so that a change in the
- * machine's speed reaches all alike. A subject stops once it has had `msEach` and at least five runs.
+ * machine's speed reaches all alike. A subject stops once it has had `msEach` and at least `leastRuns` runs.
  */
 export function timeInTurn(subjects, msEach) {
   const entries = Object.entries(subjects).map(([name, subject]) => ({ name, subject, times: [], spent: 0 }));
   for (const { subject } of entries) for (let run = 0; run < (subject.before ? 1 : 3); run++) runOnce(subject);
-  const rounds = Math.max(5, Math.round(msEach / runOnce(entries[0].subject).ms));
+  const rounds = Math.max(leastRuns, Math.round(msEach / runOnce(entries[0].subject).ms));
   for (let round = 1; round <= rounds; round++) {
     // A slow subject skips rounds, which spreads its few runs over the whole time.
     const share = round / rounds;
-    const due = entries.filter(({ times, spent }) => spent <= 1.5 * msEach * share || times.length < 5 * share);
+    const due = entries.filter(({ times, spent }) => spent <= 1.5 * msEach * share || times.length < leastRuns * share);
     const offset = round % due.length;
     for (const entry of [...due.slice(offset), ...due.slice(0, offset)]) {
       const { ms } = runOnce(entry.subject);

@@ -55,7 +55,7 @@ export function tablesOf(figures) {
     built: bySize("Time ÷ bare Node", figures.built),
     headline: headlineOf(figures.built),
     requests: bySize("Time ÷ bare Node", figures.requests),
-    memory: bySize("MB over bare Node", figures.memory, (value) => value.toFixed(1)),
+    memory: bySize("MB over bare Node", figures.memory, (value) => value.toFixed(1).replace("-0.0", "0.0")),
     source: bySize("Time ÷ bare Node", figures.source),
     extraction: bySize(
       "Milliseconds",
