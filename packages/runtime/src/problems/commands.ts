@@ -7,10 +7,12 @@ import { strayWordHint } from "./flags.js";
 import { didYouMean, quoted } from "./quoting.js";
 import type { Wording } from "./wording.js";
 
-export function unknownCommand(word: string, group: Route): Wording {
+export function unknownCommand(word: string, group: Route, hidesWords: boolean): Wording {
   const where = group.path.length > 0 ? ` in "${commandName(group)}"` : "";
   const hint = commandHint(word, group) ?? strayWordHint(word, flagTable(group));
-  return { message: `Unknown command ${quoted(word)}${where}.`, hint };
+  // An unquoted secret with a space in it leaves its second half where the command should be.
+  const shown = hidesWords && !hint ? "" : ` ${quoted(word)}`;
+  return { message: `Unknown command${shown}${where}.`, hint };
 }
 
 /** The command of the group that `word` is nearest to, or else those further down that have this very name. */

@@ -35,8 +35,20 @@ export function unknownFlag(fault: UnknownFlag, refusal: Refusal, hidesWords: bo
     const name = commandName(refusal.route);
     return { message: `${flag} stands before the name of its command.`, hint: `Put it after "${name}".` };
   }
+  const guess = guessFlag(fault, refusal);
+  const glued = guess.field && !guess.field.options.secret ? undefined : gluedSecret(flag, refusal);
+  if (glued) return { message: `Unknown flag ${glued}***.`, hint: `To give ${glued} a value, write ${glued}=<value>.` };
   const within = word && word !== flag && !hidesWords ? ` in ${excerpt(word)}` : "";
-  return { message: `Unknown flag ${excerpt(flag)}${within}.`, hint: guessFlag(fault, refusal).hint };
+  return { message: `Unknown flag ${excerpt(flag)}${within}.`, hint: guess.hint };
+}
+
+/** The flag of a secret that this one starts with, as in `--token:abc`. `--tokens` and `--token-file` are only names. */
+function gluedSecret(flag: string, refusal: Refusal): string | undefined {
+  const prefixes = [...flag.slice(0, 200)].map((_, length) => flag.slice(0, length));
+  return prefixes.find((prefix) => {
+    const field = prefix.startsWith("--") ? ownField(prefix, refusal) : undefined;
+    return field?.options.secret && !/^(.|(-[a-z]+)+)$/.test(flag.slice(prefix.length));
+  });
 }
 
 /** Whether the word after this flag may have been meant as a secret. */

@@ -31,7 +31,8 @@ export function givenName(field: Field, origin?: Origin): string {
 
 /** `--tree at children[0].name`. */
 export function placeName({ field, rest }: Place, origin?: Origin): string {
-  const path = rest.map((key) => (typeof key === "number" ? `[${key}]` : `.${key}`)).join("");
+  const shown = (key: string): string => (field.options.secret ? "***" : key);
+  const path = rest.map((key) => (typeof key === "number" ? `[${key}]` : `.${shown(key)}`)).join("");
   const name = givenName(field, origin);
   if (rest.length === 1 && typeof rest[0] === "number") return `${name} (item ${rest[0] + 1})`;
   return path ? `${name} at ${excerpt(path.replace(/^\./, ""))}` : name;

@@ -32,7 +32,7 @@ export function wordingOf(fault: Fault, refusal: Refusal, hasStraySecret: boolea
     case "missing-command":
       return { message: `"${commandName(refusal.route)}" needs a command.` };
     case "unknown-command":
-      return hasStraySecret ? { message: "Unknown command." } : unknownCommand(fault.word, refusal.route);
+      return hasStraySecret ? { message: "Unknown command." } : unknownCommand(fault.word, refusal.route, hidesWords);
     case "unknown-flag":
       return unknownFlag(fault, refusal, hidesWords);
     case "missing-value":

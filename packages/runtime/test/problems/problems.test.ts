@@ -158,6 +158,9 @@ describe("a secret never shows", () => {
     "login --tokn hunter2",
     "login --tokn=hunter2",
     "login -Thunter2",
+    "login --token:hunter2",
+    "login --tokenhunter2",
+    "login '--token hunter2'",
     "login --token t-1 --key wholehunter2",
     "login --token t-1 --key parthunter2",
     "--token hunter2",
@@ -172,6 +175,26 @@ describe("a secret never shows", () => {
     const items = { type: "object", properties: { key: { type: "string", "x-parameter": { secret: true } } } };
     const parameters = [{ name: "users", schema: { type: "array", items, minItems: 2 } }] as Parameter[];
     expect(await told(`--users '[{"key":"hunter2"}]'`, {}, programOf({ parameters }))).not.toContain("hunter2");
+  });
+
+  test("as the key of a record", async () => {
+    const schema = { type: "object", additionalProperties: { type: "number" } };
+    const parameters = [{ name: "keys", secret: true, schema }] as Parameter[];
+    expect(await told("--keys hunter2=x", {}, programOf({ parameters }))).toBe(
+      "Invalid value for --keys at ***: expected a number.",
+    );
+  });
+
+  test("in the place of a command, though a mistyped command or flag does", async () => {
+    const program = programOf({
+      parameters: [{ name: "key", secret: true }, { name: "keyspace" }],
+      commands: [{ name: "push" }],
+    });
+    expect(await told("--key correct horse push", {}, program)).toBe("Unknown command.");
+    expect(await told("pusj", {}, program)).toBe('Unknown command "pusj". Did you mean the command "push"?');
+    expect(await told("push --keys", {}, program)).toBe("Unknown flag --keys. Did you mean --key?");
+    expect(await told("push --keyspce", {}, program)).toBe("Unknown flag --keyspce. Did you mean --keyspace?");
+    expect(await told("push --key-file", {}, program)).toContain("Unknown flag --key-file.");
   });
 
   test("in a handler's usage error", async () => {
