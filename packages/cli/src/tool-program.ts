@@ -1,7 +1,9 @@
-import type { Program } from "@sigline/runtime/internal";
+import { type Program, quoteWord } from "@sigline/runtime/internal";
 import { lazyNodeParts } from "@sigline/runtime/internal/node";
+import { printable } from "@sigline/spec/internal";
 import { modules, spec, validators } from "../generated/tool-spec.js";
 import { packedProgram } from "./packed/packed-program.js";
+import { isSource } from "./sources/source.js";
 
 /** The tool's own command line. The build extracts its spec from `commands/index.ts`. */
 export function toolProgram(words: string[]): Program {
@@ -14,4 +16,10 @@ export function toolProgram(words: string[]): Program {
   // Tab must know too that "run" can be left out.
   if (!/^--completion(=|$)/.test(words[0] ?? "")) return program;
   return { ...program, spec: { ...program.spec, defaultCommand: "run" }, narrow: undefined };
+}
+
+/** A package or a script needs "run" before it, since its name could be a later command of ours. */
+export function adviceToRun({ spec: { commands = [] } }: Program, word: string): string | undefined {
+  if (["help", ...commands.map(({ name }) => name)].includes(word) || !isSource(word)) return undefined;
+  return `\nTo run it as a source, write: sigline run ${printable(quoteWord(word))}\n`;
 }

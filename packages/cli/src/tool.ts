@@ -10,8 +10,12 @@ export function runTool(words: string[]): Promise<void> {
     const [source, ...rest] = wordsOfRun(words) ?? [];
     if (source !== undefined) return runSource(source, rest, host);
     setToolHost(host);
-    const { toolProgram } = await import("./tool-program.js");
-    return runWords(toolProgram(words), words, host);
+    const { adviceToRun, toolProgram } = await import("./tool-program.js");
+    const program = toolProgram(words);
+    const status = await runWords(program, words, host);
+    const advice = status === 2 ? adviceToRun(program, words[0] ?? "") : undefined;
+    if (advice) host.stderr.write(advice);
+    return status;
   });
 }
 

@@ -26,6 +26,11 @@ export function looksLikeSource(word: string): boolean {
   return !word.startsWith("-") && (/[/\\:]/.test(word) || codeExtension.test(word) || specExtension.test(word));
 }
 
+/** Whether a word names a file or an installed package. */
+export function isSource(word: string): boolean {
+  return statOf(word)?.isFile() === true || isInstalledPackage(word);
+}
+
 export function findSource(word: string): Source {
   const hasExtension = codeExtension.test(word) || specExtension.test(word);
   const stats = statOf(word);
