@@ -132,6 +132,27 @@ describe("unions", () => {
     const fitting = `${'{"b":1,"next":'.repeat(60)}{"a":1}${"}".repeat(60)}`;
     expect(valueFor(schema, fitting)).toEqual(JSON.parse(fitting));
   });
+
+  test("a deep value in a recursive oneOf is read, or refused", () => {
+    const step = (op: string) => object({ op: { const: op }, next: { $ref: "#" } }, ["op", "next"]);
+    const schema = { oneOf: [step("a"), step("b"), { type: "number", minimum: 0 }] };
+    const endingIn = (leaf: number) => `${'{"op":"b","next":'.repeat(60)}${leaf}${"}".repeat(60)}`;
+    expect(valueFor(schema, endingIn(1))).toEqual(JSON.parse(endingIn(1)));
+    expect(valueFor(schema, endingIn(-1))).toBe(refused);
+  });
+
+  test("a value that fits two members of a recursive oneOf is refused", () => {
+    const schema = { oneOf: [object({ next: { $ref: "#" }, a: number }), object({ a: number, b: number })] };
+    expect(valueFor(schema, '{"b":1}')).toEqual({ b: 1 });
+    expect(valueFor(schema, '{"a":1}')).toBe(refused);
+  });
+
+  test("a recursive union still judges under not", () => {
+    const nested = { $ref: "#/definitions/nested" };
+    const schema = { ...object({ x: { not: nested } }), definitions: { nested: anyOf(number, list(nested)) } };
+    expect(valueFor(schema, '{"x":[[true]]}')).toEqual({ x: [[true]] });
+    expect(valueFor(schema, '{"x":[[1]]}')).toBe(refused);
+  });
 });
 
 describe("lists, tuples and records", () => {

@@ -86,3 +86,16 @@ export function discriminantValues(object: Shape, key: string): Json[] {
   const shapes = propertyType(object, key)?.shapes ?? [];
   return shapes.every((shape) => shape.kind === "choice") ? shapes.flatMap(choicesOf) : [];
 }
+
+/** Whether no value can fit two of these members. */
+export function areDisjoint(shapes: Shape[]): boolean {
+  const objects = shapes.filter(({ kind }) => kind === "object");
+  const choices = shapes.flatMap(choicesOf);
+  const types = shapes.filter(({ kind }) => kind !== "choice" && kind !== "object").map(({ schema }) => schema.type);
+  const families = types.map((type) => (type === "integer" ? "number" : type));
+  if (objects.length > 1 && discriminantOf(objects) === undefined) return false;
+  if (families.includes(undefined) || new Set(families).size < families.length) return false;
+  return (
+    new Set(choices).size === choices.length && !choices.some((choice) => families.includes(typeof choice as "string"))
+  );
+}

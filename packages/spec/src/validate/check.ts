@@ -1,7 +1,7 @@
 import type { Schema } from "../format/json-schema.js";
-import { appliedSchemas, mapSubschemas, moveReferences } from "../model/references.js";
+import { appliedSchemas, mapSubschemas, moveReferences, subschemasOf } from "../model/references.js";
 import { remembered } from "../model/remembered.js";
-import { isLeaf, itemType, propertyType } from "../model/structure.js";
+import { areDisjoint, isLeaf, itemType, propertyType } from "../model/structure.js";
 import { type Shape, type ValueType, valueType } from "../model/value-type.js";
 
 /** One way in which a value breaks a schema, as ajv reports it. */
@@ -31,7 +31,7 @@ function withoutAnnotations(schema: Schema): Schema {
 const entered = ["items", "additionalItems", "properties", "additionalProperties", "anyOf", "definitions", "$defs"];
 
 const isRecursiveUnion = /* @__PURE__ */ remembered(({ source, root, shapes }: ValueType): boolean => {
-  const reached = new Set(shapes.length > 1 ? source.anyOf : []);
+  const reached = new Set(shapes.length > 1 ? (source.anyOf ?? source.oneOf) : []);
   for (const schema of reached) for (const [next] of appliedSchemas(schema, root)) reached.add(next);
   return reached.has(source);
 });
@@ -41,10 +41,22 @@ function withoutRecursiveUnions(schema: Schema, root: Schema): Schema {
   const rest = mapSubschemas(schema, (child, [keyword]) =>
     entered.includes(keyword as string) ? withoutRecursiveUnions(child, root) : child,
   );
+  const type = (schema.anyOf ?? schema.oneOf) && valueType(schema, root);
+  if (!type || !isRecursiveUnion(type) || judgesByReference(root)) return rest;
   // The members stay, since a reference may point into one. With one that takes anything, ajv enters none.
-  if (schema.anyOf && isRecursiveUnion(valueType(schema, root))) rest.anyOf?.push({});
-  return rest;
+  if (rest.anyOf) return { ...rest, anyOf: [...rest.anyOf, {}] };
+  const isLikeAnyOf = areDisjoint(type.shapes) && !JSON.stringify(root).includes("/oneOf/");
+  return isLikeAnyOf ? { ...rest, oneOf: undefined, anyOf: [...(rest.oneOf ?? []), {}] } : rest;
 }
+
+const judging = ["not", "if", "then", "else", "contains", "dependencies"];
+
+/** Conversion does not follow those keywords, so what they refer to must keep all of its checks. */
+const judgesByReference: (schema: Schema) => boolean = /* @__PURE__ */ remembered((schema) =>
+  subschemasOf(schema).some(([child, [keyword]]) =>
+    judging.includes(keyword as string) ? JSON.stringify(child).includes('"$ref"') : judgesByReference(child),
+  ),
+);
 
 /** A schema as JSON text that stands alone and holds only what decides validity. Equal texts share a validator. */
 export function wholeCheckOf(schema: Schema, root: Schema, prepare = withoutAnnotations): string {

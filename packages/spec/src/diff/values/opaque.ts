@@ -1,7 +1,7 @@
 import type { Schema } from "../../format/json-schema.js";
 import { resolveReference } from "../../model/references.js";
-import { discriminantOf } from "../../model/structure.js";
-import { choicesOf, type Shape, type ValueType } from "../../model/value-type.js";
+import { areDisjoint } from "../../model/structure.js";
+import type { Shape, ValueType } from "../../model/value-type.js";
 import { checkOf } from "../../validate/check.js";
 import { isSame } from "../change.js";
 
@@ -72,17 +72,5 @@ function clash(parts: Schema[]): boolean {
     checks
       .slice(0, index)
       .some((other) => [...one].some(([key, value]) => other.has(key) && !isSame(other.get(key), value))),
-  );
-}
-
-function areDisjoint(shapes: Shape[]): boolean {
-  const objects = shapes.filter(({ kind }) => kind === "object");
-  const choices = shapes.flatMap(choicesOf);
-  const types = shapes.filter(({ kind }) => kind !== "choice" && kind !== "object").map(({ schema }) => schema.type);
-  const families = types.map((type) => (type === "integer" ? "number" : type));
-  if (objects.length > 1 && discriminantOf(objects) === undefined) return false;
-  if (families.includes(undefined) || new Set(families).size < families.length) return false;
-  return (
-    new Set(choices).size === choices.length && !choices.some((choice) => families.includes(typeof choice as "string"))
   );
 }
