@@ -1,4 +1,4 @@
-import type { Json } from "@sigline/spec";
+import type { Json, Parameter } from "@sigline/spec";
 import type { Field, ValueType, Violation } from "@sigline/spec/internal";
 import type { Origin } from "./resolve/raw.js";
 
@@ -25,7 +25,8 @@ export type Fault =
   | { code: "detached-value"; field: Field; flag: string; word: string }
   /** `--no-all=x`. */
   | { code: "unexpected-value"; field: Field; flag: string }
-  | { code: "extra-positional"; words: string[] }
+  /** `open` are the positionals that no flag has set. */
+  | { code: "extra-positional"; words: string[]; open: Parameter[] }
   | { code: "missing-parameter"; place: Place; origin?: Origin }
   /** With `violation`, the value has the right type and breaks a limit. `detail` is JavaScript's own complaint. */
   | {

@@ -24,6 +24,6 @@ export function parse({ route, leading, words }: Routing, signature: Signature):
 
   const { uses, positionals, execute } = readWithClipanion(tokens);
   const { dealt, extra } = dealPositionals(open, positionals);
-  if (extra.length > 0) faults.push({ code: "extra-positional", words: extra });
+  if (extra.length > 0) faults.push({ code: "extra-positional", words: extra, open });
   return { table, tokens, uses, positionals: dealt, faults, execute };
 }

@@ -2,6 +2,7 @@ import {
   choicesOf,
   envPrefixOf,
   type Field,
+  fieldOf,
   isBare,
   nearest,
   propertyFields,
@@ -45,7 +46,7 @@ export function wordingOf(fault: Fault, refusal: Refusal, hasStraySecret: boolea
     case "unexpected-value":
       return { message: `${fault.flag} takes no value.`, hint: `Write ${fault.flag} alone.` };
     case "extra-positional":
-      return extraPositional(fault.words, refusal, hidesWords);
+      return extraPositional(fault, refusal, hidesWords);
     case "missing-parameter":
       return missingParameter(fault, refusal);
     case "invalid-value": {
@@ -97,16 +98,18 @@ function missingValue({ field, flag, next }: FaultOf<"missing-value">): Wording 
   return { message, hint: `To pass a value that starts with "-", write ${attached(field, flag, next)}.` };
 }
 
-function extraPositional(words: string[], refusal: Refusal, hidesWords: boolean): Wording {
+function extraPositional({ words, open }: FaultOf<"extra-positional">, refusal: Refusal, hidesWords: boolean): Wording {
   const { route, signature } = refusal;
   const noun = words.length === 1 ? "word" : "words";
   const shown = hidesWords ? "" : ` ${listed(words.map(quoted), "and", 5)}`;
   const positionals = signature.parameters?.filter(({ positional }) => positional) ?? [];
   const count = positionals.length === 1 ? "1 positional" : `${positionals.length || "no"} positionals`;
   const asFlag = hidesWords ? undefined : strayWordHint(words[0] as string, flagTable(route, signature));
+  const taken = positionals.find((parameter) => !open.includes(parameter));
+  const byFlag = taken && `${fieldName(fieldOf(taken))} was already given by its flag.`;
   return {
     message: `Unexpected ${noun}${shown}: "${commandName(route)}" takes ${count}.`,
-    hint: siblingHint(words[0], refusal) ?? asFlag,
+    hint: siblingHint(words[0], refusal) ?? asFlag ?? byFlag,
   };
 }
 

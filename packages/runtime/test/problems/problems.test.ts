@@ -139,6 +139,14 @@ test("problems wrap to the terminal", async () => {
   expect(Math.max(...stderr.split("\n").map(displayWidth))).toBeLessThanOrEqual(40);
 });
 
+test("a word is too many because a flag set its positional", async () => {
+  const program = programOf({ parameters: [{ name: "from", short: "f", positional: true }] });
+  expect(await told("a -f b", {}, program)).toBe(
+    'Unexpected word "a": "x" takes 1 positional. <from> was already given by its flag.',
+  );
+  expect(await told("a b", {}, program)).toBe('Unexpected word "b": "x" takes 1 positional.');
+});
+
 describe("a secret never shows", () => {
   test.each(["0", "1"])("in what the function throws, with SIGLINE_DEBUG=%s", async (debug) => {
     const program = programOf({ parameters: [{ name: "key", secret: true }] }, ({ key }: { key: string }) => {
