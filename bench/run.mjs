@@ -28,7 +28,7 @@ for (const size of subjects.sizes) {
   console.error(`Timing built files of ${size} commands…`);
   const built = subjects.builtSubjects(size);
   const requests = subjects.requestSubjects(built.sigline);
-  const times = timeInTurn({ bare, ...built, ...requests }, size === 10 ? 3500 : 1500);
+  const times = timeInTurn({ bare, ...built, ...requests }, 6000);
   figures.bareMs ??= times.bare;
   figures.built[size] = mapValues(built, (_, name) => times[name] / times.bare);
   figures.requests[size] = mapValues(requests, (_, name) => times[name] / times.bare);
