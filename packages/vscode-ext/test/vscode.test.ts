@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { createExtractor } from "@sigline/extract";
 import { nodeHost } from "@sigline/extract/node";
 import { stringifySpec } from "@sigline/spec";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { describeWith } from "../../../test/support/programs.js";
 import { startEditor, writeFiles } from "./support/code-server.js";
 
@@ -72,6 +72,8 @@ describeWith(["code-server", "chromium"], "in VS Code", () => {
     await code.command("Problems: Focus on Problems View");
   });
   afterAll(() => session?.stop());
+  // An edit that a failed test left behind would fail the later ones too.
+  afterEach(({ task }) => task.result?.state === "fail" && revert());
 
   test("a file that a spec names has lenses, and an ordinary one stays quiet", async () => {
     await code.open("plain.ts");
@@ -96,7 +98,9 @@ describeWith(["code-server", "chromium"], "in VS Code", () => {
     await code.type(", (");
     await eventually(shown("#notices")).toMatch(/Stale.*ship\.ts:\d+:\d+/s);
     expect(await shown("#page")()).toContain("--lines");
-    expect(await lenses()).toContain("ship status");
+    // VS Code asks for lenses again a moment after an edit. Until then it shows the old ones, or none.
+    await code.page.waitForTimeout(3000);
+    await eventually(lenses).toContain("ship status");
     await revert();
     await eventually(shown("#page")).not.toContain("--lines");
     expect(await code.preview.locator("#notices").isHidden()).toBe(true);
@@ -258,7 +262,7 @@ describeWith(["code-server", "chromium"], "in an untrusted workspace", () => {
     const code = session.workbench;
     await code.lenses.getByText("Preview").last().click();
     await eventually(() => code.textOf(code.preview.locator("#page"))).toContain("Usage: hello hello");
-    expect(await code.textOf(code.lenses)).not.toContain("Run");
+    await eventually(() => code.textOf(code.lenses)).toMatch(/^(?!.*Run).*Preview/s);
   });
 
   test("the preview comes back after a reload", async () => {
