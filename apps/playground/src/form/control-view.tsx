@@ -1,9 +1,9 @@
 import { describeType } from "@sigline/runtime/internal";
-import { presentShapes } from "@sigline/spec/internal";
+import { presentShapes, wordOf } from "@sigline/spec/internal";
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
 import { Icon } from "../widgets/icon.js";
-import { type Cell, type Control, wordOf } from "./controls.js";
+import type { Cell, Control } from "./controls.js";
 
 interface ControlProps {
   control: Control;

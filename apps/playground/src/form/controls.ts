@@ -13,6 +13,7 @@ import {
   type Shape,
   type ValueType,
   wordCount,
+  wordOf,
 } from "@sigline/spec/internal";
 
 /** One labelled part of the form. */
@@ -77,10 +78,6 @@ function wordsFor(type: ValueType): string[] | undefined {
   const valuesOf = (shape: Shape): Json[] => (shape.kind === "boolean" ? [true, false] : choicesOf(shape));
   const values = presentShapes(type).map(valuesOf);
   return values.length > 0 && values.every((some) => some.length > 0) ? values.flat().map(wordOf) : undefined;
-}
-
-export function wordOf(value: Json): string {
-  return typeof value === "string" ? value : JSON.stringify(value);
 }
 
 function keyOf(path: string[]): string {

@@ -1,4 +1,3 @@
-import type { Json } from "@sigline/spec";
 import {
   choicesOf,
   type Field,
@@ -8,6 +7,7 @@ import {
   type Shape,
   type ValueType,
   wordCount,
+  wordOf,
 } from "@sigline/spec/internal";
 import type { Lose } from "./losses.js";
 import type { Choice, Value } from "./outline.js";
@@ -22,8 +22,6 @@ const isBoolean = (shape: Shape): boolean =>
 export function isSwitch(type: ValueType): boolean {
   return presentShapes(type).every(isBoolean);
 }
-
-const wordOf = (value: Json): string => (typeof value === "string" ? value : JSON.stringify(value));
 
 export function defaultsOf({ schema }: ValueType): string[] | undefined {
   if (schema.default === undefined || schema.default === null) return undefined;

@@ -9,6 +9,7 @@ import {
   parametersOf,
   signaturesOf,
   snakeCase,
+  wordOf,
 } from "@sigline/spec/internal";
 
 /** Always in quotes: in an assignment, a shell expands some words that it leaves alone as arguments. */
@@ -42,8 +43,8 @@ export function assignmentsOf({ route, input }: Call): string {
     `sigline_command=${quoted(route.path.join(" "))}`,
   ];
   for (const [variable, field] of fields) {
-    const wordOf = (value: Json): string => {
-      const text = typeof value === "string" ? value : JSON.stringify(value);
+    const shellWord = (value: Json): string => {
+      const text = wordOf(value);
       if (text.includes("\0"))
         throw new Error(`The value for ${variable} has a NUL character, which a shell cannot hold.`);
       return quoted(text);
@@ -53,8 +54,8 @@ export function assignmentsOf({ route, input }: Call): string {
       input,
     );
     const value = given ?? (isList(field.type) ? [] : undefined);
-    if (Array.isArray(value)) lines.push(`${variable}=(${value.map(wordOf).join(" ")})`);
-    else if (value !== undefined) lines.push(`${variable}=${wordOf(value)}`);
+    if (Array.isArray(value)) lines.push(`${variable}=(${value.map(shellWord).join(" ")})`);
+    else if (value !== undefined) lines.push(`${variable}=${shellWord(value)}`);
   }
   return `${lines.join("\n")}\n`;
 }

@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { foldersFrom } from "../files/folders.js";
-import { statOf } from "../files/stamp.js";
+import { isFile, statOf } from "../files/stamp.js";
 import { fileError } from "./source-error.js";
 
 /** What the word that a user gave as a source stands for. */
@@ -28,7 +28,7 @@ export function looksLikeSource(word: string): boolean {
 
 /** Whether a word names a file or an installed package. */
 export function isSource(word: string): boolean {
-  return statOf(word)?.isFile() === true || isInstalledPackage(word);
+  return isFile(word) || isInstalledPackage(word);
 }
 
 export function findSource(word: string): Source {

@@ -40,11 +40,12 @@ export function readOverloads(
 ): Overload[] | Unsupported {
   const shown = signatures.length > 1 ? signatures.filter((signature) => !isInternal(signature)) : signatures;
   const trail = trailThroughWrappers(scope, value);
+  const inside = signatureInside(scope, value);
   const results = shown.map((signature) => {
     const comments = commentsOn(
       signatures.length > 1 ? [signature.declaration, ...trail] : [...trail, signature.declaration],
     );
-    const taking = signatureInside(scope, value) ?? signature;
+    const taking = inside ?? signature;
     return attempt(scope, () => ({ signature, comments, inputs: readInputs(scope, taking, comments, at) }));
   });
   const overloads = results.filter((result): result is Overload => !(result instanceof Unsupported));

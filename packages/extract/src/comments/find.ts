@@ -1,8 +1,7 @@
+import { memoize } from "@sigline/spec/internal";
 import ts from "typescript";
 import type { Span } from "../diagnostics.js";
-import { memoize } from "../memo.js";
 import { type Comment, parseComment } from "./comment.js";
-
 import { findTag } from "./tags.js";
 
 /** The doc comment of a declaration. */

@@ -1,11 +1,10 @@
 import type { FunctionReference } from "@sigline/spec";
-import { nearest } from "@sigline/spec/internal";
+import { memoize, nearest } from "@sigline/spec/internal";
 import ts from "typescript";
 import type { Tag } from "../comments/comment.js";
 import { commentOf } from "../comments/find.js";
 import { firstLine, rejectTag, rejectValue } from "../comments/tags.js";
 import { type Context, isOwn } from "../context.js";
-import { memoize } from "../memo.js";
 import { forEachNode, targetOf } from "../syntax.js";
 import { moduleOf, modulePathOf, referenceAtHome } from "./modules.js";
 

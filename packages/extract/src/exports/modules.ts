@@ -1,8 +1,8 @@
 import type { FunctionReference } from "@sigline/spec";
+import { memoize } from "@sigline/spec/internal";
 import ts from "typescript";
 import { type Context, isOwn } from "../context.js";
 import { report } from "../diagnostics.js";
-import { memoize } from "../memo.js";
 import { relativePath } from "../program/paths.js";
 import { declarationOf, targetOf } from "../syntax.js";
 

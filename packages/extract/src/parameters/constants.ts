@@ -1,5 +1,5 @@
+import { memoize } from "@sigline/spec/internal";
 import ts from "typescript";
-import { memoize } from "../memo.js";
 import { bareExpression, declarationOf, forEachNode, keyOf, symbolAt } from "../syntax.js";
 
 /** A value that is known without running anything. */

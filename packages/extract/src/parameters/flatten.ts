@@ -1,5 +1,5 @@
 import type { Argument, ParameterOptions } from "@sigline/spec";
-import { limits } from "@sigline/spec/internal";
+import { isSignal, limits } from "@sigline/spec/internal";
 import ts from "typescript";
 import { commentOf } from "../comments/find.js";
 import { findTag, rejectTag } from "../comments/tags.js";
@@ -62,7 +62,7 @@ export function flatten(context: Context, slot: Slot, objects: ts.Type[], { tags
   }));
   const object = Object.fromEntries(members.flatMap(({ entries }) => entries));
   // A signal alone does not make an optional object, so where no default is at stake the object is always made.
-  const hasSignal = Object.values(object).some((one) => typeof one === "object" && one !== null && "signal" in one);
+  const hasSignal = Object.values(object).some(isSignal);
   const optional = isOptional && !(isPlain && hasSignal);
   return { drafts, arguments: [{ object, ...(optional && { optional }) }], unions: inputs.unions };
 }

@@ -1,5 +1,5 @@
 import type { Json, Schema } from "@sigline/spec";
-import { createAjv, mapSubschemas, own } from "@sigline/spec/internal";
+import { createAjv, own, subschemasOf } from "@sigline/spec/internal";
 import type { Tag } from "../comments/comment.js";
 import { firstLine, rejectTag, rejectValue } from "../comments/tags.js";
 import type { Context } from "../context.js";
@@ -74,12 +74,9 @@ export function isConstrained(schema: Schema): boolean {
     ...(Array.isArray(schema.items) ? ["minItems", "maxItems"] : []),
   ];
   const isTagged = (keyword: string): boolean => Object.hasOwn(constraints, keyword) && !fromType.includes(keyword);
-  let result = schema.type === "integer" || schema.propertyNames !== undefined || Object.keys(schema).some(isTagged);
-  mapSubschemas(schema, (child) => {
-    result ||= isConstrained(child);
-    return child;
-  });
-  return result;
+  if (schema.type === "integer" || schema.propertyNames !== undefined || Object.keys(schema).some(isTagged))
+    return true;
+  return subschemasOf(schema).some(([child]) => isConstrained(child));
 }
 
 /**

@@ -1,6 +1,6 @@
+import { memoize } from "@sigline/spec/internal";
 import ts from "typescript";
 import type { Context } from "../context.js";
-import { memoize } from "../memo.js";
 import { symbolAt } from "../syntax.js";
 import { Unsupported } from "./unsupported.js";
 import { typeNodeOf } from "./written.js";

@@ -1,4 +1,5 @@
 import type { Argument } from "@sigline/spec";
+import { isSignal } from "@sigline/spec/internal";
 
 export interface Supply {
   values: Map<string, unknown>;
@@ -25,6 +26,6 @@ function valueFor(argument: Argument, supply: Supply): unknown {
     .map(([key, inner]) => ({ key, inner, value: valueFor(inner, supply) }))
     .filter(({ value }) => value !== undefined);
   // Nobody gave a signal, so one alone must not keep the function's own default from applying.
-  const isEmpty = entries.every(({ inner }) => typeof inner === "object" && inner !== null && "signal" in inner);
+  const isEmpty = entries.every(({ inner }) => isSignal(inner));
   return argument.optional && isEmpty ? undefined : Object.fromEntries(entries.map(({ key, value }) => [key, value]));
 }

@@ -7,6 +7,7 @@ import {
   type Shape,
   type ValueType,
   valueType,
+  wordOf,
 } from "@sigline/spec/internal";
 import { loadFunction } from "../call/functions.js";
 import type { Program } from "../program.js";
@@ -59,7 +60,7 @@ function staticCandidates(shape: Shape): Candidate[] {
     return keys.map((key) => ({ value: `${key}=` }));
   }
   return choicesOf(shape).map((choice) => ({
-    value: typeof choice === "string" ? choice : JSON.stringify(choice),
+    value: wordOf(choice),
     description: schema["x-members"]?.find((member) => member.choice === choice)?.description,
   }));
 }

@@ -1,6 +1,6 @@
 import type { Command, Parameter } from "@sigline/spec";
 import {
-  camelCase,
+  casesOf,
   type Field,
   fieldOf,
   parametersOf,
@@ -8,7 +8,6 @@ import {
   type Route,
   routesFrom,
   signaturesOf,
-  snakeCase,
   spellingsOf,
 } from "@sigline/spec/internal";
 
@@ -93,10 +92,6 @@ function commandsBySpelling(commands: Command[]): Map<string, Command> {
   );
   const respelled = named.flatMap(([name, command]) => casesOf(name).map((key) => [key, command] as const));
   return new Map([...respelled, ...named]);
-}
-
-function casesOf(name: string): string[] {
-  return [name, snakeCase(name), camelCase(name)];
 }
 
 /** What all spellings of a name have in common. */

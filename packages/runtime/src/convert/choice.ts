@@ -1,19 +1,17 @@
 import type { Json } from "@sigline/spec";
-import { choicesOf, remembered, type Shape } from "@sigline/spec/internal";
+import { choicesOf, memoize, type Shape, wordOf } from "@sigline/spec/internal";
 import type { Raw } from "../resolve/raw.js";
 import { readBoolean } from "./boolean.js";
 import { type Conversion, jsonOfRaw, refuse, type Target } from "./conversion.js";
 import { readNumber } from "./number.js";
 
-const wordFor = (json: Json): string => (typeof json === "string" ? json : JSON.stringify(json));
-
-const indexOf = /* @__PURE__ */ remembered((shape: Shape) => {
+const indexOf = /* @__PURE__ */ memoize((shape: Shape) => {
   const members = new Map(shape.schema["x-members"]?.map((member) => [member.choice as Json, member]));
   const byAlias = new Map<string, Json>();
   const byWord = new Map<string, Json>();
   const byLowerCase = new Map<string, Set<Json>>();
   for (const choice of choicesOf(shape).toReversed()) {
-    byWord.set(wordFor(choice), choice);
+    byWord.set(wordOf(choice), choice);
     if (typeof choice !== "string") continue;
     const aliases = members.get(choice)?.aliases ?? [];
     for (const alias of aliases) byAlias.set(alias, choice);
@@ -39,7 +37,7 @@ function findChoices(raw: Raw, shape: Shape, exact: boolean): Json[] {
   const { choices, byAlias, byWord, byLowerCase } = indexOf(shape);
   const given = jsonOfRaw(raw);
   if (choices.has(given)) return [given];
-  const word = wordFor(given);
+  const word = wordOf(given);
   const aliased = byAlias.get(word);
   if (aliased !== undefined) return [aliased];
 

@@ -1,4 +1,4 @@
-import { itemType, type Shape, shapesOfKind, tupleLength, type ValueType } from "@sigline/spec/internal";
+import { isFreeText, itemType, type Shape, shapesOfKind, tupleLength } from "@sigline/spec/internal";
 import type { Fault, Flaw } from "../fault.js";
 import type { Raw, RawScalar } from "../resolve/raw.js";
 import { faultsOf } from "../validate/faults.js";
@@ -72,10 +72,6 @@ function itemsInWord(word: RawScalar, item: Target, separator: string | undefine
   if (fits(word, item)) return [word];
   if (typeof json === "string") return json;
   return inJson ?? (shapesOfKind(item.type, "object").length > 0 ? [word] : split(word, ","));
-}
-
-export function isFreeText(type: ValueType): boolean {
-  return shapesOfKind(type, "string", "any").some(({ schema }) => !schema.pattern && !schema.format);
 }
 
 function fits(word: Raw, item: Target): boolean {

@@ -4,10 +4,10 @@ import {
   isLeaf,
   isOpen,
   kebabCase,
+  memoize,
   own,
   presentShapes,
   propertyType,
-  remembered,
   type Shape,
   shapesOfKind,
   type ValueType,
@@ -37,11 +37,11 @@ import { convert } from "./convert.js";
 import { readJsonWord } from "./json-word.js";
 import { separatorOf, split } from "./list.js";
 
-export const discriminantIn: (type: ValueType) => string | undefined = /* @__PURE__ */ remembered((type) =>
+export const discriminantIn: (type: ValueType) => string | undefined = /* @__PURE__ */ memoize((type) =>
   discriminantOf(shapesOfKind(type, "object")),
 );
 
-const keysOf = /* @__PURE__ */ remembered(({ schema: { properties = {}, required } }: Shape) => {
+const keysOf = /* @__PURE__ */ memoize(({ schema: { properties = {}, required } }: Shape) => {
   const declared = Object.entries(properties);
   return {
     known: declared.flatMap(([key, schema]) => (schema ? [key] : [])),

@@ -1,8 +1,9 @@
 import {
+  isFreeText,
   itemType,
+  memoize,
   own,
   propertyField,
-  remembered,
   type Shape,
   type ShapeKind,
   shapesOfKind,
@@ -13,7 +14,6 @@ import type { Raw } from "../resolve/raw.js";
 import { faultsOf } from "../validate/faults.js";
 import { type Conversion, failed, jsonOfRaw, lastUse, placeInside, refuse, type Target } from "./conversion.js";
 import { convertShape } from "./convert.js";
-import { isFreeText } from "./list.js";
 import { discriminantIn } from "./object.js";
 
 // A RegExp or bytes would take nearly any word, so a string beside them wins.
@@ -36,7 +36,7 @@ const narrowestFirst: ShapeKind[] = [
 
 const isTextList = (shape: Shape): boolean => shape.kind === "list" && isFreeText(itemType(shape));
 
-const inOrder = /* @__PURE__ */ remembered(({ shapes }: ValueType): Shape[] => {
+const inOrder = /* @__PURE__ */ memoize(({ shapes }: ValueType): Shape[] => {
   const rank = (shape: Shape): number => narrowestFirst.indexOf(shape.kind) + (isTextList(shape) ? 0.5 : 0);
   return shapes.toSorted((a, b) => rank(a) - rank(b));
 });

@@ -9,6 +9,7 @@ import {
   printable,
   type Shape,
   type ValueType,
+  wordOf,
 } from "@sigline/spec/internal";
 import { type Raw, type RawScalar, rawOfJson } from "../resolve/raw.js";
 
@@ -87,7 +88,7 @@ async function askForText(field: Field, common: CommonOptions, judge: Judge): Pr
     const complaint = judge(rawOf(typed));
     return complaint && printable(complaint);
   };
-  const placeholder = fallback === undefined ? undefined : printable(labelOf(fallback));
+  const placeholder = fallback === undefined ? undefined : printable(wordOf(fallback));
   const answer = field.options.secret
     ? await password({ ...common, validate, clearOnError: true })
     : await text({ ...common, validate, placeholder });
@@ -107,11 +108,7 @@ function menuOf(type: ValueType): MenuItem[] | undefined {
   return shapes.flatMap((shape) =>
     (shape.kind === "boolean" ? [true, false] : choicesOf(shape)).map((choice) => {
       const description = shape.schema["x-members"]?.find((member) => member.choice === choice)?.description;
-      return { value: { choice }, label: printable(labelOf(choice)), hint: description && printable(description) };
+      return { value: { choice }, label: printable(wordOf(choice)), hint: description && printable(description) };
     }),
   );
-}
-
-function labelOf(value: Json): string {
-  return typeof value === "string" ? value : JSON.stringify(value);
 }

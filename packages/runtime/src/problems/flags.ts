@@ -5,6 +5,7 @@ import {
   isNegatable,
   isShared,
   kebabCase,
+  memoize,
   nearest,
   type Route,
   rootRoute,
@@ -125,17 +126,13 @@ function flagElsewhere(flag: string, { route, defaultOf }: Refusal): Guess | und
 }
 
 // Each unknown flag is looked for in every command.
-const declaredTables = new WeakMap<Command, FlagTable>();
+const declaredTable = /* @__PURE__ */ memoize((command: Command): FlagTable => {
+  const parameters = signaturesOf(command).flatMap((signature) => signature.parameters ?? []);
+  return tableOf(parameters, []);
+});
 
 function declaredField({ command }: Route, flag: string): Field | undefined {
-  const table =
-    declaredTables.get(command) ??
-    tableOf(
-      signaturesOf(command).flatMap(({ parameters }) => parameters ?? []),
-      [],
-    );
-  declaredTables.set(command, table);
-  const field = fieldIn(table, flag);
+  const field = fieldIn(declaredTable(command), flag);
   return field && !field.options.hidden && !field.parameter.hidden ? field : undefined;
 }
 

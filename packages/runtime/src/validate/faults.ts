@@ -1,9 +1,9 @@
 import type { Schema } from "@sigline/spec";
-import { checkOf, fromPointer, remembered } from "@sigline/spec/internal";
+import { checkOf, fromPointer, memoize } from "@sigline/spec/internal";
 import { type Converted, placeInside, type Target } from "../convert/conversion.js";
 import type { Fault } from "../fault.js";
 
-const checksIn = /* @__PURE__ */ remembered((root: Schema) => remembered((schema: Schema) => checkOf(schema, root)));
+const checksIn = /* @__PURE__ */ memoize((root: Schema) => memoize((schema: Schema) => checkOf(schema, root)));
 
 /** Validates a converted value with ajv, and ties each violation to the flag and the origin of the part at fault. */
 export function faultsOf(converted: Converted, schema: Schema, target: Target): Fault[] {

@@ -1,12 +1,5 @@
 import { expect, test } from "vitest";
-import { createCli } from "../../src/index";
-
-async function resultOf(command, handlers, words) {
-  const chunks = [];
-  const output = { write: (chunk) => void chunks.push(chunk) };
-  await createCli({ sigline: 1, name: "t", ...command }, handlers).run(words, { stdout: output, stderr: output });
-  return chunks.join("");
-}
+import { ran, specOf } from "../core/support.js";
 
 test("a parse function gets each word of a list", async () => {
   const parse = { module: "./t.js", export: "minutes" };
@@ -15,7 +8,11 @@ test("a parse function gets each word of a list", async () => {
     handler: { module: "./t.js", arguments: [{ spread: "waits" }] },
   };
   const handlers = { default: (...waits) => waits, minutes: (word) => Number.parseInt(word, 10) * 60 };
-  expect(await resultOf(command, handlers, ["1m", "2m"])).toBe("60\n120\n");
+  expect(await ran(specOf([], command), handlers, ["1m", "2m"])).toEqual({
+    status: 0,
+    stdout: "60\n120\n",
+    stderr: "",
+  });
 });
 
 test("a signal alone does not make an optional object", async () => {
@@ -24,6 +21,10 @@ test("a signal alone does not make an optional object", async () => {
     handler: { module: "./t.js", arguments: [{ object: { host: "host", signal: { signal: true } }, optional: true }] },
   };
   const handlers = { default: (options = { own: true }) => Object.keys(options).join() };
-  expect(await resultOf(command, handlers, [])).toBe("own\n");
-  expect(await resultOf(command, handlers, ["--host", "a"])).toBe("host,signal\n");
+  expect(await ran(specOf([], command), handlers, [])).toEqual({ status: 0, stdout: "own\n", stderr: "" });
+  expect(await ran(specOf([], command), handlers, ["--host", "a"])).toEqual({
+    status: 0,
+    stdout: "host,signal\n",
+    stderr: "",
+  });
 });

@@ -1,6 +1,7 @@
 import type { Spec } from "../format/command.js";
 import { type Field, fieldOf, fieldsOf, spellingsOf, variableOf } from "../model/fields.js";
-import { camelCase, snakeCase } from "../model/names.js";
+import { memoize } from "../model/memoize.js";
+import { casesOf } from "../model/names.js";
 import { shapesOfKind } from "../model/structure.js";
 import { envPrefixOf, type Route, rootRoute, routesFrom, signaturesOf } from "../model/tree.js";
 import { labelOf, type Note } from "./change.js";
@@ -24,7 +25,7 @@ function variableAt(route: Route, field: Field): string | undefined {
 function configKeysOf({ spec }: Route, field: Field): string[] {
   if (spec.config === undefined || field.options.noConfig) return [];
   const aliases = field.parent ? [] : (field.options.aliases ?? []);
-  return [...spellingsOf(field), ...aliases.flatMap((alias) => [alias, snakeCase(alias), camelCase(alias)])];
+  return [...spellingsOf(field), ...aliases.flatMap(casesOf)];
 }
 
 /** The keys that set a parameter from outside its command's own section. */
@@ -100,7 +101,7 @@ function compareConfigKeys({ before, after }: Pairing, old: Field | undefined, n
 
 /** Whether a config file could hold an object under `word`, which the section of a command would be taken for. */
 export function wasObjectKey(spec: Spec, word: string): boolean {
-  const readers = [word, snakeCase(word), camelCase(word)].flatMap((key) => settingsOf(spec).keys.get(key) ?? []);
+  const readers = casesOf(word).flatMap((key) => settingsOf(spec).keys.get(key) ?? []);
   return readers.some(({ type }) => shapesOfKind(type, "object", "any").length > 0);
 }
 
@@ -110,13 +111,7 @@ interface Settings {
   keys: Map<string, Field[]>;
 }
 
-const known = new WeakMap<Spec, Settings>();
-
-function settingsOf(spec: Spec): Settings {
-  const settings = known.get(spec) ?? collectSettings(spec);
-  known.set(spec, settings);
-  return settings;
-}
+const settingsOf = /* @__PURE__ */ memoize(collectSettings);
 
 function collectSettings(spec: Spec): Settings {
   const settings: Settings = { variables: new Map(), keys: new Map() };

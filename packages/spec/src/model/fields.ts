@@ -1,8 +1,8 @@
 import type { Schema } from "../format/json-schema.js";
 import { limits } from "../format/limits.js";
 import type { Parameter, ParameterOptions } from "../format/parameter.js";
+import { memoize } from "./memoize.js";
 import { camelCase, kebabCase, variableCase } from "./names.js";
-import { remembered } from "./remembered.js";
 import { holdsBoolean, shapesOfKind } from "./structure.js";
 import { type ValueType, valueType } from "./value-type.js";
 
@@ -28,7 +28,7 @@ export function typeOfParameter(parameter: Parameter): ValueType {
 }
 
 /** What a parameter's own flag sets. */
-export const fieldOf: (parameter: Parameter) => Field = /* @__PURE__ */ remembered((parameter) => {
+export const fieldOf: (parameter: Parameter) => Field = /* @__PURE__ */ memoize((parameter) => {
   const type = typeOfParameter(parameter);
   return {
     parameter,
@@ -41,7 +41,7 @@ export const fieldOf: (parameter: Parameter) => Field = /* @__PURE__ */ remember
   };
 });
 
-const fieldsByKey = /* @__PURE__ */ remembered((parent: Field): Map<string, Field> => {
+const fieldsByKey = /* @__PURE__ */ memoize((parent: Field): Map<string, Field> => {
   const objects = parent.path.length > limits.depth ? [] : shapesOfKind(parent.type, "object");
   // Sets, since each level of a recursive union would otherwise double them.
   const schemas = new Map<string, Set<Schema>>();

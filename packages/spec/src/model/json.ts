@@ -23,3 +23,8 @@ export function fromPointer(pointer: string): string[] {
   const keys = pointer.split("/").slice(1);
   return keys.map((key) => key.replaceAll("~1", "/").replaceAll("~0", "~"));
 }
+
+/** A value as it is typed: a string as it stands, and anything else as JSON. */
+export function wordOf(value: Json): string {
+  return typeof value === "string" ? value : JSON.stringify(value);
+}

@@ -30,3 +30,8 @@ export function camelCase(name: string): string {
 export function variableCase(flag: string): string {
   return flag.replace(/[.-]/g, "_").toUpperCase();
 }
+
+/** The keys that stand for a name in a config file. */
+export function casesOf(name: string): string[] {
+  return [name, snakeCase(name), camelCase(name)];
+}

@@ -52,6 +52,11 @@ export function isList(type: ValueType): boolean {
   return shapes.length > 0 && shapes.every((shape) => shape.kind === "list");
 }
 
+/** Whether the type takes any word. A list of such items takes a word with commas as one item. */
+export function isFreeText(type: ValueType): boolean {
+  return shapesOfKind(type, "string", "any").some(({ schema }) => !schema.pattern && !schema.format);
+}
+
 /** Whether the type is a number or a string, whose limits can be checked apart from the object that holds it. */
 export function isLeaf(type: ValueType): boolean {
   return type.shapes.length === 1 && shapesOfKind(type, "number", "string").length === 1;

@@ -1,8 +1,8 @@
 import type { Json, JsonType, Revival, Schema } from "../format/json-schema.js";
 import { limits } from "../format/limits.js";
 import { own } from "./json.js";
+import { memoize } from "./memoize.js";
 import { asSchema, noValue, resolveReference } from "./references.js";
-import { remembered } from "./remembered.js";
 
 /** A schema as the command line sees it: references followed, and unions laid out flat. */
 export interface ValueType {
@@ -49,9 +49,9 @@ const revivedKinds: Partial<Record<Revival, ShapeKind>> = {
   ArrayBuffer: "bytes",
 };
 
-const typesIn = /* @__PURE__ */ remembered((root: Schema) => remembered((source: Schema) => readType(source, root)));
+const typesIn = /* @__PURE__ */ memoize((root: Schema) => memoize((source: Schema) => readType(source, root)));
 // Most schemas hold no others, and a table for each would cost more than all the rest.
-const rootType = /* @__PURE__ */ remembered((root: Schema) => readType(root, root));
+const rootType = /* @__PURE__ */ memoize((root: Schema) => readType(root, root));
 
 export function valueType(source: Schema | boolean, root: Schema = asSchema(source)): ValueType {
   const schema = asSchema(source);

@@ -1,6 +1,6 @@
 import type { Schema } from "../format/json-schema.js";
+import { memoize } from "../model/memoize.js";
 import { appliedSchemas, mapSubschemas, moveReferences, subschemasOf } from "../model/references.js";
-import { remembered } from "../model/remembered.js";
 import { areDisjoint, isLeaf, itemType, propertyType } from "../model/structure.js";
 import { type Shape, type ValueType, valueType } from "../model/value-type.js";
 
@@ -30,7 +30,7 @@ function withoutAnnotations(schema: Schema): Schema {
 
 const entered = ["items", "additionalItems", "properties", "additionalProperties", "anyOf", "definitions", "$defs"];
 
-const isRecursiveUnion = /* @__PURE__ */ remembered(({ source, root, shapes }: ValueType): boolean => {
+const isRecursiveUnion = /* @__PURE__ */ memoize(({ source, root, shapes }: ValueType): boolean => {
   const reached = new Set(shapes.length > 1 ? (source.anyOf ?? source.oneOf) : []);
   for (const schema of reached) for (const [next] of appliedSchemas(schema, root)) reached.add(next);
   return reached.has(source);
@@ -52,7 +52,7 @@ function withoutRecursiveUnions(schema: Schema, root: Schema): Schema {
 const judging = ["not", "if", "then", "else", "contains", "dependencies"];
 
 /** Conversion does not follow those keywords, so what they refer to must keep all of its checks. */
-const judgesByReference: (schema: Schema) => boolean = /* @__PURE__ */ remembered((schema) =>
+const judgesByReference: (schema: Schema) => boolean = /* @__PURE__ */ memoize((schema) =>
   subschemasOf(schema).some(([child, [keyword]]) =>
     judging.includes(keyword as string) ? JSON.stringify(child).includes('"$ref"') : judgesByReference(child),
   ),

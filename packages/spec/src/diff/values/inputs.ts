@@ -1,13 +1,13 @@
 import type { Json } from "../../format/json-schema.js";
 import type { ParameterOptions } from "../../format/parameter.js";
 import type { Field } from "../../model/fields.js";
-import { itemType, shapesOfKind } from "../../model/structure.js";
+import { isFreeText, itemType, shapesOfKind } from "../../model/structure.js";
 import type { Shape, ValueType } from "../../model/value-type.js";
 import { isSame, labelOf, type Note } from "../change.js";
 import { gapsBetween, holdsShape } from "./gaps.js";
 import { newAliases, rereadings } from "./rereading.js";
 import { fallbackOf, type Place, pathText, walkTogether } from "./walk.js";
-import { choiceWords, isFreeText } from "./words.js";
+import { choiceWords } from "./words.js";
 
 /** Compares the values that a parameter takes, the words for them, and its defaults. */
 export function compareInputs(old: Field, next: Field, required: [was: boolean, is: boolean], note: Note): void {

@@ -1,9 +1,9 @@
 import type { Json } from "../../format/json-schema.js";
-import { discriminantOf, shapesOfKind } from "../../model/structure.js";
+import { discriminantOf, isFreeText, shapesOfKind } from "../../model/structure.js";
 import { choicesOf, type Shape, type ShapeKind, type ValueType, valueType } from "../../model/value-type.js";
 import { isSame } from "../change.js";
 import { holdsShape, holdsValue, nounOf } from "./gaps.js";
-import { choiceWords, isFreeText, isSequence, shapeMayRead } from "./words.js";
+import { choiceWords, isSequence, shapeMayRead } from "./words.js";
 
 // A type that holds more values can still read an old word as another value. A union first gives a word to the
 // narrowest member that would print it back the same, and only then tries other spellings: so `007` is a number

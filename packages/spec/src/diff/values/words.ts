@@ -1,5 +1,5 @@
 import type { Json } from "../../format/json-schema.js";
-import { itemType, shapesOfKind } from "../../model/structure.js";
+import { itemType } from "../../model/structure.js";
 import { choicesOf, type Shape, type ShapeKind, type ValueType } from "../../model/value-type.js";
 
 /** What a kind may read: each pattern matches those words and some more. A kind that is not here may read any word. */
@@ -49,9 +49,4 @@ export function shapeMayRead(shape: Shape, word: string): boolean {
 /** False only where the type is sure to refuse the word. */
 export function mayRead(type: ValueType, word: string): boolean {
   return type.shapes.some((shape) => shapeMayRead(shape, word));
-}
-
-/** Whether a list of these items takes a word with commas as one item. */
-export function isFreeText(type: ValueType): boolean {
-  return shapesOfKind(type, "string", "any").some(({ schema }) => !schema.pattern && !schema.format);
 }
