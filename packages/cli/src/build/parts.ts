@@ -1,9 +1,8 @@
-// Which optional code of the runtime a spec needs. A feature joins both kinds of build by one row here: in `parts` if it
-// is a module that a run loads on demand, and in `branches` if it is a few statements on every run's path.
+// Which optional code of the runtime a spec needs. A feature joins both kinds of build by one row here.
 // scripts/build.mjs makes dist/<name>.js of each part.
-import { builtinsOf, type Parts } from "@sigline/runtime/run";
+import type { Parts } from "@sigline/runtime/run";
 import type { Spec } from "@sigline/spec";
-import { allExecHandlers, allFileFields, allParameters, allSignatures } from "../packed/needs.js";
+import { allExecHandlers, allFileFields, allParameters } from "../packed/needs.js";
 
 export interface Part {
   /** Its module, from the folder of packages. */
@@ -58,62 +57,4 @@ export const parts: Record<keyof Parts, Part> = {
 export function neededParts(spec: Spec): [name: string, load: string][] {
   const needed = Object.entries(parts).filter(([, { isNeeded }]) => isNeeded(spec));
   return needed.map(([name, { load }]) => [name, load ?? `require("./${name}.js")`]);
-}
-
-/** A spec as JSON: all of it, and the parts that hold the types of parameters. */
-interface Texts {
-  spec: string;
-  types: string;
-}
-
-const hasKey = (keys: string) => (texts: Texts) => new RegExp(`"(${keys})":`).test(texts.spec);
-const hasObjects = ({ types }: Texts): boolean => /"object"|roperties":|"propertyNames":|"required":\[/.test(types);
-const hasLists = ({ types }: Texts): boolean => /"array"|[iI]tems":|"contains":/.test(types);
-
-/**
- * A statement of the runtime that has one of these labels, as in `withSecrets: if (…)`, must do nothing for a spec that
- * fails the test. A build then leaves it out, with all that only it calls. A test may say yes in vain, but never no.
- */
-export const branches: Record<string, (texts: Texts) => boolean> = {
-  withObjects: hasObjects,
-  withLists: hasLists,
-  withUnions: (texts) =>
-    hasObjects(texts) ||
-    hasLists(texts) ||
-    /"(anyOf|oneOf|allOf|\$ref|not)":|"type":\[|"schema":false/.test(texts.types),
-  withReferences: hasKey("\\$ref|allOf"),
-  withRevivals: hasKey("x-revive"),
-  withPatterns: hasKey("pattern|patternProperties"),
-  withFiles: hasKey("use"),
-  withSecrets: hasKey("secret"),
-  withPrompts: hasKey("prompt"),
-  withConfirmations: hasKey("confirm"),
-  withProgress: hasKey("progress"),
-  withFormats: hasKey("formats"),
-  withMembers: hasKey("unions"),
-  withExclusive: hasKey("exclusive"),
-  withRelations: hasKey("requires|implies"),
-  withTaking: hasKey("takesNext|takesBoolean|takesAll"),
-  withAfterDashes: hasKey("afterDashes"),
-  withOverloads: hasKey("overloads"),
-  withOverloadChoice: hasKey("overloadChoice"),
-  withSpare: hasKey("spare"),
-  withUndotted: hasKey("undotted"),
-  withSlips: hasKey("warnsOfSlips"),
-  withSequences: hasKey("steps"),
-  withPlugins: hasKey("plugins"),
-  withParsers: hasKey("parse"),
-  withStandardSchemas: hasKey("standardSchema"),
-  withEnvFiles: hasKey("envFiles"),
-  withJsonWords: hasKey("x-json"),
-  withCompleters: hasKey("complete"),
-  withContext: hasKey("providers|hooks|complete"),
-  withDeprecations: hasKey("deprecated"),
-};
-
-/** The labels of the statements that a spec has no use for. */
-export function unusedBranches(spec: Spec): string[] {
-  const types = allSignatures(spec).map(({ parameters, unions }) => [parameters, unions]);
-  const texts = { spec: JSON.stringify(spec), types: JSON.stringify([types, builtinsOf(spec)]) };
-  return Object.keys(branches).filter((label) => !branches[label]?.(texts));
 }

@@ -8,7 +8,7 @@ import { packSpec } from "../packed/packed-spec.js";
 import { validatorTable } from "../packed/validators.js";
 import { mcpFlagsOf, mcpLoad } from "./mcp-part.js";
 import { type Bundle, bundle, bundledFiles, reprint } from "./modules/esbuild.js";
-import { parts as allParts, neededParts, unusedBranches } from "./parts.js";
+import { parts as allParts, neededParts } from "./parts.js";
 
 /** Makes code that can call `runBuilt` and use `shipped/chunks.ts` as `chunks`, from the spec's members of `Built`. */
 type Entry = (members: string) => string;
@@ -20,7 +20,7 @@ export async function runtimeAsOne(
   mcp = false,
 ): Promise<{ code: string; bundled: string[] }> {
   const stdin = { contents: mainCode(spec, entry, partsOf(spec, mcp)), resolveDir: distFolder };
-  const { outputs, metafile } = await bundleRuntime(spec, mcp, { stdin, format: "cjs" });
+  const { outputs, metafile } = await bundleRuntime({ stdin, format: "cjs" });
   const [output] = outputs.values();
   return { code: output?.code ?? "", bundled: bundledFiles(metafile, distFolder) };
 }
@@ -41,7 +41,7 @@ export async function runtimeInChunks(spec: Spec, entry: Entry, mcp = false): Pr
     parts.map(([name, load]) => [name, `import "runtime:main"; export const load = () => ${load};`]),
   );
   const plugin = madeUpModules(texts.set("main", mainCode(spec, entry, loads)));
-  const { outputs, metafile } = await bundleRuntime(spec, mcp, {
+  const { outputs, metafile } = await bundleRuntime({
     entryPoints: parts.map(([name]) => ({ in: `runtime:${name}`, out: `runtime-${name}` })),
     format: "esm",
     splitting: true,
@@ -131,13 +131,11 @@ function mainCode(spec: Spec, entry: Entry, parts: [name: string, load: string][
 }
 
 /** It is always minified: nobody debugs it here. */
-function bundleRuntime(spec: Spec, mcp: boolean, options: BuildOptions): Promise<Bundle> {
-  const unusedByServer = mcp ? unusedBranches(mcpFlagsOf(spec)) : undefined;
+function bundleRuntime(options: BuildOptions): Promise<Bundle> {
   return bundle({
     absWorkingDir: distFolder,
     supported: { "dynamic-import": false },
     minify: true,
-    dropLabels: unusedBranches(spec).filter((label) => unusedByServer?.includes(label) ?? true),
     legalComments: "none",
     conditions: [],
     tsconfigRaw: {},

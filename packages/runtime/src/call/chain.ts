@@ -22,7 +22,7 @@ export type Link = (passage: Passage, next: Next) => Promise<unknown>;
 export function callHandler(scope: Scope, ...beforeInstance: Link[]): Promise<unknown> {
   const links: Link[] = [loadHandler, ...beforeInstance, makeInstance];
   const { files } = scope.call;
-  withFiles: if (files) links.push((passage, next) => files.watch(() => next(passage)));
+  if (files) links.push((passage, next) => files.watch(() => next(passage)));
   const chain = links.reduceRight<Next>((next, link) => (passage) => link(passage, next), invoke);
   const handler = scope.call.signature.handler as ModuleHandler | undefined;
   return chain({ ...scope, handler, callee: { value: undefined } });
@@ -71,7 +71,7 @@ async function invoke(passage: Passage): Promise<unknown> {
   const { callee, handler, frame, values } = passage;
   const { value, owner } = callee;
   for (const one of [value].flat()) frame.functions.add(one);
-  withSequences: if (handler?.steps && Array.isArray(value)) return runSequence(value, handler, passage);
+  if (handler?.steps && Array.isArray(value)) return runSequence(value, handler, passage);
   const list = handler?.arguments ? argumentsOf(handler.arguments, passage) : [Object.fromEntries(values)];
   const result = await Reflect.apply(value as Callable, owner, list);
   return result === owner && isOnlyForChaining(result, passage) ? undefined : result;

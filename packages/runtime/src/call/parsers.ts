@@ -24,7 +24,7 @@ export async function applyParsers(scope: Scope, taking?: Taking): Promise<Fault
   const { program, call, values } = scope;
   const { route, signature, input } = call;
   const faults: Fault[] = [];
-  withParsers: for (const parameter of parametersOf(route, signature)) {
+  for (const parameter of parametersOf(route, signature)) {
     const { name } = parameter;
     if (!parameter.parse || !values.has(name)) continue;
     const parse = await loadFunction(program, parameter.parse, route);
@@ -41,7 +41,7 @@ export async function applyParsers(scope: Scope, taking?: Taking): Promise<Fault
       faults.push({ code: "parse-failed", field: fieldOf(parameter), origin, value: input[name] ?? null, message });
     }
   }
-  withStandardSchemas: if (faults.length === 0) return applySchemas(scope, taking);
+  if (faults.length === 0) return applySchemas(scope, taking);
   return faults;
 }
 

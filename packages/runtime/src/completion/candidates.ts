@@ -19,7 +19,7 @@ export async function candidatesFor(
 ): Promise<Offer> {
   const { route, flags, commandsOf, value, input } = cursorAfter(program, wordsBefore, surroundings);
   // Only the plugin knows its words.
-  withPlugins: if (route.command["x-plugin"]) return { candidates: [], paths: "file" };
+  if (route.command["x-plugin"]) return { candidates: [], paths: "file" };
   const context = { program, route, input, dynamic, host: surroundings };
 
   // The line may still turn out to be for any overload.

@@ -31,7 +31,7 @@ export async function runCompletion(
     return 0;
   }
   // A `@complete` function may read `process.env`, as its command does.
-  withEnvFiles: if (route.spec.envFiles) {
+  if (route.spec.envFiles) {
     const part = program.parts.envFiles?.();
     part?.shareVariables(part.readEnvFiles(route.spec.envFiles, host), host);
   }

@@ -31,7 +31,7 @@ export async function valueOffer(
   prefix: string,
   context: Context,
 ): Promise<Offer> {
-  withFormats: if (field.parameter === builtins.fields)
+  if (field.parameter === builtins.fields)
     return { candidates: matching(fieldCandidates(context.route, lead, prefix.slice(lead.length)), prefix) };
   const kept = lead + earlierItems(field, type, prefix.slice(lead.length));
   const { candidates, paths } = await offerOf(field, type, prefix.slice(kept.length), context);
@@ -50,10 +50,10 @@ function earlierItems(field: Field, type: ValueType, text: string): string {
 
 async function offerOf(field: Field, type: ValueType, prefix: string, context: Context): Promise<Offer> {
   const { complete, secret } = field.options;
-  withCompleters: if (typeof complete === "object" && context.dynamic) return dynamicOffer(complete, prefix, context);
+  if (typeof complete === "object" && context.dynamic) return dynamicOffer(complete, prefix, context);
   const candidates = type.shapes.flatMap(staticCandidates);
   if (typeof complete === "string") return { candidates, paths: complete };
-  withFiles: if (field.options.file && !complete) return { candidates, paths: field.options.file.kind ?? "file" };
+  if (field.options.file && !complete) return { candidates, paths: field.options.file.kind ?? "file" };
   // Plain text is so often a path that shells offer files for it.
   const isPlainText = type.shapes.some(({ kind, schema }) => kind === "string" && !schema.format && !schema.pattern);
   return { candidates, paths: isPlainText && !complete && !secret && candidates.length === 0 ? "file" : undefined };
@@ -76,7 +76,7 @@ async function dynamicOffer(completer: Completer, prefix: string, context: Conte
   const { program, route, input } = context;
   const complete = await loadFunction(program, completer, route);
   const ask = async (values: unknown[]): Promise<Offer> => offerIn(await complete(...values));
-  withContext: if (completer.arguments) {
+  if (completer.arguments) {
     const { withProvided } = await import("../context/index.js");
     return (await withProvided(completer, [prefix, input], context, ask)) ?? { candidates: [] };
   }

@@ -20,8 +20,7 @@ const supplyHandler: Link = async (passage, next) => {
   const { call, handler } = passage;
   const depth = call.route.groups.length;
   // With no `arguments`, a function takes all.
-  withFiles: if (call.files && !handler?.arguments && !handler?.steps)
-    await takeFiles(passage, [...call.values.keys()]);
+  if (call.files && !handler?.arguments && !handler?.steps) await takeFiles(passage, [...call.values.keys()]);
   return next(await provide(passage, { arguments: argumentsIn(handler), depth }));
 };
 
@@ -68,7 +67,7 @@ export async function startInContext(
       const [fault] = await applyParsers(scope);
       if (fault && "message" in fault) throw new UsageError(fault.message);
       await throughHooks(scope, async (inner) => {
-        withFiles: if (call.files) await takeFiles(inner, [...call.values.keys()]);
+        if (call.files) await takeFiles(inner, [...call.values.keys()]);
         // The program decides what an interrupt means, so its hooks' values must outlast it.
         scope.signal();
         const exitCode = await start();

@@ -15,7 +15,7 @@ export async function provide<T extends Scope>(scope: T, taking: Taking): Promis
   const { program, call, made } = scope;
   const named = namedBy(taking.arguments);
   const parameters = named.flatMap(({ parameter }) => parameter ?? []);
-  withFiles: if (call.files) await takeFiles(scope, parameters);
+  if (call.files) await takeFiles(scope, parameters);
   const provided = new Map<string, unknown>();
   for (const { provider: name } of named) {
     if (name === undefined) continue;

@@ -18,7 +18,7 @@ export function convertList(raw: Raw, shape: Shape, target: Target): Conversion 
   if (raw.kind === "map") return refuse(raw, target);
   if (raw.kind === "list") return convertItems(raw, raw.items, shape, target);
   const uses = raw.kind === "uses" ? raw.uses : [raw];
-  withJsonWords: if (shape.schema["x-json"]) {
+  if (shape.schema["x-json"]) {
     const whole = wholeList(uses, shape);
     if (whole) return convertItems(raw, whole, shape, target);
     if (!shape.schema.items) return refuse(raw, target);

@@ -48,7 +48,7 @@ const revivers: Readers = {
   },
   bytes(text, schema) {
     let bytes = new TextEncoder().encode(text);
-    withFiles: if (schema["x-base64"]) {
+    if (schema["x-base64"]) {
       if (!/^[A-Za-z\d+/]*={0,2}$/.test(text) || text.length % 4 > 0) return { detail: "Write bytes in base64" };
       bytes = Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
     }
@@ -62,7 +62,7 @@ const revivers: Readers = {
 const temporalReaders: Readers = /* @__PURE__ */ forEachTemporal((kind) => (text: string) => readTemporal(text, kind));
 
 function readerOf(kind: ShapeKind): Reader {
-  withRevivals: if (!readers[kind]) return (revivers[kind] ?? temporalReaders[kind]) as Reader;
+  if (!readers[kind]) return (revivers[kind] ?? temporalReaders[kind]) as Reader;
   return readers[kind] as Reader;
 }
 

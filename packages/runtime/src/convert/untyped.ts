@@ -9,7 +9,7 @@ export function convertUntyped(given: Raw, { schema }: Shape, target: Target): C
   // A config file's own format has said what its values are.
   const isWord = given.kind === "scalar" && given.value === undefined && given.origin.kind !== "config";
   let raw: Raw | Flaw = given;
-  withJsonWords: if (schema["x-json"] && isWord) raw = asJsonOrText(given, target);
+  if (schema["x-json"] && isWord) raw = asJsonOrText(given, target);
   if (typeof raw === "string") return refuse(given, target, { flaw: raw });
   return { json: untypedJson(raw), value: untypedValue(raw), origin: raw.origin, type: target.type };
 }

@@ -4,8 +4,7 @@ export const telltaleLength = 5;
 
 /** `text` with `***` for each secret in it, however it is trimmed or quoted there. */
 export function masked(text: string, secrets: Iterable<string>): string {
-  let spans: [start: number, end: number][] = [];
-  withSecrets: spans = [...new Set([...secrets].flatMap(formsOf))].flatMap((form) => spansOf(form, text));
+  const spans = [...new Set([...secrets].flatMap(formsOf))].flatMap((form) => spansOf(form, text));
   let [result, done] = ["", 0];
   // Two secrets may overlap, and then one mask covers both.
   for (const [start, end] of spans.sort(([a], [b]) => a - b)) {

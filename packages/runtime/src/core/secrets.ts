@@ -58,7 +58,7 @@ function isMarkedSecret(type: ValueType): boolean {
 export function stepsToSecret({ field, rest }: InputPlace): number | undefined {
   if (field.options.secret || field.parameter.secret) return 0;
   let types = [field.type];
-  withSecrets: for (const [index, key] of rest.entries()) {
+  for (const [index, key] of rest.entries()) {
     const shapes = types.flatMap((type) => type.shapes);
     const inner = shapes.map((shape) => (typeof key === "number" ? itemType(shape, key) : propertyType(shape, key)));
     types = [...new Set(inner)].filter((type) => type !== undefined);
@@ -86,14 +86,14 @@ function partsOf(shape: Shape, value: Json | undefined): Part[] {
 
 /** Whether a field's value could show a secret: it is one, is part of one, or has one anywhere inside. */
 export function holdsSecret({ options, parameter, type }: Field): boolean {
-  withSecrets: if (options.secret || parameter.secret || findSecrets(type).length > 0) return true;
+  if (options.secret || parameter.secret || findSecrets(type).length > 0) return true;
   return false;
 }
 
 /** The secret values of the input, as text. */
 export function secretsOf({ route, signature, input }: Pick<Refusal, "route" | "signature" | "input">): string[] {
   const texts: string[][] = [];
-  withSecrets: for (const parameter of parametersOf(route, signature)) {
+  for (const parameter of parametersOf(route, signature)) {
     const [field, value] = [fieldOf(parameter), own(input, parameter.name)];
     if (parameter.secret) texts.push(textsOf(value));
     else if (parameter.file?.schema) texts.push(secretTexts(valueType(parameter.file.schema), value));

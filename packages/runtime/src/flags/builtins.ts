@@ -44,7 +44,7 @@ const yesFlagOf = /* @__PURE__ */ memoize(({ short }: { short?: string }): Param
 export function builtinsOf(spec: Spec, { confirm }: Command = spec): Parameter[] {
   const { config, noConfig, json, format, fields, completion, version, help } = builtins;
   const all: Parameter[] = [...(spec.config ? [config, noConfig] : []), json];
-  withConfirmations: if (confirm) all.unshift(yesFlagOf(confirm));
-  withFormats: if (spec.formats) all.push(format, fields);
+  if (confirm) all.unshift(yesFlagOf(confirm));
+  if (spec.formats) all.push(format, fields);
   return [...all, completion, version, help];
 }

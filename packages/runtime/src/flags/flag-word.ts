@@ -77,12 +77,12 @@ function withValues(read: FlagWord, use: FlagUse, words: readonly string[], inde
     read.words.push(next);
   }
   read.uses.push(use);
-  withTaking: if (!negated) takeMore(read, use, words, index, table);
+  if (!negated) takeMore(read, use, words, index, table);
   return read;
 }
 
 function mayTakeNext(field: Field): boolean {
-  withTaking: if (field.options.takesNext) return hasOptionalValue(field);
+  if (field.options.takesNext) return hasOptionalValue(field);
   return false;
 }
 

@@ -30,7 +30,7 @@ export function conditionText({ kind, type, when }: Condition): string {
 
 /** As text: `required`, `only with --kind disk`, `not with --quiet`. */
 export function conditionsOf(field: Field, signature: Signature): Condition[] {
-  withObjects: if (field.parent) return propertyConditions(field, field.parent);
+  if (field.parent) return propertyConditions(field, field.parent);
   return parameterConditions(field, signature);
 }
 
@@ -45,7 +45,7 @@ function parameterConditions({ parameter }: Field, signature: Signature): Condit
   const facts: Condition[] = isAlways && !parameter.positional ? [{ kind: "required" }] : [];
   const rivals = (signature.exclusive ?? []).filter((names) => names.includes(name)).flat();
 
-  withMembers: for (const union of signature.unions ?? []) {
+  for (const union of signature.unions ?? []) {
     const { discriminant, members } = union;
     const holders = members.filter((member) => member.parameters.includes(name));
     if (holders.length === 0 || name === discriminant) continue;

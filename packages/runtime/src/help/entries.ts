@@ -102,7 +102,7 @@ function describedEntry(field: Field, { route, signature }: Listing, shownType: 
       : type.replaceAll("|", " or ");
   if (typeFact && isOnlyChoices)
     typeFact = listsChoices ? "" : `one of: ${choices.map(({ value }) => value).join(", ")}`;
-  withFormats: if (field.parameter === builtins.fields) {
+  if (field.parameter === builtins.fields) {
     const names = resultFields(signature).map(({ name }) => name);
     typeFact = names.length > 0 ? `any of: ${names.join(", ")}` : "";
   }

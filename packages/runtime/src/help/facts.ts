@@ -23,10 +23,10 @@ export function factsOf(field: Field, route: Route, signature: Signature): strin
   const variable = variablesOf(field, envPrefixOf(route, parameter)).join(" or ");
   const defaultText = defaultTextOf(field);
   let relations: string[] = [];
-  withRelations: if (!parent && (parameter.requires || parameter.implies))
+  if (!parent && (parameter.requires || parameter.implies))
     relations = relationFacts(parameter, parametersOf(route, signature));
   let files: string[] = [];
-  withFiles: files = fileFacts(field);
+  files = fileFacts(field);
   const facts = [
     ...conditionsOf(field, signature).map(conditionText),
     ...relations,

@@ -32,7 +32,7 @@ export function wordChoices(field: Field): Json[] {
 export function placeholderOf(field: Field): string {
   if (field.options.count) return "...";
   const name = valueNameOf(field);
-  withTaking: if (isBare(field) && !name && field.options.takesBoolean) return " [true|false]";
+  if (isBare(field) && !name && field.options.takesBoolean) return " [true|false]";
   if (isBare(field)) return name && (field.options.takesNext ? ` [<${name}>]` : `[=<${name}>]`);
   const [only, other] = presentShapes(wordType(field));
   const words = only?.kind === "tuple" && !other && !field.options.valueName ? tupleWords(only) : `<${name}>`;
@@ -44,8 +44,7 @@ export function valueNameOf(field: Field): string {
   const { valueName, complete } = field.options;
   if (valueName) return valueName;
   if (complete === "file" || complete === "dir") return complete;
-  withFiles: if (field.options.file)
-    return field.options.file.kind ?? (field.options.file.use === "path" ? "path" : "file");
+  if (field.options.file) return field.options.file.kind ?? (field.options.file.use === "path" ? "path" : "file");
   const inline = wordTypeText(field);
   return inline.length > widestInlineType ? kebabCase(field.path.at(-1) as string) : inline;
 }

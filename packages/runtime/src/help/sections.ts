@@ -34,7 +34,7 @@ export function sectionsOf(route: Route): Section[] {
   const fallback = defaultRoute(route);
   const table = flagTable(route);
   let isListed = (_: Parameter): boolean => true;
-  withContext: if (hasContext(lineageOf(route))) isListed = (one) => usersOf(route, one).some(Boolean);
+  if (hasContext(lineageOf(route))) isListed = (one) => usersOf(route, one).some(Boolean);
   const shared = sharedParameters(route)
     .filter(isListed)
     .flatMap((parameter) => {
@@ -81,7 +81,7 @@ export function usefulBuiltins(route: Route, table: FlagTable): Parameter[] {
   const isAboutCli = (parameter: Parameter): boolean =>
     parameter === builtins.version || parameter === builtins.completion;
   const useful = table.builtins.filter((parameter) => route.path.length === 0 || !isAboutCli(parameter));
-  withFormats: if (route.spec.formats && !isGroup(route.command) && !signaturesOf(route.command).some(mayHaveFields))
+  if (route.spec.formats && !isGroup(route.command) && !signaturesOf(route.command).some(mayHaveFields))
     return useful.filter((parameter) => parameter !== builtins.fields);
   return useful;
 }

@@ -44,8 +44,9 @@ export function usagesOf(route: Route): Usage[] {
   const command = commandName(route);
   const own = isRunnable(route.command) ? signatureUsages(route, command) : [];
   if (!isGroup(route.command)) return own;
-  let required = parametersOf(route).filter((one) => one.required && !one.positional);
-  withContext: required = required.filter((one) => usersOf(route, one).every(Boolean));
+  const required = parametersOf(route).filter(
+    (one) => one.required && !one.positional && usersOf(route, one).every(Boolean),
+  );
   const fallback = defaultRoute(route);
   return [
     { command, terms: ["<command>", ...required.map(flagTerm), "[flags]"] },
@@ -68,7 +69,7 @@ function signatureUsages(route: Route, command: string): Usage[] {
     summary: hasOwnSummaries && summary ? firstSentence(summary) : undefined,
   });
   let usages: Usage[] | undefined;
-  withOverloads: if (signatures.length > mostOverloads)
+  if (signatures.length > mostOverloads)
     usages = familiesOf(signatures).map((family) => usageOf(commonTerms(route, family), family[0] as Signature));
   usages ??= signatures.map((signature) => usageOf(termsOf(route, signature, signatures), signature));
   return [...new Map(usages.map((usage) => [JSON.stringify(usage), usage])).values()];
@@ -99,7 +100,7 @@ function termsOf(route: Route, signature: Signature, signatures: Signature[]): s
   const spares = sparesOf(parameters);
   const flags = parameters.flatMap((parameter) => {
     if (parameter.positional || spares.includes(parameter)) return [];
-    withUndotted: if (parameter.undotted) return neededInside(parameter);
+    if (parameter.undotted) return neededInside(parameter);
     if (isRequired(parameter, signature)) return flagTerm(parameter);
     return isDistinctive(parameter) ? `[${flagTerm(parameter)}]` : [];
   });

@@ -19,8 +19,7 @@ export interface Parsed extends Binding {
 /** We sort the words into flags with their values and plain words, and clipanion binds them to the parameters. */
 export function parse({ route, leading: before, words }: Routing, signature: Signature): Parsed {
   const table = flagTable(route, signature);
-  let leading = before;
-  withContext: leading = before.map((flag) => refuseIdle(flag, table));
+  const leading = before.map((flag) => refuseIdle(flag, table));
   const own = tokenize(words, table);
   const open = openPositionals(table.parameters, usesOf([...leading, ...own]));
   const { tokens, ...binding } = deal(leading, own, open, table, signature);
@@ -39,8 +38,8 @@ function deal(
   { parameters }: FlagTable,
   signature: Signature,
 ): Dealt {
-  withAfterDashes: if (parameters.some(({ afterDashes }) => afterDashes)) return dealApart(leading, own, open);
-  withSpare: if (signature.parameters?.some(({ spare }) => spare))
+  if (parameters.some(({ afterDashes }) => afterDashes)) return dealApart(leading, own, open);
+  if (signature.parameters?.some(({ spare }) => spare))
     return dealTogether(leading, own, open, (...line) => bindWithSpare(...line, signature));
   return dealTogether(leading, own, open);
 }

@@ -38,7 +38,7 @@ export function unknownFlag(fault: UnknownFlag, refusal: Refusal, hidesWords: bo
     const name = commandName(refusal.route);
     return { message: `${flag} stands before the name of its command.`, hint: `Put it after "${name}".` };
   }
-  withContext: if (fieldIn(leadingTable(refusal.route), flag))
+  if (fieldIn(leadingTable(refusal.route), flag))
     return { message: `${flag} does not apply to "${commandName(refusal.route)}".`, hint: "Leave it out." };
   const guess = guessFlag(fault, refusal);
   const glued = guess.field && !guess.field.options.secret ? undefined : gluedSecret(flag, refusal);

@@ -56,8 +56,8 @@ function helpRequest(route: Route, invocation = route.spec.name): string | undef
 export function warningText(outcome: Call | Refusal, { stderr, env }: Pick<Host, "stderr" | "env">): string {
   const label = colorsFor(stderr, env).yellow("warning:");
   const warnings = [...(outcome.warnings ?? [])];
-  withDeprecations: if (outcome.kind === "call") warnings.push(...deprecations(outcome));
-  withSlips: if (outcome.kind === "call" && outcome.slip) warnings.push(...slipWarnings(outcome.slip));
+  if (outcome.kind === "call") warnings.push(...deprecations(outcome));
+  if (outcome.kind === "call" && outcome.slip) warnings.push(...slipWarnings(outcome.slip));
   return warnings.map((warning) => `${label} ${oneLine(warning)}\n`).join("");
 }
 

@@ -11,7 +11,7 @@ const mostItems = 10;
 
 /** A command's question with the call's values in it, which can neither show a secret nor steer the terminal. */
 export function questionOf(call: Call): string {
-  withConfirmations: if (call.route.command.confirm) return filled(call.route.command.confirm.question, call);
+  if (call.route.command.confirm) return filled(call.route.command.confirm.question, call);
   return "";
 }
 

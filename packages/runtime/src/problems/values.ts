@@ -118,7 +118,7 @@ function nounOf(shape: Shape): string {
 export function parseFailed({ field, origin, value, message }: Extract<Fault, { code: "parse-failed" }>): Wording {
   const subject = `for ${placeName({ field, rest: [] }, origin)}${originText(origin)}`;
   const reason = sentence(shortened(message, 500));
-  withSecrets: if (holdsSecret(field)) return secretParseFailed(subject, message, textsOf(value));
+  if (holdsSecret(field)) return secretParseFailed(subject, message, textsOf(value));
   return { message: `Invalid value ${quoted(value)} ${subject}: ${reason}` };
 }
 

@@ -32,7 +32,7 @@ type FaultOf<Code> = Extract<Fault, { code: Code }>;
 
 /** `hasStraySecret`: a mistyped flag may have left its secret among the positionals. */
 export function wordingOf(fault: Fault, refusal: Refusal, hasStraySecret: boolean): Wording {
-  withStandardSchemas: if (fault.code === "schema-failed") return schemaFailed(fault, refusal);
+  if (fault.code === "schema-failed") return schemaFailed(fault, refusal);
   const hidesWords = hasStraySecret || hasSecrets(refusal);
   switch (fault.code) {
     case "missing-command":
@@ -80,7 +80,7 @@ export function wordingOf(fault: Fault, refusal: Refusal, hasStraySecret: boolea
         hint: "Give --yes to go ahead.",
       };
     case "unknown-field":
-      withFormats: if (refusal.route.spec.formats) return unknownField(fault.name, refusal.signature);
+      if (refusal.route.spec.formats) return unknownField(fault.name, refusal.signature);
       return { message: "" };
     case "parse-failed":
       return parseFailed(fault);
@@ -156,10 +156,9 @@ function missingParameter(fault: FaultOf<"missing-parameter">, { route, signatur
     ...(variable ? [`${isFlag || properties.length > 0 ? "or set" : "Give it, or set"} ${variable}`] : []),
   ];
   let why = reason ? `, which is ${conditionText(reason)}` : "";
-  withRelations: if (neededBy)
-    why = `, which ${givenName(neededBy.field, neededBy.origin)}${originText(neededBy.origin)} needs`;
-  withAfterDashes: if (field.parameter.afterDashes && ways.length === 0) ways.push('Give it after "--"');
-  withFiles: if (field.required && isInputStream(field.options) && ways.length === 0)
+  if (neededBy) why = `, which ${givenName(neededBy.field, neededBy.origin)}${originText(neededBy.origin)} needs`;
+  if (field.parameter.afterDashes && ways.length === 0) ways.push('Give it after "--"');
+  if (field.required && isInputStream(field.options) && ways.length === 0)
     ways.push("Give the path of a file, or pipe one in");
   return {
     message: `Missing ${name}${originText(origin)}${why}${expected}.`,

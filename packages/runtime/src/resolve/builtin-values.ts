@@ -53,8 +53,8 @@ export function builtinValuesOf(parsed: Parsed, program: Program): BuiltinValues
     warnings: [...new Set(named)].filter((file) => file !== config).map(messages.configReplaced),
     faults,
   };
-  withConfirmations: values.isConfirmed = table.builtins.some((flag) => flag.name === "yes" && read(flag) === true);
-  withFormats: if (table.builtins.includes(builtins.format)) {
+  values.isConfirmed = table.builtins.some((flag) => flag.name === "yes" && read(flag) === true);
+  if (table.builtins.includes(builtins.format)) {
     values.output = outputRequestOf(parsed, read, values.json);
     values.json ||= (values.output?.format ?? "table") !== "table";
   }

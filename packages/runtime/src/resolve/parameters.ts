@@ -24,7 +24,7 @@ export function resolveParameters(
   // A group's rules hold below it, as far as they are about the parameters that it shares.
   const rules = [signature, ...route.groups];
   const inUnions = new Map<string, Conversion | undefined>();
-  withMembers: for (const union of rules.flatMap((one) => one.unions ?? [])) {
+  for (const union of rules.flatMap((one) => one.unions ?? [])) {
     const named = [union.discriminant ?? [], ...union.members.map((member) => member.parameters)].flat();
     if (named.every((name) => names.has(name)))
       for (const [name, one] of resolveUnion(union, resolver)) inUnions.set(name, one);
@@ -33,7 +33,7 @@ export function resolveParameters(
   for (const name of names) conversions.set(name, inUnions.has(name) ? inUnions.get(name) : resolver.resolve(name));
 
   let faults: Fault[] = [];
-  withExclusive: for (const list of rules.flatMap((one) => one.exclusive ?? [])) {
+  for (const list of rules.flatMap((one) => one.exclusive ?? [])) {
     const claims = list.flatMap((name) => {
       const one = conversions.get(name);
       return one && !failed(one) ? [{ parameter: resolver.parameter(name), origin: one.origin, json: one.json }] : [];
@@ -48,8 +48,8 @@ export function resolveParameters(
     if (conversion && failed(conversion)) faults = faults.concat(conversion);
     else if (conversion) converted.set(name, conversion);
   }
-  withFiles: for (const [name, one] of converted) resolvePaths(resolver.parameter(name), one, config);
-  withLists: faults = faults.concat(overlongRests(signature, converted, resolver.parameter));
+  for (const [name, one] of converted) resolvePaths(resolver.parameter(name), one, config);
+  faults = faults.concat(overlongRests(signature, converted, resolver.parameter));
   const origins = new Map<string, Origin>();
   for (const [name, one] of converted) recordOrigins(name, one, origins);
   const isUsed = ({ path }: Field): boolean => (origins.get(path.join("."))?.kind ?? "default") !== "default";

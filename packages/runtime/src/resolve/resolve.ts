@@ -28,17 +28,17 @@ export function resolveCall(program: Program, attempt: Attempt, surroundings: Su
   const config = readConfig(program, attempt, variables ? { env: variables.env, cwd: surroundings.cwd } : surroundings);
   const unread = [...(variables?.faults ?? []), ...config.faults];
   const given = [config.values, fromEnvironment(route, parameters, variables ?? surroundings), ...attempt.given];
-  withFiles: given.unshift(fromStandardInput(parameters, given, surroundings));
+  given.unshift(fromStandardInput(parameters, given, surroundings));
   let all = resolveParameters(program, attempt, parameters, given, config);
-  withRelations: all = withImplied(parameters, all, (implied) =>
+  all = withImplied(parameters, all, (implied) =>
     resolveParameters(program, attempt, parameters, [implied, ...given], config),
   );
-  withRelations: all.faults = all.faults.concat(unmetRequirements(parameters, all));
+  all.faults = all.faults.concat(unmetRequirements(parameters, all));
   const { faults: found, ...resolved } = all;
   // A flag that lacks its value, or a file that cannot be read, already says why a parameter has none.
   const explained = new Set(attempt.faults.map((fault) => fault.code === "missing-value" && fault.field.parameter));
   // Nor does anybody miss what only a replaced provider would have taken.
-  withContext: if (program.provided)
+  if (program.provided)
     for (const one of waivedParameters(route, signature, Object.keys(program.provided))) explained.add(one);
   const isEcho = (fault: Fault): boolean =>
     fault.code === "missing-parameter" && (explained.has(fault.place.field.parameter) || unread.length > 0);

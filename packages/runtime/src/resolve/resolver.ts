@@ -47,7 +47,7 @@ export function createResolver(
       const isRequired = required === true || field.required;
       const layers = [...fallbackOf(type, isRequired), ...(overruled ? [] : layersOf(name))];
       // Nobody sees the object's own name, so what is missing is its properties.
-      withUndotted: if (layers.length === 0 && isRequired && isUndotted(field))
+      if (layers.length === 0 && isRequired && isUndotted(field))
         layers.push({ kind: "map", origin: { kind: "argument" }, entries: [] });
       if (layers.length === 0) return isRequired ? [{ code: "missing-parameter", place: target.place }] : undefined;
       const conversion = convert(layers, target);

@@ -32,7 +32,7 @@ interface Run {
 export function carryOut(run: Run, host: OwningHost): Promise<number> {
   const { program, call } = run;
   for (const secret of secretsOf(call)) host.secrets?.add(secret);
-  withEnvFiles: if (call.variables) program.parts.envFiles?.().shareVariables(call.variables, host);
+  if (call.variables) program.parts.envFiles?.().shareVariables(call.variables, host);
   program.beforeCall?.(call.route, host);
   if ((effectOf(call.route) ?? "read") !== "read") host.outliveReader?.();
 
@@ -52,12 +52,11 @@ async function callFunction({ program, call, frontEnd, opened }: Run, host: Owni
     if (faults.length > 0) return refuse(frontEnd, refusalOf(call, faults));
     const unconfirmed = await confirmCall(program, call, frontEnd);
     if (unconfirmed !== undefined) return unconfirmed;
-    withProgress: if (takesProgress(call)) {
+    if (takesProgress(call)) {
       opened.progress = await frontEnd.progress(call);
       scope.report = opened.progress.report;
     }
-    withContext: if (hasContext(lineageOf(call.route)))
-      return (await import("../context/index.js")).callInContext(scope, print);
+    if (hasContext(lineageOf(call.route))) return (await import("../context/index.js")).callInContext(scope, print);
     await print(await callHandler(scope));
     return undefined;
   });
@@ -71,7 +70,7 @@ async function startExec({ program, call, frontEnd }: Run, handler: ExecHandler,
   const read = programReader(program, call, host);
   const { runExec } = await program.parts.exec();
   const start = (): Promise<number> => runExec(handler, call, program.folder, host, read);
-  withContext: if (hasContext(lineageOf(call.route)))
+  if (hasContext(lineageOf(call.route)))
     return (await import("../context/index.js")).startInContext(program, call, host, start);
   return start();
 }

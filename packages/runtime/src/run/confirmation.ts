@@ -10,7 +10,7 @@ export function needsAnswer({ route, isConfirmed }: Call): boolean {
 
 /** Has a person agree to a call that needs it. Returns the exit status of one that must not go on. */
 export async function confirmCall(program: Program, call: Call, frontEnd: FrontEnd): Promise<number | undefined> {
-  withConfirmations: if (needsAnswer(call)) return ask(program, call, frontEnd);
+  if (needsAnswer(call)) return ask(program, call, frontEnd);
   return undefined;
 }
 

@@ -10,7 +10,7 @@ export async function withOpenFiles(
   outcome: Outcome | undefined,
   host: OwningHost,
 ): Promise<Outcome | undefined> {
-  withFiles: if (outcome?.kind === "call" && namesFiles(outcome)) {
+  if (outcome?.kind === "call" && namesFiles(outcome)) {
     if (program.parts.files) return (await program.parts.files()).openFiles(program, outcome, host);
     return { ...outcome, kind: "refusal", faults: [{ code: "file-unusable", message: messages.noFiles }] };
   }

@@ -29,7 +29,7 @@ export function inFormat({ parts }: Program, output: OutputRequest, host: Owning
 
 /** What prints the JSON of an `exec` program in the format that the line asks for, if it asks for one. */
 export function programReader({ parts }: Program, call: Call, host: OwningHost): OutputReader | undefined {
-  withFormats: if (call.output?.format || call.output?.fields)
+  if (call.output?.format || call.output?.fields)
     return async (output) => {
       const { printInFormat, resultIn } = await formatsOf(parts);
       const result = await resultIn(output, call.signature.streams === true);

@@ -39,14 +39,14 @@ export function commandLine(program: Program, host: OwningHost): FrontEnd {
       return (result) => printResult(result, { json, render, host, parts });
     },
     async confirm(question) {
-      withConfirmations: if (parts.prompt && host.canAsk?.()) {
+      if (parts.prompt && host.canAsk?.()) {
         const isAgreed = await (await parts.prompt()).confirm(question);
         return isAgreed === undefined ? "cancelled" : isAgreed ? "yes" : "no";
       }
       return "unasked";
     },
     async progress(call) {
-      withProgress: if (parts.progress && host.stderr.isTTY && host.env?.TERM !== "dumb")
+      if (parts.progress && host.stderr.isTTY && host.env?.TERM !== "dumb")
         return (await parts.progress()).showProgress(host, secretsOf(call));
       return { report() {}, close() {} };
     },

@@ -38,7 +38,7 @@ export function interpret(
     const { json, config, warnings, output, isConfirmed } = builtins;
     if (other) return other.kind === "completion" ? other : { ...other, output };
     const { faults, execute } = parsed;
-    withFormats: if (output) faults.push(...outputFaults(output, signature));
+    if (output) faults.push(...outputFaults(output, signature));
     const given = [fromCommandLine(parsed), answers];
     const call = resolveCall(
       program,
@@ -48,9 +48,9 @@ export function interpret(
     return call.kind === "refusal" ? { ...call, defaultOf, output } : { ...call, output, isConfirmed };
   };
   let outcome = firstFit(route, attempt);
-  withOverloadChoice: if (route.command.overloadChoice && outcome.kind === "call")
+  if (route.command.overloadChoice && outcome.kind === "call")
     outcome = narrowestFit(outcome, attempt, (signature) => loosenessOf(parse(routing, signature), program));
-  withSlips: if (outcome.kind === "call") outcome.slip = slipOf(routing, program);
+  if (outcome.kind === "call") outcome.slip = slipOf(routing, program);
   return widened(program, outcome);
 }
 

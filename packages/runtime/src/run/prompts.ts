@@ -14,7 +14,7 @@ export async function interpretAsking(
   request: Request,
   host: OwningHost,
 ): Promise<Outcome | undefined> {
-  withPrompts: if (program.parts.prompt) return askUntilWhole(program, request, host);
+  if (program.parts.prompt) return askUntilWhole(program, request, host);
   return interpret(program, request, host);
 }
 

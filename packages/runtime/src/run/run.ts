@@ -12,10 +12,7 @@ import { inFormat, throwIfUnavailable } from "./formats.js";
 import { answer, commandLine, type FrontEnd, refusalOf, refuse, warn } from "./front-end.js";
 import { interpretAsking } from "./prompts.js";
 
-/**
- * One whole run, by any front end. Returns the exit status, and never throws.
- * A label such as `withPlugins:` marks a statement that a build leaves out when the spec lacks that feature.
- */
+/** One whole run, by any front end. Returns the exit status, and never throws. */
 export async function runProgram(
   program: Program,
   request: Request,
@@ -32,11 +29,11 @@ export async function runProgram(
     if (outcome.kind === "call") opened.files = outcome.files;
 
     // A plugin may take the line, and a format may change how the run's ends are shown.
-    withPlugins: if (mayConcernPlugins(outcome) && !("input" in request) && !frontEnd.intercept) {
+    if (mayConcernPlugins(outcome) && !("input" in request) && !frontEnd.intercept) {
       const turn = await (await program.parts.plugins?.())?.turnToPlugins(program, request, outcome, host);
       if (turn !== undefined) return typeof turn === "number" ? turn : runProgram(turn, request, host, differences);
     }
-    withFormats: if (outcome.kind !== "completion" && outcome.output) {
+    if (outcome.kind !== "completion" && outcome.output) {
       frontEnd = { ...frontEnd, ...inFormat(program, outcome.output, host), ...differences };
       throwIfUnavailable(outcome);
     }

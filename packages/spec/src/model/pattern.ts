@@ -5,7 +5,7 @@ const matchers = new Map<string, Matcher>();
 /** What tests text against a schema's `pattern`. Throws a `SyntaxError` for one that is no regular expression. */
 export function matcherOf(pattern: string): Matcher {
   let matcher = matchers.get(pattern);
-  withPatterns: if (!matcher) {
+  if (!matcher) {
     const [source, native] = compile(pattern);
     matcher = stepwiseMatcher(source) ?? native;
     matchers.set(pattern, matcher);

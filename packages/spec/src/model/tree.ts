@@ -86,7 +86,7 @@ export function offeredParameters(route: Route, signature: Signature = route.com
 /** Every parameter of the input: those that are offered, but for the flags of providers that the call does not need. */
 export function parametersOf(route: Route, signature: Signature = route.command): Parameter[] {
   const offered = offeredParameters(route, signature);
-  withContext: if (isRunnable(route.command)) return withoutIdleFlags(offered, lineageOf(route), signature);
+  if (isRunnable(route.command)) return withoutIdleFlags(offered, lineageOf(route), signature);
   return offered;
 }
 

@@ -72,7 +72,7 @@ function readType(source: Schema, root: Schema): ValueType {
 
 function flatten(schema: Schema | boolean, root: Schema, depth: number): Schema {
   if (typeof schema === "boolean") return asSchema(schema);
-  withReferences: if (schema.$ref || schema.allOf) return mergeParts(schema, root, depth);
+  if (schema.$ref || schema.allOf) return mergeParts(schema, root, depth);
   return withDraft07Tuple(schema);
 }
 
@@ -109,7 +109,7 @@ function typed<T>(base: T | undefined, over: Schema): T | Schema {
 function shapesOf(schema: Schema, root: Schema, open: Schema[][]): Shape[] {
   if (schema.not === noValue.not) return [];
   const members = schema.anyOf ?? schema.oneOf;
-  withUnions: if (members) {
+  if (members) {
     // A union that holds itself adds no member the second time.
     if (open.includes(members)) return [];
     const { anyOf: _any, oneOf: _one, default: _default, description: _description, ...shared } = schema;

@@ -58,7 +58,7 @@ const judgesByReference: (schema: Schema) => boolean = /* @__PURE__ */ memoize((
 export function wholeCheckOf(schema: Schema, root: Schema, prepare = withoutAnnotations): string {
   const bare = asDraft07(prepare(schema), root);
   const check = JSON.stringify(bare);
-  withReferences: if (schema !== root && check.includes('"$ref"')) return checkWithRoot(bare, root, prepare);
+  if (schema !== root && check.includes('"$ref"')) return checkWithRoot(bare, root, prepare);
   return check;
 }
 
@@ -69,9 +69,7 @@ function checkWithRoot(bare: Schema, root: Schema, prepare: (schema: Schema) => 
 
 /** The check for a converted value. It skips recursive unions: conversion has checked the member that it chose. */
 export function checkOf(schema: Schema, root: Schema): string {
-  let prepare = withoutAnnotations;
-  withReferences: prepare = (one) => withoutAnnotations(withoutRecursiveUnions(one, root));
-  return wholeCheckOf(schema, root, prepare);
+  return wholeCheckOf(schema, root, (one) => withoutAnnotations(withoutRecursiveUnions(one, root)));
 }
 
 /** Every check that a run may need for a value of this type: the type's own, and one for each member of a union in it. */
