@@ -3,7 +3,7 @@ import { Readable } from "node:stream";
 import { beforeAll, describe, expect, test } from "vitest";
 import { createExtractor } from "../packages/extract/src/index";
 import { nodeHost } from "../packages/extract/src/node/index";
-import { createCli } from "../packages/runtime/src/node/index";
+import { createCli } from "../packages/runtime/src/api/node/index";
 import { diffSpecs } from "../packages/spec/src/index";
 
 const folder = join(import.meta.dirname, "fixtures/schemas");

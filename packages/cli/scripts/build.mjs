@@ -55,8 +55,8 @@ async function buildLibrary() {
     // Nothing imports these. They give what users' modules import most a chunk that is bundled without the rest.
     main: "src/start/main.ts",
     "usage-error": `${runtime}/core/usage-error.ts`,
-    current: `${runtime}/call/current.ts`,
-    "create-cli": `${runtime}/node/index.ts`,
+    current: `${runtime}/pipeline/call/current.ts`,
+    "create-cli": `${runtime}/api/node/index.ts`,
   };
   return build({ ...asModules, entryPoints, outdir: "dist" });
 }

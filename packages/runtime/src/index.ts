@@ -2,9 +2,9 @@
 import type { Spec } from "@sigline/spec";
 import type { CommandClass } from "clipanion";
 import { assertValid, type Cli, type CliOptions, cliOf } from "./api/cli.js";
+import { createProgram } from "./api/program/create-program.js";
 import { clipanionCommands } from "./api/to-clipanion.js";
 import type { Output } from "./core/host.js";
-import { createProgram } from "./program/create-program.js";
 import { runProgram } from "./run/run.js";
 
 export * from "./api/common.js";

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { validateSpec } from "@sigline/spec";
 import "temporal-polyfill/global";
 import { afterAll, describe, expect, it } from "vitest";
-import { createNodeProgram } from "../src/node/create-program.js";
+import { createNodeProgram } from "../src/api/node/create-program.js";
 import { needsAnswer } from "../src/run/confirmation.js";
 import { interpret, runProgram } from "../src/run/index.js";
 

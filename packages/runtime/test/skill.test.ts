@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
 import { parse } from "yaml";
-import { skillOf } from "../src/docs/skill.js";
+import { skillOf } from "../src/presentation/docs/skill.js";
 
 function read(spec) {
   const [, head, body] = /^---\n(.*?)\n---\n(.*)$/s.exec(skillOf({ sigline: 2, ...spec }));

@@ -1,8 +1,8 @@
 import { Temporal } from "temporal-polyfill";
 import { afterEach, expect, test, vi } from "vitest";
-import { candidatesFor } from "../src/completion/candidates.js";
+import { createNodeProgram } from "../src/api/node/create-program.js";
+import { candidatesFor } from "../src/features/completion/candidates.js";
 import { createCli } from "../src/index.js";
-import { createNodeProgram } from "../src/node/create-program.js";
 
 const schema = { anyOf: [{ type: "string", "x-revive": "Temporal.Duration" }, { type: "string" }] };
 const spec = { sigline: 2, name: "wait", parameters: [{ name: "time", schema }] };

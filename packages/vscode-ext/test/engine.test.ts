@@ -1,7 +1,7 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { textOf } from "../../runtime/src/docs/content.js";
+import { textOf } from "../../runtime/src/presentation/docs/content.js";
 import { placeOf } from "../src/logic/places.js";
 import { engine, fixture, project, root, ship, wordAt } from "./support/project.js";
 

@@ -16,35 +16,38 @@ const always = (): boolean => true;
 const mentions = (spec: Spec, json: string): boolean => JSON.stringify(spec).includes(json);
 
 export const parts: Record<keyof Parts, Part> = {
-  help: { file: "runtime/src/help/index.ts", isNeeded: always },
-  problems: { file: "runtime/src/problems/index.ts", isNeeded: always },
-  completion: { file: "runtime/src/completion/index.ts", isNeeded: always },
-  table: { file: "runtime/src/print/table.ts", isNeeded: always },
+  help: { file: "runtime/src/presentation/help/index.ts", isNeeded: always },
+  problems: { file: "runtime/src/presentation/problems/index.ts", isNeeded: always },
+  completion: { file: "runtime/src/features/completion/index.ts", isNeeded: always },
+  table: { file: "runtime/src/pipeline/print/table.ts", isNeeded: always },
   prompt: {
-    file: "runtime/src/node/prompt.ts",
+    file: "runtime/src/features/prompts/node/prompt.ts",
     isNeeded: (spec) => allParameters(spec).some(({ prompt }) => prompt) || mentions(spec, '"confirm":{'),
   },
-  progress: { file: "runtime/src/node/progress.ts", isNeeded: (spec) => mentions(spec, '"progress":true') },
-  formats: { file: "runtime/src/formats/index.ts", isNeeded: (spec) => spec.formats === true },
-  exec: { file: "runtime/src/node/exec.ts", isNeeded: (spec) => allExecHandlers(spec).length > 0 },
-  plugins: { file: "runtime/src/node/plugins.ts", isNeeded: (spec) => spec.plugins === true },
+  progress: {
+    file: "runtime/src/features/progress/node/progress.ts",
+    isNeeded: (spec) => mentions(spec, '"progress":true'),
+  },
+  formats: { file: "runtime/src/features/formats/index.ts", isNeeded: (spec) => spec.formats === true },
+  exec: { file: "runtime/src/features/programs/node/exec.ts", isNeeded: (spec) => allExecHandlers(spec).length > 0 },
+  plugins: { file: "runtime/src/features/programs/node/plugins.ts", isNeeded: (spec) => spec.plugins === true },
   standardSchemas: {
-    file: "runtime/src/call/standard-schemas.ts",
+    file: "runtime/src/features/standard-schemas.ts",
     isNeeded: (spec) => JSON.stringify(spec).includes('"standardSchema":'),
   },
   envFiles: {
-    file: "runtime/src/node/env-files.ts",
+    file: "runtime/src/features/env-files/node/env-files.ts",
     isNeeded: (spec) => spec.envFiles !== undefined,
     load: 'require("./envFiles.js").createEnvFilesPart(() => require("dotenv"))',
   },
-  files: { file: "runtime/src/node/files/index.ts", isNeeded: (spec) => allFileFields(spec).length > 0 },
+  files: { file: "runtime/src/features/files/node/index.ts", isNeeded: (spec) => allFileFields(spec).length > 0 },
   data: {
-    file: "runtime/src/config/data.ts",
+    file: "runtime/src/features/config/data.ts",
     isNeeded: (spec) =>
       allFileFields(spec).some(({ options: { file } }) => file?.use === "contents" && file.as === "data"),
   },
   config: {
-    file: "runtime/src/node/config-files.ts",
+    file: "runtime/src/features/config/node/config-files.ts",
     isNeeded: (spec) => spec.config !== undefined,
     load: `require("./config.js").createNodeConfigPart({
       yaml: () => require("yaml"),

@@ -4,9 +4,9 @@ import type { Host, Surroundings } from "../core/host.js";
 import { messages } from "../core/messages.js";
 import type { Program } from "../core/program.js";
 import { usageErrorOf } from "../core/usage-error.js";
-import { helpText } from "../help/index.js";
-import { problemsOf } from "../problems/index.js";
-import { interpret } from "../run/interpret.js";
+import { interpret } from "../pipeline/interpret.js";
+import { helpText } from "../presentation/help/index.js";
+import { problemsOf } from "../presentation/problems/index.js";
 import { type CommandPath, routeOrThrow } from "./path.js";
 
 /** A command line, understood and not run. */

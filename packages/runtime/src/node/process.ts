@@ -1,9 +1,9 @@
 import type { OwningHost } from "../core/host.js";
 import { messages } from "../core/messages.js";
 import { cancelledStatus, terminatedStatus } from "../core/status.js";
-import { reportFailure } from "../print/failure.js";
-import { exitCodeOf, interruptedStatus, ownListeners } from "../print/interruption.js";
-import { isClosedOutput, writeNotice } from "../print/write.js";
+import { reportFailure } from "../pipeline/print/failure.js";
+import { exitCodeOf, interruptedStatus, ownListeners } from "../pipeline/print/interruption.js";
+import { isClosedOutput, writeNotice } from "../pipeline/print/write.js";
 import { divertConsole } from "./console.js";
 import { abortReason, onFirstSignal, onHangUp, relaySignals } from "./signals.js";
 import type { StandardStream } from "./standard-stream.js";

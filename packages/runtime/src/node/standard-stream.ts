@@ -1,5 +1,5 @@
 import type { Writable } from "node:stream";
-import { asOutputError, type HoldingOutput, isClosedOutput, write } from "../print/write.js";
+import { asOutputError, type HoldingOutput, isClosedOutput, write } from "../pipeline/print/write.js";
 import { isBunOrDeno, setBlocking, writerFor, writeWhole } from "./pipes.js";
 import { exact } from "./stats.js";
 

@@ -1,15 +1,15 @@
 import type { ExecHandler } from "@sigline/spec";
 import { effectOf, hasContext, lineageOf, takesProgress } from "@sigline/spec/model";
-import { callHandler } from "../call/chain.js";
-import { execHandlerOf } from "../call/exec-handler.js";
-import { applyParsers } from "../call/parsers.js";
-import { withinScope } from "../call/scope.js";
 import type { OwningHost } from "../core/host.js";
 import { messages } from "../core/messages.js";
 import type { Call } from "../core/outcome.js";
 import type { Program, Progress } from "../core/program.js";
 import { secretsOf } from "../core/secrets.js";
-import { interruptedStatus } from "../print/interruption.js";
+import { callHandler } from "../pipeline/call/chain.js";
+import { execHandlerOf } from "../pipeline/call/exec-handler.js";
+import { applyParsers } from "../pipeline/call/parsers.js";
+import { withinScope } from "../pipeline/call/scope.js";
+import { interruptedStatus } from "../pipeline/print/interruption.js";
 import { confirmCall } from "./confirmation.js";
 import { programReader } from "./formats.js";
 import { type FrontEnd, refusalOf, refuse } from "./front-end.js";
@@ -56,7 +56,8 @@ async function callFunction({ program, call, frontEnd, opened }: Run, host: Owni
       opened.progress = await frontEnd.progress(call);
       scope.report = opened.progress.report;
     }
-    if (hasContext(lineageOf(call.route))) return (await import("../context/index.js")).callInContext(scope, print);
+    if (hasContext(lineageOf(call.route)))
+      return (await import("../features/context/index.js")).callInContext(scope, print);
     await print(await callHandler(scope));
     return undefined;
   });
@@ -71,6 +72,6 @@ async function startExec({ program, call, frontEnd }: Run, handler: ExecHandler,
   const { runExec } = await program.parts.exec();
   const start = (): Promise<number> => runExec(handler, call, program.folder, host, read);
   if (hasContext(lineageOf(call.route)))
-    return (await import("../context/index.js")).startInContext(program, call, host, start);
+    return (await import("../features/context/index.js")).startInContext(program, call, host, start);
   return start();
 }

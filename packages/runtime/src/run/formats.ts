@@ -3,8 +3,8 @@ import type { OwningHost } from "../core/host.js";
 import { messages } from "../core/messages.js";
 import type { Call, Outcome, OutputRequest } from "../core/outcome.js";
 import type { FormatsPart, OutputReader, Parts, Program } from "../core/program.js";
-import { reportFailure } from "../print/failure.js";
-import { writeNotice } from "../print/write.js";
+import { reportFailure } from "../pipeline/print/failure.js";
+import { writeNotice } from "../pipeline/print/write.js";
 import type { FrontEnd } from "./front-end.js";
 
 /** How a command line's ends differ when a CLI with `@formats` is asked for one. */

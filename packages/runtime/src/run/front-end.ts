@@ -1,6 +1,5 @@
 import { lineageOf } from "@sigline/spec/model";
 import { printable } from "@sigline/spec/text";
-import { loadFunction } from "../call/functions.js";
 import type { Fault } from "../core/fault.js";
 import type { OwningHost } from "../core/host.js";
 import { messages } from "../core/messages.js";
@@ -8,9 +7,10 @@ import type { Call, Outcome, Refusal } from "../core/outcome.js";
 import type { Program, Progress } from "../core/program.js";
 import { secretsOf } from "../core/secrets.js";
 import { usageStatus } from "../core/status.js";
-import { reportFailure } from "../print/failure.js";
-import { printResult } from "../print/result.js";
-import { write, writeNotice } from "../print/write.js";
+import { loadFunction } from "../pipeline/call/functions.js";
+import { reportFailure } from "../pipeline/print/failure.js";
+import { printResult } from "../pipeline/print/result.js";
+import { write, writeNotice } from "../pipeline/print/write.js";
 
 /** How a run's ends are shown. A front end gives only what it does otherwise than a command line. */
 export interface FrontEnd {

@@ -1,18 +1,18 @@
 // `@sigline/runtime/run`: what a front end needs to run a program. It loads no part, and not ajv.
 
-export { execHandlerOf } from "../call/exec-handler.js";
-export { NoTemporal } from "../convert/temporal.js";
 export type { OwningHost } from "../core/host.js";
 export { masked } from "../core/mask.js";
 export type { Call, Outcome, Pin } from "../core/outcome.js";
 export type { Parts, Program } from "../core/program.js";
 export { findSecrets, holdsSecret } from "../core/secrets.js";
 export { UsageError } from "../core/usage-error.js";
-export { builtinsOf } from "../flags/builtins.js";
-export { type FlagTable, flagTable, visibleFlags } from "../flags/table.js";
-export { failureText, reportFailure } from "../print/failure.js";
-export { printResult } from "../print/result.js";
-export { isStream } from "../print/stream.js";
-export { write } from "../print/write.js";
-export { interpret } from "./interpret.js";
+export { execHandlerOf } from "../pipeline/call/exec-handler.js";
+export { NoTemporal } from "../pipeline/convert/temporal.js";
+export { builtinsOf } from "../pipeline/flags/builtins.js";
+export { type FlagTable, flagTable, visibleFlags } from "../pipeline/flags/table.js";
+export { interpret } from "../pipeline/interpret.js";
+export { failureText, reportFailure } from "../pipeline/print/failure.js";
+export { printResult } from "../pipeline/print/result.js";
+export { isStream } from "../pipeline/print/stream.js";
+export { write } from "../pipeline/print/write.js";
 export { runProgram } from "./run.js";

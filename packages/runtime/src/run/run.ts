@@ -5,12 +5,12 @@ import type { Program } from "../core/program.js";
 import { secretsOf } from "../core/secrets.js";
 import { cancelledStatus } from "../core/status.js";
 import { isUsageError } from "../core/usage-error.js";
+import { interpretAsking } from "../features/prompts/asking.js";
 import { carryOut, type Opened } from "./carry-out.js";
 import { confirmCall } from "./confirmation.js";
 import { withOpenFiles } from "./files.js";
 import { inFormat, throwIfUnavailable } from "./formats.js";
 import { answer, commandLine, type FrontEnd, refusalOf, refuse, warn } from "./front-end.js";
-import { interpretAsking } from "./prompts.js";
 
 /** One whole run, by any front end. Returns the exit status, and never throws. */
 export async function runProgram(

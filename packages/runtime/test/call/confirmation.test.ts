@@ -1,7 +1,7 @@
 import { diffSpecs, validateSpec } from "@sigline/spec";
 import { expect, test, vi } from "vitest";
-import { createCli } from "../../src/node/index.js";
-import { createProgram } from "../../src/program/index.js";
+import { createCli } from "../../src/api/node/index.js";
+import { createProgram } from "../../src/api/program/index.js";
 import { runProgram } from "../../src/run/index.js";
 import { recordingHost } from "../core/support.js";
 

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Cli } from "clipanion";
 import { afterEach, expect, test } from "vitest";
-import { createCli, toClipanion } from "../../src/node/index.js";
+import { createCli, toClipanion } from "../../src/api/node/index.js";
 
 const spec = { sigline: 1, name: "t", commands: [{ name: "go" }] };
 const quiet = { stdout: { write() {} }, stderr: { write() {} } };

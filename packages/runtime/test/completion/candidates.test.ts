@@ -1,6 +1,6 @@
 import { beforeEach, expect, test, vi } from "vitest";
-import { candidatesFor } from "../../src/completion/candidates.js";
-import { createProgram } from "../../src/program/create-program.js";
+import { createProgram } from "../../src/api/program/create-program.js";
+import { candidatesFor } from "../../src/features/completion/candidates.js";
 import { depot, depotFolder, depotProgram, runLine } from "../help/depot.js";
 
 /** What Tab offers at the end of a line, with a last entry in brackets where paths fit too. */

@@ -4,10 +4,10 @@ import { delimiter, join } from "node:path";
 import { vi } from "vitest";
 import { scratchFolder } from "../../../../test/support/sandbox.js";
 import { plainEnvironment } from "../../../../test/support/spawn.js";
-import { quoteWord } from "../../src/shell/quote.js";
+import { quoteWord } from "../../src/terminal/shell/quote.js";
 import { depotFile, depotFolder } from "../help/depot.js";
 
-const runtime = new URL("../../dist/node/index.js", import.meta.url).href;
+const runtime = new URL("../../dist/api/node/index.js", import.meta.url).href;
 
 /** A shell in tmux, with a `depot` on PATH that completes for real and otherwise only records its words. */
 export function openTerminal(command: string, { readsInBatches = false } = {}) {

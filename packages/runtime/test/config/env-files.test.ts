@@ -2,7 +2,7 @@ import { chownSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:f
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { createCli } from "../../src/node/index";
+import { createCli } from "../../src/api/node/index";
 
 const parameters = [
   { name: "a", env: "ENV_TEST_A" },

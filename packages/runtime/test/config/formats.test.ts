@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from "vitest";
-import { createConfigPart } from "../../src/config/index.js";
-import { createCli } from "../../src/node/index.js";
+import { createCli } from "../../src/api/node/index.js";
+import { createConfigPart } from "../../src/features/config/index.js";
 import { inputFrom, project, spec } from "./project.js";
 
 const input = {

@@ -2,7 +2,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { onTestFinished } from "vitest";
-import { createCli } from "../../src/node/index.js";
+import { createCli } from "../../src/api/node/index.js";
 
 const flag = (name, schema = { type: "string" }, rest = {}) => ({ name, schema, ...rest });
 const port = flag("port", { type: "number" });

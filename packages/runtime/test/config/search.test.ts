@@ -1,7 +1,7 @@
 import { chownSync } from "node:fs";
 import { delimiter, join, posix, relative } from "node:path";
 import { describe, expect, test, vi } from "vitest";
-import { findConfig } from "../../src/config/search.js";
+import { findConfig } from "../../src/features/config/search.js";
 import { project } from "./project.js";
 
 test("only the nearest file is read", async () => {

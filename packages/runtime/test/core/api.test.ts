@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { Builtins, Cli, Command, Option } from "clipanion";
 import { describe, expect, test } from "vitest";
+import * as api from "../../src/api/node/index.js";
 import * as portable from "../../src/index.js";
-import * as api from "../../src/node/index.js";
 import { flag, list, number, positional, ran, recordingHost, specOf, string } from "./support.js";
 
 const { calledDirectly, createCli, currentCommand, mount, override, toClipanion, UsageError } = api;

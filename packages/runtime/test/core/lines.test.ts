@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
-import { execHandlerOf } from "../../src/call/exec-handler.js";
-import { candidatesFor } from "../../src/completion/candidates.js";
+import { createProgram } from "../../src/api/program/index.js";
+import { candidatesFor } from "../../src/features/completion/candidates.js";
 import { createCli } from "../../src/index.js";
-import { createProgram } from "../../src/program/index.js";
+import { execHandlerOf } from "../../src/pipeline/call/exec-handler.js";
 import { interpret } from "../../src/run/index.js";
 
 const surroundings = { env: {} };

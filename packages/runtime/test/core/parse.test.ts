@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { createCli } from "../../src/node/index.js";
+import { createCli } from "../../src/api/node/index.js";
 import { anyOf, boolean, flag, list, number, object, parsed, positional, specOf, string, tuple } from "./support.js";
 
 const cases = (spec, rows) => test.each(rows)("%j", (line, expected) => expect(parsed(spec, line)).toEqual(expected));

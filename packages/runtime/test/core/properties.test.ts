@@ -2,11 +2,11 @@ import { kebabCase, snakeCase } from "@sigline/spec/model";
 import { Cli, Command, Option } from "clipanion";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { cursorAfter } from "../../src/completion/cursor.js";
-import { bind } from "../../src/parse/bind.js";
-import { refusalText } from "../../src/problems/index.js";
-import { createProgram } from "../../src/program/create-program.js";
-import { interpret } from "../../src/run/interpret.js";
+import { createProgram } from "../../src/api/program/create-program.js";
+import { cursorAfter } from "../../src/features/completion/cursor.js";
+import { interpret } from "../../src/pipeline/interpret.js";
+import { bind } from "../../src/pipeline/parse/bind.js";
+import { refusalText } from "../../src/presentation/problems/index.js";
 import {
   anyOf,
   boolean,

@@ -1,4 +1,4 @@
-import { createCli } from "../../src/node/index.js";
+import { createCli } from "../../src/api/node/index.js";
 
 export const string = { type: "string" };
 export const number = { type: "number" };

@@ -4,8 +4,8 @@ import { rootRoute } from "@sigline/spec/model";
 import { marked } from "marked";
 import { describe, expect, test } from "vitest";
 import { describeWith } from "../../../../test/support/programs.js";
-import { textOf as textOfContent } from "../../src/docs/content.js";
-import { manOf, markdownPage } from "../../src/docs/index.js";
+import { textOf as textOfContent } from "../../src/presentation/docs/content.js";
+import { manOf, markdownPage } from "../../src/presentation/docs/index.js";
 import { depot } from "../help/depot.js";
 
 const markdownOf = (spec: Spec) => markdownPage(rootRoute(spec)).text;

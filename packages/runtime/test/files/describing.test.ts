@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { candidatesFor } from "../../src/completion/candidates.js";
-import { createCli } from "../../src/node/index.js";
-import { createProgram } from "../../src/program/create-program.js";
+import { createCli } from "../../src/api/node/index.js";
+import { createProgram } from "../../src/api/program/create-program.js";
+import { candidatesFor } from "../../src/features/completion/candidates.js";
 import { flag, number, object, specOf, string } from "../core/support.js";
 import { fileOf } from "./support.js";
 

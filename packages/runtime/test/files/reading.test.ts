@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
 import { describe, expect, test } from "vitest";
-import { memoryFiles } from "../../src/files/memory.js";
+import { memoryFiles } from "../../src/features/files/memory.js";
 import { project } from "../config/project.js";
 import { anyOf, boolean, flag, list, number, object, ran, revived, specOf, string } from "../core/support.js";
 import { all, fileOf, received, savings } from "./support.js";

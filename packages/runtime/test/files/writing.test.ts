@@ -2,7 +2,7 @@ import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from "node:f
 import { join } from "node:path";
 import { Readable } from "node:stream";
 import { expect, test } from "vitest";
-import { memoryFiles } from "../../src/files/memory.js";
+import { memoryFiles } from "../../src/features/files/memory.js";
 import { project } from "../config/project.js";
 import { flag, ran, specOf, string } from "../core/support.js";
 import { fileOf, filesIn } from "./support.js";

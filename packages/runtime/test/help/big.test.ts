@@ -1,8 +1,8 @@
 import type { Command, Parameter, Spec } from "@sigline/spec";
 import { rootRoute, routeTo } from "@sigline/spec/model";
 import { describe, expect, test } from "vitest";
-import { helpPage, manOf, markdownPage } from "../../src/docs/index.js";
-import { firstSentence } from "../../src/help/prose.js";
+import { helpPage, manOf, markdownPage } from "../../src/presentation/docs/index.js";
+import { firstSentence } from "../../src/presentation/help/prose.js";
 
 const specOf = (command: Partial<Command>): Spec => ({ sigline: 2, name: "x", ...command });
 const help = (command: Partial<Command>, path: string[] = [], columns = 80) =>

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import type { Spec } from "@sigline/spec";
+import { createNodeProgram } from "../../src/api/node/create-program.js";
 import type { OwningHost } from "../../src/core/host.js";
 import type { Program } from "../../src/core/program.js";
-import { createNodeProgram } from "../../src/node/create-program.js";
 import { runProgram } from "../../src/run/run.js";
-import { scanWords } from "../../src/shell/split.js";
+import { scanWords } from "../../src/terminal/shell/split.js";
 
 /** A CLI that uses every part of the format, for the tests of help, errors, completion and docs. */
 export const depotFolder = fileURLToPath(new URL("../fixtures/depot/", import.meta.url));

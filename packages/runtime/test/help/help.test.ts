@@ -1,9 +1,9 @@
 import { type Command, type Parameter, type Spec, validateSpec } from "@sigline/spec";
 import { rootRoute, routesFrom, routeTo, valueType } from "@sigline/spec/model";
 import { describe, expect, test } from "vitest";
-import { helpText } from "../../src/help/index.js";
-import { describeType } from "../../src/help/types.js";
-import { usageLine } from "../../src/help/usage.js";
+import { helpText } from "../../src/presentation/help/index.js";
+import { describeType } from "../../src/presentation/help/types.js";
+import { usageLine } from "../../src/presentation/help/usage.js";
 import { displayWidth } from "../../src/terminal/width.js";
 import { depot } from "./depot.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { reportFailure } from "../../src/print/failure.js";
+import { reportFailure } from "../../src/pipeline/print/failure.js";
 import { recorder } from "./host.js";
 
 async function report(error, rest = {}) {

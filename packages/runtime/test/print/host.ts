@@ -1,5 +1,5 @@
-import { printResult } from "../../src/print/result.js";
-import * as table from "../../src/print/table.js";
+import { printResult } from "../../src/pipeline/print/result.js";
+import * as table from "../../src/pipeline/print/table.js";
 
 export const parts = { table: () => table };
 

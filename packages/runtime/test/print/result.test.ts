@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { toJson } from "../../src/print/json.js";
+import { toJson } from "../../src/pipeline/print/json.js";
 import { printed } from "./host.js";
 
 describe("a result", () => {

@@ -1,7 +1,7 @@
 import { PassThrough, Readable, Writable } from "node:stream";
 import { expect, test } from "vitest";
-import { reportFailure } from "../../src/print/failure.js";
-import { printResult } from "../../src/print/result.js";
+import { reportFailure } from "../../src/pipeline/print/failure.js";
+import { printResult } from "../../src/pipeline/print/result.js";
 import { parts, printed, recorder } from "./host.js";
 
 function counter(to = Number.POSITIVE_INFINITY) {

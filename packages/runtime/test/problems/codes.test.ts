@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { documentedCodes } from "../../../../test/support/docs/codes.js";
-import { createNodeProgram } from "../../src/node/create-program.js";
-import { problemsOf } from "../../src/problems/index.js";
+import { createNodeProgram } from "../../src/api/node/create-program.js";
+import { problemsOf } from "../../src/presentation/problems/index.js";
 import { runProgram, UsageError } from "../../src/run/index.js";
 import { spec as configured, project } from "../config/project.js";
 import { boolean, flag, list, number, object, recordingHost, specOf, string } from "../core/support.js";

@@ -1,9 +1,9 @@
 import type { Parameter, Spec } from "@sigline/spec";
 import { describe, expect, test } from "vitest";
+import { createProgram } from "../../src/api/program/create-program.js";
 import { UsageError } from "../../src/core/usage-error.js";
-import { problemsOf } from "../../src/problems/index.js";
-import { createProgram } from "../../src/program/create-program.js";
-import { interpret } from "../../src/run/interpret.js";
+import { interpret } from "../../src/pipeline/interpret.js";
+import { problemsOf } from "../../src/presentation/problems/index.js";
 import { displayWidth } from "../../src/terminal/width.js";
 import { depotProgram, runLine } from "../help/depot.js";
 

@@ -2,7 +2,7 @@ import { readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { scratchFolder } from "../../../../test/support/sandbox";
-import { runExec } from "../../src/node/exec.js";
+import { runExec } from "../../src/features/programs/node/exec.js";
 import { recorder } from "../print/host.js";
 import { bash, start } from "./work.js";
 

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { showProgress } from "../../src/progress/index.js";
-import { progressLine } from "../../src/progress/line.js";
+import { showProgress } from "../../src/features/progress/index.js";
+import { progressLine } from "../../src/features/progress/line.js";
 import { colorsFor } from "../../src/terminal/colors.js";
 import { displayWidth } from "../../src/terminal/width.js";
 

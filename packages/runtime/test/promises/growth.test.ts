@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { growthOf } from "../../../../test/support/steps.js";
-import { tableText } from "../../src/print/table.js";
+import { tableText } from "../../src/pipeline/print/table.js";
 import { inputFrom } from "../config/project.js";
 import { anyOf, flag, list, number, object, parsed, record, specOf, string, tuple } from "../core/support.js";
 

@@ -1,8 +1,8 @@
 import { inspect } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { UsageError } from "../../src/api/node/index.js";
 import { masked } from "../../src/core/mask.js";
-import { UsageError } from "../../src/node/index.js";
 import { project } from "../config/project.js";
 import { anyOf, flag, list, number, object, ran, record, specOf, string, tuple } from "../core/support.js";
 

@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { describeWith } from "../../../../test/support/programs.js";
-import { quoteWord } from "../../src/shell/quote.js";
-import { scanWords } from "../../src/shell/split.js";
+import { quoteWord } from "../../src/terminal/shell/quote.js";
+import { scanWords } from "../../src/terminal/shell/split.js";
 
 const splitWords = (line) => scanWords(line).map(({ text }) => text);
 

@@ -1,0 +1,12 @@
+import type { Parts } from "../../core/program.js";
+
+/** The parts that need nothing of Node. */
+export const portableParts: Parts = {
+  help: () => import("../../presentation/help/index.js"),
+  problems: () => import("../../presentation/problems/index.js"),
+  completion: () => import("../../features/completion/index.js"),
+  table: () => import("../../pipeline/print/table.js"),
+  standardSchemas: () => import("../../features/standard-schemas.js"),
+  progress: () => import("../../features/progress/index.js"),
+  formats: () => import("../../features/formats/index.js"),
+};

@@ -1,0 +1,88 @@
+import { limits, type Route } from "@sigline/spec/model";
+import { decodeText, lineFinder } from "@sigline/spec/text";
+import type { Surroundings } from "../../core/host.js";
+import type { Config, ConfigPart } from "../../core/program.js";
+import type { Raw, RawMap } from "../../core/raw.js";
+import { formatOf, type Libraries, readAs } from "./formats.js";
+import { type ConfigFiles, findConfig } from "./search.js";
+import { valuesFor } from "./sections.js";
+import { withSlipHint } from "./slips.js";
+import { ConfigError, type ConfigText } from "./source.js";
+
+/** Config files, given a way to reach them. A library's loader is called only for a file in its format. */
+export function createConfigPart(files: ConfigFiles, libraries: Libraries): ConfigPart {
+  return {
+    readConfig(route: Route, given: string | undefined, surroundings: Surroundings): Config {
+      const skipped = new Set<string>();
+      const config = orFault(() => {
+        const name = route.spec.config;
+        const file = given ?? (name && findConfig(name, surroundings, files, (one) => skipped.add(one)));
+        if (file === undefined) return { values: new Map(), faults: [] };
+        const source = sourceOf(readBytes(file, surroundings, files), file);
+        const format = formatOf(file, source.text);
+        const { values, faults } = orFault(() => valuesFor(route, topOf(readAs(format, source, libraries), source)));
+        // A pipe has no folder of its own.
+        const folder = /^\/(dev|proc)\/(stdin|(self\/)?fd\/)/.test(file) ? "." : `${file}/..`;
+        const pathOf = (path: string): string => files.resolve(surroundings.cwd ?? ".", folder, path);
+        return { values, pathOf, faults: faults.map((fault) => withSlipHint(fault, source.text, format)) };
+      });
+      return { ...config, warnings: [...skipped].map(skippedWarning) };
+    },
+  };
+}
+
+function skippedWarning(file: string): string {
+  return `The config file ${file} is skipped, since it belongs to another user. To read it, name it with --config.`;
+}
+
+function orFault(read: () => Config): Config {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof ConfigError) return { values: new Map(), faults: [error.fault] };
+    throw error;
+  }
+}
+
+const readProblems: Record<string, string> = {
+  ENOENT: "does not exist",
+  ENOTDIR: "does not exist",
+  EISDIR: "is a folder",
+  EACCES: "cannot be read: permission denied",
+};
+
+function readBytes(file: string, { cwd }: Surroundings, files: ConfigFiles): Uint8Array {
+  if (file === "") throw new ConfigError("missing", "The name of the config file is empty.");
+  try {
+    return files.read(files.resolve(cwd ?? ".", file), limits.fileBytes + 1);
+  } catch (error) {
+    const { code = "", message } = error as Error & { code?: string };
+    const problem = readProblems[code] ?? `cannot be read: ${message}`;
+    throw new ConfigError(code === "ENOENT" ? "missing" : "unreadable", `The config file ${file} ${problem}.`);
+  }
+}
+
+function sourceOf(bytes: Uint8Array, file: string): ConfigText {
+  if (bytes.length > limits.fileBytes)
+    throw new ConfigError("too-large", `The config file ${file} is larger than the limit of 32 MB.`);
+  const decoded = decodeText(bytes);
+  if (decoded === undefined || decoded.includes("\0"))
+    throw new ConfigError("encoding", `The config file ${file} is neither UTF-8 nor UTF-16.`, {
+      hint: "Save it as UTF-8.",
+    });
+
+  const text = decoded.replace(/\r\n?/g, "\n");
+  const placeOf = lineFinder(text);
+  return { text, originAt: (offset) => ({ kind: "config", file, ...placeOf(offset) }) };
+}
+
+function topOf(top: Raw | undefined, source: ConfigText): RawMap {
+  if (top?.kind === "map") return top;
+  if (!top || (top.kind === "scalar" && top.value === null))
+    return { kind: "map", origin: source.originAt(0), entries: [] };
+  throw new ConfigError(
+    "not-an-object",
+    `A config file holds keys and their values, but this one holds ${top.kind === "list" ? "a list" : "a lone value"}.`,
+    { origin: top.origin },
+  );
+}

@@ -1,0 +1,56 @@
+import { limits } from "@sigline/spec/model";
+import type { Fault } from "../../core/fault.js";
+import type { Origin, RawScalar } from "../../core/raw.js";
+
+/** A config file's text. Each format turns it into a `Raw`, in which the value of a key has the key's origin. */
+export interface ConfigText {
+  text: string;
+  originAt(offset: number): Origin;
+}
+
+interface Details {
+  hint?: string;
+  origin?: Origin;
+}
+
+export function configFault(kind: string, message: string, details?: Details): Fault {
+  return { code: `config-${kind}`, message, ...details };
+}
+
+/** What keeps a whole config file from being used. */
+export class ConfigError extends Error {
+  readonly fault: Fault;
+
+  constructor(kind: string, message: string, details?: Details) {
+    super(message);
+    this.fault = configFault(kind, message, details);
+  }
+}
+
+export function tooDeep(origin: Origin): ConfigError {
+  return new ConfigError("too-deep", `The file nests deeper than ${limits.depth} levels.`, { origin });
+}
+
+/** Their parsers need a kilobyte or two for each key and value, and Node's heap may end at 2 GB. */
+export const mostParts = 500_000;
+const mostLines = 1_000_000;
+
+export function tooMany(format: string, origin: Origin, limit = "500,000 keys and values"): ConfigError {
+  const hint = "Use JSON for a larger one.";
+  return new ConfigError("too-large", `A ${format} file may hold up to ${limit}.`, { origin, hint });
+}
+
+export function checkLines(format: string, { text, originAt }: ConfigText): void {
+  const origin = originAt(text.length - 1);
+  if (origin.kind === "config" && origin.line > mostLines) throw tooMany(format, origin, "1,000,000 lines");
+}
+
+/** A number that its format has typed. One that a double would change stays a word, for a bigint to read exactly. */
+export function numberScalar(value: number, text: string, origin: Origin): RawScalar {
+  const isExact = Number.isFinite(value) && (Number.isSafeInteger(value) || /[.e]/i.test(text));
+  return isExact ? { kind: "scalar", origin, value } : { kind: "scalar", origin, text };
+}
+
+export function stringScalar(text: string, origin: Origin): RawScalar {
+  return { kind: "scalar", origin, text, value: text };
+}

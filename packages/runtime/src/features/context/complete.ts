@@ -1,0 +1,72 @@
+import type { Completer, Json } from "@sigline/spec";
+import { lineageOf, needsOf, offeredParameters, type Route, routeTo } from "@sigline/spec/model";
+import { failed } from "../../core/conversion.js";
+import type { OwningHost } from "../../core/host.js";
+import type { Call } from "../../core/outcome.js";
+import type { Program } from "../../core/program.js";
+import { secretsOf } from "../../core/secrets.js";
+import { argumentsOf } from "../../pipeline/call/arguments.js";
+import { applyParsers } from "../../pipeline/call/parsers.js";
+import { withinScope } from "../../pipeline/call/scope.js";
+import { fromEnvironment, fromInput } from "../../pipeline/resolve/given.js";
+import { createResolver } from "../../pipeline/resolve/resolver.js";
+import { besideHandler, provide } from "./providers.js";
+
+interface Tab {
+  program: Program;
+  route: Route;
+  /** The input so far. */
+  input: Record<string, Json>;
+  host: Partial<OwningHost>;
+}
+
+/** Gives `use` a completer's arguments, and cleans up after it. Undefined if its providers lack a value: Tab never asks. */
+export async function withProvided<T>(
+  { arguments: list = [] }: Completer,
+  own: unknown[],
+  tab: Tab,
+  use: (values: unknown[]) => Promise<T>,
+): Promise<T | undefined> {
+  const { program, route, host } = tab;
+  const taking = { arguments: list, depth: route.groups.length };
+  const needed = needsOf(lineageOf(route), [taking], Object.keys(program.provided ?? {})).parameters;
+  const call = callWith(needed, tab);
+  if (!call) return undefined;
+  for (const secret of secretsOf(call)) host.secrets?.add(secret);
+  return withinScope(program, call, host, async (scope) => {
+    if ((await applyParsers(scope, taking)).length > 0) return undefined;
+    const values = argumentsOf(list, besideHandler(await provide(scope, taking)));
+    return use(list.map((argument, index) => (argument === null ? own[index] : values[index])));
+  });
+}
+
+/** The line is not finished, so it stands for a call that has only the `needed` parameters. */
+function callWith(needed: Set<string>, { program, route, input, host }: Tab): Call | undefined {
+  const parameters = offeredParameters(route).filter(({ name }) => needed.has(name));
+  // The command itself may not need them, and then only its group has their keys in a config file.
+  const group = routeTo(program.spec, route.path.slice(0, -1)) as Route;
+  const config = route.spec.config ? program.parts.config?.().readConfig(group, undefined, host) : undefined;
+  const weaker = [config?.values ?? new Map(), fromEnvironment(route, parameters, host)];
+  const lacking = weaker.map((given) => new Map([...given].filter(([name]) => !Object.hasOwn(input, name))));
+  const resolver = createResolver(parameters, [...lacking, fromInput(input)], program.validatorFor);
+  const call: Call = {
+    kind: "call",
+    route,
+    signature: { parameters },
+    input: { ...input },
+    values: new Map(),
+    origins: new Map(),
+    json: false,
+    deprecated: [],
+    execute: (context, body) => body(context),
+  };
+  for (const { name } of parameters) {
+    const conversion = resolver.resolve(name);
+    if (!conversion) continue;
+    if (failed(conversion)) return undefined;
+    call.input[name] = conversion.json;
+    call.values.set(name, conversion.value);
+    call.origins.set(name, conversion.origin);
+  }
+  return call;
+}

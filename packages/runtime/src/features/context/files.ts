@@ -1,0 +1,31 @@
+import { isJsonObject } from "@sigline/spec/model";
+import type { Scope } from "../../pipeline/call/scope.js";
+
+/** Gives a function the files of these parameters, in new streams if an earlier call of `next` has had them. */
+export async function takeFiles(scope: Scope, parameters: string[]): Promise<void> {
+  const { call, made, values, checkedObjects, cleanUps } = scope;
+  // What a hook has taken stays as it is for all inside it.
+  const fresh = parameters.filter((name) => !made.has(name));
+  for (const name of fresh) made.set(name, true);
+  const taken = await call.files?.handOver(fresh);
+  if (!taken) return;
+  cleanUps.add((failure) => failure && taken.fail(failure));
+  const { renewed } = taken;
+  if (renewed.size === 0) return;
+  for (const name of fresh) if (values.has(name)) values.set(name, swapped(values.get(name), renewed));
+  for (const [object, value] of checkedObjects) checkedObjects.set(object, swapped(value, renewed));
+}
+
+/** A copy with the new streams in place of the old, or the value itself if it holds none. */
+function swapped(value: unknown, renewed: Map<unknown, unknown>, seen = new Set<unknown>()): unknown {
+  if (renewed.has(value)) return renewed.get(value);
+  const isList = Array.isArray(value) || value instanceof Set;
+  const isPlain = isJsonObject(value) && Object.getPrototypeOf(value) === Object.prototype;
+  if (!(isList || isPlain) || seen.has(value)) return value;
+  seen.add(value);
+  const old = isList ? [...value] : Object.values(value as object);
+  const items = old.map((item) => swapped(item, renewed, seen));
+  if (items.every((item, at) => Object.is(item, old[at]))) return value;
+  if (isList) return value instanceof Set ? new Set(items) : items;
+  return Object.fromEntries(Object.keys(value as object).map((key, at) => [key, items[at]]));
+}

@@ -1,0 +1,64 @@
+import type { Hook } from "@sigline/spec";
+import { argumentsOf } from "../../pipeline/call/arguments.js";
+import { asOneError, CleanUps } from "../../pipeline/call/clean-ups.js";
+import { type Callable, findFunction } from "../../pipeline/call/functions.js";
+import type { Scope } from "../../pipeline/call/scope.js";
+import { besideHandler, provide } from "./providers.js";
+
+/** All that runs inside a hook. */
+export type Rest = (scope: Scope) => Promise<unknown>;
+
+/** How long a hook has for its `catch` and `finally`, when the call is given up around it. */
+const lastWordMs = 200;
+
+export async function runHook(outer: Scope, hook: Hook, depth: number, rest: Rest): Promise<unknown> {
+  const { program, call, cleanUps } = outer;
+  const { value, owner } = await findFunction(program, hook, call.route.path.slice(0, depth));
+  const scope = await provide(outer, { arguments: hook.arguments, depth });
+  const list = argumentsOf(hook.arguments ?? [], besideHandler(scope));
+  let result: Promise<unknown> | undefined;
+  cleanUps.add(() => result && settledWithin(result, lastWordMs));
+  result = (async () => Reflect.apply(value as Callable, owner, [() => attempt(scope, rest), ...list]))();
+  return result;
+}
+
+/** One call of `next`. What it makes is its own: cleaned up at once if it fails, and otherwise with the run. */
+function attempt(outer: Scope, rest: Rest): Promise<unknown> {
+  const cleanUps = new CleanUps();
+  let isRunning = true;
+  const settled = new Promise((resolve, reject) => {
+    // In reverse order: the attempt is awaited or abandoned, it is cleaned up, and then the hook hears of it.
+    outer.cleanUps.add((failure) => failure && reject(failure.error));
+    outer.cleanUps.add(cleanUps);
+    outer.cleanUps.add((failure) => {
+      if (isRunning) return failure ? outer.host.abandon?.() : settled;
+      return undefined;
+    });
+    if (outer.cleanUps.hasBegun) cleanUps.hasBegun = true;
+    rest({ ...outer, cleanUps, made: new Map(outer.made) }).then(
+      (result) => {
+        isRunning = false;
+        resolve(result);
+      },
+      async (error) => {
+        const errors = await cleanUps.run({ error });
+        isRunning = false;
+        reject(asOneError([error, ...errors]));
+      },
+    );
+  });
+  // A hook that has timed out no longer listens.
+  settled.catch(() => {});
+  return settled;
+}
+
+function settledWithin(work: Promise<unknown>, ms: number): Promise<void> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, ms);
+    const end = (): void => {
+      clearTimeout(timer);
+      resolve();
+    };
+    work.then(end, end);
+  });
+}

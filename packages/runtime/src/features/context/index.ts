@@ -1,0 +1,94 @@
+// Providers and hooks. It loads only for a command that has some.
+import { argumentsIn, hooksIn, lineageOf } from "@sigline/spec/model";
+import type { OwningHost } from "../../core/host.js";
+import { messages } from "../../core/messages.js";
+import type { Call } from "../../core/outcome.js";
+import type { Program } from "../../core/program.js";
+import { UsageError } from "../../core/usage-error.js";
+import { callHandler, type Link } from "../../pipeline/call/chain.js";
+import { applyParsers } from "../../pipeline/call/parsers.js";
+import { type Scope, withinScope } from "../../pipeline/call/scope.js";
+import { isStream } from "../../pipeline/print/stream.js";
+import { isClosedOutput, isOutputError } from "../../pipeline/print/write.js";
+import { takeFiles } from "./files.js";
+import { type Rest, runHook } from "./hooks.js";
+import { provide } from "./providers.js";
+
+export { withProvided } from "./complete.js";
+
+const supplyHandler: Link = async (passage, next) => {
+  const { call, handler } = passage;
+  const depth = call.route.groups.length;
+  // With no `arguments`, a function takes all.
+  if (call.files && !handler?.arguments && !handler?.steps) await takeFiles(passage, [...call.values.keys()]);
+  return next(await provide(passage, { arguments: argumentsIn(handler), depth }));
+};
+
+/** Hooks → providers → the handler → print. */
+export async function callInContext(scope: Scope, print: (result: unknown) => Promise<void>): Promise<undefined> {
+  let hasStreamed = false;
+  // A stream that has lost its output is cut off. No hook can try it again, or make a success or another error of that.
+  let lostOutput: unknown;
+  const call: Rest = async (inner) => {
+    if (lostOutput) throw lostOutput;
+    const returned = await callHandler(inner, supplyHandler);
+    if (!isStream(returned)) return returned;
+    // A stream does its work as it is read, and hooks are around all of the work.
+    await print(returned).catch((error) => {
+      if (isOutputError(error)) lostOutput = error;
+      throw error;
+    });
+    hasStreamed = true;
+    return undefined;
+  };
+  const result = await throughHooks(scope, call).finally(() => {
+    if (lostOutput) throw lostOutput;
+  });
+  if (hasStreamed && result === undefined) return;
+  try {
+    await print(result);
+  } catch (error) {
+    // The command has done all of its work and will end with 0, so that work must stand.
+    if (isStream(result) || !isClosedOutput(error)) throw error;
+  }
+}
+
+/** Hooks guard a program as they do a function. To them, a status other than 0 is an error that has it as `exitCode`. */
+export async function startInContext(
+  program: Program,
+  call: Call,
+  host: OwningHost,
+  start: () => Promise<number>,
+): Promise<number> {
+  if (hooksIn(lineageOf(call.route)).length === 0) return start();
+  let ending: (Error & { exitCode: number }) | undefined;
+  try {
+    await withinScope(program, call, host, async (scope) => {
+      const [fault] = await applyParsers(scope);
+      if (fault && "message" in fault) throw new UsageError(fault.message);
+      await throughHooks(scope, async (inner) => {
+        if (call.files) await takeFiles(inner, [...call.values.keys()]);
+        // The program decides what an interrupt means, so its hooks' values must outlast it.
+        scope.signal();
+        const exitCode = await start();
+        if (exitCode === 0) return;
+        ending = Object.assign(new Error(messages.endedWith(exitCode)), { exitCode });
+        throw ending;
+      });
+    });
+    return 0;
+  } catch (error) {
+    if (ending && error === ending) return ending.exitCode;
+    throw error;
+  }
+}
+
+function throughHooks(scope: Scope, innermost: Rest): Promise<unknown> {
+  const hooks = hooksIn(lineageOf(scope.call.route));
+  return hooks.reduceRight<Rest>(
+    (rest, { hook, depth }) =>
+      (outer) =>
+        runHook(outer, hook, depth, rest),
+    innermost,
+  )(scope);
+}

@@ -1,0 +1,77 @@
+import type { Provider } from "@sigline/spec";
+import { argumentsIn, findProvider, lineageOf, namedBy, type Taking } from "@sigline/spec/model";
+import { messages } from "../../core/messages.js";
+import { argumentsOf } from "../../pipeline/call/arguments.js";
+import { methodOf } from "../../pipeline/call/chain.js";
+import { type Callable, findFunction } from "../../pipeline/call/functions.js";
+import { defer, deferDisposal, type Scope } from "../../pipeline/call/scope.js";
+import { takeFiles } from "./files.js";
+import { aboutContext } from "./messages.js";
+
+type Yielder = Generator<unknown> | AsyncGenerator<unknown>;
+
+/** Makes, one after another, the provided values that arguments name. Returns the scope in which to read those. */
+export async function provide<T extends Scope>(scope: T, taking: Taking): Promise<T> {
+  const { program, call, made } = scope;
+  const named = namedBy(taking.arguments);
+  const parameters = named.flatMap(({ parameter }) => parameter ?? []);
+  if (call.files) await takeFiles(scope, parameters);
+  const provided = new Map<string, unknown>();
+  for (const { provider: name } of named) {
+    if (name === undefined) continue;
+    if (program.provided && Object.hasOwn(program.provided, name)) {
+      provided.set(name, program.provided[name]);
+      continue;
+    }
+    const found = findProvider(lineageOf(call.route), name, taking);
+    if (!found) throw new Error(aboutContext.noProvider(name));
+    if (!made.has(found.provider)) await make(scope, found.provider, found.depth);
+    provided.set(name, made.get(found.provider));
+  }
+  checkWanted(scope);
+  return { ...scope, provided };
+}
+
+/** Nothing more may start once the call is interrupted or given up. */
+function checkWanted({ cleanUps, checkInterrupt }: Scope): void {
+  checkInterrupt();
+  if (cleanUps.hasBegun) throw cleanUps.failure ? cleanUps.failure.error : new Error(aboutContext.tooLate());
+}
+
+/** The scope for a function beside the handler. If only such a one takes the signal, the handler is still deaf to it. */
+export function besideHandler(scope: Scope): Scope {
+  return { ...scope, signal: scope.watch };
+}
+
+async function make(outer: Scope, provider: Provider, depth: number): Promise<void> {
+  const { name, instance } = provider;
+  const path = outer.call.route.path.slice(0, depth);
+  let found = await findFunction(outer.program, provider, path, instance || provider.member ? undefined : name);
+  const scope = await provide(outer, { arguments: argumentsIn(provider), depth, taker: provider });
+  if (instance) {
+    found = methodOf(found.value, instance, scope);
+    if (typeof found.value !== "function") throw new Error(messages.noMethod(instance.member));
+  }
+  const list = argumentsOf(provider.arguments ?? [], besideHandler(scope));
+  const result = await Reflect.apply(found.value as Callable, found.owner, list);
+  const value = provider.yields ? await enter(scope, result as Yielder, name) : result;
+  // A provider may hand on what it took, which is then not its own to dispose of.
+  const isHandedOn = [...scope.made.values(), ...(scope.provided?.values() ?? [])].includes(value);
+  if (!provider.yields && !isHandedOn) deferDisposal(scope, value);
+  scope.made.set(provider, value);
+}
+
+/** Runs a generator up to its `yield`, and defers the rest. */
+async function enter(scope: Scope, generator: Yielder, name: string): Promise<unknown> {
+  if (typeof generator?.next !== "function" || typeof generator.throw !== "function")
+    throw new Error(aboutContext.noGenerator(name));
+  const first = await generator.next();
+  if (first.done) throw new Error(aboutContext.noYield(name));
+  defer(scope, async (failure) => {
+    const { done } = await (failure ? generator.throw(failure.error) : generator.next());
+    if (done) return;
+    await generator.return(undefined);
+    throw new Error(aboutContext.secondYield(name));
+  });
+  return first.value;
+}

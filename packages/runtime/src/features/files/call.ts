@@ -1,0 +1,198 @@
+import { checksLines, hooksIn, lineageOf } from "@sigline/spec/model";
+import type { Fault } from "../../core/fault.js";
+import type { FileToRead, FileToWrite } from "../../core/files.js";
+import type { OwningHost } from "../../core/host.js";
+import type { Call } from "../../core/outcome.js";
+import type { LineCheck, Program } from "../../core/program.js";
+import { type UsageError, usageErrorOf } from "../../core/usage-error.js";
+import { interruptedStatus } from "../../pipeline/print/interruption.js";
+import { isClosedOutput, isOutputError, writeNotice } from "../../pipeline/print/write.js";
+import { FileProblem, type FileWord, fileFailureText, fileFault, inFile, notReplaced, shortName } from "./faults.js";
+import { blobOf, type Handle, itemsOf, type NodeStreams, webReadable, webWritable } from "./handles.js";
+import { Handovers } from "./handovers.js";
+import type { OpenFiles } from "./opening.js";
+import { BadRecord } from "./records.js";
+
+/** A call's open files, from when its handler gets them until they replace the old ones. */
+export class FilesInUse {
+  #handles = new Map<FileWord, Handle>();
+  #handovers: Handovers | undefined;
+  /** How many calls of the handler have not ended. */
+  #running = 0;
+  #fail: (error: unknown) => void = () => {};
+  /** Rejects with an error of a stream that the handler does not listen to. */
+  #failed: Promise<never> = this.#nextFailure();
+
+  constructor(
+    private readonly files: OpenFiles,
+    private readonly program: Program,
+    private readonly call: Call,
+    private readonly host: OwningHost,
+    private readonly streams: NodeStreams | undefined,
+  ) {
+    if (hooksIn(lineageOf(call.route)).length > 0) this.#handovers = new Handovers(files);
+  }
+
+  /** What a JavaScript handler gets in place of the words. */
+  async values(): Promise<Map<FileWord, unknown>> {
+    for (const word of this.#streamWords()) this.#handles.set(word, await this.#handleOf(word));
+    return new Map([...this.#handles].map(([word, { value }]) => [word, value]));
+  }
+
+  /** Gives the streams of these parameters to one function. Those that another has had are made anew. */
+  async handOver(parameters: string[]): ReturnType<NonNullable<Call["files"]>["handOver"]> {
+    const renewed = new Map<unknown, unknown>();
+    const failers: ReturnType<Handovers["begin"]>[] = [];
+    for (const word of this.#streamWords().filter(({ field }) => parameters.includes(field.parameter.name))) {
+      const old = this.#handovers?.has(word) ? this.#handles.get(word) : undefined;
+      // A Blob can be read again as it is.
+      if (old?.value instanceof Blob) continue;
+      // A hook that calls again while the last call runs has given that one up.
+      const dropsLast = this.#running > 0 || this.#handovers?.hasFailed(word) === true;
+      if (!dropsLast) await old?.end?.();
+      old?.destroy?.();
+      if (this.#handovers) failers.push(this.#handovers.begin(word, dropsLast));
+      if (!old) continue;
+      this.#failed = this.#nextFailure();
+      const handle = await this.#handleOf(word);
+      this.#handles.set(word, handle);
+      renewed.set(old.value, handle.value);
+    }
+    return { renewed, fail: (failure) => void failers.map((fail) => fail(failure)) };
+  }
+
+  /** What a program gets in place of the files that it would replace. */
+  lentPaths(): Map<FileWord, unknown> {
+    return new Map(this.#replaced().map(([word, { replacement }]) => [word, replacement?.lend?.() ?? word.path]));
+  }
+
+  /** The handler's result, once what it has written is out: a full disk must fail the call before its clean-up. */
+  watch(handler: () => Promise<unknown>): Promise<unknown> {
+    const settled = async (): Promise<unknown> => {
+      const returned = await handler();
+      // `return from.pipe(to)` gives `to`.
+      const isOutput = [...this.files.outputs.keys()].some((word) => this.#handles.get(word)?.value === returned);
+      const result = isOutput ? undefined : returned;
+      for (const handle of this.#handles.values()) await handle.settle?.(result !== undefined);
+      await this.#flush();
+      return result;
+    };
+    this.#running++;
+    return Promise.race([settled(), this.#failed]).finally(() => this.#running--);
+  }
+
+  /** Runs the whole call with its clean-up, and then, if all went well, replaces the files. */
+  async finish(run: () => Promise<number>): Promise<number> {
+    const { host } = this;
+    try {
+      const status = await run();
+      if (status !== 0) return status;
+      for (const [word, handle] of this.#handles) if (!this.#handovers?.hasFailed(word)) await handle.end?.();
+      for (const [word, { replacement }] of this.files.outputs)
+        if (replacement && this.#handovers?.hasFailed(word)) await writeNotice(host, notReplaced(word.path));
+      await this.#flush();
+      // Ctrl-C ends the command before ours in a pipe too, and its input must not pass for whole.
+      if (this.#replaced().length > 0) await host.hearSignals?.();
+      if (interruptedStatus(host) === undefined && !host.exitCode?.()) this.#replace();
+      return interruptedStatus(host) ?? 0;
+    } catch (error) {
+      // The status will be 0, and nothing else would tell.
+      if (isClosedOutput(error)) for (const [{ path }] of this.#replaced()) await writeNotice(host, notReplaced(path));
+      throw error;
+    } finally {
+      for (const handle of this.#handles.values()) handle.destroy?.();
+    }
+  }
+
+  #nextFailure(): Promise<never> {
+    const failed = new Promise<never>((_, reject) => {
+      this.#fail = reject;
+    });
+    failed.catch(() => {});
+    return failed;
+  }
+
+  #streamWords(): FileWord[] {
+    const { inputs, outputs } = this.files;
+    return [...[...inputs.keys()].filter(({ field }) => field.options.file?.use === "read"), ...outputs.keys()];
+  }
+
+  async #handleOf(word: FileWord): Promise<Handle> {
+    const { as = "bytes", class: wanted } = word.field.options.file ?? {};
+    const failure = (error: unknown): Promise<unknown> => this.#failure(word, error);
+    const fail = (error: unknown): void => this.#fail(error);
+    const output = this.files.outputs.get(word);
+    if (output && wanted === "WritableStream") return webWritable(output, failure);
+    if (output && this.streams) return this.streams.writable(output, failure, fail);
+    if (output) throw new Error("A Writable cannot be made without Node. Take a WritableStream.");
+    const file = this.files.inputs.get(word) as FileToRead;
+    const items = itemsOf(word, file, this.program, failure, this.#lineCheckOf(word));
+    if (wanted === "ReadableStream") return webReadable(items);
+    if (wanted === "Readable") return this.streams?.readable(items, as, fail) ?? { value: items };
+    if (!wanted) return { value: items };
+    return { value: await blobOf(word, file).catch(async (error) => Promise.reject(await failure(error))) };
+  }
+
+  /** The schema's module is the user's code, so it loads with the first line, when the handler is running. */
+  #lineCheckOf({ field: { parameter, parent } }: FileWord): LineCheck | undefined {
+    if (parent || !checksLines(parameter)) return undefined;
+    const { program, call } = this;
+    let loaded: LineCheck | undefined;
+    return async (line) => {
+      loaded ??= await (await program.parts.standardSchemas()).lineCheckOf(program, call, parameter);
+      return loaded(line);
+    };
+  }
+
+  #replaced(): [FileWord, FileToWrite][] {
+    const handovers = this.#handovers;
+    const isWhole = (word: FileWord): boolean => !handovers || (handovers.has(word) && !handovers.hasFailed(word));
+    return [...this.files.outputs].filter(([word, file]) => file.replacement && isWhole(word));
+  }
+
+  async #flush(): Promise<void> {
+    for (const [word, file] of this.files.outputs)
+      if (this.#handles.has(word))
+        await file.flush().catch(async (error) => Promise.reject(await this.#failure(word, error)));
+  }
+
+  #replace(): void {
+    // The temporary files have names only in here, where no signal may end the process.
+    const letSignalsIn = this.#replaced().length > 0 ? this.host.relaySignals?.(() => {}) : undefined;
+    try {
+      for (const step of ["prepare", "replace"] as const)
+        for (const [word, { replacement }] of this.#replaced()) {
+          try {
+            replacement?.[step]();
+          } catch (error) {
+            throw new Error(fileFailureText(word, error));
+          }
+        }
+    } finally {
+      for (const [, file] of this.#replaced()) file.close();
+      letSignalsIn?.();
+    }
+  }
+
+  async #failure(word: FileWord, error: unknown): Promise<unknown> {
+    if (error instanceof BadRecord) {
+      const faults = error.faults.map((fault) => inFile(fault, word.field));
+      return this.#refusal(faults, `${shortName(word)}:${error.line}: `);
+    }
+    if (error instanceof FileProblem) return this.#refusal([fileFault(word, error)]);
+    const { code } = Object(error);
+    return isOutputError(error) || !code ? error : Object.assign(new Error(fileFailureText(word, error)), { code });
+  }
+
+  async #refusal(faults: Fault[], place = ""): Promise<UsageError> {
+    const { route, signature, input } = this.call;
+    const problems = (await this.program.parts.problems()).problemsOf({
+      kind: "refusal",
+      route,
+      signature,
+      input,
+      faults,
+    });
+    return usageErrorOf(problems.map((problem) => ({ ...problem, message: place + problem.message })));
+  }
+}

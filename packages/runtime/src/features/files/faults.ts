@@ -1,0 +1,95 @@
+import type { Field } from "@sigline/spec/model";
+import { contentOf, standardStreamWord } from "@sigline/spec/model";
+import { printable } from "@sigline/spec/text";
+import type { Fault, InputPlace } from "../../core/fault.js";
+import type { Origin } from "../../core/raw.js";
+import { holdsSecret, stepsToSecret } from "../../core/secrets.js";
+import { givenName, originText, quoted } from "../../presentation/problems/quoting.js";
+
+/** One word that names a file. */
+export interface FileWord {
+  field: Field;
+  path: string;
+  origin: Origin;
+}
+
+type Kind = "missing" | "unusable" | "taken" | "too-large" | "encoding" | "syntax";
+
+/** What is wrong with a file, in words that follow its name. */
+export class FileProblem extends Error {
+  constructor(
+    readonly kind: Kind,
+    reason: string,
+    readonly hint?: string,
+    readonly line?: number,
+  ) {
+    super(reason);
+  }
+}
+
+export const notText = (line?: number): FileProblem =>
+  new FileProblem("encoding", "it is neither UTF-8 nor UTF-16 text", "Save it as UTF-8.", line);
+
+const reasons: Record<string, string> = {
+  ENOENT: "it does not exist",
+  ENOTDIR: "a part of its path is not a folder",
+  EISDIR: "it is a folder",
+  EACCES: "permission denied",
+  EPERM: "permission denied",
+  EROFS: "the file system is read-only",
+  ELOOP: "its links lead in a circle",
+  ENAMETOOLONG: "its name is too long",
+  ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "it is larger than a file may be",
+  EPIPE: "its reader has gone",
+  ERR_INVALID_ARG_VALUE: "no file can have this name",
+};
+
+function fileProblemOf(error: unknown): FileProblem {
+  if (error instanceof FileProblem) return error;
+  const { code = "", message } = error as Error & { code?: string };
+  return new FileProblem(code === "ENOENT" ? "missing" : "unusable", reasons[code] ?? message);
+}
+
+/** A file as a place in it starts: `sales.jsonl`, or `stdin`. */
+export function shortName({ path }: FileWord): string {
+  return path === standardStreamWord ? "stdin" : path;
+}
+
+export function fileFailureText(word: FileWord, error: unknown): string {
+  const { field, path, origin } = word;
+  const { message, line } = fileProblemOf(error);
+  const { use } = field.options.file ?? {};
+  const verb = use === "write" ? "write" : use === "path" ? "use" : "read";
+  const name = path === standardStreamWord && verb === "read" ? "standard input" : quoted(path);
+  const subject = line === undefined ? `Cannot ${verb} ${name}` : `${shortName(word)}:${line}: Cannot read this line`;
+  const from = origin.kind === "default" && path === standardStreamWord ? "" : originText(origin);
+  return `${subject} for ${givenName(field, origin)}${from}: ${message}.`;
+}
+
+export function fileFault(word: FileWord, error: unknown): Fault {
+  const { kind, hint } = fileProblemOf(error);
+  return { code: `file-${kind}`, message: fileFailureText(word, error), hint, parameter: word.field.parameter.name };
+}
+
+/** A fault in a file's data is told by its keys: the properties there have no flags. */
+export function inFile(fault: Fault, field: Field): Fault {
+  const placeOf = (inner: InputPlace): InputPlace => {
+    const showsSecret =
+      stepsToSecret(inner) !== undefined || (fault.code !== "missing-parameter" && holdsSecret(inner.field));
+    const outer = showsSecret ? { ...field, options: { ...field.options, secret: true } } : field;
+    return { field: outer, rest: [...inner.field.path.slice(field.path.length), ...inner.rest] };
+  };
+  if (fault.code === "wrong-member") {
+    const { place, origin } = fault;
+    const [key = ""] = place.field.path.slice(-1);
+    const holder = placeOf({ field: place.field.parent ?? contentOf(field), rest: [] });
+    return { code: "unknown-key", place: holder, origin, key, known: [] };
+  }
+  return "place" in fault ? { ...fault, place: placeOf(fault.place) } : fault;
+}
+
+export function notReplaced(path: string): string {
+  return `warning: ${printable(quoted(path))} was not written, since the command did not run to its end.\n`;
+}

@@ -1,0 +1,103 @@
+import type { FileToRead, FileToWrite } from "../../core/files.js";
+import type { LineCheck, Program } from "../../core/program.js";
+import { readWhole, targetOf } from "./contents.js";
+import { FileProblem, type FileWord } from "./faults.js";
+import { lineBatchesOf, textOf } from "./lines.js";
+import { recordsOf } from "./records.js";
+
+/** What a handler is given for an open file, and how the run ends that. */
+export interface Handle {
+  value: unknown;
+  /** Waits for what the handler has set going, as `from.pipe(to)`. `hasResult` unless it returned nothing. */
+  settle?(hasResult: boolean): Promise<void>;
+  /** Ends a stream to write, and rejects unless all of it was written. */
+  end?(): Promise<void>;
+  destroy?(): void;
+}
+
+/** Turns what went wrong with a file into the error that its stream fails with. */
+export type Failure = (error: unknown) => Promise<unknown>;
+
+/** Node's own streams. `fail` ends the call, for an error that the handler does not listen for. */
+export interface NodeStreams {
+  readable(items: AsyncIterable<unknown>, as: string, fail: (error: unknown) => void): Handle;
+  writable(file: FileToWrite, failure: Failure, fail: (error: unknown) => void): Handle;
+}
+
+const mostBlobBytes = 2 ** 30;
+
+/** What a stream to read gives, one by one. */
+export function itemsOf(
+  word: FileWord,
+  file: FileToRead,
+  program: Program,
+  failure: Failure,
+  check?: LineCheck,
+): AsyncGenerator<unknown> {
+  const { as } = word.field.options.file ?? {};
+  if (as === "data") return recordsOf(file.chunks(), targetOf(word.field, program), failure, check);
+  return (async function* () {
+    try {
+      if (as !== "lines") yield* as === "text" ? textOf(file.chunks()) : file.chunks();
+      else for await (const lines of lineBatchesOf(file.chunks())) for (const line of lines) yield line;
+    } catch (error) {
+      throw await failure(error);
+    }
+  })();
+}
+
+export async function blobOf({ field, path }: FileWord, file: FileToRead): Promise<Blob> {
+  const tooLarge = new FileProblem("too-large", "a pipe is held in memory, up to 1 GB", "Give a regular file.");
+  const { blob, lastModified } = (await file.blob?.()) ?? {
+    blob: new Blob((await readWhole(file, mostBlobBytes, tooLarge)) as Uint8Array<ArrayBuffer>[]),
+  };
+  if (field.options.file?.class === "Blob") return blob;
+  return new File([blob], path === "-" ? "stdin" : path.replace(/^.*[/\\]/s, ""), { lastModified });
+}
+
+export function webReadable(items: AsyncIterator<unknown>): Handle {
+  const pull = async (controller: ReadableStreamDefaultController): Promise<void> => {
+    const { done, value } = await items.next();
+    if (done) controller.close();
+    else controller.enqueue(value);
+  };
+  return { value: new ReadableStream({ pull }, { highWaterMark: 0 }) };
+}
+
+export function webWritable(file: FileToWrite, failure: Failure): Handle {
+  let writes = 0;
+  let last: Promise<unknown> = Promise.resolve();
+  let stopped: { reason: unknown } | undefined;
+  const stop = (reason: unknown): unknown => {
+    stopped ??= { reason };
+    return stopped.reason;
+  };
+  const write = async (chunk: unknown): Promise<void> => {
+    if (stopped) throw stopped.reason;
+    const bytes = typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk;
+    if (!ArrayBuffer.isView(bytes)) throw stop(new TypeError("Only text and bytes can be written to a file."));
+    try {
+      await file.write(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+    } catch (error) {
+      throw stop(await failure(error));
+    }
+  };
+  // A writer's queue cannot be seen, but each write in it starts as soon as the one before has ended.
+  const settle = async (): Promise<void> => {
+    for (let seen = -1; seen !== writes; await new Promise((next) => setTimeout(next))) {
+      seen = writes;
+      await last;
+    }
+    if (stopped) throw stopped.reason;
+  };
+  const value = new WritableStream({
+    write(chunk) {
+      writes++;
+      const written = write(chunk);
+      last = written.catch(() => {});
+      return written;
+    },
+    abort: (reason) => void stop(reason ?? new Error("The command aborted its output.")),
+  });
+  return { value, settle, end: settle, destroy: () => void stop(new Error("The command has ended.")) };
+}

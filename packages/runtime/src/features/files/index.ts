@@ -1,0 +1,71 @@
+import { type Converted, failed } from "../../core/conversion.js";
+import type { Files } from "../../core/files.js";
+import type { OwningHost } from "../../core/host.js";
+import type { Call, Refusal } from "../../core/outcome.js";
+import type { FilesPart, Program } from "../../core/program.js";
+import { execHandlerOf } from "../../pipeline/call/exec-handler.js";
+import { FilesInUse } from "./call.js";
+import { originAt, readContents } from "./contents.js";
+import { type FileWord, fileFault } from "./faults.js";
+import type { NodeStreams } from "./handles.js";
+import { OpenFiles } from "./opening.js";
+import { fileWordsOf, withReplaced } from "./words.js";
+
+/** What Node has, and a browser lacks. */
+interface Platform {
+  /** For a host that brings none. */
+  filesIn?(host: OwningHost): Files;
+  streams?: NodeStreams;
+}
+
+export function createFilesPart({ filesIn, streams }: Platform = {}): FilesPart {
+  return {
+    async openFiles(program, given, host): Promise<Call | Refusal> {
+      const words = fileWordsOf(given);
+      const files = new OpenFiles(words, host, host.files ?? filesIn?.(host));
+      const contents = files.faults.length === 0 ? await contentsOf(files, program) : new Map<FileWord, Converted>();
+      if (files.faults.length > 0) {
+        files.close();
+        return { ...given, kind: "refusal", faults: files.faults };
+      }
+
+      const replacing = (key: "json" | "value") => new Map([...contents].map(([word, one]) => [word, one[key]]));
+      const inUse = new FilesInUse(files, program, given, host, streams);
+      const call: Call = {
+        ...given,
+        input: withReplaced(given.input, replacing("json"), words),
+        values: withReplaced(given.values, replacing("value"), words),
+        files: {
+          watch: (handler) => inUse.watch(handler),
+          handOver: (parameters) => inUse.handOver(parameters),
+          lend: () => withReplaced(call.input, inUse.lentPaths(), words),
+          originIn: (parameter, keys) => {
+            const word = words.find(({ field }) => field.parameter.name === parameter);
+            const content = word && contents.get(word);
+            return content && originAt(content, keys);
+          },
+          close: () => files.close(),
+        },
+        // Only a function's call takes from a pipe: `parse` and `exec` leave the streams to whoever gets their paths.
+        execute: (outer, body) =>
+          inUse.finish(async () => {
+            if (!execHandlerOf(program, call)) call.values = withReplaced(call.values, await inUse.values(), words);
+            return given.execute(outer, body);
+          }),
+      };
+      return call;
+    },
+  };
+}
+
+/** Reads the files that are wanted whole. What is wrong with one joins the faults. */
+async function contentsOf(files: OpenFiles, program: Program): Promise<Map<FileWord, Converted>> {
+  const contents = new Map<FileWord, Converted>();
+  for (const [word, file] of files.inputs) {
+    if (word.field.options.file?.use !== "contents") continue;
+    const conversion = await readContents(word, file, program).catch((error) => [fileFault(word, error)]);
+    if (!failed(conversion)) contents.set(word, conversion);
+    else for (const fault of conversion) files.faults.push(fault);
+  }
+  return contents;
+}

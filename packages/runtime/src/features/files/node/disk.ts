@@ -1,0 +1,125 @@
+import * as fs from "node:fs";
+import { basename, dirname, isAbsolute, join, resolve } from "node:path";
+import type { Readable, Writable } from "node:stream";
+import type { Files, FileToRead, FileToWrite } from "../../../core/files.js";
+import { isBunOrDeno } from "../../../node/pipes.js";
+import { exact } from "../../../node/stats.js";
+import { FileProblem } from "../faults.js";
+import { Replacer } from "./replacer.js";
+
+const isWindows = process.platform === "win32";
+const mostLinks = 40;
+
+/** This machine's files, by paths that start from `cwd`. */
+export function diskFiles(cwd: string | undefined): Files {
+  // `resolve` would drop a last slash, and take `link/..` for `.`.
+  const locate = (path: string): string =>
+    isWindows ? resolve(cwd ?? "", path) : cwd && !isAbsolute(path) ? `${cwd}/${path}` : path;
+  return {
+    standardStreamAt: (path) => descriptorAt(destinationOf(locate(path))),
+    isFolder: (path) => fs.statSync(locate(path), exact).isDirectory(),
+    toRead: (path) => toRead(locate(path)),
+    toWrite: (path) => toWrite(locate(path), path),
+  };
+}
+
+/** The open descriptor that a path stands for. A file behind one may be appended to, so it is never replaced. */
+function descriptorAt(path: string): number | undefined {
+  const named = ["/dev/stdin", "/dev/stdout", "/dev/stderr"].indexOf(path);
+  const digits = new RegExp(`^(?:/dev|/proc/(?:self|${process.pid}))/fd/(\\d+)$`).exec(path)?.[1];
+  return named >= 0 ? named : digits === undefined ? undefined : Number(digits);
+}
+
+/** Where a path's links lead, even if nothing is there yet. */
+function destinationOf(start: string): string {
+  let path = start;
+  for (let count = 0; count < mostLinks && descriptorAt(path) === undefined; count++) {
+    try {
+      path = join(fs.realpathSync.native(dirname(path)), basename(path));
+      if (descriptorAt(path) !== undefined) break;
+      const next = fs.readlinkSync(path);
+      path = isAbsolute(next) ? next : `${dirname(path)}/${next}`;
+    } catch {
+      break;
+    }
+  }
+  return path;
+}
+
+function folderError(): Error {
+  return Object.assign(new Error(), { code: "EISDIR" });
+}
+
+/** A thread that waits for a pipe would keep the process from ending, even after `process.exit`. A socket has none. */
+function isPolled(stats: fs.BigIntStats): boolean {
+  return stats.isFIFO() && process.platform === "linux" && !isBunOrDeno();
+}
+
+function socketOn(fd: number, readable: boolean): Readable & Writable {
+  return new (process.getBuiltinModule("node:net").Socket)({ fd, readable, writable: !readable });
+}
+
+function toRead(path: string): FileToRead {
+  const stats = fs.statSync(path, exact);
+  if (stats.isDirectory()) throw folderError();
+  // Each is opened when it is first read, so a list may name more files than a process can have open.
+  fs.accessSync(path, fs.constants.R_OK);
+  let stream: Readable | undefined;
+  const blob = async () => ({ blob: await fs.openAsBlob(path), lastModified: Number(stats.mtimeMs) });
+  return {
+    async *chunks() {
+      stream?.destroy();
+      stream = isPolled(stats)
+        ? socketOn(fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK), true)
+        : fs.createReadStream(path);
+      yield* stream;
+    },
+    isSpent: () => stream !== undefined && !stats.isFile(),
+    // The files of /proc claim to be empty.
+    ...(stats.isFile() && stats.size > 0 && "openAsBlob" in fs && { blob }),
+    close: () => void stream?.destroy(),
+  };
+}
+
+function toWrite(path: string, word: string): FileToWrite {
+  const stats = fs.statSync(path, { ...exact, throwIfNoEntry: false });
+  if (stats?.isDirectory() || word.endsWith("/")) throw folderError();
+  const target = destinationOf(path);
+  const isDescriptor = descriptorAt(target) !== undefined;
+  if (stats || isDescriptor) fs.accessSync(path, fs.constants.W_OK);
+  if (stats && (isDescriptor || !stats.isFile())) return toDevice(path, stats);
+  try {
+    return new Replacer(target, stats, word);
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    if (code === "ENOENT") throw new FileProblem("missing", "its folder does not exist");
+    if (code !== "EACCES") throw error;
+    throw new FileProblem("unusable", "no file can be made in its folder: permission denied");
+  }
+}
+
+/** A pipe, a device or an open descriptor, which gets each write as it comes. */
+function toDevice(path: string, stats: fs.BigIntStats): FileToWrite {
+  let opened: Promise<Writable> | undefined;
+  const open = async (): Promise<Writable> => {
+    const fd = await new Promise<number>((done, reject) =>
+      fs.open(path, fs.constants.O_WRONLY | (stats.isFile() ? fs.constants.O_APPEND : 0), (error, number) =>
+        error ? reject(error) : done(number),
+      ),
+    );
+    return (isPolled(stats) ? socketOn(fd, false) : fs.createWriteStream(path, { fd })).on("error", () => {});
+  };
+  return {
+    async write(bytes) {
+      opened ??= open();
+      const stream = await opened;
+      await new Promise<void>((done, reject) => stream.write(bytes, (error) => (error ? reject(error) : done())));
+    },
+    // The reader of a named pipe waits for its end, even if nothing is written.
+    async flush() {
+      opened ??= open();
+      await opened;
+    },
+    close: () => void opened?.then((stream) => stream.destroy()).catch(() => {}),
+  };
+}

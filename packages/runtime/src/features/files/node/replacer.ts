@@ -1,0 +1,136 @@
+import * as fs from "node:fs";
+import { basename, dirname, join } from "node:path";
+import type { FileToWrite, Replacement } from "../../../core/files.js";
+import { notReplaced } from "../faults.js";
+
+const bufferBytes = 256 * 1024;
+/** How long writes may keep timers and signals from their turn. */
+const longestTurnMs = 50;
+
+/** Those whose command has not ended. */
+const unfinished = new Set<Replacer>();
+
+function onExit(status: number): void {
+  for (const replacer of unfinished) replacer.abandon(status);
+}
+
+/**
+ * Writes a regular file's next content to a file beside it that has no name, so that nothing is left however the
+ * process ends, and no signal handler keeps Ctrl-C from a busy function. Node cannot give such a file a name again, so
+ * at the end it is copied to one that has.
+ */
+export class Replacer implements FileToWrite, Replacement {
+  readonly replacement: Replacement = this;
+  #unnamed: number | undefined;
+  #buffer = Buffer.allocUnsafeSlow(bufferBytes);
+  #buffered = 0;
+  #turnStart = Date.now();
+  /** Private, and beside the target. The file in it has the target's name. */
+  #folder?: string;
+
+  constructor(
+    readonly target: string,
+    private readonly old: fs.BigIntStats | undefined,
+    private readonly word: string,
+  ) {
+    const path = `${this.#prefix()}${process.pid}-${Math.random().toString(36).slice(2)}`;
+    this.#unnamed = fs.openSync(path, "ax+", 0o600);
+    fs.unlinkSync(path);
+    if (unfinished.add(this).size === 1) process.on("exit", onExit);
+  }
+
+  write(bytes: Uint8Array): Promise<void> | undefined {
+    if (bytes.length <= bufferBytes - this.#buffered && this.#unnamed !== undefined) {
+      this.#buffer.set(bytes, this.#buffered);
+      this.#buffered += bytes.length;
+      return undefined;
+    }
+    this.#writeOut(bytes);
+    if (Date.now() - this.#turnStart < longestTurnMs) return undefined;
+    this.#turnStart = Date.now();
+    return new Promise((next) => setImmediate(next));
+  }
+
+  async flush(): Promise<void> {
+    this.#writeOut(new Uint8Array());
+  }
+
+  lend(): string {
+    this.#folder ??= fs.mkdtempSync(this.#prefix());
+    return join(this.#folder, basename(this.target));
+  }
+
+  mark(): () => void {
+    const size = fs.fstatSync(this.#unnamed as number).size + this.#buffered;
+    return () => {
+      this.#writeOut(new Uint8Array());
+      fs.ftruncateSync(this.#unnamed as number, size);
+      if (this.#folder) fs.rmSync(this.lend(), { force: true });
+    };
+  }
+
+  prepare(): void {
+    // A program that was lent the path has written it, and left nothing to add.
+    const fd = fs.openSync(this.lend(), "a");
+    try {
+      for (let position = 0, count = 1; count > 0; position += count) {
+        count = fs.readSync(this.#unnamed as number, this.#buffer, 0, bufferBytes, position);
+        fs.writeFileSync(fd, this.#buffer.subarray(0, count));
+      }
+      if (this.old) keepAccess(fd, this.old);
+      fs.fsyncSync(fd);
+    } finally {
+      fs.closeSync(fd);
+    }
+  }
+
+  replace(): void {
+    try {
+      fs.renameSync(this.lend(), this.target);
+    } catch (error) {
+      // A file that is mounted by itself, as into a container, can only be written over.
+      if ((error as NodeJS.ErrnoException).code !== "EBUSY") throw error;
+      fs.copyFileSync(this.lend(), this.target);
+    }
+  }
+
+  close(): void {
+    if (this.#unnamed !== undefined) fs.closeSync(this.#unnamed);
+    if (this.#folder) fs.rmSync(this.#folder, { recursive: true, force: true });
+    this.#unnamed = this.#folder = undefined;
+    if (unfinished.delete(this) && unfinished.size === 0) process.off("exit", onExit);
+  }
+
+  /** The process is ending. With a status of 0, nothing else would tell that the file is still the old one. */
+  abandon(status: number): void {
+    this.close();
+    if (status === 0) process.stderr.write(notReplaced(this.word));
+  }
+
+  #prefix(): string {
+    return join(dirname(this.target), ".sigline-");
+  }
+
+  #writeOut(more: Uint8Array): void {
+    if (this.#unnamed === undefined) throw Object.assign(new Error("the command has ended"), { code: "EBADF" });
+    fs.writeFileSync(this.#unnamed, this.#buffer.subarray(0, this.#buffered));
+    this.#buffered = 0;
+    fs.writeFileSync(this.#unnamed, more);
+  }
+}
+
+function keepAccess(fd: number, { uid, gid, mode }: fs.BigIntStats): void {
+  // Only root can give a file away, and others only to a group of theirs. Some file systems have no modes.
+  const changes = [
+    () => fs.fchownSync(fd, -1, Number(gid)),
+    () => fs.fchownSync(fd, Number(uid), -1),
+    () => fs.fchmodSync(fd, Number(mode) & 0o7777),
+  ];
+  for (const change of changes) {
+    try {
+      change();
+    } catch (error) {
+      if (!/^(EPERM|ENOTSUP|ENOSYS|EINVAL)$/.test((error as NodeJS.ErrnoException).code ?? "")) throw error;
+    }
+  }
+}

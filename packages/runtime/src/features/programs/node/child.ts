@@ -1,0 +1,131 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { constants } from "node:os";
+import { isAbsolute, resolve } from "node:path";
+import { pipeline, type Readable } from "node:stream";
+import { isatty } from "node:tty";
+import type { Output, OwningHost } from "../../../core/host.js";
+import type { OutputReader } from "../../../core/program.js";
+import { activeSignal, interruptedStatus } from "../../../pipeline/print/interruption.js";
+import { write } from "../../../pipeline/print/write.js";
+
+/** How long a program may take to end once its run is cancelled. */
+const killAfterMs = 5000;
+
+export interface ChildOptions {
+  /** Makes what the program needs, and gives the variables to add for it. No signal can come between this and `cleanUp`. */
+  prepare?(): NodeJS.ProcessEnv;
+  cleanUp?(): void;
+  /** Takes its standard output, in place of the host. */
+  read?: OutputReader;
+}
+
+/** Starts a program without a shell, passes signals on to it, and waits for it. Returns its exit status. */
+export async function runChild(
+  words: readonly string[],
+  host: OwningHost,
+  options: ChildOptions = {},
+): Promise<number> {
+  const [program = "", ...args] = words;
+  const { cwd } = host;
+  const { read } = options;
+  activeSignal(host)?.throwIfAborted();
+
+  let child: ChildProcess | undefined;
+  const cleanUp = (): void => {
+    child?.kill();
+    options.cleanUp?.();
+  };
+  const stopPassing = passSignals(host, (name) => child && sendSignal(child, name));
+  process.on("exit", cleanUp);
+  try {
+    const [stdout, stderr] = [descriptorOf(host.stdout), descriptorOf(host.stderr)];
+    // A host with an output of its own has no claim on this process's input.
+    const input = stdout !== 1 && Object(host.stdin).fd !== 0 ? host.stdin : undefined;
+    child = spawn(program, args, {
+      cwd,
+      env: { ...(host.env ?? process.env), ...options.prepare?.() },
+      stdio: [stdout === 1 ? 0 : input ? "pipe" : "ignore", read ? "pipe" : (stdout ?? "pipe"), stderr ?? "pipe"],
+    });
+    // The program need not read it all.
+    if (input && child.stdin) pipeline(input, child.stdin, () => {});
+    const ended = statusOf(child, program, cwd);
+    const printed = read && child.stdout ? read(child.stdout.setEncoding("utf8")) : copy(child.stdout, host.stdout);
+    const [status] = await Promise.all([ended, printed, copy(child.stderr, host.stderr)]);
+    return interruptedStatus(host) ?? status;
+  } finally {
+    cleanUp();
+    process.off("exit", cleanUp);
+    stopPassing();
+  }
+}
+
+/** After Deno's `child.kill`, the program counts as killed even if it ends with a status of its own. */
+function sendSignal(child: ChildProcess, name: NodeJS.Signals): void {
+  const { pid, exitCode, signalCode } = child;
+  if (pid === undefined || exitCode !== null || signalCode !== null) return;
+  try {
+    process.kill(pid, name);
+  } catch {
+    // It has just ended.
+  }
+}
+
+function descriptorOf(output: Output): number | undefined {
+  const { fd } = output as { fd?: unknown };
+  return fd === 1 || fd === 2 ? fd : undefined;
+}
+
+async function copy(from: Readable | null, to: Output): Promise<void> {
+  for await (const chunk of from ?? []) await write(to, chunk);
+}
+
+function statusOf(child: ChildProcess, program: string, cwd: string | undefined): Promise<number> {
+  return new Promise((settle, reject) => {
+    child.on("error", (error) => reject(new Error(`Cannot start ${program}: ${whyNot(error, program, cwd)}.`)));
+    child.on("exit", (status, signal) => {
+      if (signal) settle(signal === "SIGPIPE" ? 0 : 128 + constants.signals[signal]);
+      else settle(status ?? 1);
+    });
+  });
+}
+
+function whyNot({ code, message }: NodeJS.ErrnoException, program: string, cwd = ""): string {
+  if (code === "EACCES") return "it is not an executable file (chmod +x makes a script one)";
+  if (code !== "ENOENT") return message;
+  if (cwd && !existsSync(cwd)) return `the working directory ${cwd} does not exist`;
+  if (!isAbsolute(program) && !program.includes("/")) return "no such program is on PATH";
+  return existsSync(resolve(cwd, program)) ? "the interpreter on its #! line does not exist" : "there is no such file";
+}
+
+/** Lets the program decide what a signal means. Returns the function that ends this. */
+function passSignals(host: OwningHost, send: (name: NodeJS.Signals) => void): () => void {
+  if (host.relaySignals && descriptorOf(host.stdout) === 1)
+    return host.relaySignals((name) => {
+      const isFromKeyboard = (name === "SIGINT" || name === "SIGQUIT") && isInForeground();
+      // The terminal has sent that one to the program too, and a second would cut its clean-up short.
+      if (!isFromKeyboard) send(name as NodeJS.Signals);
+    });
+
+  const signal = activeSignal(host);
+  let timer: NodeJS.Timeout | undefined;
+  const cancel = (): void => {
+    send("SIGTERM");
+    timer = setTimeout(() => send("SIGKILL"), killAfterMs);
+  };
+  signal?.addEventListener("abort", cancel);
+  return () => {
+    signal?.removeEventListener("abort", cancel);
+    clearTimeout(timer);
+  };
+}
+
+function isInForeground(): boolean {
+  if (!isatty(0) && !isatty(1) && !isatty(2)) return false;
+  if (!existsSync("/proc/self/stat")) return true;
+  const status = readFileSync("/proc/self/stat", "latin1");
+  const [_state, _parent, group, _session, _terminal, foregroundGroup] = status
+    .slice(status.lastIndexOf(")") + 2)
+    .split(" ");
+  return group === foregroundGroup;
+}

@@ -1,0 +1,88 @@
+import { accessSync, constants, readdirSync, statSync } from "node:fs";
+import { delimiter, isAbsolute, join } from "node:path";
+import type { Command, Spec } from "@sigline/spec";
+import { findCommand, pluginPrefixOf } from "@sigline/spec/model";
+import type { OwningHost, Surroundings } from "../../../core/host.js";
+import type { Outcome } from "../../../core/outcome.js";
+import type { Program } from "../../../core/program.js";
+import { UsageError } from "../../../core/usage-error.js";
+import { routeWords } from "../../../pipeline/route.js";
+import { runChild } from "./child.js";
+
+/** Windows starts nothing else without a shell. */
+const endings = process.platform === "win32" ? [".exe", ".com"] : [""];
+
+/** Starts the plugin that the words name. Otherwise it gives a program that lists plugins, where that matters. */
+export async function turnToPlugins(
+  program: Program,
+  words: readonly string[],
+  outcome: Outcome,
+  host: OwningHost,
+): Promise<number | Program | undefined> {
+  const { spec } = program;
+  const { fault, words: rest } = routeWords(spec, words);
+  const name = fault?.code === "unknown-command" ? fault.word : undefined;
+  const file = name === undefined ? undefined : findPlugin(spec, name, host);
+  if (name !== undefined && file) {
+    // Only `help <name>` leaves no words.
+    if (rest.length === 0) return runChild([file, "--help"], host);
+    if (words[0] === name) return runChild([file, ...words.slice(1)], host);
+    if (outcome.kind === "refusal")
+      throw new UsageError(`"${name}" is a plugin, which gets only the words after its name. Put the flags there.`);
+  }
+  const lists = outcome.kind === "help" || (outcome.kind === "completion" && outcome.words);
+  if (!lists && !(outcome.kind === "refusal" && name !== undefined)) return undefined;
+  const commands = [...(spec.commands ?? []), ...pluginsAsCommands(spec, host)];
+  return {
+    ...program,
+    narrow: undefined,
+    spec: { ...spec, commands },
+    parts: { ...program.parts, plugins: undefined },
+  };
+}
+
+/** Help, Tab and suggestions then know them as they know any command. None of these is ever called. */
+function pluginsAsCommands(spec: Spec, host: Surroundings): Command[] {
+  const prefix = pluginPrefixOf(spec);
+  const files = foldersOnPath(host).flatMap(filesIn);
+  const names = files.flatMap((file) => {
+    const ending = endings.find((one) => file.toLowerCase().endsWith(one));
+    return file.startsWith(prefix) && ending !== undefined
+      ? file.slice(prefix.length, file.length - ending.length)
+      : [];
+  });
+  return [...new Set(names)]
+    .filter((name) => name !== "help" && !findCommand(spec, name) && findPlugin(spec, name, host))
+    .sort()
+    .map((name) => ({ name, heading: "Plugins", summary: `Start ${prefix}${name}.`, "x-plugin": true }));
+}
+
+function findPlugin(spec: Spec, name: string, host: Surroundings): string | undefined {
+  // A word must never lead out of the folder.
+  if (!/^(?!-)[^\s/\\:\p{C}]+$/u.test(name)) return undefined;
+  return foldersOnPath(host)
+    .flatMap((folder) => endings.map((ending) => join(folder, pluginPrefixOf(spec) + name + ending)))
+    .find(isProgram);
+}
+
+/** A relative one would let whatever folder a user stands in supply commands. */
+function foldersOnPath({ env }: Surroundings): string[] {
+  return [...new Set((env?.PATH ?? env?.Path ?? "").split(delimiter))].filter(isAbsolute);
+}
+
+function filesIn(folder: string): string[] {
+  try {
+    return readdirSync(folder);
+  } catch {
+    return [];
+  }
+}
+
+function isProgram(file: string): boolean {
+  try {
+    accessSync(file, constants.X_OK);
+    return statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}

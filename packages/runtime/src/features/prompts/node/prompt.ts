@@ -1,0 +1,126 @@
+import { confirm as askYesOrNo, isCancel, multiselect, password, select, text } from "@clack/prompts";
+import type { Json } from "@sigline/spec";
+import {
+  choicesOf,
+  type Field,
+  isList,
+  itemType,
+  presentShapes,
+  type Shape,
+  type ValueType,
+  wordOf,
+} from "@sigline/spec/model";
+import { printable } from "@sigline/spec/text";
+import { type Raw, type RawScalar, rawOfJson } from "../../../core/raw.js";
+
+type Judge = (answer: Raw) => string | undefined;
+
+interface CommonOptions {
+  message: string;
+  output: NodeJS.WriteStream;
+  signal: AbortSignal;
+}
+
+interface MenuItem {
+  value: { choice: Json };
+  label: string;
+  hint?: string;
+}
+
+const origin = { kind: "prompt" } as const;
+
+/** Asks on standard error, so that the result can still go to a pipe. Undefined when the person cancels. */
+export function ask(field: Field, judge: Judge): Promise<Raw | undefined> {
+  return onTerminal(async (terminal) => {
+    let complaint: string | undefined;
+    for (;;) {
+      const message = printable([questionOf(field), complaint].filter(Boolean).join("\n"));
+      const answer = await askOnce(field, { message, ...terminal }, judge);
+      complaint = answer && judge(answer);
+      if (complaint === undefined) return answer;
+    }
+  });
+}
+
+/** Enter alone says no. */
+export async function confirm(message: string): Promise<boolean | undefined> {
+  const answer = await onTerminal((terminal) => askYesOrNo({ message, ...terminal, initialValue: false }));
+  return isCancel(answer) ? undefined : answer;
+}
+
+async function onTerminal<T>(body: (terminal: Omit<CommonOptions, "message">) => Promise<T>): Promise<T> {
+  const cancel = new AbortController();
+  // Ctrl-D would close the line reader, and leave the prompt waiting for ever.
+  const onKey = (text: string | undefined): void => {
+    if (text === "\x04") cancel.abort();
+  };
+  process.stdin.on("keypress", onKey);
+  try {
+    return await body({ output: process.stderr, signal: cancel.signal });
+  } finally {
+    process.stdin.off("keypress", onKey);
+  }
+}
+
+async function askOnce(field: Field, common: CommonOptions, judge: Judge): Promise<Raw | undefined> {
+  const shapes = presentShapes(field.type);
+  const menu = field.options.secret ? undefined : menuOf(field.type);
+  const itemMenu = isList(field.type) && !field.options.secret ? menuOf(itemType(shapes[0] as Shape)) : undefined;
+
+  if (shapes.length > 0 && shapes.every(({ kind }) => kind === "boolean")) {
+    // Enter alone must not agree to anything.
+    const answer = await askYesOrNo({ ...common, initialValue: field.type.schema.default === true });
+    return isCancel(answer) ? undefined : rawOfJson(answer, origin);
+  }
+  if (menu) {
+    const initialValue = menu.find(({ value }) => value.choice === field.type.schema.default)?.value;
+    const answer = await select({ ...common, options: menu, initialValue });
+    return isCancel(answer) ? undefined : rawOfJson(answer.choice, origin);
+  }
+  if (itemMenu) {
+    const answer = await multiselect({ ...common, options: itemMenu, required: field.required });
+    return isCancel(answer)
+      ? undefined
+      : rawOfJson(
+          answer.map(({ choice }) => choice),
+          origin,
+        );
+  }
+  return askForText(field, common, judge);
+}
+
+async function askForText(field: Field, common: CommonOptions, judge: Judge): Promise<Raw | undefined> {
+  const fallback = field.type.schema.default;
+  const rawOf = (typed = ""): Raw => {
+    const word: RawScalar = { kind: "scalar", origin, text: typed };
+    return typed === "" && fallback !== undefined ? rawOfJson(fallback, origin) : word;
+  };
+  const validate = (typed: string | undefined): string | undefined => {
+    if (!typed && field.required && fallback === undefined) return "Type a value, or press Ctrl-C to cancel.";
+    const complaint = judge(rawOf(typed));
+    return complaint && printable(complaint);
+  };
+  const placeholder = fallback === undefined ? undefined : printable(wordOf(fallback));
+  const answer = field.options.secret
+    ? await password({ ...common, validate, clearOnError: true })
+    : await text({ ...common, validate, placeholder });
+  return isCancel(answer) ? undefined : rawOf(answer);
+}
+
+function questionOf({ parameter, description, flag }: Field): string {
+  if (typeof parameter.prompt === "string") return parameter.prompt;
+  const summary = description?.split("\n\n")[0]?.replaceAll("\n", " ");
+  return summary ? `${flag}: ${summary}` : flag;
+}
+
+/** Undefined unless the type is nothing but choices. */
+function menuOf(type: ValueType): MenuItem[] | undefined {
+  const shapes = presentShapes(type);
+  if (shapes.length === 0 || !shapes.every(({ kind }) => kind === "choice" || kind === "boolean")) return undefined;
+  return shapes.flatMap((shape) =>
+    (shape.kind === "boolean" ? [true, false] : choicesOf(shape)).map((choice) => {
+      const description = shape.schema["x-members"]?.find((member) => member.choice === choice)?.description;
+      return { value: { choice }, label: printable(wordOf(choice)), hint: description && printable(description) };
+    }),
+  );
+}

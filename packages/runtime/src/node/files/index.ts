@@ -1,9 +1,0 @@
-import type { FilesPart } from "../../core/program.js";
-import { createFilesPart } from "../../files/index.js";
-import { diskFiles } from "./disk.js";
-import { nodeStreams } from "./streams.js";
-
-export const openFiles: FilesPart["openFiles"] = createFilesPart({
-  filesIn: ({ cwd }) => diskFiles(cwd),
-  streams: nodeStreams,
-}).openFiles;

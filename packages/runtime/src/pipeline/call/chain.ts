@@ -1,0 +1,86 @@
+import type { Instance, ModuleHandler } from "@sigline/spec";
+import { messages } from "../../core/messages.js";
+import { isStream } from "../print/stream.js";
+import { argumentsOf } from "./arguments.js";
+import { type Callable, type Found, findHandler, follow } from "./functions.js";
+import { deferDisposal, type Scope } from "./scope.js";
+import { runSequence } from "./sequence.js";
+
+/** What goes down the chain. A link passes on a changed copy, so each call of `next` starts afresh. */
+interface Passage extends Scope {
+  handler?: ModuleHandler;
+  /** What will be called, as far as the links before have found it. */
+  callee: Found;
+}
+
+type Next = (passage: Passage) => Promise<unknown>;
+
+/** A step around the handler. It may call `next` once, again or not at all, and gives the result. */
+export type Link = (passage: Passage, next: Next) => Promise<unknown>;
+
+/** Calls a JavaScript handler through the chain, whose outermost link comes first. */
+export function callHandler(scope: Scope, ...beforeInstance: Link[]): Promise<unknown> {
+  const links: Link[] = [loadHandler, ...beforeInstance, makeInstance];
+  const { files } = scope.call;
+  if (files) links.push((passage, next) => files.watch(() => next(passage)));
+  const chain = links.reduceRight<Next>((next, link) => (passage) => link(passage, next), invoke);
+  const handler = scope.call.signature.handler as ModuleHandler | undefined;
+  return chain({ ...scope, handler, callee: { value: undefined } });
+}
+
+async function loadHandler(passage: Passage, next: Next): Promise<unknown> {
+  const { program, call, handler } = passage;
+  return next({ ...passage, callee: await findHandler(program, call.route, handler) });
+}
+
+async function makeInstance(passage: Passage, next: Next): Promise<unknown> {
+  const { callee, handler } = passage;
+  if (!callee.isClass || !handler?.instance) return next(passage);
+  const method = methodOf(callee.value, handler.instance, passage);
+  if (typeof method.value === "function" || Array.isArray(method.value)) return next({ ...passage, callee: method });
+  throw new Error(messages.noMethod(handler.instance.member));
+}
+
+const membersRead = /* @__PURE__ */ new WeakMap<object, Map<string, Found>>();
+
+/** Makes the instance, and any that lie between it and the method. */
+export function methodOf(type: unknown, instance: Instance, scope: Scope): Found {
+  const made = instanceOf(type, instance, scope);
+  // A getter on the way may make a new group each time, and a provider in that must have the command's.
+  const read = membersRead.get(made as object) ?? new Map<string, Found>();
+  membersRead.set(made as object, read);
+  let found: Found = { value: made };
+  for (const [index, key] of instance.member.entries()) {
+    const path = JSON.stringify(instance.member.slice(0, index + 1));
+    found = read.get(path) ?? follow(found.value, [key]);
+    read.set(path, found);
+  }
+  return instance.instance && found.value ? methodOf(found.value, instance.instance, scope) : found;
+}
+
+/** A class's commands and its providers share one instance. */
+function instanceOf(type: unknown, { arguments: list }: Instance, scope: Scope): unknown {
+  if (!scope.made.has(type)) {
+    scope.made.set(type, Reflect.construct(type as Callable, argumentsOf(list, scope)));
+    deferDisposal(scope, scope.made.get(type));
+  }
+  return scope.made.get(type);
+}
+
+async function invoke(passage: Passage): Promise<unknown> {
+  const { callee, handler, frame, values } = passage;
+  const { value, owner } = callee;
+  for (const one of [value].flat()) frame.functions.add(one);
+  if (handler?.steps && Array.isArray(value)) return runSequence(value, handler, passage);
+  const list = handler?.arguments ? argumentsOf(handler.arguments, passage) : [Object.fromEntries(values)];
+  const result = await Reflect.apply(value as Callable, owner, list);
+  return result === owner && isOnlyForChaining(result, passage) ? undefined : result;
+}
+
+/** A method returns its own instance so that calls can be chained. To print it would show its private fields. */
+function isOnlyForChaining(instance: unknown, { call }: Passage): boolean {
+  if (typeof instance !== "object" || instance === null || isStream(instance)) return false;
+  if ([Object.prototype, null].includes(Object.getPrototypeOf(instance))) return false;
+  const isRendered = call.route.command.render !== undefined && !call.json;
+  return !isRendered && typeof (instance as { toJSON?: unknown }).toJSON !== "function";
+}

@@ -1,0 +1,48 @@
+import type { Json } from "@sigline/spec";
+import type { Shape } from "@sigline/spec/model";
+import { type Conversion, jsonOfRaw, refuse, type Target } from "../../core/conversion.js";
+import type { Flaw } from "../../core/fault.js";
+import { type Raw, type RawScalar, rawOfJson } from "../../core/raw.js";
+import { readJsonWord } from "./json-word.js";
+
+export function convertUntyped(given: Raw, { schema }: Shape, target: Target): Conversion {
+  // A config file's own format has said what its values are.
+  const isWord = given.kind === "scalar" && given.value === undefined && given.origin.kind !== "config";
+  let raw: Raw | Flaw = given;
+  if (schema["x-json"] && isWord) raw = asJsonOrText(given, target);
+  if (typeof raw === "string") return refuse(given, target, { flaw: raw });
+  return { json: untypedJson(raw), value: untypedValue(raw), origin: raw.origin, type: target.type };
+}
+
+/** A number, a boolean or null must print back the same, so that `007`, `1.10` and a long id stay text. */
+function asJsonOrText(word: RawScalar, { type }: Target): Raw | Flaw {
+  const { text = "", origin } = word;
+  const nested = readJsonWord(word, "{", type) ?? readJsonWord(word, "[", type);
+  if (nested) return nested === "bad-json" ? word : nested;
+  try {
+    const value: Json = JSON.parse(text);
+    return typeof value === "string" || JSON.stringify(value) === text ? rawOfJson(value, origin) : word;
+  } catch {
+    return word;
+  }
+}
+
+/** With no type to go by, a word is text, and a config file's value is what its own format makes it. */
+function untypedValue(given: Raw): Json {
+  return jsonOfRaw(given, scalarOf);
+}
+
+/** The same, except that an infinity or NaN, which JSON lacks, stays as it was written. */
+export function untypedJson(given: Raw): Json {
+  return jsonOfRaw(given, (raw) => {
+    const value = scalarOf(raw);
+    return typeof value === "number" && !Number.isFinite(value) ? (raw.text ?? value) : value;
+  });
+}
+
+function scalarOf({ text, value, untyped, origin }: RawScalar): Json {
+  if (text === undefined || value !== undefined) return value ?? null;
+  if (untyped !== undefined || origin.kind !== "config") return untyped ?? text;
+  // A piece of a config file's value, such as the 1 of `a=1`.
+  return [true, false, Number(text)].find((one) => JSON.stringify(one) === text) ?? text;
+}

@@ -1,0 +1,111 @@
+import type { Signature } from "@sigline/spec";
+import { isGroup, limits, nestsDeeperThan, parametersOf, type Route, rootRoute, routeTo } from "@sigline/spec/model";
+import type { Fault } from "../core/fault.js";
+import type { Surroundings } from "../core/host.js";
+import { messages } from "../core/messages.js";
+import type { Call, Input, Outcome, Refusal, Request } from "../core/outcome.js";
+import type { Program } from "../core/program.js";
+import { firstFit, loosenessOf, narrowestFit } from "./overloads.js";
+import { bind } from "./parse/bind.js";
+import { type Parsed, parse } from "./parse/parse.js";
+import { type BuiltinValues, builtinValuesOf } from "./resolve/builtin-values.js";
+import { fromCommandLine, fromInput, fromPins, type Given } from "./resolve/given.js";
+import { outputFaults } from "./resolve/output.js";
+import { resolveCall } from "./resolve/resolve.js";
+import { type Routing, routeWords } from "./route.js";
+
+/** Route → parse → resolve → convert → validate: what a request asks for. `answers` come from prompts. */
+export function interpret(
+  program: Program,
+  request: Request,
+  surroundings: Surroundings,
+  answers: Given = new Map(),
+): Outcome {
+  if ("input" in request) return interpretInput(program, request, surroundings);
+  if (request.length > limits.words)
+    return refusal(rootRoute(program.spec), [{ code: "too-many", limit: limits.words, count: request.length }]);
+
+  // A config file's keys are about all commands.
+  const narrowed = program.narrow?.(request);
+  const routing = routeWords(narrowed && !narrowed.config ? narrowed : program.spec, request);
+  const { route, defaultOf } = routing;
+  if (routing.asksHelp) return widened(program, { kind: "help", route });
+
+  const attempt = (signature: Signature): Outcome => {
+    const parsed = parse(routing, signature);
+    const builtins = builtinValuesOf(parsed, program);
+    const other = insteadOfCall(routing, parsed, builtins);
+    const { json, config, warnings, output, isConfirmed } = builtins;
+    if (other) return other.kind === "completion" ? other : { ...other, output };
+    const { faults, execute } = parsed;
+    if (output) faults.push(...outputFaults(output, signature));
+    const given = [fromCommandLine(parsed), answers];
+    const call = resolveCall(
+      program,
+      { route, signature, given, faults, json, config, warnings, execute },
+      surroundings,
+    );
+    return call.kind === "refusal" ? { ...call, defaultOf, output } : { ...call, output, isConfirmed };
+  };
+  let outcome = firstFit(route, attempt);
+  if (route.command.overloadChoice && outcome.kind === "call")
+    outcome = narrowestFit(outcome, attempt, (signature) => loosenessOf(parse(routing, signature), program));
+  if (outcome.kind === "call") outcome.slip = slipOf(routing, program);
+  return widened(program, outcome);
+}
+
+/** An input that is JSON already has its route, and nothing to parse. */
+function interpretInput(program: Program, { route, input, pins = [] }: Input, surroundings: Surroundings): Outcome {
+  if (nestsDeeperThan(input, limits.depth + 1))
+    return refusal(route, [{ code: "usage", message: messages.inputTooDeep }]);
+  return firstFit(route, (signature) => {
+    const known = parametersOf(route, signature).map(({ name }) => name);
+    const faults = Object.keys(input)
+      .filter((name) => !known.includes(name))
+      .map((name): Fault => ({ code: "usage", parameter: name, ...messages.unknownParameter(name, known) }));
+    const { execute } = bind([], [], []);
+    const given = [fromInput(input), fromPins(pins)];
+    return resolveCall(program, { route, signature, given, faults, json: true, execute }, surroundings);
+  });
+}
+
+/** The word that became a value where it could have named a command, in a group that warns of slips. */
+function slipOf({ route, defaultOf = route, words: [word] }: Routing, program: Program): Call["slip"] {
+  if (!defaultOf.command.warnsOfSlips || !word || !/^\p{L}[\w-]*$/u.test(word)) return undefined;
+  return { word, group: routeTo(program.spec, defaultOf.path) as Route };
+}
+
+/** What the line comes to if it asks for help or the like, or names no command that can run. */
+function insteadOfCall(routing: Routing, parsed: Parsed, builtins: BuiltinValues): Outcome | undefined {
+  const { route, defaultOf, fault } = routing;
+  const { help, version, shell, faults } = builtins;
+  if (help) return { kind: "help", route };
+  if (version) return { kind: "version", route };
+  if (shell) return { kind: "completion", route: rootRoute(route.spec), shell, words: wordsAfterDashes(parsed) };
+  if (faults.length > 0) return refusal(defaultOf ?? route, faults);
+  if (route.command.unavailable) return { kind: "unavailable", route };
+  if (!fault) return undefined;
+  // The flags after an unknown command may be right for the one that was meant.
+  if (fault.code === "unknown-command" && !routing.words[0]?.startsWith("-")) return refusal(route, [fault]);
+  return refusal(route, [...parsed.faults.filter(({ code }) => code !== "extra-positional"), fault]);
+}
+
+function wordsAfterDashes({ tokens }: Parsed): string[] | undefined {
+  if (!tokens.some(({ kind }) => kind === "dashes")) return undefined;
+  return tokens.flatMap((token) => (token.kind === "word" && token.literal ? [token.word] : []));
+}
+
+function refusal(route: Route, faults: Fault[]): Refusal {
+  return { kind: "refusal", route, signature: route.command, faults, input: {} };
+}
+
+/** A group's help and a refusal's suggestions are about all commands, so their routes must be the whole spec's. */
+function widened(program: Program, outcome: Outcome): Outcome {
+  if (!program.narrow) return outcome;
+  const widen = ({ path }: Route): Route => routeTo(program.spec, path) as Route;
+  if (outcome.kind === "help" && isGroup(outcome.route.command)) return { ...outcome, route: widen(outcome.route) };
+  if (outcome.kind !== "refusal") return outcome;
+  const route = widen(outcome.route);
+  const signature = outcome.signature === outcome.route.command ? route.command : outcome.signature;
+  return { ...outcome, route, signature, defaultOf: outcome.defaultOf && widen(outcome.defaultOf) };
+}

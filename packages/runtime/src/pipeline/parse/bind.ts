@@ -1,0 +1,100 @@
+import type { Parameter } from "@sigline/spec";
+import { type Field, fieldOf, isVariadic, wordCount } from "@sigline/spec/model";
+import { Cli, Command, Option } from "../../../generated/clipanion.js";
+import type { Call } from "../../core/outcome.js";
+import { type FlagUse, isWholeTuple } from "../flags/flag-word.js";
+import { capacityOf } from "./positionals.js";
+
+/** What clipanion has made of the sorted words. */
+export interface Binding extends Pick<Call, "execute"> {
+  /** Each flag's uses, in order. */
+  flags: Map<Field, FlagUse[]>;
+  positionals: Map<Parameter, string[]>;
+  /** The words that no positional has room for. */
+  extra: string[];
+}
+
+/** One of clipanion's positionals. A tuple has one for each member that it needs. */
+type Slot = "required" | "optional" | "rest";
+
+/**
+ * Has clipanion bind the uses to their flags, and deal the words to the positionals. One of its commands can hold only
+ * one positional of varying length, so what comes after that one is dealt in another round.
+ */
+export function bind(uses: FlagUse[], positionals: Parameter[], words: string[]): Binding {
+  const { flags, shares, execute } = parseRound(uses, positionals, words);
+  const dealt = new Map<Parameter, string[]>();
+  let [open, left] = [positionals, words];
+  for (let round = shares; open.length > 0 && left.length > 0; round = round.slice(1)) {
+    if (round.length === 0) round = parseRound([], open, left).shares;
+    const [parameter, share] = [open[0] as Parameter, round[0] as number];
+    // A tuple that is given as one word leaves the rest of its share to be dealt again.
+    const isWhole = share > 1 && !isVariadic(parameter) && isWholeTuple(left[0] as string);
+    const count = isWhole ? 1 : share;
+    if (isWhole) round = [];
+    if (count > 0) dealt.set(parameter, left.slice(0, count));
+    [open, left] = [open.slice(1), left.slice(count)];
+  }
+  return { flags, positionals: dealt, extra: left, execute };
+}
+
+/** `shares` counts the words of each positional, up to the first of varying length. */
+function parseRound(
+  uses: FlagUse[],
+  positionals: Parameter[],
+  { length }: string[],
+): Pick<Binding, "flags" | "execute"> & { shares: number[] } {
+  // Only the flags that the line uses are declared, since clipanion tries each one on every word.
+  const names = new Map([...new Set(uses.map(({ field }) => field))].map((field, at) => [field, optionName(at)]));
+  const all = positionals.map(slotsOf);
+  const end = all.findIndex((slots) => slots.some((slot) => slot !== "required")) + 1 || all.length;
+  const slots = all.flatMap((some, owner) =>
+    some.flatMap((slot) => (owner < end || slot === "required" ? { slot, owner } : [])),
+  );
+
+  class RoutedCommand extends Command {
+    [key: `--${string}` | number]: string | string[] | undefined;
+    body?: Parameters<Call["execute"]>[1];
+
+    constructor() {
+      super();
+      for (const name of names.values()) this[name] = Option.Array(name);
+      for (const [at, { slot }] of slots.entries())
+        this[at] = slot === "rest" ? Option.Rest() : Option.String({ required: slot === "required" });
+    }
+
+    async execute(): Promise<number | undefined> {
+      return this.body?.(this.context);
+    }
+  }
+
+  // clipanion cannot read every word, so it gets their numbers. It needs only the ends of a long list, and it is not
+  // given the words that have no room, nor told that the line is complete: a variable may supply what is missing.
+  const room = capacityOf(positionals.slice(0, end)) + slots.filter(({ owner }) => owner >= end).length;
+  const count = Math.min(length, room);
+  const numbers = [...Array(count).keys()].filter((at) => at <= slots.length || at >= count - slots.length);
+  const input = [...uses.flatMap(({ field }, at) => [names.get(field), at]), ...numbers].map(String);
+  const command = Cli.from(RoutedCommand).process({ input, partial: true }) as RoutedCommand;
+
+  const numbersAt = (key: `--${string}` | number): number[] => [command[key] ?? []].flat().map(Number);
+  const shareOf = (owner: number): number => {
+    const own = slots.flatMap((one, at) => (one.owner === owner ? numbersAt(at) : []));
+    return own.length === 0 ? 0 : (own.at(-1) as number) - (own[0] as number) + 1;
+  };
+  return {
+    flags: new Map([...names].map(([field, name]) => [field, numbersAt(name).map((at) => uses[at] as FlagUse)])),
+    shares: Array.from({ length: end }, (_, owner) => shareOf(owner)),
+    execute: (host, body) => Object.assign(command, { context: host, body }).validateAndExecute(),
+  };
+}
+
+function slotsOf(parameter: Parameter): Slot[] {
+  const required = Array<Slot>(parameter.required ? wordCount(fieldOf(parameter).type).min : 0).fill("required");
+  const spare = capacityOf([parameter]) - required.length;
+  return spare === 0 ? required : [...required, spare === 1 ? "optional" : "rest"];
+}
+
+/** Two flags may go by one name, and clipanion takes only letters: the 12th is `--bc`. */
+function optionName(index: number): `--${string}` {
+  return `--${String(index).replace(/\d/g, (digit) => "abcdefghij"[Number(digit)] as string)}`;
+}

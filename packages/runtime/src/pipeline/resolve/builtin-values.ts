@@ -1,0 +1,62 @@
+import type { Json, Parameter } from "@sigline/spec";
+import { fieldOf } from "@sigline/spec/model";
+import { failed } from "../../core/conversion.js";
+import type { Fault } from "../../core/fault.js";
+import { messages } from "../../core/messages.js";
+import type { OutputRequest } from "../../core/outcome.js";
+import type { Program } from "../../core/program.js";
+import { convert } from "../convert/convert.js";
+import { builtins } from "../flags/builtins.js";
+import type { Parsed } from "../parse/parse.js";
+import { usesOf } from "../parse/tokens.js";
+import { rawOfUses } from "./given.js";
+import { outputRequestOf } from "./output.js";
+
+/** What our own flags ask for. */
+export interface BuiltinValues {
+  help: boolean;
+  version: boolean;
+  json: boolean;
+  isConfirmed?: boolean;
+  output?: OutputRequest;
+  shell?: string;
+  /** The file that `--config` names, or false after `--no-config`. */
+  config?: string | false;
+  warnings: string[];
+  faults: Fault[];
+}
+
+export function builtinValuesOf(parsed: Parsed, program: Program): BuiltinValues {
+  const { flags, tokens, table } = parsed;
+  const faults: Fault[] = [];
+  const read = (parameter: Parameter): Json | undefined => {
+    const field = fieldOf(parameter);
+    const given = flags.get(field);
+    if (!given) return undefined;
+    const { validatorFor } = program;
+    const conversion = convert([rawOfUses(given)], { type: field.type, place: { field, rest: [] }, validatorFor });
+    if (!failed(conversion)) return conversion.json;
+    faults.push(...conversion);
+    return undefined;
+  };
+  const lastUseOf = (parameter: Parameter): number =>
+    usesOf(tokens).findLastIndex(({ field }) => field.parameter === parameter);
+  const skipsConfig = read(builtins.noConfig) === true && lastUseOf(builtins.noConfig) > lastUseOf(builtins.config);
+  const config = skipsConfig ? false : (read(builtins.config) as string | undefined);
+  const named = config ? flags.get(fieldOf(builtins.config))?.flatMap(({ values }) => values) : [];
+  const values: BuiltinValues = {
+    help: read(builtins.help) === true,
+    version: read(builtins.version) === true,
+    json: read(builtins.json) === true,
+    shell: read(builtins.completion) as string | undefined,
+    config,
+    warnings: [...new Set(named)].filter((file) => file !== config).map(messages.configReplaced),
+    faults,
+  };
+  values.isConfirmed = table.builtins.some((flag) => flag.name === "yes" && read(flag) === true);
+  if (table.builtins.includes(builtins.format)) {
+    values.output = outputRequestOf(parsed, read, values.json);
+    values.json ||= (values.output?.format ?? "table") !== "table";
+  }
+  return values;
+}

@@ -1,0 +1,42 @@
+import type { Parameter } from "@sigline/spec";
+import { type Field, fieldOf, isInputStream, propertyField, standardStreamWord } from "@sigline/spec/model";
+import { type Converted, jsonOfRaw } from "../../core/conversion.js";
+import type { Surroundings } from "../../core/host.js";
+import type { Config } from "../../core/program.js";
+import { defaultOrigin, type Raw } from "../../core/raw.js";
+import type { Given } from "./given.js";
+
+/** Standard input, for the first required stream that nothing gives, unless it is a terminal or another reads it. */
+export function fromStandardInput(parameters: Parameter[], given: Given[], { stdin }: Surroundings): Given {
+  const strongest = ({ name }: Parameter): Raw | undefined => given.flatMap((one) => one.get(name) ?? []).at(-1);
+  const namesIt = (raw: Raw): boolean =>
+    raw.kind === "uses" ? raw.uses.some(namesIt) : [jsonOfRaw(raw)].flat().includes(standardStreamWord);
+  const readers = parameters.filter(({ file }) => file?.use === "read" || file?.use === "contents");
+  const absent = readers.find((one) => one.required && isInputStream(one) && !strongest(one));
+  const isTaken = readers.flatMap((one) => strongest(one) ?? []).some(namesIt);
+  if (!absent || isTaken || !stdin || stdin.isTTY) return new Map();
+  return new Map([[absent.name, [{ kind: "scalar", origin: defaultOrigin, text: standardStreamWord }]]]);
+}
+
+/** Makes the paths that a config file gives start from its folder. */
+export function resolvePaths(parameter: Parameter, converted: Converted, { pathOf }: Config): void {
+  const visit = (field: Field, one: Converted): void => {
+    const { file } = field.options;
+    const { inner, json } = one;
+    if (inner instanceof Map) {
+      for (const [key, property] of inner) {
+        const child = propertyField(field, key);
+        if (!child) continue;
+        visit(child, property);
+        if (child.options.file) for (const form of ["json", "value"] as const) Object(one[form])[key] = property[form];
+      }
+    } else if (file && inner) {
+      for (const item of inner) visit(field, item);
+      const paths = inner.map((item) => item.json);
+      Object.assign(one, { json: paths, value: one.value instanceof Set ? new Set(paths) : [...paths] });
+    } else if (file && pathOf && one.origin.kind === "config" && typeof json === "string" && json !== "") {
+      if (json !== standardStreamWord || file.use === "path") one.json = one.value = pathOf(json);
+    }
+  };
+  visit(fieldOf(parameter), converted);
+}

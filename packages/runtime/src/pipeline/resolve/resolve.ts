@@ -1,0 +1,58 @@
+import { parametersOf } from "@sigline/spec/model";
+import type { Fault } from "../../core/fault.js";
+import type { Surroundings } from "../../core/host.js";
+import { messages } from "../../core/messages.js";
+import type { Call, Refusal } from "../../core/outcome.js";
+import type { Config, Program } from "../../core/program.js";
+import { fromStandardInput } from "./files.js";
+import { fromEnvironment, type Given } from "./given.js";
+import { resolveParameters } from "./parameters.js";
+import { unmetRequirements, withImplied } from "./relations.js";
+import { waivedParameters } from "./waived.js";
+
+/** One signature, with what the request gives it. */
+interface Attempt extends Pick<Call, "route" | "signature" | "json" | "execute"> {
+  /** What beats the environment, from the weakest to the strongest. */
+  given: Given[];
+  faults: Fault[];
+  /** The file that `--config` names, or false after `--no-config`. */
+  config?: string | false;
+  warnings?: string[];
+}
+
+/** Lays the config file and the environment under what was given, and converts and validates each parameter. */
+export function resolveCall(program: Program, attempt: Attempt, surroundings: Surroundings): Call | Refusal {
+  const { route, signature, json, execute } = attempt;
+  const parameters = parametersOf(route, signature);
+  const variables = route.spec.envFiles && program.parts.envFiles?.().readEnvFiles(route.spec.envFiles, surroundings);
+  const config = readConfig(program, attempt, variables ? { env: variables.env, cwd: surroundings.cwd } : surroundings);
+  const unread = [...(variables?.faults ?? []), ...config.faults];
+  const given = [config.values, fromEnvironment(route, parameters, variables ?? surroundings), ...attempt.given];
+  given.unshift(fromStandardInput(parameters, given, surroundings));
+  let all = resolveParameters(program, attempt, parameters, given, config);
+  all = withImplied(parameters, all, (implied) =>
+    resolveParameters(program, attempt, parameters, [implied, ...given], config),
+  );
+  all.faults = all.faults.concat(unmetRequirements(parameters, all));
+  const { faults: found, ...resolved } = all;
+  // A flag that lacks its value, or a file that cannot be read, already says why a parameter has none.
+  const explained = new Set(attempt.faults.map((fault) => fault.code === "missing-value" && fault.field.parameter));
+  // Nor does anybody miss what only a replaced provider would have taken.
+  if (program.provided)
+    for (const one of waivedParameters(route, signature, Object.keys(program.provided))) explained.add(one);
+  const isEcho = (fault: Fault): boolean =>
+    fault.code === "missing-parameter" && (explained.has(fault.place.field.parameter) || unread.length > 0);
+  const faults = [...attempt.faults, ...unread, ...found.filter((fault) => !isEcho(fault))];
+  const warnings = [...(attempt.warnings ?? []), ...(variables?.warnings ?? []), ...(config.warnings ?? [])];
+  if (faults.length > 0) return { kind: "refusal", route, signature, faults, warnings, input: resolved.input };
+  return { kind: "call", route, signature, ...resolved, variables, warnings, json, execute };
+}
+
+function readConfig({ parts }: Program, { route, config }: Attempt, surroundings: Surroundings): Config {
+  if (!route.spec.config || config === false) return { values: new Map(), faults: [] };
+  if (parts.config) return parts.config().readConfig(route, config, surroundings);
+  return {
+    values: new Map(),
+    faults: config === undefined ? [] : [{ code: "usage", message: messages.noConfigFiles }],
+  };
+}

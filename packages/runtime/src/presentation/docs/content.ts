@@ -1,0 +1,23 @@
+import type { Subject } from "../../terminal/wrap.js";
+
+/** A piece of a page: text, or an element. It holds no markup, so a user's text can only be text where it is shown. */
+export type Content = string | Element;
+
+export interface Element {
+  tag: "h1" | "h2" | "p" | "pre" | "ul" | "ol" | "li" | "table" | "tr" | "th" | "td" | "span" | "code" | "strong";
+  children: Content[];
+  /** A class: `bold`, `dim`, `cyan`. */
+  style?: string;
+  /** What it names, which a front end may link to. */
+  subject?: Subject;
+  /** The number of an item in an ordered list. */
+  value?: number;
+}
+
+export function element(tag: Element["tag"], ...children: Content[]): Element {
+  return { tag, children };
+}
+
+export function textOf(content: Content): string {
+  return typeof content === "string" ? content : content.children.map(textOf).join("");
+}

@@ -1,0 +1,147 @@
+import type { Parameter } from "@sigline/spec";
+import {
+  fieldOf,
+  findCommand,
+  hasContext,
+  isGroup,
+  lineageOf,
+  type Route,
+  sharedParameters,
+  signaturesOf,
+} from "@sigline/spec/model";
+import { builtins } from "../../pipeline/flags/builtins.js";
+import { mayHaveFields } from "../../pipeline/flags/result-fields.js";
+import { type FlagTable, flagTable } from "../../pipeline/flags/table.js";
+import { usersOf } from "./context.js";
+import { commandEntry, type Entry, flagEntries, positionalEntry } from "./entries.js";
+import { mostOverloads } from "./overloads.js";
+import { commonTerm } from "./placeholder.js";
+import { describeShape } from "./types.js";
+import { defaultRoute } from "./usage.js";
+import { listed, unique } from "./words.js";
+
+export interface Section {
+  /** `unavailable` commands are only named. `builtin` flags come from sigline. */
+  kind: "commands" | "unavailable" | "positionals" | "flags" | "builtin";
+  title: string;
+  /** Never empty. */
+  entries: Entry[];
+}
+
+export const helpCommandSummary = "Print a command's help.";
+
+export function sectionsOf(route: Route): Section[] {
+  const fallback = defaultRoute(route);
+  const table = flagTable(route);
+  let isListed = (_: Parameter): boolean => true;
+  if (hasContext(lineageOf(route))) isListed = (one) => usersOf(route, one).some(Boolean);
+  const shared = sharedParameters(route)
+    .filter(isListed)
+    .flatMap((parameter) => {
+      // The group that declares a flag also says what it excludes.
+      const signature = route.groups.find((group) => group.parameters?.includes(parameter)) ?? route.command;
+      return flagEntries(parameter, { route, signature, table });
+    });
+  const ours = usefulBuiltins(route, table).flatMap((one) =>
+    flagEntries(one, { route, signature: route.command, table }),
+  );
+  return [
+    ...commandSections(route),
+    ...joined([
+      ...ownSections(route, ""),
+      ...(fallback ? ownSections(fallback, ` of ${fallback.command.name}, the default command`) : []),
+      ...underHeadings("flags", "Shared flags", shared),
+      ...underHeadings("builtin", "General flags", ours),
+    ]),
+  ];
+}
+
+/** A group's commands, and our `help` at the root. */
+export function commandSections(route: Route): Section[] {
+  const commands = route.command.commands?.filter(({ hidden }) => !hidden) ?? [];
+  const available = commands.filter(({ unavailable }) => !unavailable).map((command) => commandEntry(command, route));
+  const unavailable = commands
+    .filter(({ unavailable }) => unavailable)
+    .map(({ name }) => ({ names: [name], facts: [], subject: { command: [...route.path, name] } }));
+  const help = { names: ["help"], placeholder: " [command]", description: helpCommandSummary, facts: [] };
+  const hasOnlyHeadings = available.length > 0 && available.every(({ heading }) => heading && heading !== "Commands");
+  return joined([
+    ...underHeadings("commands", "Commands", available),
+    ...underHeadings("commands", hasOnlyHeadings ? "Other commands" : "Commands", hasHelpCommand(route) ? [help] : []),
+    ...underHeadings("unavailable", "Unavailable commands", unavailable),
+  ]);
+}
+
+export function hasHelpCommand(route: Route): boolean {
+  return route.path.length === 0 && isGroup(route.command) && !findCommand(route.command, "help");
+}
+
+/** `--version` and `--completion` are about the whole CLI, so only its first page has them. */
+export function usefulBuiltins(route: Route, table: FlagTable): Parameter[] {
+  const isAboutCli = (parameter: Parameter): boolean =>
+    parameter === builtins.version || parameter === builtins.completion;
+  const useful = table.builtins.filter((parameter) => route.path.length === 0 || !isAboutCli(parameter));
+  if (route.spec.formats && !isGroup(route.command) && !signaturesOf(route.command).some(mayHaveFields))
+    return useful.filter((parameter) => parameter !== builtins.fields);
+  return useful;
+}
+
+/** A section for each entry, for `joined`: those with no heading first, under `title`. */
+function underHeadings(kind: Section["kind"], title: string, entries: Entry[], titleEnd = ""): Section[] {
+  return entries
+    .toSorted((one, other) => Number(Boolean(one.heading)) - Number(Boolean(other.heading)))
+    .map((entry) => ({ kind, title: (entry.heading ?? title) + titleEnd, entries: [entry] }));
+}
+
+/** Sections of one title become one, where the first stood. */
+function joined(sections: Section[]): Section[] {
+  const byTitle = new Map<string, Section>();
+  for (const section of sections) {
+    const first = byTitle.get(section.title);
+    if (first) first.entries.push(...section.entries);
+    else byTitle.set(section.title, section);
+  }
+  return [...byTitle.values()];
+}
+
+function ownSections(route: Route, titleEnd: string): Section[] {
+  const signatures = signaturesOf(route.command);
+  const positionals: [Parameter, Entry][] = [];
+  const flags: Entry[] = [];
+  for (const signature of signatures) {
+    const scope = { route, signature, table: flagTable(route, signature) };
+    for (const parameter of signature.parameters?.filter(({ hidden }) => !hidden) ?? []) {
+      if (parameter.positional) positionals.push([parameter, positionalEntry(parameter, scope)]);
+      flags.push(...flagEntries(parameter, scope));
+    }
+  }
+  const rows = signatures.length > mostOverloads ? oneForEachName(positionals) : positionals.map(([, entry]) => entry);
+  const all = withoutRepeats(rows);
+  // A heading's section holds both kinds, and lines up with the flags.
+  const headed = all.filter(({ heading }) => heading);
+  const plain = all.filter(({ heading }) => !heading);
+  return [
+    ...underHeadings("positionals", "Positionals", plain, titleEnd),
+    ...underHeadings("flags", "Flags", [...headed, ...withoutRepeats(flags)], titleEnd),
+  ];
+}
+
+/** Overloads often have parameters in common. */
+function withoutRepeats(entries: Entry[]): Entry[] {
+  return [...new Map(entries.map((entry) => [JSON.stringify({ ...entry, subject: undefined }), entry])).values()];
+}
+
+/** A row has the types that its positional has in any overload, and the facts that hold in all. */
+function oneForEachName(positionals: [Parameter, Entry][]): Entry[] {
+  return unique(positionals.map(([{ name }]) => name)).map((name) => {
+    const namesakes = positionals.filter(([parameter]) => parameter.name === name);
+    const [fields, entries] = [namesakes.map(([one]) => fieldOf(one)), namesakes.map(([, entry]) => entry)];
+    const first = entries.find(({ description }) => description) ?? (entries[0] as Entry);
+    const facts = first.facts.filter((fact) => entries.every((entry) => entry.facts.includes(fact)));
+    const shapes = fields.flatMap((field) => field.type.shapes);
+    const types = unique(shapes.map((shape) => describeShape(shape))).toSorted((a, b) => a.length - b.length);
+    const hasOneType = entries.every((entry) => entry.facts[0] === first.facts[0]);
+    const names = [commonTerm(fields, true)];
+    return { ...first, names, facts: hasOneType ? facts : [listed(types, "or", 5), ...facts] };
+  });
+}

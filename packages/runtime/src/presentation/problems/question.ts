@@ -1,0 +1,36 @@
+import type { Json } from "@sigline/spec";
+import { type Field, fieldNamed, fillQuestion, isJsonObject, own, parametersOf } from "@sigline/spec/model";
+import { printable } from "@sigline/spec/text";
+import { masked, telltaleLength } from "../../core/mask.js";
+import type { Call } from "../../core/outcome.js";
+import { holdsSecret, secretsOf } from "../../core/secrets.js";
+import { listed } from "../help/words.js";
+import { excerpt } from "./quoting.js";
+
+const mostItems = 10;
+
+/** A command's question with the call's values in it, which can neither show a secret nor steer the terminal. */
+export function questionOf(call: Call): string {
+  if (call.route.command.confirm) return filled(call.route.command.confirm.question, call);
+  return "";
+}
+
+function filled(question: string, call: Call): string {
+  const parameters = parametersOf(call.route, call.signature);
+  const secrets = secretsOf(call).filter(({ length }) => length >= telltaleLength);
+  // Masked before it is cut short, or the start of a secret would be left.
+  const shown = (value: Json): string =>
+    value === "" ? '""' : excerpt(masked(typeof value === "string" ? value : JSON.stringify(value), secrets));
+  const textFor = (name: string): string => {
+    const field = fieldNamed(parameters, name);
+    const value = field && valueIn(call.input, field);
+    if (!field || value === undefined) return field?.options.defaultText ?? "(none)";
+    if (holdsSecret(field)) return "***";
+    return Array.isArray(value) ? listed(value.map(shown), "and", mostItems) || "(none)" : shown(value);
+  };
+  return printable(fillQuestion(question, textFor));
+}
+
+function valueIn(input: Json, { path }: Field): Json | undefined {
+  return path.reduce<Json | undefined>((holder, key) => (isJsonObject(holder) ? own(holder, key) : undefined), input);
+}
