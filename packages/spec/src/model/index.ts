@@ -43,6 +43,7 @@ export { matcherOf } from "./pattern.js";
 export { leavesRoomForPlugins, pluginPrefixOf } from "./plugins.js";
 export { takesProgress } from "./progress.js";
 export { mapSubschemas, moveReferences, subschemasOf } from "./references.js";
+export { someProperty, turnsOn, usesKey } from "./search.js";
 export { type CheckedObject, checkedObjectsIn, checksLines, parametersIn } from "./standard-schemas.js";
 export {
   discriminantOf,
@@ -61,6 +62,7 @@ export {
 } from "./structure.js";
 export { forEachTemporal, isTemporalKind, type TemporalKind, temporalKindOf, temporalKinds } from "./temporal.js";
 export {
+  afterDashesParameter,
   childRoute,
   defaultCommandOf,
   type Effect,
@@ -68,6 +70,7 @@ export {
   envPrefixOf,
   findCommand,
   isGroup,
+  isOrdinaryPositional,
   isRunnable,
   isShared,
   isVariadic,

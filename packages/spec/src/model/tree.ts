@@ -114,3 +114,13 @@ export function takesWords(command: Command): boolean {
   const fallback = defaultCommandOf(command);
   return fallback !== undefined && (isGroup(fallback) || takesWords(fallback));
 }
+
+/** Whether it is a positional that takes ordinary words, and not only those after `--`. */
+export function isOrdinaryPositional({ positional, afterDashes }: Parameter): boolean {
+  return positional === true && !afterDashes;
+}
+
+/** The positional that takes the words after `--`, if there is one. */
+export function afterDashesParameter(parameters: Parameter[] = []): Parameter | undefined {
+  return parameters.find(({ afterDashes }) => afterDashes);
+}

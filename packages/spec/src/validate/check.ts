@@ -1,6 +1,7 @@
 import type { Schema } from "../format/json-schema.js";
 import { memoize } from "../model/memoize.js";
 import { appliedSchemas, asDraft07, mapSubschemas, moveReferences, subschemasOf } from "../model/references.js";
+import { someProperty, usesKey } from "../model/search.js";
 import { areDisjoint, isLeaf, itemType, propertyType } from "../model/structure.js";
 import { type Shape, type ValueType, valueType } from "../model/value-type.js";
 import type { Violation } from "../wording/expectation.js";
@@ -41,7 +42,9 @@ function withoutRecursiveUnions(schema: Schema, root: Schema): Schema {
   if (!type || !isRecursiveUnion(type) || judgesByReference(root)) return rest;
   // The members stay, since a reference may point into one. With one that takes anything, ajv enters none.
   if (rest.anyOf) return { ...rest, anyOf: [...rest.anyOf, {}] };
-  const isLikeAnyOf = areDisjoint(type.shapes) && !JSON.stringify(root).includes("/oneOf/");
+  const pointsIntoOneOf = (key: string, value: unknown): boolean =>
+    key === "$ref" && typeof value === "string" && value.includes("/oneOf/");
+  const isLikeAnyOf = areDisjoint(type.shapes) && !someProperty(root, pointsIntoOneOf);
   return isLikeAnyOf ? { ...rest, oneOf: undefined, anyOf: [...(rest.oneOf ?? []), {}] } : rest;
 }
 
@@ -50,16 +53,15 @@ const judging = ["not", "if", "then", "else", "contains", "dependencies"];
 /** Conversion does not follow those keywords, so what they refer to must keep all of its checks. */
 const judgesByReference: (schema: Schema) => boolean = /* @__PURE__ */ memoize((schema) =>
   subschemasOf(schema).some(([child, [keyword]]) =>
-    judging.includes(keyword as string) ? JSON.stringify(child).includes('"$ref"') : judgesByReference(child),
+    judging.includes(keyword as string) ? usesKey(child, "$ref") : judgesByReference(child),
   ),
 );
 
 /** A schema as JSON text that stands alone and holds only what decides validity. Equal texts share a validator. */
 export function wholeCheckOf(schema: Schema, root: Schema, prepare = withoutAnnotations): string {
   const bare = asDraft07(prepare(schema), root);
-  const check = JSON.stringify(bare);
-  if (schema !== root && check.includes('"$ref"')) return checkWithRoot(bare, root, prepare);
-  return check;
+  if (schema !== root && usesKey(bare, "$ref")) return checkWithRoot(bare, root, prepare);
+  return JSON.stringify(bare);
 }
 
 function checkWithRoot(bare: Schema, root: Schema, prepare: (schema: Schema) => Schema): string {

@@ -5,7 +5,7 @@ import { hasContext, lineageOf } from "../model/context.js";
 import { fieldOf, fieldsOf, longFlagsOf, shortFlagsOf } from "../model/fields.js";
 import { instancesOf } from "../model/instances.js";
 import { shapesOfKind } from "../model/structure.js";
-import { isVariadic, offeredParameters, type Route } from "../model/tree.js";
+import { isOrdinaryPositional, isVariadic, offeredParameters, type Route } from "../model/tree.js";
 import { nearest } from "../wording/nearest.js";
 import { checkFiles } from "./files.js";
 import { checkRelations } from "./relations.js";
@@ -103,7 +103,7 @@ function checkRoles(parameters: Parameter[], path: Path, report: Report): void {
   const firstVariadics = [false, true].map((side) =>
     parameters.find((one) => isVariadic(one) && !one.afterDashes !== side),
   );
-  const lastPositional = parameters.findLast(({ positional, afterDashes }) => positional && !afterDashes);
+  const lastPositional = parameters.findLast(isOrdinaryPositional);
   parameters.forEach((parameter, index) => {
     const { name } = parameter;
     const firstVariadic = firstVariadics[parameter.afterDashes ? 1 : 0];

@@ -2,7 +2,7 @@
 // already fits its schema needs none of that: only its dates and the like are made, in place.
 import type { Json } from "@sigline/spec";
 import { checkOf } from "@sigline/spec/checks";
-import { isOpen, itemType, presentShapes, propertyType, type ValueType } from "@sigline/spec/model";
+import { isOpen, itemType, presentShapes, propertyType, usesKey, type ValueType } from "@sigline/spec/model";
 import { failed, type Target } from "../../core/conversion.js";
 import { rawOfJson } from "../../core/raw.js";
 import { convert } from "../../pipeline/convert/convert.js";
@@ -18,7 +18,7 @@ const asPrinted = /^\d{4}-\d\d-(\d\d)T(?:[01]\d|2[0-3]):\d\d:\d\d\.\d{3}Z$/;
 export function quickReader(target: Target): Revive {
   const { source, root } = target.type;
   // Only conversion checks the members of a union that holds itself.
-  if (JSON.stringify(root).includes('"$ref"')) return () => unsure;
+  if (usesKey(root, "$ref")) return () => unsure;
   const fits = target.validatorFor(checkOf(source, root));
   const revive = reviverOf(target.type, target);
   return (json) => (fits(json) ? (revive ? revive(json) : json) : unsure);
@@ -26,7 +26,7 @@ export function quickReader(target: Target): Revive {
 
 /** Undefined where valid JSON is the value already. */
 function reviverOf(type: ValueType, target: Target): Revive | undefined {
-  if (!/"(x-revive|x-members|default)":/.test(JSON.stringify(type.source))) return undefined;
+  if (!usesKey(type.source, "x-revive", "x-members", "default")) return undefined;
   const general: Revive = (json) => {
     const conversion = convert([rawOfJson(json, { kind: "input" })], { ...target, type });
     return failed(conversion) ? unsure : conversion.value;

@@ -1,4 +1,5 @@
 import type { Parameter, Signature } from "@sigline/spec";
+import { afterDashesParameter, isOrdinaryPositional } from "@sigline/spec/model";
 import type { Fault } from "../../core/fault.js";
 import type { FlagWord } from "../flags/flag-word.js";
 import { type FlagTable, flagTable } from "../flags/table.js";
@@ -38,7 +39,7 @@ function deal(
   { parameters }: FlagTable,
   signature: Signature,
 ): Dealt {
-  if (parameters.some(({ afterDashes }) => afterDashes)) return dealApart(leading, own, open);
+  if (afterDashesParameter(parameters)) return dealApart(leading, own, open);
   if (signature.parameters?.some(({ spare }) => spare))
     return dealTogether(leading, own, open, (...line) => bindWithSpare(...line, signature));
   return dealTogether(leading, own, open);
@@ -54,11 +55,7 @@ function dealTogether(leading: Token[], own: Token[], open: Parameter[], binder 
 function dealApart(leading: Token[], own: Token[], open: Parameter[]): Dealt {
   const dashes = own.findIndex(({ kind }) => kind === "dashes");
   const end = dashes < 0 ? own.length : dashes;
-  const before = dealTogether(
-    leading,
-    own.slice(0, end),
-    open.filter(({ afterDashes }) => !afterDashes),
-  );
+  const before = dealTogether(leading, own.slice(0, end), open.filter(isOrdinaryPositional));
   const after = dealTogether(
     [],
     own.slice(end),

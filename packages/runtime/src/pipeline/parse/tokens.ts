@@ -1,3 +1,4 @@
+import { afterDashesParameter, isOrdinaryPositional } from "@sigline/spec/model";
 import { type FlagUse, type FlagWord, readFlagWord, startsFlag } from "../flags/flag-word.js";
 import type { FlagTable } from "../flags/table.js";
 import { capacityOf, openPositionals } from "./positionals.js";
@@ -19,11 +20,9 @@ export function usesOf(tokens: Token[]): FlagUse[] {
 export function tokenize(words: readonly string[], table: FlagTable): Token[] {
   const tokens: Token[] = [];
   const passesThrough = table.parameters.some(({ passthrough }) => passthrough);
-  let open = table.parameters.filter(
-    ({ positional, passthrough, afterDashes }) => positional && !passthrough && !afterDashes,
-  );
+  let open = table.parameters.filter((one) => isOrdinaryPositional(one) && !one.passthrough);
   // Where a parameter waits for it, the first `--` ends a passthrough too.
-  let awaitsDashes = table.parameters.some(({ afterDashes }) => afterDashes);
+  let awaitsDashes = afterDashesParameter(table.parameters) !== undefined;
   let [literal, plainWords] = [false, 0];
   for (let index = 0; index < words.length; ) {
     const word = words[index] as string;

@@ -1,5 +1,5 @@
 import type { Spec } from "@sigline/spec";
-import { effectOf, isGroup, isRunnable, kebabCase, type Route, rootRoute } from "@sigline/spec/model";
+import { effectOf, isGroup, isRunnable, kebabCase, type Route, rootRoute, turnsOn } from "@sigline/spec/model";
 import { oneLine } from "../../terminal/wrap.js";
 import { effectText } from "../help/effect.js";
 import { helpModel, visibleRoutes } from "../help/model.js";
@@ -126,7 +126,7 @@ function rulesOf(routes: Route[]): Content[][] {
       ),
     routes.some((route) => effectOf(route) === "destructive") &&
       inline("Run a destructive command only if the user has asked for it. Its help says whether it is one."),
-    JSON.stringify(spec).includes('"secret":true') &&
+    turnsOn(spec, "secret") &&
       inline("Keep secrets off the command line: help names the variables that they come from."),
   ];
   return rules.filter((rule) => rule !== false);

@@ -1,5 +1,6 @@
 import type { Command } from "@sigline/spec";
 import {
+  afterDashesParameter,
   type Field,
   fieldOf,
   fieldsOf,
@@ -44,7 +45,7 @@ export function unknownFlag(fault: UnknownFlag, refusal: Refusal, hidesWords: bo
   const glued = guess.field && !guess.field.options.secret ? undefined : gluedSecret(flag, refusal);
   if (glued) return { message: `Unknown flag ${glued}***.`, hint: `To give ${glued} a value, write ${glued}=<value>.` };
   const within = word && word !== flag && !hidesWords ? ` in ${excerpt(word)}` : "";
-  const trailing = refusal.signature.parameters?.find(({ afterDashes }) => afterDashes);
+  const trailing = afterDashesParameter(refusal.signature.parameters);
   const passOn = trailing && `To give it to ${fieldName(fieldOf(trailing))}, put it after "--".`;
   return { message: `Unknown flag ${excerpt(flag)}${within}.`, hint: guess.hint ?? passOn };
 }

@@ -1,10 +1,12 @@
 import {
+  afterDashesParameter,
   choicesOf,
   envPrefixOf,
   type Field,
   fieldOf,
   isBare,
   isInputStream,
+  isOrdinaryPositional,
   propertyFields,
   variablesOf,
   wordCount,
@@ -119,8 +121,8 @@ function extraPositional({ words, open }: FaultOf<"extra-positional">, refusal: 
   const { route, signature } = refusal;
   const noun = words.length === 1 ? "word" : "words";
   const shown = hidesWords ? "" : ` ${listed(words.map(quoted), "and", 5)}`;
-  const positionals = signature.parameters?.filter(({ positional, afterDashes }) => positional && !afterDashes) ?? [];
-  const trailing = open.find(({ afterDashes }) => afterDashes);
+  const positionals = signature.parameters?.filter(isOrdinaryPositional) ?? [];
+  const trailing = afterDashesParameter(open);
   const afterDashes = trailing && `Only the words after "--" go to ${fieldName(fieldOf(trailing))}.`;
   const count = positionals.length === 1 ? "1 positional" : `${positionals.length || "no"} positionals`;
   const asFlag = hidesWords ? undefined : strayWordHint(words[0] as string, flagTable(route, signature));
