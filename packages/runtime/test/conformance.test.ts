@@ -5,7 +5,7 @@ import { validateSpec } from "@sigline/spec";
 import "temporal-polyfill/global";
 import { afterAll, describe, expect, it } from "vitest";
 import { createNodeProgram } from "../src/api/node/create-program.js";
-import { needsAnswer } from "../src/run/confirmation.js";
+import { needsAnswer } from "../src/features/confirmation.js";
 import { interpret, runProgram } from "../src/run/index.js";
 
 const folder = new URL("../../spec/conformance/", import.meta.url);

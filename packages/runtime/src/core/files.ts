@@ -6,7 +6,7 @@ export interface StandardInput extends AsyncIterable<Uint8Array | string> {
 }
 
 /** The files that a command's words name. Each method throws errors that have a `code`, as Node's have. */
-export interface Files {
+export interface CallFiles {
   /** 0, 1 or 2 for a path that is another name of a standard stream, as /dev/stdout is. */
   standardStreamAt?(path: string): number | undefined;
   isFolder(path: string): boolean;

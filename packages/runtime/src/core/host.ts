@@ -1,4 +1,4 @@
-import type { Files, StandardInput } from "./files.js";
+import type { CallFiles, StandardInput } from "./files.js";
 
 /** Where text goes. A Node stream is one. */
 export interface Output {
@@ -39,7 +39,7 @@ export interface OwningHost extends Host {
   /** What was typed to start the CLI, quoted for a shell, where that is not its name. */
   invocation?: string;
   /** The files that words name, in place of the disk's. */
-  files?: Files;
+  files?: CallFiles;
   /** Whether a person is there to answer a prompt. */
   canAsk?(): boolean;
   /** For a host that starts to listen when `signal` is first read: the signal, if that has happened. */

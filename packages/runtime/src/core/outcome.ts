@@ -5,10 +5,10 @@ import type { OwningHost } from "./host.js";
 import type { Origin } from "./raw.js";
 
 /** What a run starts from: the words of a command line, or an input. */
-export type Request = readonly string[] | Input;
+export type RunRequest = readonly string[] | InputRequest;
 
 /** A command's values as JSON. The environment and the config file fill in what it lacks. */
-export interface Input {
+export interface InputRequest {
   route: Route;
   input: Record<string, Json>;
   /** What beats the input. */
@@ -29,11 +29,11 @@ export type Outcome =
   /** With `words` (those after `--`), a shell asks what Tab offers; without, for its script. */
   | { kind: "completion"; route: Route; shell: string; words?: string[] };
 
-export type Format = "table" | "json" | "jsonl" | "yaml" | "csv" | "tsv";
+export type OutputFormat = "table" | "json" | "jsonl" | "yaml" | "csv" | "tsv";
 
 /** What a line gives `--format`, `--fields` and `--json`, in a CLI that has formats. */
 export interface OutputRequest {
-  format?: Format;
+  format?: OutputFormat;
   fields?: string[];
   json: boolean;
 }

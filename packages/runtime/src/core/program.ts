@@ -155,14 +155,14 @@ export interface ExecPart {
 }
 
 /** Where the progress of one call goes. */
-export interface Progress {
+export interface ProgressDisplay {
   /** What the user's function gets. It may be called very often, and with anything. */
   report(done: number, total?: number, message?: string): void;
   close(): void;
 }
 
 export interface ProgressPart {
-  showProgress(host: OwningHost, secrets: string[]): Progress;
+  showProgress(host: OwningHost, secrets: string[]): ProgressDisplay;
 }
 
 export interface FormatsPart {

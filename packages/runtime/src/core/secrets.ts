@@ -67,9 +67,9 @@ export function stepsToSecret({ field, rest }: InputPlace): number | undefined {
   return undefined;
 }
 
-type Part = [key: string, type: ValueType, value?: Json];
+type ValuePart = [key: string, type: ValueType, value?: Json];
 
-function partsOf(shape: Shape, value: Json | undefined): Part[] {
+function partsOf(shape: Shape, value: Json | undefined): ValuePart[] {
   if (value === undefined) return innerTypes(shape).map((inner) => ["*", inner]);
   if (Array.isArray(value)) return value.map((item, at) => [String(at), itemType(shape, at, value.length), item]);
   return Object.entries(isJsonObject(value) ? value : {}).flatMap(([written, item]) => {
@@ -77,7 +77,7 @@ function partsOf(shape: Shape, value: Json | undefined): Part[] {
     const declared = Object.entries(shape.schema.properties ?? {}).filter(([key, property]) =>
       [kebabCase(key), property["x-parameter"]?.flag].includes(kebabCase(written)),
     );
-    return [...new Set([written, ...declared.map(([key]) => key)])].flatMap((key): Part[] => {
+    return [...new Set([written, ...declared.map(([key]) => key)])].flatMap((key): ValuePart[] => {
       const inner = propertyType(shape, key);
       return inner ? [[key, inner, item]] : [];
     });
@@ -86,8 +86,7 @@ function partsOf(shape: Shape, value: Json | undefined): Part[] {
 
 /** Whether a field's value could show a secret: it is one, is part of one, or has one anywhere inside. */
 export function holdsSecret({ options, parameter, type }: Field): boolean {
-  if (options.secret || parameter.secret || findSecrets(type).length > 0) return true;
-  return false;
+  return Boolean(options.secret || parameter.secret) || findSecrets(type).length > 0;
 }
 
 /** The secret values of the input, as text. */

@@ -3,23 +3,22 @@ import { isGroup, limits, nestsDeeperThan, parametersOf, type Route, rootRoute, 
 import type { Fault } from "../core/fault.js";
 import type { Surroundings } from "../core/host.js";
 import { messages } from "../core/messages.js";
-import type { Call, Input, Outcome, Refusal, Request } from "../core/outcome.js";
+import type { Call, InputRequest, Outcome, Refusal, RunRequest } from "../core/outcome.js";
 import type { Program } from "../core/program.js";
 import { firstFit, loosenessOf, narrowestFit } from "./overloads.js";
 import { bind } from "./parse/bind.js";
 import { type Parsed, parse } from "./parse/parse.js";
-import { type BuiltinValues, builtinValuesOf } from "./resolve/builtin-values.js";
-import { fromCommandLine, fromInput, fromPins, type Given } from "./resolve/given.js";
-import { outputFaults } from "./resolve/output.js";
+import { type BuiltinValues, builtinValuesOf, outputFaults } from "./resolve/builtin-values.js";
+import { fromCommandLine, fromInput, fromPins, type GivenValues } from "./resolve/given.js";
 import { resolveCall } from "./resolve/resolve.js";
 import { type Routing, routeWords } from "./route.js";
 
 /** Route → parse → resolve → convert → validate: what a request asks for. `answers` come from prompts. */
 export function interpret(
   program: Program,
-  request: Request,
+  request: RunRequest,
   surroundings: Surroundings,
-  answers: Given = new Map(),
+  answers: GivenValues = new Map(),
 ): Outcome {
   if ("input" in request) return interpretInput(program, request, surroundings);
   if (request.length > limits.words)
@@ -55,7 +54,11 @@ export function interpret(
 }
 
 /** An input that is JSON already has its route, and nothing to parse. */
-function interpretInput(program: Program, { route, input, pins = [] }: Input, surroundings: Surroundings): Outcome {
+function interpretInput(
+  program: Program,
+  { route, input, pins = [] }: InputRequest,
+  surroundings: Surroundings,
+): Outcome {
   if (nestsDeeperThan(input, limits.depth + 1))
     return refusal(route, [{ code: "usage", message: messages.inputTooDeep }]);
   return firstFit(route, (signature) => {

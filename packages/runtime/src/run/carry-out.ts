@@ -1,27 +1,27 @@
 import type { ExecHandler } from "@sigline/spec";
 import { effectOf, hasContext, lineageOf, takesProgress } from "@sigline/spec/model";
+import { type FrontEnd, refusalOf, refuse } from "../core/front-end.js";
 import type { OwningHost } from "../core/host.js";
 import { messages } from "../core/messages.js";
 import type { Call } from "../core/outcome.js";
-import type { Program, Progress } from "../core/program.js";
+import type { Program, ProgressDisplay } from "../core/program.js";
 import { secretsOf } from "../core/secrets.js";
+import { confirmCall } from "../features/confirmation.js";
+import { programReader } from "../features/formats/front-end.js";
 import { callHandler } from "../pipeline/call/chain.js";
-import { execHandlerOf } from "../pipeline/call/exec-handler.js";
+import { execHandlerOf } from "../pipeline/call/functions.js";
 import { applyParsers } from "../pipeline/call/parsers.js";
 import { withinScope } from "../pipeline/call/scope.js";
 import { interruptedStatus } from "../pipeline/print/interruption.js";
-import { confirmCall } from "./confirmation.js";
-import { programReader } from "./formats.js";
-import { type FrontEnd, refusalOf, refuse } from "./front-end.js";
 
-/** What a run closes last of all, after it has told of any failure. */
+/** What a run closes last of all, after it has reported any failure. */
 export interface Opened {
   files?: Call["files"];
-  progress?: Progress;
+  progress?: ProgressDisplay;
   restoreConsole?: (() => void) | undefined;
 }
 
-interface Run {
+interface CallRun {
   program: Program;
   call: Call;
   frontEnd: FrontEnd;
@@ -29,7 +29,7 @@ interface Run {
 }
 
 /** The second half of a run: a valid call reaches its function or its `exec` program. Returns the exit status. */
-export function carryOut(run: Run, host: OwningHost): Promise<number> {
+export function carryOut(run: CallRun, host: OwningHost): Promise<number> {
   const { program, call } = run;
   for (const secret of secretsOf(call)) host.secrets?.add(secret);
   if (call.variables) program.parts.envFiles?.().shareVariables(call.variables, host);
@@ -44,7 +44,7 @@ export function carryOut(run: Run, host: OwningHost): Promise<number> {
 }
 
 /** `@parse` → schemas → `@confirm` → the chain that ends in the handler → print → the scope's clean-ups. */
-async function callFunction({ program, call, frontEnd, opened }: Run, host: OwningHost): Promise<number> {
+async function callFunction({ program, call, frontEnd, opened }: CallRun, host: OwningHost): Promise<number> {
   if (call.json) opened.restoreConsole = host.divertConsole?.();
   const print = await frontEnd.printerFor(call);
   const refused = await withinScope(program, call, host, async (scope) => {
@@ -64,7 +64,11 @@ async function callFunction({ program, call, frontEnd, opened }: Run, host: Owni
   return refused ?? interruptedStatus(host) ?? 0;
 }
 
-async function startExec({ program, call, frontEnd }: Run, handler: ExecHandler, host: OwningHost): Promise<number> {
+async function startExec(
+  { program, call, frontEnd }: CallRun,
+  handler: ExecHandler,
+  host: OwningHost,
+): Promise<number> {
   if (!program.parts.exec) throw new Error(messages.noPrograms);
   const unconfirmed = await confirmCall(program, call, frontEnd);
   if (unconfirmed !== undefined) return unconfirmed;

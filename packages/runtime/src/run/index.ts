@@ -6,7 +6,7 @@ export type { Call, Outcome, Pin } from "../core/outcome.js";
 export type { Parts, Program } from "../core/program.js";
 export { findSecrets, holdsSecret } from "../core/secrets.js";
 export { UsageError } from "../core/usage-error.js";
-export { execHandlerOf } from "../pipeline/call/exec-handler.js";
+export { execHandlerOf } from "../pipeline/call/functions.js";
 export { NoTemporal } from "../pipeline/convert/temporal.js";
 export { builtinsOf } from "../pipeline/flags/builtins.js";
 export { type FlagTable, flagTable, visibleFlags } from "../pipeline/flags/table.js";

@@ -1,21 +1,22 @@
 import type { Fault } from "../core/fault.js";
+import { type FrontEnd, refusalOf, refuse } from "../core/front-end.js";
 import type { OwningHost } from "../core/host.js";
-import type { Call, Outcome, Request } from "../core/outcome.js";
+import type { Call, Outcome, RunRequest } from "../core/outcome.js";
 import type { Program } from "../core/program.js";
 import { secretsOf } from "../core/secrets.js";
 import { cancelledStatus } from "../core/status.js";
 import { isUsageError } from "../core/usage-error.js";
+import { confirmCall } from "../features/confirmation.js";
+import { withOpenFiles } from "../features/files/stage.js";
+import { inFormat, throwIfUnavailable } from "../features/formats/front-end.js";
 import { interpretAsking } from "../features/prompts/asking.js";
 import { carryOut, type Opened } from "./carry-out.js";
-import { confirmCall } from "./confirmation.js";
-import { withOpenFiles } from "./files.js";
-import { inFormat, throwIfUnavailable } from "./formats.js";
-import { answer, commandLine, type FrontEnd, refusalOf, refuse, warn } from "./front-end.js";
+import { answer, commandLine, warn } from "./command-line.js";
 
 /** One whole run, by any front end. Returns the exit status, and never throws. */
 export async function runProgram(
   program: Program,
-  request: Request,
+  request: RunRequest,
   host: OwningHost,
   differences?: Partial<FrontEnd>,
 ): Promise<number> {
@@ -23,29 +24,37 @@ export async function runProgram(
   let call: Call | undefined;
   const opened: Opened = {};
   try {
-    // Route → parse → resolve → convert → validate → open files. None of the user's code runs.
-    const outcome = await withOpenFiles(program, await interpretAsking(program, request, host), host);
+    // Route → parse → resolve → convert → validate, again after each `@prompt`. None of the user's code runs.
+    const interpreted = await interpretAsking(program, request, host);
+    if (!interpreted) return cancelledStatus;
+
+    // Check and open the files that the call names.
+    const outcome = await withOpenFiles(program, interpreted, host);
     if (!outcome) return cancelledStatus;
     if (outcome.kind === "call") opened.files = outcome.files;
 
-    // A plugin may take the line, and a format may change how the run's ends are shown.
+    // A plugin may take the line.
     if (mayConcernPlugins(outcome) && !("input" in request) && !frontEnd.intercept) {
       const turn = await (await program.parts.plugins?.())?.turnToPlugins(program, request, outcome, host);
       if (turn !== undefined) return typeof turn === "number" ? turn : runProgram(turn, request, host, differences);
     }
+
+    // `--format` and `--json` change how the result, a refusal and a failure are printed.
     if (outcome.kind !== "completion" && outcome.output) {
       frontEnd = { ...frontEnd, ...inFormat(program, outcome.output, host), ...differences };
       throwIfUnavailable(outcome);
     }
 
-    // The run ends here unless it is a valid call that the front end lets pass.
+    // Help, the version, completion and a refusal end the run here.
     if (outcome.kind !== "call" && outcome.kind !== "refusal") return await answer(program, outcome, host);
     await warn(program, outcome, host);
     if (outcome.kind === "refusal") return await refuse(frontEnd, outcome);
+
+    // A front end may take the call itself, as `sigline parse` does.
     const intercepted = await frontEnd.intercept?.(outcome, () => confirmCall(program, outcome, frontEnd));
     if (intercepted !== undefined) return intercepted;
 
-    // Call → print.
+    // Confirm → call → print → clean up.
     call = outcome;
     return await carryOut({ program, call, frontEnd, opened }, host);
   } catch (error) {

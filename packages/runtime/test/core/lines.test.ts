@@ -2,7 +2,7 @@ import { describe, expect, it } from "vitest";
 import { createProgram } from "../../src/api/program/index.js";
 import { candidatesFor } from "../../src/features/completion/candidates.js";
 import { createCli } from "../../src/index.js";
-import { execHandlerOf } from "../../src/pipeline/call/exec-handler.js";
+import { execHandlerOf } from "../../src/pipeline/call/functions.js";
 import { interpret } from "../../src/run/index.js";
 
 const surroundings = { env: {} };

@@ -4,7 +4,8 @@ import type { Command, Signature } from "../format/command.js";
 import type { Hook, Provider } from "../format/context.js";
 import type { Argument, Handler } from "../format/handler.js";
 import type { Parameter } from "../format/parameter.js";
-import { instancesOf } from "./instances.js";
+import { instancesOf } from "./handlers.js";
+import type { Route } from "./tree.js";
 
 /** The commands from the root down to one. */
 export type Lineage = readonly Pick<Command, "providers" | "hooks">[];
@@ -18,7 +19,7 @@ export interface Taking {
   taker?: Provider;
 }
 
-export interface Needs {
+export interface CallNeeds {
   providers: Set<Provider>;
   /** The names of parameters. */
   parameters: Set<string>;
@@ -67,8 +68,8 @@ export function namedBy(list: Argument[] = []): { parameter?: string; provider?:
 }
 
 /** All that these arguments call for, through providers too. What a `replaced` provider takes is not needed. */
-export function needsOf(lineage: Lineage, takings: Taking[], replaced: string[] = []): Needs {
-  const needs: Needs = { providers: new Set(), parameters: new Set() };
+export function needsOf(lineage: Lineage, takings: Taking[], replaced: string[] = []): CallNeeds {
+  const needs: CallNeeds = { providers: new Set(), parameters: new Set() };
   const queue = [...takings];
   for (const taking of queue)
     for (const { parameter, provider: name } of namedBy(taking.arguments)) {
@@ -82,7 +83,7 @@ export function needsOf(lineage: Lineage, takings: Taking[], replaced: string[] 
 }
 
 /** What the hooks and the handler of the lineage's last command call for. */
-export function needsOfCall(lineage: Lineage, { handler }: Signature, replaced?: string[]): Needs {
+export function needsOfCall(lineage: Lineage, { handler }: Signature, replaced?: string[]): CallNeeds {
   const hooks = hooksIn(lineage).map(({ hook, depth }) => ({ arguments: hook.arguments, depth }));
   return needsOf(lineage, [...hooks, { arguments: argumentsIn(handler), depth: lineage.length - 1 }], replaced);
 }
@@ -118,4 +119,17 @@ export function cycleThrough(lineage: Lineage, start: Provider): Provider[] | un
       if (next && !ways.has(next)) ways.set(next, [...way, next]);
     }
   return undefined;
+}
+
+function holdsProgress(argument: Argument): boolean {
+  if (typeof argument !== "object" || argument === null) return false;
+  return "progress" in argument || ("object" in argument && Object.values(argument.object).some(holdsProgress));
+}
+
+/** Whether any function that a call may run reports its progress. */
+export function takesProgress({ route, signature }: { route: Route; signature: Signature }): boolean {
+  const lineage = lineageOf(route);
+  const callees = [signature.handler, ...needsOfCall(lineage, signature).providers];
+  const ofHooks = hooksIn(lineage).flatMap(({ hook }) => hook.arguments ?? []);
+  return [...callees.flatMap(argumentsIn), ...ofHooks].some(holdsProgress);
 }

@@ -1,7 +1,6 @@
 // `@sigline/spec/model`: what a spec means, for all that reads one. Every run loads it, so it imports no library.
 export type { Member, Revival } from "../format/json-schema.js";
 export { limits } from "../format/limits.js";
-export { isSupplied } from "./arguments.js";
 export { fieldNamed, fillQuestion, isRivalOfYes, placeholdersIn } from "./confirmation.js";
 export {
   argumentsIn,
@@ -15,6 +14,7 @@ export {
   needsOfCall,
   providerFlags,
   type Taking,
+  takesProgress,
 } from "./context.js";
 export { readDate } from "./date.js";
 export {
@@ -34,14 +34,13 @@ export {
   variablesOf,
 } from "./fields.js";
 export { contentOf, isInputStream, isOpenedFile, standardStreamWord } from "./files.js";
-export { instancesOf } from "./instances.js";
+export { instancesOf, isSupplied } from "./handlers.js";
 export { canonicalJson, fromPointer, isJsonObject, nestsDeeperThan, own, toPointer, wordOf } from "./json.js";
 export { memoize } from "./memoize.js";
 export { camelCase, casesOf, kebabCase, snakeCase, variableCase } from "./names.js";
 export { nestsTooDeep } from "./nesting.js";
 export { matcherOf } from "./pattern.js";
 export { leavesRoomForPlugins, pluginPrefixOf } from "./plugins.js";
-export { takesProgress } from "./progress.js";
 export { mapSubschemas, moveReferences, subschemasOf } from "./references.js";
 export { someProperty, turnsOn, usesKey } from "./search.js";
 export { type CheckedObject, checkedObjectsIn, checksLines, parametersIn } from "./standard-schemas.js";

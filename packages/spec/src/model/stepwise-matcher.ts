@@ -24,19 +24,19 @@ export function stepwiseMatcher(source: string): Matcher | undefined {
   return { test: (text) => reaches(entry, exit, text) };
 }
 
-interface Group {
+interface PatternGroup {
   entry: State;
   exit: State;
 }
 
-function statesOf(tokens: string[]): Group {
+function statesOf(tokens: string[]): PatternGroup {
   const after = (state: State, guard?: RegExp): State => {
     const added = { guard, next: [] };
     state.next.push(added);
     return added;
   };
-  const outer: Group[] = [];
-  let group: Group = { entry: { next: [] }, exit: { next: [] } };
+  const outer: PatternGroup[] = [];
+  let group: PatternGroup = { entry: { next: [] }, exit: { next: [] } };
   // The two ends of what a quantifier would repeat.
   let [first, last] = [group.entry, after(group.entry)];
   for (const token of tokens) {
@@ -50,7 +50,7 @@ function statesOf(tokens: string[]): Group {
     } else if (token === ")") {
       last.next.push(group.exit);
       [first, last] = [group.entry, group.exit];
-      group = outer.pop() as Group;
+      group = outer.pop() as PatternGroup;
     } else if (/^[*+?]/.test(token)) {
       if (token[0] !== "?") last.next.push(first);
       last = after(last);

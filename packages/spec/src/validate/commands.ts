@@ -4,12 +4,12 @@ import { childRoute, type Route, wordsOfCommand } from "../model/tree.js";
 import { nearest } from "../wording/nearest.js";
 import { checkConfirmation } from "./confirmation.js";
 import { checkContext } from "./context.js";
-import type { Path } from "./report.js";
+import type { SpecPath } from "./report.js";
 import type { SchemaContext } from "./schemas.js";
 import { checkSignature } from "./signatures.js";
 
 /** The checks that the format's JSON Schema cannot express, for a command and all below it. */
-export function checkCommand(route: Route, path: Path, context: SchemaContext): void {
+export function checkCommand(route: Route, path: SpecPath, context: SchemaContext): void {
   const { report } = context;
   const { commands = [], overloads = [], defaultCommand } = route.command;
   if (route.path.length > limits.depth) {

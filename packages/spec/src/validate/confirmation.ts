@@ -1,9 +1,9 @@
 import { fieldNamed, isRivalOfYes, placeholdersIn } from "../model/confirmation.js";
 import { isRunnable, parametersOf, type Route, signaturesOf } from "../model/tree.js";
 import { nearest } from "../wording/nearest.js";
-import type { Path, Report } from "./report.js";
+import type { ReportError, SpecPath } from "./report.js";
 
-export function checkConfirmation(route: Route, path: Path, report: Report): void {
+export function checkConfirmation(route: Route, path: SpecPath, report: ReportError): void {
   const { command } = route;
   if (!command.confirm) return;
   const at = [...path, "confirm"];

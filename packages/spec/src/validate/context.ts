@@ -3,10 +3,10 @@ import type { Argument } from "../format/handler.js";
 import { argumentsIn, cycleThrough, findProvider, lineageOf, namedBy, type Taking } from "../model/context.js";
 import { offeredParameters, type Route, signaturesOf } from "../model/tree.js";
 import { nearest } from "../wording/nearest.js";
-import type { Path, Report } from "./report.js";
+import type { ReportError, SpecPath } from "./report.js";
 
 /** Checks a command's providers and hooks, and the providers that its handlers take. */
-export function checkContext(route: Route, path: Path, report: Report): void {
+export function checkContext(route: Route, path: SpecPath, report: ReportError): void {
   const lineage = lineageOf(route);
   const { providers = [], hooks = [] } = route.command;
   const depth = lineage.length - 1;
@@ -14,14 +14,14 @@ export function checkContext(route: Route, path: Path, report: Report): void {
     const meant = nearest(name, known);
     return meant && meant !== name ? `Did you mean "${meant}"?` : undefined;
   };
-  const checkProviders = (taking: Taking, at: Path): void => {
+  const checkProviders = (taking: Taking, at: SpecPath): void => {
     for (const { provider: name } of namedBy(taking.arguments)) {
       if (name === undefined || name === taking.taker?.name || findProvider(lineage, name, taking)) continue;
       const known = lineage.flatMap((command) => command.providers?.map((one) => one.name) ?? []);
       report("unknown-provider", at, `There is no provider "${name}" here or in a group above.`, suggest(name, known));
     }
   };
-  const checkParameters = (list: Argument[] | undefined, at: Path): void => {
+  const checkParameters = (list: Argument[] | undefined, at: SpecPath): void => {
     const lists = signaturesOf(route.command).map((one) => offeredParameters(route, one).map(({ name }) => name));
     for (const { parameter: name } of namedBy(list)) {
       const lacking = name === undefined ? undefined : lists.find((names) => !names.includes(name));

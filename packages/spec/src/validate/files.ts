@@ -3,7 +3,7 @@ import type { Parameter } from "../format/parameter.js";
 import { fieldsOf } from "../model/fields.js";
 import { itemType, presentShapes } from "../model/structure.js";
 import type { ValueType } from "../model/value-type.js";
-import type { Path } from "./report.js";
+import type { SpecPath } from "./report.js";
 import { checkSchema, type SchemaContext } from "./schemas.js";
 
 const classes: Record<FileUse["use"], FileUse["class"][]> = {
@@ -14,7 +14,7 @@ const classes: Record<FileUse["use"], FileUse["class"][]> = {
 };
 
 /** Checks the `file` of a parameter whose schema is sound, and of the properties in it. */
-export function checkFiles(parameter: Parameter, path: Path, context: SchemaContext): void {
+export function checkFiles(parameter: Parameter, path: SpecPath, context: SchemaContext): void {
   for (const { options, type, parent, path: names } of fieldsOf(parameter)) {
     const { file } = options;
     if (!file) continue;

@@ -5,7 +5,7 @@ import { fromPointer } from "../model/json.js";
 import { expectationOf } from "../wording/expectation.js";
 import { nearest } from "../wording/nearest.js";
 import type { Validator, Violation } from "./check.js";
-import type { Report } from "./report.js";
+import type { ReportError } from "./report.js";
 
 interface FormatViolation extends Violation {
   parentSchema?: { properties?: object };
@@ -30,7 +30,7 @@ function violationsOf(value: unknown): FormatViolation[] {
 }
 
 /** Checks a value against the format's JSON Schema. */
-export function checkFormat(value: unknown, report: Report): void {
+export function checkFormat(value: unknown, report: ReportError): void {
   if (fitsFormat(value)) return;
   const reported = new Set<string>();
   for (const violation of violationsOf(value)) {

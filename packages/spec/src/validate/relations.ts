@@ -3,15 +3,15 @@ import { limits } from "../format/limits.js";
 import { typeOfParameter } from "../model/fields.js";
 import { nestsDeeperThan } from "../model/json.js";
 import { parametersOf, type Route } from "../model/tree.js";
-import type { Path } from "./report.js";
+import type { SpecPath } from "./report.js";
 import { checkSchema, misfitOf, type SchemaContext } from "./schemas.js";
 
 /** Checks what each parameter `requires` and `implies`. `refer` reports a name that is no parameter. */
 export function checkRelations(
   route: Route,
   signature: Signature,
-  path: Path,
-  refer: (name: string, path: Path) => void,
+  path: SpecPath,
+  refer: (name: string, path: SpecPath) => void,
   context: SchemaContext,
 ): void {
   for (const [index, { requires = [], implies = {} }] of signature.parameters?.entries() ?? []) {

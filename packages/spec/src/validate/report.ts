@@ -1,4 +1,4 @@
-export type Path = (string | number)[];
+export type SpecPath = (string | number)[];
 
 /** Records one error at a place in the spec. */
-export type Report = (code: string, path: Path, message: string, hint?: string) => void;
+export type ReportError = (code: string, path: SpecPath, message: string, hint?: string) => void;

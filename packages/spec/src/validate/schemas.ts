@@ -8,24 +8,24 @@ import { valueType } from "../model/value-type.js";
 import { expectationOf } from "../wording/expectation.js";
 import { type Validator, wholeCheckOf } from "./check.js";
 import { holdsBadDate } from "./dates.js";
-import type { Path, Report } from "./report.js";
+import type { ReportError, SpecPath } from "./report.js";
 
 export interface SchemaContext {
-  report: Report;
+  report: ReportError;
   compile(check: string): Validator;
 }
 
 /** Each schema inside a root, with its place in the spec. */
-type Places = Map<Schema, Path>;
+type Places = Map<Schema, SpecPath>;
 
 /** Checks a schema's references, patterns, depth and defaults. Returns whether it is sound enough to be read as a type. */
-export function checkSchema(root: Schema, path: Path, context: SchemaContext): boolean {
+export function checkSchema(root: Schema, path: SpecPath, context: SchemaContext): boolean {
   const places: Places = new Map([[root, path]]);
   for (const [schema, at] of places)
     for (const [child, inner] of subschemasOf(schema)) places.set(child, [...at, ...inner]);
 
   let isSound = true;
-  const fail: Report = (...error) => {
+  const fail: ReportError = (...error) => {
     isSound = false;
     context.report(...error);
   };
@@ -42,16 +42,16 @@ export function checkSchema(root: Schema, path: Path, context: SchemaContext): b
   return isSound;
 }
 
-function checkReference(reference: string, root: Schema, places: Places, at: Path, report: Report): void {
+function checkReference(reference: string, root: Schema, places: Places, at: SpecPath, report: ReportError): void {
   const target = resolveReference(reference, root);
   if (target && (places.has(target) || target === anyValue || target === noValue)) return;
   const hint = 'A "$ref" points into the schema that holds it, such as "#/definitions/Name".';
   report("dangling-ref", at, `"${reference}" points at ${target ? "something that is no schema" : "nothing"}.`, hint);
 }
 
-function checkNesting(root: Schema, places: Places, report: Report): void {
+function checkNesting(root: Schema, places: Places, report: ReportError): void {
   const tangle = findTangle([...places.keys()], root);
-  const at = places.get(tangle?.schema ?? root) as Path;
+  const at = places.get(tangle?.schema ?? root) as SpecPath;
   if (tangle?.isCircular) {
     const hint = "A schema can hold itself only inside a property or an item.";
     report("circular-ref", [...at, "$ref"], `"${tangle.schema.$ref}" leads back to itself.`, hint);
@@ -62,7 +62,7 @@ function checkNesting(root: Schema, places: Places, report: Report): void {
   }
 }
 
-function checkDefault(schema: Schema, root: Schema, at: Path, context: SchemaContext): void {
+function checkDefault(schema: Schema, root: Schema, at: SpecPath, context: SchemaContext): void {
   if (schema.default === undefined) return;
   if (nestsDeeperThan(schema.default, limits.depth)) {
     context.report("too-deep", at, `The default nests more than ${limits.depth} levels deep.`);
@@ -82,7 +82,7 @@ export function misfitOf(value: Json, schema: Schema, root: Schema, { compile }:
   );
 }
 
-function checkPattern(pattern: string, at: Path, report: Report): void {
+function checkPattern(pattern: string, at: SpecPath, report: ReportError): void {
   try {
     matcherOf(pattern);
   } catch (error) {

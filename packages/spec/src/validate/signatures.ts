@@ -3,18 +3,18 @@ import type { Argument, Handler } from "../format/handler.js";
 import type { Parameter } from "../format/parameter.js";
 import { hasContext, lineageOf } from "../model/context.js";
 import { fieldOf, fieldsOf, longFlagsOf, shortFlagsOf } from "../model/fields.js";
-import { instancesOf } from "../model/instances.js";
+import { instancesOf } from "../model/handlers.js";
 import { shapesOfKind } from "../model/structure.js";
 import { isOrdinaryPositional, isVariadic, offeredParameters, type Route } from "../model/tree.js";
 import { nearest } from "../wording/nearest.js";
 import { checkFiles } from "./files.js";
 import { checkRelations } from "./relations.js";
-import type { Path, Report } from "./report.js";
+import type { ReportError, SpecPath } from "./report.js";
 import { checkSchema, type SchemaContext } from "./schemas.js";
 
-type Refer = (name: string, path: Path) => void;
+type Refer = (name: string, path: SpecPath) => void;
 
-export function checkSignature(route: Route, signature: Signature, path: Path, context: SchemaContext): void {
+export function checkSignature(route: Route, signature: Signature, path: SpecPath, context: SchemaContext): void {
   const { report } = context;
   const parameters = signature.parameters ?? [];
   const unsound = parameters.filter(
@@ -34,7 +34,7 @@ export function checkSignature(route: Route, signature: Signature, path: Path, c
     const meant = nearest(name, names);
     report("unknown-parameter", at, `There is no parameter "${name}".`, meant && `Did you mean "${meant}"?`);
   };
-  const referAll = (list: string[] | undefined, at: Path): void => {
+  const referAll = (list: string[] | undefined, at: SpecPath): void => {
     for (const [index, name] of list?.entries() ?? []) refer(name, [...at, index]);
   };
   checkRelations(route, signature, path, refer, context);
@@ -59,7 +59,7 @@ export function checkSignature(route: Route, signature: Signature, path: Path, c
   if (signature.handler) checkHandler(signature.handler, [...path, "handler"], refer);
 }
 
-function checkNames(parameters: Parameter[], path: Path, report: Report): void {
+function checkNames(parameters: Parameter[], path: SpecPath, report: ReportError): void {
   const names = new Set<string>();
   const owners = new Map<string, string>();
   parameters.forEach((parameter, index) => {
@@ -98,7 +98,7 @@ function checkNames(parameters: Parameter[], path: Path, report: Report): void {
   });
 }
 
-function checkRoles(parameters: Parameter[], path: Path, report: Report): void {
+function checkRoles(parameters: Parameter[], path: SpecPath, report: ReportError): void {
   // The words before `--` and those after it are dealt apart.
   const firstVariadics = [false, true].map((side) =>
     parameters.find((one) => isVariadic(one) && !one.afterDashes !== side),
@@ -124,15 +124,15 @@ function checkRoles(parameters: Parameter[], path: Path, report: Report): void {
   });
 }
 
-function checkHandler(handler: Handler, path: Path, refer: Refer): void {
+function checkHandler(handler: Handler, path: SpecPath, refer: Refer): void {
   if ("exec" in handler) return;
-  const visit = (argument: Argument, at: Path): void => {
+  const visit = (argument: Argument, at: SpecPath): void => {
     if (typeof argument === "string") refer(argument, at);
     else if (argument && "spread" in argument) refer(argument.spread, [...at, "spread"]);
     else if (argument && "object" in argument)
       for (const [key, inner] of Object.entries(argument.object)) visit(inner, [...at, "object", key]);
   };
-  const visitAll = (list: Argument[] | undefined, at: Path): void => {
+  const visitAll = (list: Argument[] | undefined, at: SpecPath): void => {
     for (const [index, argument] of list?.entries() ?? []) visit(argument, [...at, "arguments", index]);
   };
   visitAll(handler.arguments, path);

@@ -6,7 +6,7 @@ import type { Diagnostic } from "../text/diagnostic.js";
 import { createCompiler } from "./ajv.js";
 import { checkCommand } from "./commands.js";
 import { checkFormat } from "./format.js";
-import type { Report } from "./report.js";
+import type { ReportError } from "./report.js";
 
 /** A level of commands takes two levels of JSON, a level of a type up to four, and a default one more. */
 export const deepestSpecJson: number = limits.depth * 8;
@@ -14,7 +14,7 @@ export const deepestSpecJson: number = limits.depth * 8;
 /** Everything that is wrong with a spec, each with its JSON pointer. Empty for a valid one. */
 export function validateSpec(value: unknown): Diagnostic[] {
   const diagnostics: Diagnostic[] = [];
-  const report: Report = (code, path, message, hint) => {
+  const report: ReportError = (code, path, message, hint) => {
     diagnostics.push({ severity: "error", code, message, ...(hint && { hint }), pointer: toPointer(path) });
   };
   const version = isJsonObject(value) ? value.sigline : undefined;

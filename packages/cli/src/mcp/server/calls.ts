@@ -10,9 +10,9 @@ import {
 } from "@modelcontextprotocol/server";
 import type { Json } from "@sigline/spec";
 import { readInput } from "../tools/input.js";
-import type { Offer } from "../tools/offer.js";
+import type { ToolOffer } from "../tools/offer.js";
 import type { CallRequest } from "../worker/messages.js";
-import { Confirmations, canAsk, type Subject } from "./confirmations.js";
+import { Confirmations, type ConfirmedCall, canAsk } from "./confirmations.js";
 import { resultOf, toolError } from "./result.js";
 import type { Answer } from "./worker-process.js";
 import type { Workers } from "./workers.js";
@@ -24,7 +24,7 @@ const cannotAsk =
   "A person must confirm this call, and the client cannot ask them. Whoever runs the server can allow such calls by starting it with --yes.";
 
 export interface Serving {
-  offers: Map<string, Offer>;
+  offers: Map<string, ToolOffer>;
   workers: Workers;
   cwd: string;
   /** Nobody is asked to confirm. */
@@ -63,8 +63,8 @@ export class Calls {
   }
 
   async #call(
-    { route, pins }: Offer,
-    subject: Subject,
+    { route, pins }: ToolOffer,
+    subject: ConfirmedCall,
     context: ServerContext,
     client: ClientCapabilities | undefined,
   ): Promise<CallToolResult | InputRequiredResult> {

@@ -13,7 +13,7 @@ import { canonicalJson } from "@sigline/spec/model";
 export const answerWithinMs = 10 * 60_000;
 
 /** A tool's name and its input. */
-export type Subject = [tool: string, input: Record<string, Json>];
+export type ConfirmedCall = [tool: string, input: Record<string, Json>];
 
 export function canAsk(capabilities: ClientCapabilities | undefined): boolean {
   const { elicitation } = capabilities ?? {};
@@ -28,7 +28,7 @@ export function canAsk(capabilities: ClientCapabilities | undefined): boolean {
 export class Confirmations {
   readonly #open = new Map<string, { subject: string; question: string }>();
 
-  ask(subject: Subject, question: string): InputRequiredResult {
+  ask(subject: ConfirmedCall, question: string): InputRequiredResult {
     const requestState = randomUUID();
     this.#open.set(requestState, { subject: canonicalJson(subject), question });
     setTimeout(() => this.#open.delete(requestState), answerWithinMs).unref();
@@ -45,7 +45,7 @@ export class Confirmations {
   }
 
   /** What the person has said about this call, if it comes with an answer to a question of ours. */
-  answerIn({ mcpReq }: ServerContext, subject: Subject): { question: string; isYes: boolean } | undefined {
+  answerIn({ mcpReq }: ServerContext, subject: ConfirmedCall): { question: string; isYes: boolean } | undefined {
     const state = String(mcpReq.requestState());
     const asked = this.#open.get(state);
     this.#open.delete(state);

@@ -2,11 +2,15 @@ import type { Tool } from "@modelcontextprotocol/server";
 import type { Surroundings } from "@sigline/runtime";
 import { interpret, type Outcome, type Program, UsageError } from "@sigline/runtime/run";
 import { describeTool } from "../tools/describe.js";
-import type { Offer } from "../tools/offer.js";
+import type { ToolOffer } from "../tools/offer.js";
 import { namingKeys } from "../tools/problems.js";
 
 /** The answer to `tools/list`. A pin that its parameter cannot take is refused here, and not in every call. */
-export async function listTools(program: Program, offers: Map<string, Offer>, around: Surroundings): Promise<Tool[]> {
+export async function listTools(
+  program: Program,
+  offers: Map<string, ToolOffer>,
+  around: Surroundings,
+): Promise<Tool[]> {
   const tools: Tool[] = [];
   // Standard input is the protocol's, so it gives no stream its value.
   const surroundings = { ...around, stdin: undefined };
@@ -22,7 +26,7 @@ export async function listTools(program: Program, offers: Map<string, Offer>, ar
 async function refuseBadPins(
   tool: string,
   refusal: Extract<Outcome, { kind: "refusal" }>,
-  offer: Offer,
+  offer: ToolOffer,
   { parts }: Program,
 ): Promise<void> {
   const faults = refusal.faults.filter((fault) =>

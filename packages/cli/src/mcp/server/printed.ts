@@ -15,7 +15,7 @@ class Capture {
   }
 }
 
-interface Listener {
+interface PrintListener {
   /** What belongs to no call. */
   onStray(bytes: Buffer): void;
   onMark(mark: Mark, id: number): void;
@@ -25,14 +25,14 @@ interface Listener {
 export class Printed {
   readonly #start: Buffer;
   readonly #markLength: number;
-  readonly #listener: Listener;
+  readonly #listener: PrintListener;
   readonly #captures = new Map<number, Capture>();
   readonly #running = new Set<number>();
   #printing?: number;
   /** What may be the start of a mark. */
   #held: Buffer = Buffer.alloc(0);
 
-  constructor(token: string, listener: Listener) {
+  constructor(token: string, listener: PrintListener) {
     this.#start = Buffer.from(`\0${token}`);
     this.#markLength = markText(token, marks.end, 0).length;
     this.#listener = listener;

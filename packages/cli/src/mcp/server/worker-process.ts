@@ -2,7 +2,14 @@ import type { ChildProcess } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { masked } from "@sigline/runtime/run";
-import { type CallRequest, type Ending, marks, type Order, type Progress, type Report } from "../worker/messages.js";
+import {
+  type CallRequest,
+  type Ending,
+  marks,
+  type Order,
+  type ProgressUpdate,
+  type WorkerReport,
+} from "../worker/messages.js";
 import { Printed } from "./printed.js";
 
 /** How long a worker may keep its thread before it counts as busy. */
@@ -21,7 +28,7 @@ export interface Answer extends Ending {
 
 export interface Caller {
   signal: AbortSignal;
-  onProgress(progress: Progress): void;
+  onProgress(progress: ProgressUpdate): void;
 }
 
 interface Pending {
@@ -53,7 +60,7 @@ export class WorkerProcess {
     this.#child = child;
     this.#log = (text) => text && log(masked(text, this.#secrets));
     this.#streams = [this.#read(child.stdout, token), this.#read(child.stderr, token)];
-    child.on("message", (report: Report | null) => report && this.#hear(report));
+    child.on("message", (report: WorkerReport | null) => report && this.#hear(report));
     const closed = new Promise((resolve) => child.once("close", resolve));
     this.ended = new Promise<string>((resolve) => {
       child.on("error", ({ message }) => resolve(`failed (${message})`));
@@ -136,7 +143,7 @@ export class WorkerProcess {
     return printed;
   }
 
-  #hear(report: Report): void {
+  #hear(report: WorkerReport): void {
     if (report.sigline === "pong") this.#endProbe(true);
     if (report.sigline === "secret") this.#secrets.add(report.secret);
     if (report.sigline === "progress") this.#pending.get(report.id)?.caller.onProgress(report.progress);

@@ -1,7 +1,7 @@
 import type { Tool, ToolAnnotations } from "@modelcontextprotocol/server";
 import type { Parameter, Schema, Signature } from "@sigline/spec";
 import { type Effect, effectOf, fieldOf, parametersOf, signaturesOf } from "@sigline/spec/model";
-import { isOffered, keyText, type Offer } from "./offer.js";
+import { isOffered, keyText, type ToolOffer } from "./offer.js";
 import { relationRules } from "./relations.js";
 import { resultShapeOf } from "./result-shape.js";
 import { described, SchemaWriter, unionOf } from "./schemas.js";
@@ -13,7 +13,7 @@ const annotations: Record<Effect, ToolAnnotations> = {
 };
 
 /** A command as `tools/list` gives it. `supplied` are the parameters that have a value without the client. */
-export function describeTool(name: string, offer: Offer, supplied: string[]): Tool {
+export function describeTool(name: string, offer: ToolOffer, supplied: string[]): Tool {
   const { command, spec, path } = offer.route;
   const paragraphs = [command.summary, command.description, deprecationOf(command), ...rulesOf(offer)];
   const effect = effectOf(offer.route);
@@ -31,12 +31,12 @@ function deprecationOf({ deprecated }: Pick<Parameter, "deprecated">): string | 
   return deprecated ? `Deprecated. ${deprecated === true ? "" : deprecated}`.trim() : undefined;
 }
 
-function offered(offer: Offer, signature: Signature): Parameter[] {
+function offered(offer: ToolOffer, signature: Signature): Parameter[] {
   return parametersOf(offer.route, signature).filter((parameter) => isOffered(fieldOf(parameter), offer));
 }
 
 /** Clients want one plain object, so overloads are merged into one, and the description tells them apart. */
-function inputSchemaOf(offer: Offer, supplied: string[]): Schema {
+function inputSchemaOf(offer: ToolOffer, supplied: string[]): Schema {
   const lists = signaturesOf(offer.route.command).map((signature) => offered(offer, signature));
   const writer = new SchemaWriter(offer);
   const variants = new Map<string, Schema[]>();
@@ -65,7 +65,7 @@ function schemaOf(parameter: Parameter, writer: SchemaWriter): Schema {
 }
 
 /** In words, what one flat object cannot say. */
-function rulesOf(offer: Offer): string[] {
+function rulesOf(offer: ToolOffer): string[] {
   const { route } = offer;
   const signatures = signaturesOf(route.command);
   const shown = new Set(signatures.flatMap((signature) => offered(offer, signature)).map(({ name }) => name));

@@ -14,18 +14,18 @@ import { pathProblem } from "./confinement.js";
 import {
   isOffered,
   keyText,
-  type Offer,
+  type OfferedSlot,
   parametersOfAll,
   propertySlots,
-  type Slot,
   slotOf,
+  type ToolOffer,
   type Withholding,
   whyWithheld,
 } from "./offer.js";
 
-type Input = Record<string, Json>;
+type ToolInput = Record<string, Json>;
 /** The declared key that a written one stands for, with its slot in each overload or member that has it. */
-type Found = [key: string, slots: Slot[]];
+type KeySlots = [key: string, slots: OfferedSlot[]];
 
 const advice: Record<Withholding, string> = {
   secret: "is a secret. Leave it out: it comes from the server's environment or config file.",
@@ -36,7 +36,7 @@ const advice: Record<Withholding, string> = {
 const tooDeep = `The input nests more than ${limits.depth} levels deep.`;
 
 /** What a client sent, with declared keys and with models' usual slips mended; and what it may not give. */
-export function readInput(sent: Input, offer: Offer, cwd: string): { input: Input; problems: string[] } {
+export function readInput(sent: ToolInput, offer: ToolOffer, cwd: string): { input: ToolInput; problems: string[] } {
   if (nestsDeeperThan(sent, limits.depth + 1)) return { input: {}, problems: [tooDeep] };
   const reader = new InputReader(offer, cwd);
   return { input: reader.input(sent), problems: [...reader.problems].slice(0, 20) };
@@ -44,17 +44,17 @@ export function readInput(sent: Input, offer: Offer, cwd: string): { input: Inpu
 
 class InputReader {
   readonly problems = new Set<string>();
-  readonly #offer: Offer;
+  readonly #offer: ToolOffer;
   readonly #cwd: string;
 
-  constructor(offer: Offer, cwd: string) {
+  constructor(offer: ToolOffer, cwd: string) {
     this.#offer = offer;
     this.#cwd = cwd;
   }
 
-  input(sent: Input): Input {
+  input(sent: ToolInput): ToolInput {
     const fields = parametersOfAll(this.#offer.route).map(fieldOf);
-    const declared = fields.map((field): [string, Slot] => [field.parameter.name, field]);
+    const declared = fields.map((field): [string, OfferedSlot] => [field.parameter.name, field]);
     const offered = fields.filter((field) => isOffered(field, this.#offer));
     const keys = [...new Set(offered.map(({ path }) => keyText(path, this.#offer)))].join(", ");
     return this.#object(sent, [], (written) => {
@@ -65,13 +65,13 @@ class InputReader {
     });
   }
 
-  #find(written: string, declared: [string, Slot][]): Found | undefined {
+  #find(written: string, declared: [string, OfferedSlot][]): KeySlots | undefined {
     const [key] = declared.find(([one]) => one === written || this.#offer.safeKeys.get(one) === written) ?? [];
     return key === undefined ? undefined : [key, declared.filter(([one]) => one === key).map(([, slot]) => slot)];
   }
 
   /** Conversion takes a property in any of its spellings, so each must meet the same guards. */
-  #findProperty(written: string, objects: Shape[], declared: [string, Slot][]): Found {
+  #findProperty(written: string, objects: Shape[], declared: [string, OfferedSlot][]): KeySlots {
     const spelled = declared.filter(([key, { options }]) => (options.flag || kebabCase(key)) === kebabCase(written));
     const [key, slots] = this.#find(written, declared) ?? [spelled[0]?.[0] ?? written, []];
     const all = [...slots, ...spelled.filter(([one]) => slots.length === 0 || one !== key).map(([, slot]) => slot)];
@@ -79,7 +79,7 @@ class InputReader {
     return [key, objects.flatMap((shape) => propertyType(shape, key) ?? []).map((type) => slotOf(type, true))];
   }
 
-  #object(sent: Input, path: string[], find: (written: string) => Found): Input {
+  #object(sent: ToolInput, path: string[], find: (written: string) => KeySlots): ToolInput {
     const entries = new Map<string, Json>();
     for (const [written, value] of Object.entries(sent)) {
       const [key, slots] = find(written);
@@ -94,7 +94,7 @@ class InputReader {
     return Object.fromEntries(entries);
   }
 
-  #value(sent: Json, slots: Slot[], path: string[]): Json {
+  #value(sent: Json, slots: OfferedSlot[], path: string[]): Json {
     const shapes = [...new Set(slots.map(({ type }) => type))].flatMap((type) => type.shapes);
     const value = typeof sent === "string" ? fromText(sent, shapes) : sent;
     if (value !== sent && nestsDeeperThan(value, limits.depth + 1 - path.length)) {
@@ -127,7 +127,7 @@ class InputReader {
 }
 
 /** Models send `null` for what they mean to leave out. A required parameter may still come from elsewhere. */
-function meansAbsent(slots: Slot[], path: string[]): boolean {
+function meansAbsent(slots: OfferedSlot[], path: string[]): boolean {
   const takesNull = (shape: Shape): boolean => /^(null|any)$/.test(shape.kind) || choicesOf(shape).includes(null);
   const mayBeAbsent = slots.some(({ required }) => !required || path.length === 0);
   return mayBeAbsent && !slots.some(({ type }) => type.shapes.some(takesNull));

@@ -16,7 +16,7 @@ import {
 import { safeKeys } from "./names.js";
 
 /** A command as a client may call it. */
-export interface Offer {
+export interface ToolOffer {
   route: Route;
   pins: Pin[];
   /** The name that clients know, for each declared key that they would refuse. */
@@ -26,14 +26,14 @@ export interface Offer {
 }
 
 /** A place for a value: a parameter, a property or an item. A field is one. */
-export interface Slot {
+export interface OfferedSlot {
   type: ValueType;
   options: ParameterOptions;
   required: boolean;
 }
 
-export function offerOf(route: Route, pins: Pin[]): Offer {
-  const slots = parametersOfAll(route).map((one): [string, Slot] => [one.name, fieldOf(one)]);
+export function offerOf(route: Route, pins: Pin[]): ToolOffer {
+  const slots = parametersOfAll(route).map((one): [string, OfferedSlot] => [one.name, fieldOf(one)]);
   const types = new Set(slots.map(([, { type }]) => type));
   for (const shape of shapesWithin(types)) slots.push(...propertySlots(shape));
   const withheld = slots.filter(([, slot]) => whyWithheld(slot, [], [])).map(([key]) => key);
@@ -58,14 +58,14 @@ export function parametersOfAll(route: Route): Parameter[] {
   return [...new Set(signaturesOf(route.command).flatMap((signature) => parametersOf(route, signature)))];
 }
 
-export function slotOf(type: ValueType, required = false): Slot {
+export function slotOf(type: ValueType, required = false): OfferedSlot {
   return { type, options: type.schema["x-parameter"] ?? {}, required };
 }
 
 /** An object's declared properties. */
-export function propertySlots(shape: Shape): [key: string, slot: Slot][] {
+export function propertySlots(shape: Shape): [key: string, slot: OfferedSlot][] {
   const { properties = {}, required = [] } = shape.kind === "object" ? shape.schema : {};
-  return Object.keys(properties).flatMap((key): [string, Slot][] => {
+  return Object.keys(properties).flatMap((key): [string, OfferedSlot][] => {
     const type = propertyType(shape, key);
     return type ? [[key, slotOf(type, required.includes(key))]] : [];
   });
@@ -76,7 +76,11 @@ const isSecretType = memoize((type: ValueType) => findSecrets(type, null).length
 export type Withholding = "secret" | "pinned" | "hidden" | "stream";
 
 /** Why a client may not fill the slot at `path`. Without a required one no call could work, so it is offered. */
-export function whyWithheld({ type, options, required }: Slot, path: string[], pins: Pin[]): Withholding | undefined {
+export function whyWithheld(
+  { type, options, required }: OfferedSlot,
+  path: string[],
+  pins: Pin[],
+): Withholding | undefined {
   if (options.secret || isSecretType(type)) return "secret";
   if (pins.some((pin) => pin.path.length === path.length && startsWith(pin.path, path))) return "pinned";
   if (required) return undefined;
@@ -87,11 +91,11 @@ export function startsWith(path: string[], start: string[]): boolean {
   return start.every((key, index) => key === path[index]);
 }
 
-export function isOffered(field: Field, { pins }: Offer): boolean {
+export function isOffered(field: Field, { pins }: ToolOffer): boolean {
   return !whyWithheld(field, field.path, pins);
 }
 
 /** Declared keys as the client knows them, joined by dots. */
-export function keyText(path: string[], offer: Offer): string {
+export function keyText(path: string[], offer: ToolOffer): string {
   return path.map((key) => offer.safeKeys.get(key) ?? key).join(".");
 }

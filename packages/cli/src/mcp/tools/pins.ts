@@ -1,14 +1,14 @@
 import { type Pin, UsageError } from "@sigline/runtime/run";
 import { type Field, fieldsOf, type Route } from "@sigline/spec/model";
 import { nearest } from "@sigline/spec/wording";
-import { keyText, type Offer, offerOf, parametersOfAll } from "./offer.js";
+import { keyText, offerOf, parametersOfAll, type ToolOffer } from "./offer.js";
 
 /** Each tool with the pins that the words of `--set` give it. A name is a key or a flag, dotted for a property. */
-export function offersOf(routes: Map<string, Route>, settings: string[]): Map<string, Offer> {
+export function offersOf(routes: Map<string, Route>, settings: string[]): Map<string, ToolOffer> {
   const pairs = settings.map(pairOf);
   const matched = new Set<string>();
   const known = new Set<string>();
-  const offers = [...routes].map(([tool, route]): [string, Offer] => {
+  const offers = [...routes].map(([tool, route]): [string, ToolOffer] => {
     const unpinned = offerOf(route, []);
     const fields = pairs.length > 0 ? parametersOfAll(route).flatMap(fieldsOf) : [];
     for (const { path } of fields) known.add(path.join("."));
@@ -36,6 +36,6 @@ function pairOf(setting: string): [name: string, word: string] {
   return [setting.slice(0, equals), setting.slice(equals + 1)];
 }
 
-function isNamed({ path, flag }: Field, name: string, offer: Offer): boolean {
+function isNamed({ path, flag }: Field, name: string, offer: ToolOffer): boolean {
   return [path.join("."), keyText(path, offer), flag].includes(name);
 }

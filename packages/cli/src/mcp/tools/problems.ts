@@ -2,15 +2,15 @@ import { AsyncLocalStorage } from "node:async_hooks";
 import type { Problem } from "@sigline/runtime";
 import type { Outcome, Parts } from "@sigline/runtime/run";
 import { envPrefixOf, type Field, parametersOf, propertyField, variablesOf } from "@sigline/spec/model";
-import { isOffered, keyText, type Offer, parametersOfAll } from "./offer.js";
+import { isOffered, keyText, parametersOfAll, type ToolOffer } from "./offer.js";
 
 type Refusal = Extract<Outcome, { kind: "refusal" }>;
 type Fault = Refusal["faults"][number];
 
-const current = new AsyncLocalStorage<Offer>();
+const current = new AsyncLocalStorage<ToolOffer>();
 
 /** Has all that `body` starts name the offer's parameters by the keys that a client knows, in place of flags. */
-export async function namingKeys<T>(offer: Offer, parts: Parts, body: () => Promise<T>): Promise<T> {
+export async function namingKeys<T>(offer: ToolOffer, parts: Parts, body: () => Promise<T>): Promise<T> {
   (await parts.problems()).nameFieldsBy(keyOf);
   return current.run(offer, body);
 }
@@ -22,7 +22,7 @@ function keyOf({ parameter, path }: Field): string | undefined {
 }
 
 /** A fault must ask only for what a client can give, and not in the words of a command line. */
-function forClient(fault: Fault, { route, signature }: Refusal, offer: Offer): Fault {
+function forClient(fault: Fault, { route, signature }: Refusal, offer: ToolOffer): Fault {
   if (fault.code === "missing-parameter" && fault.place.rest.length === 0) {
     const { field } = fault.place;
     const missing = {
@@ -48,7 +48,7 @@ function forClient(fault: Fault, { route, signature }: Refusal, offer: Offer): F
 }
 
 /** One line for each problem, which begins with its key. */
-export async function refusalText(refusal: Refusal, offer: Offer, parts: Parts): Promise<string> {
+export async function refusalText(refusal: Refusal, offer: ToolOffer, parts: Parts): Promise<string> {
   const faults = refusal.faults.map((fault) => forClient(fault, refusal, offer));
   const lineOf = ({ parameter, message, hint }: Problem): string =>
     [parameter && `${keyText([parameter], offer)}:`, message, hint].filter(Boolean).join(" ");

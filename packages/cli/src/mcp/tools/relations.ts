@@ -1,8 +1,8 @@
 import type { Parameter } from "@sigline/spec";
-import { keyText, type Offer } from "./offer.js";
+import { keyText, type ToolOffer } from "./offer.js";
 
 /** In words, what giving one of a tool's parameters needs and sets among the others. */
-export function relationRules(offered: Parameter[], offer: Offer): string[] {
+export function relationRules(offered: Parameter[], offer: ToolOffer): string[] {
   const key = (name: string): string => keyText([name], offer);
   const isOffered = (name: string): boolean => offered.some((one) => one.name === name);
   const rules = offered.flatMap(({ name, requires = [], implies = {} }) => {

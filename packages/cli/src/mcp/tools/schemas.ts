@@ -2,7 +2,7 @@ import { findSecrets } from "@sigline/runtime/run";
 import type { Json, Schema } from "@sigline/spec";
 import { isJsonObject, itemType, type Shape, tupleLength, type ValueType, valueType } from "@sigline/spec/model";
 import { freeName, isSafeKey } from "./names.js";
-import { type Offer, propertySlots, startsWith, whyWithheld } from "./offer.js";
+import { propertySlots, startsWith, type ToolOffer, whyWithheld } from "./offer.js";
 
 const limitsOf: Partial<Record<Shape["kind"], string[]>> = {
   choice: ["enum", "const"],
@@ -21,11 +21,11 @@ const textLimits = ["minLength", "maxLength", "pattern", "format"];
  */
 export class SchemaWriter {
   /** Absent for a result. */
-  readonly #offer: Offer | undefined;
+  readonly #offer: ToolOffer | undefined;
   readonly #definitions = new Map<string, Schema>();
   readonly #names = new Map<Schema, Map<string, string>>();
 
-  constructor(offer?: Offer) {
+  constructor(offer?: ToolOffer) {
     this.#offer = offer;
   }
 

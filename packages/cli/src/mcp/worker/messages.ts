@@ -16,7 +16,7 @@ export type Order =
   | { kind: "cancel"; id: number }
   | { kind: "ping" };
 
-export interface Progress {
+export interface ProgressUpdate {
   progress: number;
   total?: number;
   message?: string;
@@ -37,11 +37,11 @@ export interface Ending {
 }
 
 /** From a worker to the server. The user's code can send messages too, so ours have a key of their own. */
-export type Report =
+export type WorkerReport =
   | { sigline: "pong" }
   | { sigline: "loading"; isLoading: boolean }
   | { sigline: "secret"; secret: string }
-  | { sigline: "progress"; id: number; progress: Progress }
+  | { sigline: "progress"; id: number; progress: ProgressUpdate }
   | { sigline: "ending"; id: number; ending: Ending };
 
 /** A result is sent twice, as text and as structured content, and clients read messages of up to 10 MB. */

@@ -1,4 +1,4 @@
-import type { Progress } from "./messages.js";
+import type { ProgressUpdate } from "./messages.js";
 
 /** So many reports are all sent. After them, one in each interval is. */
 const firstReports = 100;
@@ -8,8 +8,8 @@ const nudge = 0.001;
 
 /** Turns what one call reports, and the items that it yields, into progress that the protocol allows. */
 export class ProgressSender {
-  readonly #send: (progress: Progress) => void;
-  #latest?: Progress;
+  readonly #send: (progress: ProgressUpdate) => void;
+  #latest?: ProgressUpdate;
   #sent?: number;
   #count = 0;
   #sentAt = 0;
@@ -17,7 +17,7 @@ export class ProgressSender {
   #reportsItself = false;
   #timer?: NodeJS.Timeout;
 
-  constructor(send: (progress: Progress) => void) {
+  constructor(send: (progress: ProgressUpdate) => void) {
     this.#send = send;
   }
 
@@ -36,7 +36,7 @@ export class ProgressSender {
     if (this.#timer) this.#sendLatest();
   }
 
-  #note(progress: Progress): void {
+  #note(progress: ProgressUpdate): void {
     this.#latest = progress;
     // A function that never awaits lets no timer fire, so the clock is read too.
     if (this.#count < firstReports || Date.now() - this.#sentAt >= intervalMs) this.#sendLatest();
@@ -46,7 +46,7 @@ export class ProgressSender {
   #sendLatest(): void {
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    const { progress: done, total, message } = this.#latest as Progress;
+    const { progress: done, total, message } = this.#latest as ProgressUpdate;
     const least = this.#sent === undefined ? 0 : this.#sent + Math.max(nudge, this.#sent * Number.EPSILON);
     const progress = Number.isFinite(done) && done > (this.#sent ?? 0) ? done : least;
     [this.#sent, this.#sentAt] = [progress, Date.now()];

@@ -5,7 +5,7 @@ import { withOwnExitCode } from "@sigline/runtime/guest";
 import { failureText, masked, type OwningHost, type Program } from "@sigline/runtime/run";
 import { runCall } from "./call.js";
 import { Isolation } from "./isolation.js";
-import type { CallRequest, Ending, Order, Report } from "./messages.js";
+import type { CallRequest, Ending, Order, WorkerReport } from "./messages.js";
 import { ProgressSender } from "./progress.js";
 
 /** How long calls get to clean up once the server is gone. */
@@ -31,7 +31,7 @@ export async function runCalls(load: () => Promise<Program>, host: OwningHost): 
   process.exit();
 }
 
-function report(message: Report): void {
+function report(message: WorkerReport): void {
   if (process.connected) process.send?.(message, undefined, undefined, () => {});
 }
 

@@ -6,7 +6,7 @@ import { showsNegation } from "../../presentation/help/entries.js";
 import { wordType } from "../../presentation/help/placeholder.js";
 import { hasHelpCommand, helpCommandSummary, usefulBuiltins } from "../../presentation/help/sections.js";
 import { cursorAfter } from "./cursor.js";
-import { type Candidate, matching, type Offer } from "./offer.js";
+import { type Candidate, type CompletionOffer, matching } from "./offer.js";
 import { valueOffer } from "./values.js";
 
 /** What Tab offers for a word that starts with `prefix`. Without `dynamic`, no code of the user's runs. */
@@ -16,7 +16,7 @@ export async function candidatesFor(
   prefix: string,
   surroundings: Surroundings,
   { dynamic }: { dynamic: boolean },
-): Promise<Offer> {
+): Promise<CompletionOffer> {
   const { route, flags, commandsOf, value, input } = cursorAfter(program, wordsBefore, surroundings);
   // Only the plugin knows its words.
   if (route.command["x-plugin"]) return { candidates: [], paths: "file" };

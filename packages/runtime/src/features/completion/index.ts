@@ -7,17 +7,17 @@ import { write } from "../../pipeline/print/write.js";
 import { shortened } from "../../presentation/help/words.js";
 import { oneLine } from "../../terminal/wrap.js";
 import { candidatesFor } from "./candidates.js";
-import type { Offer } from "./offer.js";
+import type { CompletionOffer } from "./offer.js";
 import { bash } from "./shells/bash.js";
 import { fish } from "./shells/fish.js";
 import { nushell } from "./shells/nushell.js";
 import { powershell } from "./shells/powershell.js";
-import type { Shell, TabRequest } from "./shells/shell.js";
+import type { CompletionShell, TabRequest } from "./shells/shell.js";
 import { zsh } from "./shells/zsh.js";
 
 type ShellName = (typeof shellNames)[number];
 
-const shells: Record<ShellName, Shell> = { bash, zsh, fish, powershell, nushell };
+const shells: Record<ShellName, CompletionShell> = { bash, zsh, fish, powershell, nushell };
 
 export async function runCompletion(
   program: Program,
@@ -40,7 +40,7 @@ export async function runCompletion(
   return 0;
 }
 
-async function offerFor(program: Program, request: TabRequest, host: OwningHost): Promise<Offer> {
+async function offerFor(program: Program, request: TabRequest, host: OwningHost): Promise<CompletionOffer> {
   if (request.isRedirected) return { candidates: [], paths: "file" };
   const restoreConsole = host.divertConsole?.();
   try {
@@ -50,7 +50,7 @@ async function offerFor(program: Program, request: TabRequest, host: OwningHost)
   }
 }
 
-function replyText({ candidates, paths }: Offer, { textOf = (value) => value }: TabRequest): string {
+function replyText({ candidates, paths }: CompletionOffer, { textOf = (value) => value }: TabRequest): string {
   // A value with a control character cannot be shown in a menu, or sent in a line.
   const usable = candidates.filter(({ value }) => value !== "" && oneLine(value) === value);
   const lines = usable.map(({ value, description = "" }) => {

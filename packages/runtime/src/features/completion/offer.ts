@@ -6,7 +6,7 @@ export interface Candidate {
 }
 
 /** What Tab offers. */
-export interface Offer {
+export interface CompletionOffer {
   candidates: Candidate[];
   /** Files or folders fit too. The shell lists those itself. */
   paths?: "file" | "dir";

@@ -5,6 +5,7 @@ import {
   isList,
   type Route,
   type Shape,
+  signaturesOf,
   type ValueType,
   valueType,
   wordOf,
@@ -13,10 +14,10 @@ import type { OwningHost } from "../../core/host.js";
 import type { Program } from "../../core/program.js";
 import { loadFunction } from "../../pipeline/call/functions.js";
 import { builtins } from "../../pipeline/flags/builtins.js";
-import { type Candidate, type CandidateList, type Completions, matching, type Offer } from "./offer.js";
-import { fieldCandidates } from "./result-fields.js";
+import { resultFields } from "../../pipeline/flags/result-fields.js";
+import { type Candidate, type CandidateList, type CompletionOffer, type Completions, matching } from "./offer.js";
 
-interface Context {
+interface CompletionContext {
   program: Program;
   route: Route;
   input: Record<string, Json>;
@@ -29,8 +30,8 @@ export async function valueOffer(
   { field, type }: { field: Field; type: ValueType },
   lead: string,
   prefix: string,
-  context: Context,
-): Promise<Offer> {
+  context: CompletionContext,
+): Promise<CompletionOffer> {
   if (field.parameter === builtins.fields)
     return { candidates: matching(fieldCandidates(context.route, lead, prefix.slice(lead.length)), prefix) };
   const kept = lead + earlierItems(field, type, prefix.slice(lead.length));
@@ -48,7 +49,12 @@ function earlierItems(field: Field, type: ValueType, text: string): string {
   return at < 0 ? "" : text.slice(0, at) + separator;
 }
 
-async function offerOf(field: Field, type: ValueType, prefix: string, context: Context): Promise<Offer> {
+async function offerOf(
+  field: Field,
+  type: ValueType,
+  prefix: string,
+  context: CompletionContext,
+): Promise<CompletionOffer> {
   const { complete, secret } = field.options;
   if (typeof complete === "object" && context.dynamic) return dynamicOffer(complete, prefix, context);
   const candidates = type.shapes.flatMap(staticCandidates);
@@ -72,10 +78,14 @@ function staticCandidates(shape: Shape): Candidate[] {
   }));
 }
 
-async function dynamicOffer(completer: Completer, prefix: string, context: Context): Promise<Offer> {
+async function dynamicOffer(
+  completer: Completer,
+  prefix: string,
+  context: CompletionContext,
+): Promise<CompletionOffer> {
   const { program, route, input } = context;
   const complete = await loadFunction(program, completer, route);
-  const ask = async (values: unknown[]): Promise<Offer> => offerIn(await complete(...values));
+  const ask = async (values: unknown[]): Promise<CompletionOffer> => offerIn(await complete(...values));
   if (completer.arguments) {
     const { withProvided } = await import("../context/index.js");
     return (await withProvided(completer, [prefix, input], context, ask)) ?? { candidates: [] };
@@ -83,7 +93,7 @@ async function dynamicOffer(completer: Completer, prefix: string, context: Conte
   return ask([prefix, input]);
 }
 
-async function offerIn(returned: unknown): Promise<Offer> {
+async function offerIn(returned: unknown): Promise<CompletionOffer> {
   const result = (returned ?? []) as NonNullable<Completions> | string;
   if (typeof result === "string") return { candidates: [{ value: result }] };
 
@@ -104,4 +114,14 @@ function isCandidateList(result: object): result is CandidateList {
 function candidateOf(item: string | Candidate): Candidate {
   if (typeof item !== "object") return { value: String(item) };
   return { value: String(item.value), description: item.description ? String(item.description) : undefined };
+}
+
+/** For `--fields`: `typed` with each field that could end it. After a dot, those of that object. */
+function fieldCandidates({ command }: Route, lead: string, typed: string): Candidate[] {
+  const earlier = typed.split(",");
+  const path = (earlier.pop() as string).split(".").slice(0, -1);
+  const fields = signaturesOf(command).flatMap((signature) => resultFields(signature, path));
+  return fields
+    .filter(({ name }) => !earlier.includes(name))
+    .map(({ name, description }) => ({ value: lead + [...earlier, name].join(","), description }));
 }

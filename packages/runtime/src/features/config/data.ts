@@ -1,7 +1,7 @@
 import { lineFinder } from "@sigline/spec/text";
 import type { Fault } from "../../core/fault.js";
 import type { Raw } from "../../core/raw.js";
-import { type Format, formatsByExtension, guessFormat } from "./formats.js";
+import { type ConfigFormat, formatsByExtension, guessFormat } from "./formats.js";
 import { readJson } from "./json.js";
 import { withSlipHint } from "./slips.js";
 import { ConfigError, type ConfigText } from "./source.js";
@@ -28,7 +28,7 @@ export async function readData(decoded: string, file: string): Promise<Raw | Fau
 }
 
 /** Unlike a config file, data may be a list or a lone value. */
-function formatOfText(text: string): Format {
+function formatOfText(text: string): ConfigFormat {
   if (/^\s*\[/.test(text)) return tableHeader.test(text) && text.includes("=") ? "toml" : "json";
   return /^\s*(- |"[^"\n]*"\s*$)/.test(text) ? "yaml" : guessFormat(text);
 }

@@ -10,9 +10,9 @@ export interface Libraries {
   toml(): TomlLibrary;
 }
 
-export type Format = "json" | "yaml" | "toml";
+export type ConfigFormat = "json" | "yaml" | "toml";
 
-export const formatsByExtension: ReadonlyMap<string, Format> = new Map([
+export const formatsByExtension: ReadonlyMap<string, ConfigFormat> = new Map([
   ["json", "json"],
   ["jsonc", "json"],
   ["yaml", "yaml"],
@@ -21,14 +21,14 @@ export const formatsByExtension: ReadonlyMap<string, Format> = new Map([
 ]);
 
 /** By the first line that is not a comment. */
-export function guessFormat(text: string): Format {
+export function guessFormat(text: string): ConfigFormat {
   const line = /^[ \t]*([^\s#].{0,1000})/m.exec(text)?.[1] ?? "";
   if (/^[{/]/.test(line)) return "json";
   return /^(\[|[^:=]+=)/.test(line) ? "toml" : "yaml";
 }
 
 /** By the extension. A file that has none, such as a pipe, goes by its text. */
-export function formatOf(file: string, text: string): Format {
+export function formatOf(file: string, text: string): ConfigFormat {
   const extension = /[^/\\]\.([^./\\]+)$/.exec(file)?.[1];
   if (extension === undefined) return guessFormat(text);
   const format = formatsByExtension.get(extension.toLowerCase());
@@ -39,7 +39,7 @@ export function formatOf(file: string, text: string): Format {
 }
 
 /** Undefined for a text that holds no value. */
-export function readAs(format: Format, source: ConfigText, libraries: Libraries): Raw | undefined {
+export function readAs(format: ConfigFormat, source: ConfigText, libraries: Libraries): Raw | undefined {
   if (format === "json") return readJson(source);
   return format === "yaml" ? readYaml(source, libraries.yaml()) : readToml(source, libraries.toml());
 }

@@ -1,10 +1,10 @@
 import type { Fault } from "../../core/fault.js";
-import type { Format } from "./formats.js";
+import type { ConfigFormat } from "./formats.js";
 
 const puzzlingCodes = ["config-syntax", "config-not-an-object", "config-unknown-key"];
 
 /** Mistakes that are hard to see, or that a parser reports as something else. */
-const slips: { pattern: RegExp; hint: string; formats?: Format[] }[] = [
+const slips: { pattern: RegExp; hint: string; formats?: ConfigFormat[] }[] = [
   { pattern: /^```/, hint: "Remove the ``` lines: they are Markdown." },
   { pattern: /^(<{7}|={7}|>{7})/, hint: "The file has an unresolved merge conflict." },
   {
@@ -21,7 +21,7 @@ const slips: { pattern: RegExp; hint: string; formats?: Format[] }[] = [
 ];
 
 /** Names the likely cause of a fault, where its line shows one. */
-export function withSlipHint(fault: Fault, text: string, format: Format): Fault {
+export function withSlipHint(fault: Fault, text: string, format: ConfigFormat): Fault {
   if (!("message" in fault) || !puzzlingCodes.includes(fault.code) || fault.origin?.kind !== "config") return fault;
   const line = text.split("\n", fault.origin.line).at(-1) ?? "";
   const isSyntax = fault.code !== "config-unknown-key";

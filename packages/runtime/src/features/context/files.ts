@@ -1,8 +1,8 @@
 import { isJsonObject } from "@sigline/spec/model";
-import type { Scope } from "../../pipeline/call/scope.js";
+import type { CallScope } from "../../pipeline/call/scope.js";
 
 /** Gives a function the files of these parameters, in new streams if an earlier call of `next` has had them. */
-export async function takeFiles(scope: Scope, parameters: string[]): Promise<void> {
+export async function takeFiles(scope: CallScope, parameters: string[]): Promise<void> {
   const { call, made, values, checkedObjects, cleanUps } = scope;
   // What a hook has taken stays as it is for all inside it.
   const fresh = parameters.filter((name) => !made.has(name));

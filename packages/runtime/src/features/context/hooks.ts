@@ -2,16 +2,16 @@ import type { Hook } from "@sigline/spec";
 import { argumentsOf } from "../../pipeline/call/arguments.js";
 import { asOneError, CleanUps } from "../../pipeline/call/clean-ups.js";
 import { type Callable, findFunction } from "../../pipeline/call/functions.js";
-import type { Scope } from "../../pipeline/call/scope.js";
+import type { CallScope } from "../../pipeline/call/scope.js";
 import { besideHandler, provide } from "./providers.js";
 
 /** All that runs inside a hook. */
-export type Rest = (scope: Scope) => Promise<unknown>;
+export type Rest = (scope: CallScope) => Promise<unknown>;
 
 /** How long a hook has for its `catch` and `finally`, when the call is given up around it. */
 const lastWordMs = 200;
 
-export async function runHook(outer: Scope, hook: Hook, depth: number, rest: Rest): Promise<unknown> {
+export async function runHook(outer: CallScope, hook: Hook, depth: number, rest: Rest): Promise<unknown> {
   const { program, call, cleanUps } = outer;
   const { value, owner } = await findFunction(program, hook, call.route.path.slice(0, depth));
   const scope = await provide(outer, { arguments: hook.arguments, depth });
@@ -23,7 +23,7 @@ export async function runHook(outer: Scope, hook: Hook, depth: number, rest: Res
 }
 
 /** One call of `next`. What it makes is its own: cleaned up at once if it fails, and otherwise with the run. */
-function attempt(outer: Scope, rest: Rest): Promise<unknown> {
+function attempt(outer: CallScope, rest: Rest): Promise<unknown> {
   const cleanUps = new CleanUps();
   let isRunning = true;
   const settled = new Promise((resolve, reject) => {

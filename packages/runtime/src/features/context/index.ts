@@ -7,7 +7,7 @@ import type { Program } from "../../core/program.js";
 import { UsageError } from "../../core/usage-error.js";
 import { callHandler, type Link } from "../../pipeline/call/chain.js";
 import { applyParsers } from "../../pipeline/call/parsers.js";
-import { type Scope, withinScope } from "../../pipeline/call/scope.js";
+import { type CallScope, withinScope } from "../../pipeline/call/scope.js";
 import { isStream } from "../../pipeline/print/stream.js";
 import { isClosedOutput, isOutputError } from "../../pipeline/print/write.js";
 import { takeFiles } from "./files.js";
@@ -25,7 +25,7 @@ const supplyHandler: Link = async (passage, next) => {
 };
 
 /** Hooks → providers → the handler → print. */
-export async function callInContext(scope: Scope, print: (result: unknown) => Promise<void>): Promise<undefined> {
+export async function callInContext(scope: CallScope, print: (result: unknown) => Promise<void>): Promise<undefined> {
   let hasStreamed = false;
   // A stream that has lost its output is cut off. No hook can try it again, or make a success or another error of that.
   let lostOutput: unknown;
@@ -83,7 +83,7 @@ export async function startInContext(
   }
 }
 
-function throughHooks(scope: Scope, innermost: Rest): Promise<unknown> {
+function throughHooks(scope: CallScope, innermost: Rest): Promise<unknown> {
   const hooks = hooksIn(lineageOf(scope.call.route));
   return hooks.reduceRight<Rest>(
     (rest, { hook, depth }) =>

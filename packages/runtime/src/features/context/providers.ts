@@ -4,14 +4,14 @@ import { messages } from "../../core/messages.js";
 import { argumentsOf } from "../../pipeline/call/arguments.js";
 import { methodOf } from "../../pipeline/call/chain.js";
 import { type Callable, findFunction } from "../../pipeline/call/functions.js";
-import { defer, deferDisposal, type Scope } from "../../pipeline/call/scope.js";
+import { type CallScope, defer, deferDisposal } from "../../pipeline/call/scope.js";
 import { takeFiles } from "./files.js";
 import { aboutContext } from "./messages.js";
 
 type Yielder = Generator<unknown> | AsyncGenerator<unknown>;
 
 /** Makes, one after another, the provided values that arguments name. Returns the scope in which to read those. */
-export async function provide<T extends Scope>(scope: T, taking: Taking): Promise<T> {
+export async function provide<T extends CallScope>(scope: T, taking: Taking): Promise<T> {
   const { program, call, made } = scope;
   const named = namedBy(taking.arguments);
   const parameters = named.flatMap(({ parameter }) => parameter ?? []);
@@ -33,17 +33,17 @@ export async function provide<T extends Scope>(scope: T, taking: Taking): Promis
 }
 
 /** Nothing more may start once the call is interrupted or given up. */
-function checkWanted({ cleanUps, checkInterrupt }: Scope): void {
+function checkWanted({ cleanUps, checkInterrupt }: CallScope): void {
   checkInterrupt();
   if (cleanUps.hasBegun) throw cleanUps.failure ? cleanUps.failure.error : new Error(aboutContext.tooLate());
 }
 
 /** The scope for a function beside the handler. If only such a one takes the signal, the handler is still deaf to it. */
-export function besideHandler(scope: Scope): Scope {
+export function besideHandler(scope: CallScope): CallScope {
   return { ...scope, signal: scope.watch };
 }
 
-async function make(outer: Scope, provider: Provider, depth: number): Promise<void> {
+async function make(outer: CallScope, provider: Provider, depth: number): Promise<void> {
   const { name, instance } = provider;
   const path = outer.call.route.path.slice(0, depth);
   let found = await findFunction(outer.program, provider, path, instance || provider.member ? undefined : name);
@@ -62,7 +62,7 @@ async function make(outer: Scope, provider: Provider, depth: number): Promise<vo
 }
 
 /** Runs a generator up to its `yield`, and defers the rest. */
-async function enter(scope: Scope, generator: Yielder, name: string): Promise<unknown> {
+async function enter(scope: CallScope, generator: Yielder, name: string): Promise<unknown> {
   if (typeof generator?.next !== "function" || typeof generator.throw !== "function")
     throw new Error(aboutContext.noGenerator(name));
   const first = await generator.next();

@@ -16,12 +16,12 @@ export interface Handle {
 }
 
 /** Turns what went wrong with a file into the error that its stream fails with. */
-export type Failure = (error: unknown) => Promise<unknown>;
+export type FileErrorMapper = (error: unknown) => Promise<unknown>;
 
 /** Node's own streams. `fail` ends the call, for an error that the handler does not listen for. */
 export interface NodeStreams {
   readable(items: AsyncIterable<unknown>, as: string, fail: (error: unknown) => void): Handle;
-  writable(file: FileToWrite, failure: Failure, fail: (error: unknown) => void): Handle;
+  writable(file: FileToWrite, failure: FileErrorMapper, fail: (error: unknown) => void): Handle;
 }
 
 const mostBlobBytes = 2 ** 30;
@@ -31,7 +31,7 @@ export function itemsOf(
   word: FileWord,
   file: FileToRead,
   program: Program,
-  failure: Failure,
+  failure: FileErrorMapper,
   check?: LineCheck,
 ): AsyncGenerator<unknown> {
   const { as } = word.field.options.file ?? {};
@@ -64,7 +64,7 @@ export function webReadable(items: AsyncIterator<unknown>): Handle {
   return { value: new ReadableStream({ pull }, { highWaterMark: 0 }) };
 }
 
-export function webWritable(file: FileToWrite, failure: Failure): Handle {
+export function webWritable(file: FileToWrite, failure: FileErrorMapper): Handle {
   let writes = 0;
   let last: Promise<unknown> = Promise.resolve();
   let stopped: { reason: unknown } | undefined;

@@ -1,9 +1,9 @@
 import { type Converted, failed } from "../../core/conversion.js";
-import type { Files } from "../../core/files.js";
+import type { CallFiles } from "../../core/files.js";
 import type { OwningHost } from "../../core/host.js";
 import type { Call, Refusal } from "../../core/outcome.js";
 import type { FilesPart, Program } from "../../core/program.js";
-import { execHandlerOf } from "../../pipeline/call/exec-handler.js";
+import { execHandlerOf } from "../../pipeline/call/functions.js";
 import { FilesInUse } from "./call.js";
 import { originAt, readContents } from "./contents.js";
 import { type FileWord, fileFault } from "./faults.js";
@@ -12,13 +12,13 @@ import { OpenFiles } from "./opening.js";
 import { fileWordsOf, withReplaced } from "./words.js";
 
 /** What Node has, and a browser lacks. */
-interface Platform {
+interface FilePlatform {
   /** For a host that brings none. */
-  filesIn?(host: OwningHost): Files;
+  filesIn?(host: OwningHost): CallFiles;
   streams?: NodeStreams;
 }
 
-export function createFilesPart({ filesIn, streams }: Platform = {}): FilesPart {
+export function createFilesPart({ filesIn, streams }: FilePlatform = {}): FilesPart {
   return {
     async openFiles(program, given, host): Promise<Call | Refusal> {
       const words = fileWordsOf(given);

@@ -1,8 +1,8 @@
-import type { Files } from "../../core/files.js";
+import type { CallFiles } from "../../core/files.js";
 import { joined } from "./lines.js";
 
 /** Files that are the entries of a map, by their relative paths. A file that is written becomes an entry. */
-export function memoryFiles(entries: Map<string, string | Uint8Array>): Files {
+export function memoryFiles(entries: Map<string, string | Uint8Array>): CallFiles {
   const keyOf = (path: string): string => path.replace(/^(\.(\/|$))+|\/+$/g, "");
   const failure = (code: string): Error => Object.assign(new Error(code), { code });
   const holdsFiles = (key: string): boolean =>

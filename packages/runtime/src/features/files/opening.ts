@@ -1,6 +1,6 @@
 import { standardStreamWord } from "@sigline/spec/model";
 import type { Fault } from "../../core/fault.js";
-import type { Files, FileToRead, FileToWrite } from "../../core/files.js";
+import type { CallFiles, FileToRead, FileToWrite } from "../../core/files.js";
 import type { Host } from "../../core/host.js";
 import { givenName } from "../../presentation/problems/quoting.js";
 import { FileProblem, type FileWord, fileFault } from "./faults.js";
@@ -13,11 +13,11 @@ export class OpenFiles {
   /** Why the others could not be opened. */
   readonly faults: Fault[] = [];
   #host: Host;
-  #files: Files | undefined;
+  #files: CallFiles | undefined;
   /** Who has standard input, and each file to replace. */
   #owners = new Map<string | 0, FileWord>();
 
-  constructor(words: FileWord[], host: Host, files: Files | undefined) {
+  constructor(words: FileWord[], host: Host, files: CallFiles | undefined) {
     this.#host = host;
     this.#files = files;
     for (const word of words) {
@@ -67,7 +67,7 @@ export class OpenFiles {
     this.#owners.set(key, word);
   }
 
-  #fileSystem(): Files {
+  #fileSystem(): CallFiles {
     if (this.#files) return this.#files;
     throw new FileProblem("unusable", "there is no file system here");
   }

@@ -1,7 +1,7 @@
 import type { Json } from "@sigline/spec";
 import { isJsonObject } from "@sigline/spec/model";
 import type { OwningHost } from "../../core/host.js";
-import type { Call, Format } from "../../core/outcome.js";
+import type { Call, OutputFormat } from "../../core/outcome.js";
 import type { Parts } from "../../core/program.js";
 import { resultFields } from "../../pipeline/flags/result-fields.js";
 import { toJson, toReadableJson } from "../../pipeline/print/json.js";
@@ -9,7 +9,7 @@ import { printResult } from "../../pipeline/print/result.js";
 import { isStream, printStream } from "../../pipeline/print/stream.js";
 import { write } from "../../pipeline/print/write.js";
 import { delimitedWriter } from "./delimited.js";
-import { asRecord, type Row, type RowWriter, withFields } from "./rows.js";
+import { asRecord, type ResultRow, type RowWriter, withFields } from "./rows.js";
 
 export { resultIn } from "./program-output.js";
 
@@ -18,7 +18,7 @@ interface Printing {
   host: OwningHost;
   parts: Pick<Parts, "table">;
   /** All the rows, unless they are a stream's. */
-  rows?: Row[];
+  rows?: ResultRow[];
 }
 
 /** The writers of streams that have failed. If a hook tries again, the rows go on in the same list, under one header. */
@@ -60,7 +60,7 @@ export async function printInFormat(
   return print(rows.map((row) => writer.add(row)).join("") + writer.end());
 }
 
-async function writerFor(format: Format, printing: Printing): Promise<RowWriter> {
+async function writerFor(format: OutputFormat, printing: Printing): Promise<RowWriter> {
   switch (format) {
     case "jsonl":
       return { add: ({ json }) => `${JSON.stringify(json)}\n`, end: () => "" };

@@ -2,7 +2,7 @@ import type { Json } from "@sigline/spec";
 import { isJsonObject } from "@sigline/spec/model";
 
 /** One item of a list or a stream, or a result that is neither. */
-export interface Row {
+export interface ResultRow {
   json: Json;
   /** As the function gave it. */
   source: unknown;
@@ -10,7 +10,7 @@ export interface Row {
 
 /** Writes rows in one format. What cannot be written until all have come is held back for the end. */
 export interface RowWriter {
-  add(row: Row): string;
+  add(row: ResultRow): string;
   end(): string;
 }
 

@@ -1,6 +1,6 @@
 import type { OwningHost } from "../../core/host.js";
 import { masked } from "../../core/mask.js";
-import type { Progress } from "../../core/program.js";
+import type { ProgressDisplay } from "../../core/program.js";
 import { colorsFor } from "../../terminal/colors.js";
 import { oneLine } from "../../terminal/wrap.js";
 import { progressLine } from "./line.js";
@@ -19,7 +19,11 @@ interface Sample {
 }
 
 /** Draws a function's progress on the host's standard error, which is a terminal. */
-export function showProgress(host: OwningHost, secrets: string[], mayDraw = (_isShown: boolean) => true): Progress {
+export function showProgress(
+  host: OwningHost,
+  secrets: string[],
+  mayDraw = (_isShown: boolean) => true,
+): ProgressDisplay {
   const colors = colorsFor(host.stderr, host.env);
   const [stdout, stderr] = [host.stdout, host.stderr].map((output) => host.streamBehind?.(output) ?? output);
   const line = takeLastLine(stderr ?? host.stderr, stdout?.isTTY ? [stdout] : [], mayDraw);

@@ -2,27 +2,22 @@ import type { Parameter } from "@sigline/spec";
 import { fieldOf, own, parametersOf } from "@sigline/spec/model";
 import type { Fault } from "../../core/fault.js";
 import type { OwningHost } from "../../core/host.js";
-import type { Outcome, Request } from "../../core/outcome.js";
+import type { Outcome, RunRequest } from "../../core/outcome.js";
 import type { Program } from "../../core/program.js";
 import type { Raw } from "../../core/raw.js";
 import { interpret } from "../../pipeline/interpret.js";
-import type { Given } from "../../pipeline/resolve/given.js";
+import type { GivenValues } from "../../pipeline/resolve/given.js";
 
 /** Interprets a request, and asks a person for the `@prompt` values that it lacks. Undefined if they cancel. */
 export async function interpretAsking(
   program: Program,
-  request: Request,
+  request: RunRequest,
   host: OwningHost,
 ): Promise<Outcome | undefined> {
-  if (program.parts.prompt) return askUntilWhole(program, request, host);
-  return interpret(program, request, host);
-}
-
-async function askUntilWhole(program: Program, request: Request, host: OwningHost): Promise<Outcome | undefined> {
-  const answers: Given = new Map();
+  const answers: GivenValues = new Map();
   for (;;) {
     const outcome = interpret(program, request, host, answers);
-    const parameter = nextQuestion(outcome, answers);
+    const parameter = program.parts.prompt && nextQuestion(outcome, answers);
     if (!parameter || !program.parts.prompt || !host.canAsk?.()) return outcome;
     const [{ ask }, { problemsOf }] = await Promise.all([program.parts.prompt(), program.parts.problems()]);
     const judge = (answer: Raw): string | undefined => {
@@ -37,7 +32,7 @@ async function askUntilWhole(program: Program, request: Request, host: OwningHos
   }
 }
 
-function nextQuestion(outcome: Outcome, answers: Given): Parameter | undefined {
+function nextQuestion(outcome: Outcome, answers: GivenValues): Parameter | undefined {
   const mayAsk = (parameter: Parameter | undefined): boolean => !!parameter?.prompt && !answers.has(parameter.name);
   if (outcome.kind === "refusal") {
     const missing = (fault: Fault): Parameter | undefined =>

@@ -1,9 +1,9 @@
 import type { Argument } from "@sigline/spec";
 import { isSupplied } from "@sigline/spec/model";
-import type { Scope } from "./scope.js";
+import type { CallScope } from "./scope.js";
 
 /** The arguments of one call. Absent ones at the end are left off, since some functions count their arguments. */
-export function argumentsOf(list: Argument[], scope: Scope): unknown[] {
+export function argumentsOf(list: Argument[], scope: CallScope): unknown[] {
   const values = list.flatMap((argument) => {
     const value = valueFor(argument, scope);
     if (typeof argument !== "object" || argument === null || !("spread" in argument)) return [value];
@@ -13,7 +13,7 @@ export function argumentsOf(list: Argument[], scope: Scope): unknown[] {
   return values.slice(0, values.findLastIndex((value) => value !== undefined) + 1);
 }
 
-function valueFor(argument: Argument, scope: Scope): unknown {
+function valueFor(argument: Argument, scope: CallScope): unknown {
   if (argument === null) return undefined;
   if (typeof argument === "string") return scope.values.get(argument);
   if ("spread" in argument) return scope.values.get(argument.spread);

@@ -2,38 +2,37 @@ import type { Instance, ModuleHandler } from "@sigline/spec";
 import { messages } from "../../core/messages.js";
 import { isStream } from "../print/stream.js";
 import { argumentsOf } from "./arguments.js";
-import { type Callable, type Found, findHandler, follow } from "./functions.js";
-import { deferDisposal, type Scope } from "./scope.js";
-import { runSequence } from "./sequence.js";
+import { type Callable, type FoundFunction, findHandler, follow } from "./functions.js";
+import { type CallScope, deferDisposal } from "./scope.js";
 
 /** What goes down the chain. A link passes on a changed copy, so each call of `next` starts afresh. */
-interface Passage extends Scope {
+interface Passage extends CallScope {
   handler?: ModuleHandler;
   /** What will be called, as far as the links before have found it. */
-  callee: Found;
+  callee: FoundFunction;
 }
 
-type Next = (passage: Passage) => Promise<unknown>;
+type NextLink = (passage: Passage) => Promise<unknown>;
 
 /** A step around the handler. It may call `next` once, again or not at all, and gives the result. */
-export type Link = (passage: Passage, next: Next) => Promise<unknown>;
+export type Link = (passage: Passage, next: NextLink) => Promise<unknown>;
 
 /** Calls a JavaScript handler through the chain, whose outermost link comes first. */
-export function callHandler(scope: Scope, ...beforeInstance: Link[]): Promise<unknown> {
+export function callHandler(scope: CallScope, ...beforeInstance: Link[]): Promise<unknown> {
   const links: Link[] = [loadHandler, ...beforeInstance, makeInstance];
   const { files } = scope.call;
   if (files) links.push((passage, next) => files.watch(() => next(passage)));
-  const chain = links.reduceRight<Next>((next, link) => (passage) => link(passage, next), invoke);
+  const chain = links.reduceRight<NextLink>((next, link) => (passage) => link(passage, next), invoke);
   const handler = scope.call.signature.handler as ModuleHandler | undefined;
   return chain({ ...scope, handler, callee: { value: undefined } });
 }
 
-async function loadHandler(passage: Passage, next: Next): Promise<unknown> {
+async function loadHandler(passage: Passage, next: NextLink): Promise<unknown> {
   const { program, call, handler } = passage;
   return next({ ...passage, callee: await findHandler(program, call.route, handler) });
 }
 
-async function makeInstance(passage: Passage, next: Next): Promise<unknown> {
+async function makeInstance(passage: Passage, next: NextLink): Promise<unknown> {
   const { callee, handler } = passage;
   if (!callee.isClass || !handler?.instance) return next(passage);
   const method = methodOf(callee.value, handler.instance, passage);
@@ -41,15 +40,15 @@ async function makeInstance(passage: Passage, next: Next): Promise<unknown> {
   throw new Error(messages.noMethod(handler.instance.member));
 }
 
-const membersRead = /* @__PURE__ */ new WeakMap<object, Map<string, Found>>();
+const membersRead = /* @__PURE__ */ new WeakMap<object, Map<string, FoundFunction>>();
 
 /** Makes the instance, and any that lie between it and the method. */
-export function methodOf(type: unknown, instance: Instance, scope: Scope): Found {
+export function methodOf(type: unknown, instance: Instance, scope: CallScope): FoundFunction {
   const made = instanceOf(type, instance, scope);
   // A getter on the way may make a new group each time, and a provider in that must have the command's.
-  const read = membersRead.get(made as object) ?? new Map<string, Found>();
+  const read = membersRead.get(made as object) ?? new Map<string, FoundFunction>();
   membersRead.set(made as object, read);
-  let found: Found = { value: made };
+  let found: FoundFunction = { value: made };
   for (const [index, key] of instance.member.entries()) {
     const path = JSON.stringify(instance.member.slice(0, index + 1));
     found = read.get(path) ?? follow(found.value, [key]);
@@ -59,7 +58,7 @@ export function methodOf(type: unknown, instance: Instance, scope: Scope): Found
 }
 
 /** A class's commands and its providers share one instance. */
-function instanceOf(type: unknown, { arguments: list }: Instance, scope: Scope): unknown {
+function instanceOf(type: unknown, { arguments: list }: Instance, scope: CallScope): unknown {
   if (!scope.made.has(type)) {
     scope.made.set(type, Reflect.construct(type as Callable, argumentsOf(list, scope)));
     deferDisposal(scope, scope.made.get(type));
@@ -83,4 +82,30 @@ function isOnlyForChaining(instance: unknown, { call }: Passage): boolean {
   if ([Object.prototype, null].includes(Object.getPrototypeOf(instance))) return false;
   const isRendered = call.route.command.render !== undefined && !call.json;
   return !isRendered && typeof (instance as { toJSON?: unknown }).toJSON !== "function";
+}
+
+/** Runs the steps in order, and stops at the first that throws or is interrupted. */
+async function runSequence(
+  functions: unknown[],
+  { steps = [], results = "last" }: ModuleHandler,
+  scope: CallScope,
+): Promise<unknown> {
+  const missing = steps.find((_, index) => typeof functions[index] !== "function");
+  if (missing) throw new Error(messages.noStep(missing.name));
+  const all: [string, unknown][] = [];
+  for (const [index, { name, arguments: list }] of steps.entries()) {
+    scope.checkInterrupt();
+    const result = await (functions[index] as Callable)(...argumentsOf(list, scope));
+    if (results === "last" && index === steps.length - 1) return result;
+    all.push([name, await finished(result)]);
+  }
+  return results === "object" ? Object.fromEntries(all) : all.map(([, result]) => result);
+}
+
+// A generator does its work only as it is read, and the next step must find that work done.
+async function finished(result: unknown): Promise<unknown> {
+  if (!isStream(result)) return result ?? null;
+  const items: unknown[] = [];
+  for await (const item of result) items.push(item);
+  return items;
 }

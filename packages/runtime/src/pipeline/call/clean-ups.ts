@@ -1,17 +1,17 @@
 import { messages } from "../../core/messages.js";
 
 /** Why a call did not succeed. Anything can be thrown, `undefined` too, hence the box. */
-export interface Failure {
+export interface CallFailure {
   error: unknown;
 }
 
-export type CleanUp = (failure: Failure | undefined) => unknown;
+export type CleanUp = (failure: CallFailure | undefined) => unknown;
 
 /** Clean-ups that run once, in reverse order. After one that throws, the rest are told of a failure. */
 export class CleanUps {
   /** Set once they have begun. */
   hasBegun = false;
-  failure?: Failure;
+  failure?: CallFailure;
   #list: (CleanUp | CleanUps)[] = [];
   #done: Promise<unknown> = Promise.resolve();
 
@@ -22,7 +22,7 @@ export class CleanUps {
   }
 
   /** Returns what they threw, but for the failure itself. */
-  run(failure: Failure | undefined): Promise<unknown[]> {
+  run(failure: CallFailure | undefined): Promise<unknown[]> {
     this.hasBegun = true;
     this.failure ??= failure;
     const done = this.#done.then(async () => {
@@ -43,7 +43,7 @@ export class CleanUps {
   }
 
   /** For a process that is ending: each runs as far as its first `await`. */
-  rush(failure: Failure | undefined): void {
+  rush(failure: CallFailure | undefined): void {
     this.failure ??= failure;
     for (let next = this.#list.pop(); next; next = this.#list.pop()) {
       try {

@@ -1,12 +1,13 @@
-import type { FunctionReference, ModuleHandler } from "@sigline/spec";
+import type { ExecHandler, FunctionReference, Handler, ModuleHandler } from "@sigline/spec";
 import { instancesOf, kebabCase, type Route } from "@sigline/spec/model";
 import { messages } from "../../core/messages.js";
+import type { Call } from "../../core/outcome.js";
 import type { Program } from "../../core/program.js";
 
 export type Callable = (...values: unknown[]) => unknown;
 
 /** A value, with the object that is its `this`. */
-export interface Found {
+export interface FoundFunction {
   value: unknown;
   owner?: unknown;
   /** It is the class whose instance has the method. */
@@ -23,8 +24,10 @@ function memberOf(owner: unknown, key: string): unknown {
     : value;
 }
 
-export function follow(start: unknown, keys: readonly string[]): Found {
-  return keys.reduce<Found>(({ value }, key) => ({ value: memberOf(value, key), owner: value }), { value: start });
+export function follow(start: unknown, keys: readonly string[]): FoundFunction {
+  return keys.reduce<FoundFunction>(({ value }, key) => ({ value: memberOf(value, key), owner: value }), {
+    value: start,
+  });
 }
 
 /** The key of `owner` that is the command `name`, in whatever case it was written. The spec's own spelling goes first. */
@@ -42,27 +45,31 @@ function keysOf(reference: ModuleHandler): string[] {
   return [...(reference.main ? [] : [reference.export ?? "default"]), ...(reference.member ?? [])];
 }
 
-async function imported(program: Program, reference: ModuleHandler): Promise<Found> {
+async function imported(program: Program, reference: ModuleHandler): Promise<FoundFunction> {
   for (const setup of reference.setup ?? []) await program.importModule?.(setup, false);
   const module = await program.importModule?.(reference.module, reference.main === true);
   const { value, owner } = follow(module, keysOf(reference));
   return { value, owner, isClass: reference.instance !== undefined };
 }
 
-function canRun({ value }: Found, handler: ModuleHandler | undefined): boolean {
+function canRun({ value }: FoundFunction, handler: ModuleHandler | undefined): boolean {
   return typeof value === "function" || (handler?.steps !== undefined && Array.isArray(value));
 }
 
 /** What the program's handlers have at a command's path. */
-export function suppliedHandler(program: Program, route: Route, handler: ModuleHandler | undefined): Found | undefined {
-  const fits = (found: Found): boolean => canRun(found, handler);
+export function suppliedHandler(
+  program: Program,
+  route: Route,
+  handler: ModuleHandler | undefined,
+): FoundFunction | undefined {
+  const fits = (found: FoundFunction): boolean => canRun(found, handler);
   const method = instancesOf(handler ?? {}).flatMap(({ member }) => member);
   const methodDepth = method.length;
   const declared = handler ? keysOf(handler) : [];
   const spellings = [...declared, ...method];
   const isDefault = route.groups.at(-1)?.defaultCommand === route.command.name;
 
-  const search = (start: Found, path: string[]): Found | undefined => {
+  const search = (start: FoundFunction, path: string[]): FoundFunction | undefined => {
     const { value } = start;
     if (value === undefined) return undefined;
     if (path.length === 0 && fits(start)) return start;
@@ -83,7 +90,11 @@ export function suppliedHandler(program: Program, route: Route, handler: ModuleH
 }
 
 /** What runs a command: from the program's handlers by the command's path, or else from the module that the spec names. */
-export async function findHandler(program: Program, route: Route, handler: ModuleHandler | undefined): Promise<Found> {
+export async function findHandler(
+  program: Program,
+  route: Route,
+  handler: ModuleHandler | undefined,
+): Promise<FoundFunction> {
   const found = suppliedHandler(program, route, handler) ?? (handler && (await imported(program, handler)));
   if (found && canRun(found, handler)) return found;
   const command = [route.spec.name, ...route.path].join(" ");
@@ -103,7 +114,7 @@ export async function findFunction(
   reference: FunctionReference,
   path: string[] = [],
   name?: string,
-): Promise<Found> {
+): Promise<FoundFunction> {
   const holders = holdersOf(program, path);
   const supplied = holders.map((holder) => follow(holder, keysOf(reference)));
   if (name !== undefined) supplied.unshift(follow(holders[0], [name]));
@@ -131,4 +142,13 @@ function holdersOf({ handlers }: Program, path: string[]): unknown[] {
   const holders = [handlers];
   for (const word of path) holders.unshift(memberOf(holders[0], keyFor(holders[0], word)));
   return holders;
+}
+
+const isExec = (handler: Handler | undefined): handler is ExecHandler => handler !== undefined && "exec" in handler;
+
+/** The program that runs a call: its own, or that of the nearest group if nothing else would run it. */
+export function execHandlerOf(program: Program, { route, signature }: Call): ExecHandler | undefined {
+  if (isExec(signature.handler)) return signature.handler;
+  const inherited = signature.handler ? undefined : route.groups.map(({ handler }) => handler).findLast(isExec);
+  return inherited && !suppliedHandler(program, route, undefined) ? inherited : undefined;
 }

@@ -14,13 +14,13 @@ import type { Fault } from "../../core/fault.js";
 import type { Origin } from "../../core/raw.js";
 import { argumentsOf } from "./arguments.js";
 import { loadFunction } from "./functions.js";
-import type { Scope } from "./scope.js";
+import type { CallScope } from "./scope.js";
 
 /**
  * Puts the values through their `@parse` functions, then their Standard Schemas. Returns the faults that those found.
  * `taking` is what will be called, if that is not the command.
  */
-export async function applyParsers(scope: Scope, taking?: Taking): Promise<Fault[]> {
+export async function applyParsers(scope: CallScope, taking?: Taking): Promise<Fault[]> {
   const { program, call, values } = scope;
   const { route, signature, input } = call;
   const faults: Fault[] = [];
@@ -41,11 +41,10 @@ export async function applyParsers(scope: Scope, taking?: Taking): Promise<Fault
       faults.push({ code: "parse-failed", field: fieldOf(parameter), origin, value: input[name] ?? null, message });
     }
   }
-  if (faults.length === 0) return applySchemas(scope, taking);
-  return faults;
+  return faults.length > 0 ? faults : applySchemas(scope, taking);
 }
 
-async function applySchemas(scope: Scope, taking: Taking | undefined): Promise<Fault[]> {
+async function applySchemas(scope: CallScope, taking: Taking | undefined): Promise<Fault[]> {
   const { program, call } = scope;
   const { route, signature } = call;
   const lineage = lineageOf(route);

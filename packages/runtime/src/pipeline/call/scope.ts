@@ -2,13 +2,13 @@ import type { Argument } from "@sigline/spec";
 import type { OwningHost } from "../../core/host.js";
 import { messages } from "../../core/messages.js";
 import type { Call } from "../../core/outcome.js";
-import type { Program, Progress } from "../../core/program.js";
+import type { Program, ProgressDisplay } from "../../core/program.js";
 import { activeSignal, ownListeners } from "../print/interruption.js";
-import { asOneError, type CleanUp, CleanUps, type Failure } from "./clean-ups.js";
+import { asOneError, type CallFailure, type CleanUp, CleanUps } from "./clean-ups.js";
 import { type Frame, withinFrame } from "./current.js";
 
 /** What all the user's code of one call shares, from its `@parse` functions to its clean-up. */
-export interface Scope {
+export interface CallScope {
   program: Program;
   call: Call;
   host: Partial<OwningHost>;
@@ -22,7 +22,7 @@ export interface Scope {
   /** The provided values that the next function to be called takes, by name. */
   provided?: Map<string, unknown>;
   /** What a function that has `@progress` gets. */
-  report?: Progress["report"];
+  report?: ProgressDisplay["report"];
   /** The signal, for the user's code. From then on an interrupt waits for that code to finish. */
   signal(): AbortSignal;
   /** The signal, for code that an interrupt does not wait for. From then on an interrupt runs the clean-ups. */
@@ -41,7 +41,7 @@ export function withinScope<T>(
   program: Program,
   call: Call,
   host: Partial<OwningHost>,
-  body: (scope: Scope) => Promise<T>,
+  body: (scope: CallScope) => Promise<T>,
 ): Promise<T> {
   // A process starts to catch interrupts when its signal is first read, so that is left until somebody wants it.
   let taken: AbortSignal | undefined;
@@ -77,7 +77,7 @@ export function withinScope<T>(
       giveUp(host.signal?.reason);
     };
     ownListeners.add(onAbort);
-    const failureSoFar = (status = host.exitCode?.()): Failure | undefined => {
+    const failureSoFar = (status = host.exitCode?.()): CallFailure | undefined => {
       if (activeSignal(host)?.aborted) return { error: activeSignal(host)?.reason };
       return status ? { error: Object.assign(new Error(messages.endedWith(status)), { exitCode: status }) } : undefined;
     };
@@ -126,13 +126,13 @@ export function withinScope<T>(
 }
 
 /** Adds a clean-up, which runs however the call ends. */
-export function defer(scope: Scope, cleanUp: CleanUp): void {
+export function defer(scope: CallScope, cleanUp: CleanUp): void {
   scope.watch();
   scope.cleanUps.add(cleanUp);
 }
 
 /** Defers a value's own clean-up, if it has one. */
-export function deferDisposal(scope: Scope, value: unknown): void {
+export function deferDisposal(scope: CallScope, value: unknown): void {
   const dispose = Object(value)[Symbol.asyncDispose] ?? Object(value)[Symbol.dispose];
   if (typeof dispose === "function") defer(scope, () => dispose.call(value));
 }

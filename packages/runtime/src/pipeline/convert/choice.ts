@@ -2,9 +2,8 @@ import type { Json } from "@sigline/spec";
 import { canonicalJson, choicesOf, memoize, type Shape, wordOf } from "@sigline/spec/model";
 import { type Conversion, jsonOfRaw, refuse, type Target } from "../../core/conversion.js";
 import type { Raw } from "../../core/raw.js";
-import { readBoolean } from "./boolean.js";
 import { readJsonWord } from "./json-word.js";
-import { readNumber } from "./number.js";
+import { readBoolean, readNumber } from "./literals.js";
 import { untypedJson } from "./untyped.js";
 
 const indexOf = /* @__PURE__ */ memoize((shape: Shape) => {

@@ -3,7 +3,7 @@ import { innerTypes } from "@sigline/spec/checks";
 import { limits, nestsDeeperThan, type ValueType } from "@sigline/spec/model";
 import type { Flaw } from "../../core/fault.js";
 import { type Raw, type RawScalar, rawOfJson } from "../../core/raw.js";
-import { readNumber } from "./number.js";
+import { readNumber } from "./literals.js";
 
 const stringOrNumber = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi;
 

@@ -2,8 +2,7 @@ import type { Json, Schema } from "@sigline/spec";
 import { forEachTemporal, readDate, type Shape, type ShapeKind } from "@sigline/spec/model";
 import { type Complaint, type Conversion, refuse, type Target } from "../../core/conversion.js";
 import type { RawScalar } from "../../core/raw.js";
-import { readBoolean } from "./boolean.js";
-import { readBigint, readNumber } from "./number.js";
+import { readBigint, readBoolean, readNumber } from "./literals.js";
 import { readTemporal } from "./temporal.js";
 
 type Scalar = { json: Json; value: unknown } | Complaint;
@@ -62,8 +61,7 @@ const revivers: Readers = {
 const temporalReaders: Readers = /* @__PURE__ */ forEachTemporal((kind) => (text: string) => readTemporal(text, kind));
 
 function readerOf(kind: ShapeKind): Reader {
-  if (!readers[kind]) return (revivers[kind] ?? temporalReaders[kind]) as Reader;
-  return readers[kind] as Reader;
+  return (readers[kind] ?? revivers[kind] ?? temporalReaders[kind]) as Reader;
 }
 
 // A bigint is a string in JSON, where ajv would not apply a number's limits.

@@ -8,8 +8,7 @@ import { readJsonWord } from "./json-word.js";
 export function convertUntyped(given: Raw, { schema }: Shape, target: Target): Conversion {
   // A config file's own format has said what its values are.
   const isWord = given.kind === "scalar" && given.value === undefined && given.origin.kind !== "config";
-  let raw: Raw | Flaw = given;
-  if (schema["x-json"] && isWord) raw = asJsonOrText(given, target);
+  const raw = schema["x-json"] && isWord ? asJsonOrText(given, target) : given;
   if (typeof raw === "string") return refuse(given, target, { flaw: raw });
   return { json: untypedJson(raw), value: untypedValue(raw), origin: raw.origin, type: target.type };
 }

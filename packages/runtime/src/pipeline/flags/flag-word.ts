@@ -1,6 +1,6 @@
 import { type Field, hasOptionalValue, isBare, isList, wordCount } from "@sigline/spec/model";
 import type { Fault } from "../../core/fault.js";
-import { isNumberText } from "../convert/number.js";
+import { isNumberText } from "../convert/literals.js";
 import type { FlagMatch, FlagTable } from "./table.js";
 
 /** One use of one flag. */
@@ -82,8 +82,7 @@ function withValues(read: FlagWord, use: FlagUse, words: readonly string[], inde
 }
 
 function mayTakeNext(field: Field): boolean {
-  if (field.options.takesNext) return hasOptionalValue(field);
-  return false;
+  return field.options.takesNext === true && hasOptionalValue(field);
 }
 
 function takesBoolean({ options }: Field): boolean {

@@ -3,10 +3,10 @@ import { type Field, fieldOf, isVariadic, wordCount } from "@sigline/spec/model"
 import { Cli, Command, Option } from "../../../generated/clipanion.js";
 import type { Call } from "../../core/outcome.js";
 import { type FlagUse, isWholeTuple } from "../flags/flag-word.js";
-import { capacityOf } from "./positionals.js";
+import { capacityOf } from "./tokens.js";
 
 /** What clipanion has made of the sorted words. */
-export interface Binding extends Pick<Call, "execute"> {
+export interface WordBinding extends Pick<Call, "execute"> {
   /** Each flag's uses, in order. */
   flags: Map<Field, FlagUse[]>;
   positionals: Map<Parameter, string[]>;
@@ -15,13 +15,13 @@ export interface Binding extends Pick<Call, "execute"> {
 }
 
 /** One of clipanion's positionals. A tuple has one for each member that it needs. */
-type Slot = "required" | "optional" | "rest";
+type PositionalArity = "required" | "optional" | "rest";
 
 /**
  * Has clipanion bind the uses to their flags, and deal the words to the positionals. One of its commands can hold only
  * one positional of varying length, so what comes after that one is dealt in another round.
  */
-export function bind(uses: FlagUse[], positionals: Parameter[], words: string[]): Binding {
+export function bind(uses: FlagUse[], positionals: Parameter[], words: string[]): WordBinding {
   const { flags, shares, execute } = parseRound(uses, positionals, words);
   const dealt = new Map<Parameter, string[]>();
   let [open, left] = [positionals, words];
@@ -43,7 +43,7 @@ function parseRound(
   uses: FlagUse[],
   positionals: Parameter[],
   { length }: string[],
-): Pick<Binding, "flags" | "execute"> & { shares: number[] } {
+): Pick<WordBinding, "flags" | "execute"> & { shares: number[] } {
   // Only the flags that the line uses are declared, since clipanion tries each one on every word.
   const names = new Map([...new Set(uses.map(({ field }) => field))].map((field, at) => [field, optionName(at)]));
   const all = positionals.map(slotsOf);
@@ -88,8 +88,10 @@ function parseRound(
   };
 }
 
-function slotsOf(parameter: Parameter): Slot[] {
-  const required = Array<Slot>(parameter.required ? wordCount(fieldOf(parameter).type).min : 0).fill("required");
+function slotsOf(parameter: Parameter): PositionalArity[] {
+  const required = Array<PositionalArity>(parameter.required ? wordCount(fieldOf(parameter).type).min : 0).fill(
+    "required",
+  );
   const spare = capacityOf([parameter]) - required.length;
   return spare === 0 ? required : [...required, spare === 1 ? "optional" : "rest"];
 }

@@ -4,14 +4,13 @@ import type { Fault } from "../../core/fault.js";
 import type { FlagWord } from "../flags/flag-word.js";
 import { type FlagTable, flagTable } from "../flags/table.js";
 import type { Routing } from "../route.js";
-import { type Binding, bind } from "./bind.js";
-import { openPositionals } from "./positionals.js";
+import { bind, type WordBinding } from "./bind.js";
 import { bindWithSpare } from "./spare.js";
 import { settleStrays } from "./strays.js";
-import { type Token, tokenize, usesOf } from "./tokens.js";
+import { openPositionals, type Token, tokenize, usesOf } from "./tokens.js";
 
 /** A command line read against one signature. Its values are still words. */
-export interface Parsed extends Binding {
+export interface Parsed extends WordBinding {
   table: FlagTable;
   tokens: Token[];
   faults: Fault[];
@@ -30,7 +29,7 @@ export function parse({ route, leading: before, words }: Routing, signature: Sig
   return { ...binding, table, tokens, faults };
 }
 
-type Dealt = Binding & Pick<Parsed, "tokens">;
+type Dealt = WordBinding & Pick<Parsed, "tokens">;
 
 function deal(
   leading: Token[],

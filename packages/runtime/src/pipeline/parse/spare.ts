@@ -1,13 +1,13 @@
 import type { Parameter, Signature } from "@sigline/spec";
 import { fieldOf, isList, itemType, presentShapes, shapesOfKind, wordCount } from "@sigline/spec/model";
 import { type FlagUse, isWholeTuple } from "../flags/flag-word.js";
-import { type Binding, bind } from "./bind.js";
+import { bind, type WordBinding } from "./bind.js";
 
 /**
  * Binds a line on which the words that the positionals can do without go to the `spare` parameters, in their order among
  * those. `open` are the positionals that no flag has set.
  */
-export function bindWithSpare(uses: FlagUse[], open: Parameter[], words: string[], signature: Signature): Binding {
+export function bindWithSpare(uses: FlagUse[], open: Parameter[], words: string[], signature: Signature): WordBinding {
   const isSet = ({ name }: Parameter): boolean => uses.some(({ field }) => field.parameter.name === name);
   const line = signature.parameters?.filter((one) => open.includes(one) || (one.spare && !isSet(one))) ?? [];
   const shares = new Map<Parameter, string[]>();

@@ -1,9 +1,9 @@
 import type { Parameter } from "@sigline/spec";
 import { isBare, isList, wordCount } from "@sigline/spec/model";
-import { readBoolean } from "../convert/boolean.js";
+import { readBoolean } from "../convert/literals.js";
 import type { FlagUse, FlagWord } from "../flags/flag-word.js";
-import { capacityOf } from "./positionals.js";
 import type { Token } from "./tokens.js";
+import { capacityOf } from "./tokens.js";
 
 /**
  * Settles the plain words that stand right after a flag. A list or a tuple takes them once every positional is

@@ -1,7 +1,8 @@
-import { afterDashesParameter, isOrdinaryPositional } from "@sigline/spec/model";
+import type { Parameter } from "@sigline/spec";
+import { afterDashesParameter, fieldOf, isOrdinaryPositional, isVariadic, wordCount } from "@sigline/spec/model";
+import { isBuiltin } from "../flags/builtins.js";
 import { type FlagUse, type FlagWord, readFlagWord, startsFlag } from "../flags/flag-word.js";
 import type { FlagTable } from "../flags/table.js";
-import { capacityOf, openPositionals } from "./positionals.js";
 
 export interface PlainWord {
   kind: "word";
@@ -43,4 +44,19 @@ export function tokenize(words: readonly string[], table: FlagTable): Token[] {
     index++;
   }
   return tokens;
+}
+
+/** The positionals that no flag has set. */
+export function openPositionals(parameters: Parameter[], uses: Iterable<FlagUse>): Parameter[] {
+  // By name: a shared flag that stands before the command's name sets the parameter that replaces it.
+  const set = new Set<string>();
+  for (const { field } of uses) if (!isBuiltin(field.parameter)) set.add(field.parameter.name);
+  return parameters.filter(({ name, positional }) => positional && !set.has(name));
+}
+
+/** How many words these positionals can take. */
+export function capacityOf(positionals: Parameter[]): number {
+  const most = (parameter: Parameter): number =>
+    isVariadic(parameter) ? Number.POSITIVE_INFINITY : wordCount(fieldOf(parameter).type).max;
+  return positionals.reduce((sum, parameter) => sum + most(parameter), 0);
 }

@@ -14,7 +14,7 @@ export interface PrintOptions {
   parts: Pick<Parts, "table">;
 }
 
-type Chunk = string | Uint8Array;
+type ResultChunk = string | Uint8Array;
 
 const mostItemsInCell = 10;
 
@@ -27,7 +27,7 @@ export async function printResult(result: unknown, options: PrintOptions): Promi
   if (chunk.length > 0) await write(host.stdout, chunk);
 }
 
-async function plainText(result: unknown, { host, parts }: PrintOptions): Promise<Chunk> {
+async function plainText(result: unknown, { host, parts }: PrintOptions): Promise<ResultChunk> {
   const bytes = bytesOf(result);
   if (bytes) return bytes;
   const value = toReadableJson(result);
@@ -40,15 +40,18 @@ async function plainText(result: unknown, { host, parts }: PrintOptions): Promis
   return `${JSON.stringify(value, null, 2)}\n`;
 }
 
-function itemFormat(stream: object, { json, render }: PrintOptions): (item: unknown) => Chunk | Promise<Chunk> {
+function itemFormat(
+  stream: object,
+  { json, render }: PrintOptions,
+): (item: unknown) => ResultChunk | Promise<ResultChunk> {
   if (json) return (item) => `${JSON.stringify(toJson(item))}\n`;
   if (render) return async (item) => renderedItem(await render(item));
   // A Node stream with an encoding gives text in pieces, which are not lines.
-  if ((stream as { readableObjectMode?: boolean }).readableObjectMode === false) return (item) => item as Chunk;
+  if ((stream as { readableObjectMode?: boolean }).readableObjectMode === false) return (item) => item as ResultChunk;
   return plainItem;
 }
 
-function plainItem(item: unknown): Chunk {
+function plainItem(item: unknown): ResultChunk {
   if (item === undefined) return "";
   const bytes = bytesOf(item);
   if (bytes) return bytes;
@@ -56,7 +59,7 @@ function plainItem(item: unknown): Chunk {
   return lineOf(isScalar(value) ? value : JSON.stringify(value));
 }
 
-function renderedItem(item: unknown): Chunk {
+function renderedItem(item: unknown): ResultChunk {
   if (item === null) return "";
   return Array.isArray(item) ? item.map(plainItem).join("") : plainItem(item);
 }

@@ -3,24 +3,24 @@ import { activeSignal, ownListeners } from "./interruption.js";
 import { isIterator } from "./json.js";
 import { type HoldingOutput, write } from "./write.js";
 
-export type Stream = AsyncIterable<unknown> | IterableIterator<unknown>;
+export type ResultStream = AsyncIterable<unknown> | IterableIterator<unknown>;
 
 /** How long a stream may keep timers and signals from their turn. */
 const longestTurnMs = 50;
 /** Past this many in a turn, records are written together, which halves their cost. */
 const rapidItems = 1000;
 
-type Chunk = string | Uint8Array;
+type StreamChunk = string | Uint8Array;
 
 /** Whether a result comes item by item: a generator, any other iterator, or a Node or web stream. */
-export function isStream(result: unknown): result is Stream {
+export function isStream(result: unknown): result is ResultStream {
   return typeof result === "object" && result !== null && (Symbol.asyncIterator in result || isIterator(result));
 }
 
 /** Writes each item before it asks for the next. Leaving the loop early runs a generator's `finally`. */
 export async function printStream(
-  stream: Stream,
-  format: (item: unknown) => Chunk | Promise<Chunk>,
+  stream: ResultStream,
+  format: (item: unknown) => StreamChunk | Promise<StreamChunk>,
   host: OwningHost,
 ): Promise<void> {
   let signal: AbortSignal | undefined;
@@ -36,7 +36,7 @@ export async function printStream(
     });
   const stdout: HoldingOutput = host.stdout;
   let [turnStart, itemsInTurn, isRapid, holds] = [Date.now(), 0, false, false];
-  const send = async (pending: Chunk | Promise<Chunk>): Promise<void> => {
+  const send = async (pending: StreamChunk | Promise<StreamChunk>): Promise<void> => {
     const chunk = await pending;
     if (chunk.length > 0) await (signal ? unlessAborted(write(stdout, chunk)) : write(stdout, chunk));
     if (Date.now() - turnStart > longestTurnMs) {

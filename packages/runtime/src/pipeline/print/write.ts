@@ -1,7 +1,7 @@
 import type { Host, Output } from "../../core/host.js";
 import { messages } from "../../core/messages.js";
 
-type Listener = (error?: unknown) => void;
+type WriteListener = (error?: unknown) => void;
 
 export interface HoldingOutput extends Output {
   /** Keeps text until anything else is written, or the event loop turns. False if it must be written instead. */
@@ -10,9 +10,9 @@ export interface HoldingOutput extends Output {
 
 /** What we use of a Node stream. */
 interface NodeStream {
-  write(chunk: string | Uint8Array, done?: Listener): unknown;
-  once(event: string, listener: Listener): unknown;
-  off?(event: string, listener: Listener): unknown;
+  write(chunk: string | Uint8Array, done?: WriteListener): unknown;
+  once(event: string, listener: WriteListener): unknown;
+  off?(event: string, listener: WriteListener): unknown;
   writableLength?: number;
 }
 

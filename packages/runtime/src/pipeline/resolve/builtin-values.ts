@@ -1,16 +1,16 @@
-import type { Json, Parameter } from "@sigline/spec";
+import type { Json, Parameter, Signature } from "@sigline/spec";
 import { fieldOf } from "@sigline/spec/model";
 import { failed } from "../../core/conversion.js";
 import type { Fault } from "../../core/fault.js";
 import { messages } from "../../core/messages.js";
-import type { OutputRequest } from "../../core/outcome.js";
+import type { OutputFormat, OutputRequest } from "../../core/outcome.js";
 import type { Program } from "../../core/program.js";
 import { convert } from "../convert/convert.js";
 import { builtins } from "../flags/builtins.js";
+import { mayHaveField } from "../flags/result-fields.js";
 import type { Parsed } from "../parse/parse.js";
 import { usesOf } from "../parse/tokens.js";
 import { rawOfUses } from "./given.js";
-import { outputRequestOf } from "./output.js";
 
 /** What our own flags ask for. */
 export interface BuiltinValues {
@@ -59,4 +59,27 @@ export function builtinValuesOf(parsed: Parsed, program: Program): BuiltinValues
     values.json ||= (values.output?.format ?? "table") !== "table";
   }
   return values;
+}
+
+/** What `--format`, `--fields` and `--json` ask for together. Undefined if none of them is given. */
+function outputRequestOf(
+  { flags }: Parsed,
+  read: (flag: Parameter) => Json | undefined,
+  json: boolean,
+): OutputRequest | undefined {
+  const format = read(builtins.format) as OutputFormat | undefined;
+  const words = flags.get(fieldOf(builtins.fields))?.flatMap(({ values }) => values);
+  const fields = words && [...new Set(words.flatMap((word) => word.split(",")).map((name) => name.trim()))];
+  return format || fields || json ? { format, fields, json } : undefined;
+}
+
+export function outputFaults({ format, fields = [], json }: OutputRequest, signature: Signature): Fault[] {
+  const unknown = fields.filter((name) => name === "" || !mayHaveField(signature, name));
+  const faults = unknown.map((name): Fault => ({ code: "unknown-field", name }));
+  if (!json || !format || format.startsWith("json")) return faults;
+  const given = [builtins.json, builtins.format].map((flag) => ({
+    field: fieldOf(flag),
+    origin: { kind: "argument" as const },
+  }));
+  return [...faults, { code: "exclusive", given }];
 }

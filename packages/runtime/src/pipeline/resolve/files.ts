@@ -4,10 +4,10 @@ import { type Converted, jsonOfRaw } from "../../core/conversion.js";
 import type { Surroundings } from "../../core/host.js";
 import type { Config } from "../../core/program.js";
 import { defaultOrigin, type Raw } from "../../core/raw.js";
-import type { Given } from "./given.js";
+import type { GivenValues } from "./given.js";
 
 /** Standard input, for the first required stream that nothing gives, unless it is a terminal or another reads it. */
-export function fromStandardInput(parameters: Parameter[], given: Given[], { stdin }: Surroundings): Given {
+export function fromStandardInput(parameters: Parameter[], given: GivenValues[], { stdin }: Surroundings): GivenValues {
   const strongest = ({ name }: Parameter): Raw | undefined => given.flatMap((one) => one.get(name) ?? []).at(-1);
   const namesIt = (raw: Raw): boolean =>
     raw.kind === "uses" ? raw.uses.some(namesIt) : [jsonOfRaw(raw)].flat().includes(standardStreamWord);

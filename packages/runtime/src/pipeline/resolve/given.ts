@@ -18,9 +18,9 @@ import type { FlagUse } from "../flags/flag-word.js";
 import type { Parsed } from "../parse/parse.js";
 
 /** What one origin gives, by parameter name: the whole value first, then ever deeper properties of it. */
-export type Given = Map<string, Raw[]>;
+export type GivenValues = Map<string, Raw[]>;
 
-function add(given: Given, { path: [name = "", ...keys] }: Pick<Field, "path">, raw: Raw): void {
+function add(given: GivenValues, { path: [name = "", ...keys] }: Pick<Field, "path">, raw: Raw): void {
   const nested = keys.reduceRight(
     (inner, key): Raw => ({ kind: "map", origin: raw.origin, entries: [[key, inner]] }),
     raw,
@@ -33,8 +33,8 @@ function rawOfWords(words: string[], origin: Origin): RawScalar | RawList {
   return items.length === 1 ? (items[0] as RawScalar) : { kind: "list", origin, items };
 }
 
-export function fromCommandLine({ flags, positionals }: Parsed): Given {
-  const given: Given = new Map();
+export function fromCommandLine({ flags, positionals }: Parsed): GivenValues {
+  const given: GivenValues = new Map();
   for (const [parameter, words] of positionals) add(given, fieldOf(parameter), rawOfPositional(parameter, words));
   const declared = [...flags].filter(([field]) => !isBuiltin(field.parameter));
   for (const [field, all] of declared.sort(([a], [b]) => a.path.length - b.path.length))
@@ -69,13 +69,13 @@ function rawOfCount(all: FlagUse[]): Raw {
   return { kind: "scalar", origin, text: /^-?\d+$/.test(start) ? String(Number(start) + added) : start };
 }
 
-export function fromInput(input: Record<string, Json>): Given {
+export function fromInput(input: Record<string, Json>): GivenValues {
   return new Map(Object.entries(input).map(([name, value]) => [name, [rawOfJson(value, { kind: "input" })]]));
 }
 
-export function fromPins(pins: Pin[]): Given {
+export function fromPins(pins: Pin[]): GivenValues {
   const origin: Origin = { kind: "argument" };
-  const given: Given = new Map();
+  const given: GivenValues = new Map();
   const paths = new Map(pins.map(({ path }) => [JSON.stringify(path), path]));
   for (const [text, path] of [...paths].sort(([, a], [, b]) => a.length - b.length)) {
     const uses = pins.filter((pin) => JSON.stringify(pin.path) === text).map(({ word }) => rawOfWords([word], origin));
@@ -88,8 +88,8 @@ export function fromEnvironment(
   route: Route,
   parameters: Parameter[],
   { env, places }: Surroundings & Partial<Pick<FileVariables, "places">>,
-): Given {
-  const given: Given = new Map();
+): GivenValues {
+  const given: GivenValues = new Map();
   for (const parameter of parameters) {
     const prefix = envPrefixOf(route, parameter);
     for (const field of fieldsOf(parameter)) {

@@ -1,13 +1,12 @@
-import type { Parameter, Signature } from "@sigline/spec";
+import type { Json, Parameter, Signature } from "@sigline/spec";
 import { type Field, fieldOf, fieldsOf, instancesOf, limits } from "@sigline/spec/model";
 import { type Conversion, type Converted, failed } from "../../core/conversion.js";
 import type { Fault } from "../../core/fault.js";
 import type { Call } from "../../core/outcome.js";
 import type { Config, Program } from "../../core/program.js";
-import type { Origin } from "../../core/raw.js";
-import { settleExclusive } from "./exclusive.js";
+import { type Origin, strengthOf } from "../../core/raw.js";
 import { resolvePaths } from "./files.js";
-import type { Given } from "./given.js";
+import type { GivenValues } from "./given.js";
 import { resolveUnion } from "./members.js";
 import { createResolver } from "./resolver.js";
 
@@ -16,7 +15,7 @@ export function resolveParameters(
   program: Program,
   { route, signature }: Pick<Call, "route" | "signature">,
   parameters: Parameter[],
-  given: Given[],
+  given: GivenValues[],
   config: Config,
 ): Pick<Call, "input" | "values" | "origins" | "deprecated"> & { faults: Fault[] } {
   const resolver = createResolver(parameters, given, (check) => program.validatorFor(check));
@@ -81,4 +80,26 @@ function overlongRests(
     const field = fieldOf(parameter(argument.spread));
     return [{ code: "too-many", limit: limits.restValues, count: json.length, field }];
   });
+}
+
+interface Claim {
+  parameter: Parameter;
+  origin: Origin;
+  json: Json;
+}
+
+/** Whether somebody asked for a value. A default is no claim, and neither is turning a flag off. */
+export function isClaim({ parameter, origin, json }: Claim): boolean {
+  return origin.kind !== "default" && json !== false && !(parameter.count && json === 0);
+}
+
+/** Of parameters that exclude each other, the one from the strongest origin stands. Two from that origin are a fault. */
+function settleExclusive(claims: Claim[]): { overruled: Parameter[]; fault?: Fault } {
+  const active = claims.filter(isClaim);
+  const strength = Math.max(...active.map(({ origin }) => strengthOf(origin)));
+  const strongest = active.filter(({ origin }) => strengthOf(origin) === strength);
+  const overruled = active.filter((claim) => !strongest.includes(claim)).map(({ parameter }) => parameter);
+  if (strongest.length < 2) return { overruled };
+  const given = strongest.map(({ parameter, origin }) => ({ field: fieldOf(parameter), origin }));
+  return { overruled, fault: { code: "exclusive", given } };
 }

@@ -3,8 +3,8 @@ import { type Field, fieldOf, own } from "@sigline/spec/model";
 import type { Fault } from "../../core/fault.js";
 import type { Call } from "../../core/outcome.js";
 import { type Origin, rawOfJson, strengthOf } from "../../core/raw.js";
-import { isClaim } from "./exclusive.js";
-import type { Given } from "./given.js";
+import type { GivenValues } from "./given.js";
+import { isClaim } from "./parameters.js";
 
 type Resolved = Pick<Call, "input" | "origins"> & { faults: Fault[] };
 
@@ -26,9 +26,9 @@ function nameOf({ flag, options, parameter }: Field): string {
 export function withImplied<Result extends Resolved>(
   parameters: Parameter[],
   first: Result,
-  resolve: (implied: Given) => Result,
+  resolve: (implied: GivenValues) => Result,
 ): Result {
-  const implied: Given = new Map();
+  const implied: GivenValues = new Map();
   for (let result = first; ; result = resolve(implied)) {
     const known = implied.size;
     const sources = parameters.flatMap((parameter) => {

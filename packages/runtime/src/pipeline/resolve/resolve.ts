@@ -1,19 +1,19 @@
-import { parametersOf } from "@sigline/spec/model";
+import type { Parameter, Signature } from "@sigline/spec";
+import { lineageOf, needsOfCall, parametersOf, type Route } from "@sigline/spec/model";
 import type { Fault } from "../../core/fault.js";
 import type { Surroundings } from "../../core/host.js";
 import { messages } from "../../core/messages.js";
 import type { Call, Refusal } from "../../core/outcome.js";
 import type { Config, Program } from "../../core/program.js";
 import { fromStandardInput } from "./files.js";
-import { fromEnvironment, type Given } from "./given.js";
+import { fromEnvironment, type GivenValues } from "./given.js";
 import { resolveParameters } from "./parameters.js";
 import { unmetRequirements, withImplied } from "./relations.js";
-import { waivedParameters } from "./waived.js";
 
 /** One signature, with what the request gives it. */
-interface Attempt extends Pick<Call, "route" | "signature" | "json" | "execute"> {
+interface CallAttempt extends Pick<Call, "route" | "signature" | "json" | "execute"> {
   /** What beats the environment, from the weakest to the strongest. */
-  given: Given[];
+  given: GivenValues[];
   faults: Fault[];
   /** The file that `--config` names, or false after `--no-config`. */
   config?: string | false;
@@ -21,7 +21,7 @@ interface Attempt extends Pick<Call, "route" | "signature" | "json" | "execute">
 }
 
 /** Lays the config file and the environment under what was given, and converts and validates each parameter. */
-export function resolveCall(program: Program, attempt: Attempt, surroundings: Surroundings): Call | Refusal {
+export function resolveCall(program: Program, attempt: CallAttempt, surroundings: Surroundings): Call | Refusal {
   const { route, signature, json, execute } = attempt;
   const parameters = parametersOf(route, signature);
   const variables = route.spec.envFiles && program.parts.envFiles?.().readEnvFiles(route.spec.envFiles, surroundings);
@@ -29,15 +29,15 @@ export function resolveCall(program: Program, attempt: Attempt, surroundings: Su
   const unread = [...(variables?.faults ?? []), ...config.faults];
   const given = [config.values, fromEnvironment(route, parameters, variables ?? surroundings), ...attempt.given];
   given.unshift(fromStandardInput(parameters, given, surroundings));
-  let all = resolveParameters(program, attempt, parameters, given, config);
-  all = withImplied(parameters, all, (implied) =>
+  const stated = resolveParameters(program, attempt, parameters, given, config);
+  const all = withImplied(parameters, stated, (implied) =>
     resolveParameters(program, attempt, parameters, [implied, ...given], config),
   );
   all.faults = all.faults.concat(unmetRequirements(parameters, all));
   const { faults: found, ...resolved } = all;
   // A flag that lacks its value, or a file that cannot be read, already says why a parameter has none.
   const explained = new Set(attempt.faults.map((fault) => fault.code === "missing-value" && fault.field.parameter));
-  // Nor does anybody miss what only a replaced provider would have taken.
+  // A parameter that only a replaced provider takes is not missing either.
   if (program.provided)
     for (const one of waivedParameters(route, signature, Object.keys(program.provided))) explained.add(one);
   const isEcho = (fault: Fault): boolean =>
@@ -48,11 +48,18 @@ export function resolveCall(program: Program, attempt: Attempt, surroundings: Su
   return { kind: "call", route, signature, ...resolved, variables, warnings, json, execute };
 }
 
-function readConfig({ parts }: Program, { route, config }: Attempt, surroundings: Surroundings): Config {
+function readConfig({ parts }: Program, { route, config }: CallAttempt, surroundings: Surroundings): Config {
   if (!route.spec.config || config === false) return { values: new Map(), faults: [] };
   if (parts.config) return parts.config().readConfig(route, config, surroundings);
   return {
     values: new Map(),
     faults: config === undefined ? [] : [{ code: "usage", message: messages.noConfigFiles }],
   };
+}
+
+/** The parameters that a call needs only for the providers that are `replaced`. */
+function waivedParameters(route: Route, signature: Signature, replaced: string[]): Parameter[] {
+  const all = needsOfCall(lineageOf(route), signature).parameters;
+  const left = needsOfCall(lineageOf(route), signature, replaced).parameters;
+  return parametersOf(route, signature).filter(({ name }) => all.has(name) && !left.has(name));
 }

@@ -5,7 +5,7 @@ import { type Origin, type Raw, withoutBlanks } from "../../core/raw.js";
 import { convert } from "../convert/convert.js";
 import { fallbackOf } from "../convert/object.js";
 import { faultsOf } from "../validate.js";
-import type { Given } from "./given.js";
+import type { GivenValues } from "./given.js";
 
 interface ResolveOptions {
   required?: boolean;
@@ -27,7 +27,7 @@ export interface Resolver {
 /** `given` goes from the weakest to the strongest. */
 export function createResolver(
   parameters: Parameter[],
-  given: Given[],
+  given: GivenValues[],
   validatorFor: Target["validatorFor"],
 ): Resolver {
   const byName = new Map(parameters.map((one) => [one.name, one]));

@@ -1,10 +1,10 @@
 import type { Spec } from "@sigline/spec";
 import { rootRoute } from "@sigline/spec/model";
-import type { Entry } from "../help/entries.js";
+import type { HelpEntry } from "../help/entries.js";
 import type { HelpModel } from "../help/model.js";
 import { blocksOf } from "../help/prose.js";
-import type { Section } from "../help/sections.js";
-import type { Usage } from "../help/usage.js";
+import type { HelpSection } from "../help/sections.js";
+import type { UsageLine } from "../help/usage.js";
 import { factsText, modelsFrom, termOf } from "./models.js";
 import { bold, escaped, filled, inline, verbatim } from "./roff.js";
 
@@ -33,7 +33,7 @@ export function manOf(spec: Spec, date: Date = new Date()): string {
   return `${lines.join("\n")}\n`;
 }
 
-const exitStatuses: Entry[] = [
+const exitStatuses: HelpEntry[] = [
   { names: ["0"], description: "Success.", facts: [] },
   { names: ["1"], description: "The command failed. It may also choose another status.", facts: [] },
   { names: ["2"], description: "The command line, the environment or a config file is wrong.", facts: [] },
@@ -63,7 +63,7 @@ function warningLines({ warning }: HelpModel): string[] {
   return warning ? [".PP", ...filled(bold(warning))] : [];
 }
 
-function usageLines(usages: Usage[]): string[] {
+function usageLines(usages: UsageLine[]): string[] {
   return usages.flatMap(({ command, terms, summary }, index) => [
     index === 0 ? ".PP" : ".br",
     ...filled([bold(command), ...terms.map(escaped), summary ? `\\(em ${inline(summary)}` : ""].join(" ")),
@@ -74,12 +74,12 @@ function exampleLines(examples: string[]): string[] {
   return examples.length > 0 ? verbatim(examples.join("\n")) : [];
 }
 
-function sectionLines({ kind, entries }: Section): string[] {
+function sectionLines({ kind, entries }: HelpSection): string[] {
   if (kind !== "unavailable") return entries.flatMap(entryLines);
   return [".PP", ...filled(entries.map((entry) => bold(termOf(entry))).join(", "))];
 }
 
-function entryLines(entry: Entry): string[] {
+function entryLines(entry: HelpEntry): string[] {
   const { description, warning, choices = [], placeholder = "" } = entry;
   const term = termOf(entry);
   const text = [

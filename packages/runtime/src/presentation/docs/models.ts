@@ -1,5 +1,5 @@
 import type { Route } from "@sigline/spec/model";
-import type { Entry } from "../help/entries.js";
+import type { HelpEntry } from "../help/entries.js";
 import { type HelpModel, helpModel, visibleRoutes } from "../help/model.js";
 
 /** The help of a command and of the visible ones below it. What all commands have in common is told only once. */
@@ -12,11 +12,11 @@ export function modelsFrom(top: Route): HelpModel[] {
 }
 
 /** `-r, --region <eu|us>`. */
-export function termOf({ short, names, placeholder = "" }: Entry): string {
+export function termOf({ short, names, placeholder = "" }: HelpEntry): string {
   return (short ? [short, ...names] : names).join(", ") + placeholder;
 }
 
-export function factsText({ facts }: Entry): string {
+export function factsText({ facts }: HelpEntry): string {
   return facts.length > 0 ? `(${facts.join("; ")})` : "";
 }
 

@@ -1,8 +1,8 @@
 import type { Route } from "@sigline/spec/model";
 import { oneLine } from "../../terminal/wrap.js";
-import type { Entry } from "../help/entries.js";
+import type { HelpEntry } from "../help/entries.js";
 import { type Block, blocksOf, cellsOf } from "../help/prose.js";
-import type { Section } from "../help/sections.js";
+import type { HelpSection } from "../help/sections.js";
 import { usageText } from "../help/usage.js";
 import { type Content, type Element, element } from "./content.js";
 import { factsText, modelsFrom, splitAtCode, termOf } from "./models.js";
@@ -31,16 +31,16 @@ export function referenceOf(route: Route): Element[] {
   });
 }
 
-function listOf({ kind, entries }: Section): Element {
+function listOf({ kind, entries }: HelpSection): Element {
   if (kind !== "unavailable") return { tag: "ul", children: entries.map(listItem) };
   return { tag: "p", children: entries.flatMap((entry) => [", ", linkTo(entry)]).slice(1) };
 }
 
-function linkTo(entry: Entry): Element {
+function linkTo(entry: HelpEntry): Element {
   return { ...element("code", termOf(entry)), subject: entry.subject };
 }
 
-function listItem(entry: Entry): Element {
+function listItem(entry: HelpEntry): Element {
   const blocks = prose(entry.description);
   const lead = blocks[0]?.tag === "p" ? (blocks.shift() as Element).children : [];
   const facts = factsText(entry);

@@ -22,7 +22,7 @@ import { describeType } from "./types.js";
 import { valueText } from "./words.js";
 
 /** A positional, a flag or a command, as one row of help. */
-export interface Entry {
+export interface HelpEntry {
   /** `-r`. */
   short?: string;
   /** `--region`, `<service>` or `deploy`, then its aliases. */
@@ -49,7 +49,7 @@ export interface Listing {
   table: FlagTable;
 }
 
-export function positionalEntry(parameter: Parameter, scope: Listing): Entry {
+export function positionalEntry(parameter: Parameter, scope: Listing): HelpEntry {
   const field = fieldOf(parameter);
   const { longs, shorts } = visibleFlags(scope.table, field);
   const flags = [...shorts.map((letter) => `-${letter}`), ...longs.map((name) => `--${name}`)];
@@ -59,7 +59,7 @@ export function positionalEntry(parameter: Parameter, scope: Listing): Entry {
 }
 
 /** A parameter's flag, unless it is a positional, and then its dotted flags. */
-export function flagEntries(parameter: Parameter, scope: Listing): Entry[] {
+export function flagEntries(parameter: Parameter, scope: Listing): HelpEntry[] {
   const fields = fieldsOf(parameter).filter(
     (field) => !field.options.hidden && (field.parent || !(parameter.positional || parameter.undotted)),
   );
@@ -87,7 +87,7 @@ export function showsNegation(field: Field, table: FlagTable): boolean {
 }
 
 /** `shownType` is what the row's name already says about the type. */
-function describedEntry(field: Field, { route, signature }: Listing, shownType: string): Omit<Entry, "names"> {
+function describedEntry(field: Field, { route, signature }: Listing, shownType: string): Omit<HelpEntry, "names"> {
   const members = wordType(field).shapes.flatMap(({ schema }) => schema["x-members"] ?? []);
   const choices = wordChoices(field).map((choice) => ({
     value: valueText(choice),
@@ -121,7 +121,7 @@ function headingOf({ options, parent }: Field): string | undefined {
   return options.heading ?? (parent && headingOf(parent));
 }
 
-export function commandEntry(command: Command, group: Route): Entry {
+export function commandEntry(command: Command, group: Route): HelpEntry {
   const effect = effectText(childRoute(group, command));
   return {
     names: [command.name, ...(command.aliases ?? [])],

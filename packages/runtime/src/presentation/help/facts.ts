@@ -1,36 +1,37 @@
-import type { Json, Signature } from "@sigline/spec";
+import type { Json, Parameter, Signature } from "@sigline/spec";
 import {
+  contentOf,
   envPrefixOf,
   type Field,
+  fieldOf,
+  isInputStream,
   isJsonObject,
   isList,
+  isNegatable,
+  itemType,
   own,
   parametersOf,
+  presentShapes,
   type Route,
+  type ValueType,
   variablesOf,
 } from "@sigline/spec/model";
 import { holdsSecret } from "../../core/secrets.js";
 import { conditionsOf, conditionText } from "./conditions.js";
-import { fileFacts } from "./files.js";
-import { wordType } from "./placeholder.js";
-import { relationFacts } from "./relations.js";
-import { limitsOf, recordValues } from "./types.js";
-import { shortened, unique, valueText } from "./words.js";
+import { fieldName, wordType } from "./placeholder.js";
+import { describeType, limitsOf, recordValues } from "./types.js";
+import { listed, shortened, unique, valueText } from "./words.js";
 
 /** The short remarks after a field's description: when it applies, its limits, its default, its variable. */
 export function factsOf(field: Field, route: Route, signature: Signature): string[] {
   const { options, parameter, parent } = field;
   const variable = variablesOf(field, envPrefixOf(route, parameter)).join(" or ");
   const defaultText = defaultTextOf(field);
-  let relations: string[] = [];
-  if (!parent && (parameter.requires || parameter.implies))
-    relations = relationFacts(parameter, parametersOf(route, signature));
-  let files: string[] = [];
-  files = fileFacts(field);
+  const hasRelations = !parent && (parameter.requires || parameter.implies);
   const facts = [
     ...conditionsOf(field, signature).map(conditionText),
-    ...relations,
-    ...files,
+    ...(hasRelations ? relationFacts(parameter, parametersOf(route, signature)) : []),
+    ...fileFacts(field),
     ...limitFacts(field),
     options.count && "repeat for more",
     isRepeatable(field) && (options.takesAll ? "takes all words up to the next flag" : "repeatable"),
@@ -77,4 +78,54 @@ function defaultTextOf(field: Field): string | undefined {
     (typeof value === "object" && value !== null && Object.keys(value).length === 0);
   if (value === undefined || goesWithoutSaying) return undefined;
   return shortened(Array.isArray(value) ? value.map(valueText).join(", ") : valueText(value), 100);
+}
+
+/** `needs --key`, `sets --fix and --level=strict`. `parameters` are those of the command's input. */
+function relationFacts({ requires = [], implies = {} }: Parameter, parameters: Parameter[]): string[] {
+  const shown = (name: string): Field[] => parameters.filter((one) => one.name === name && !one.hidden).map(fieldOf);
+  const needs = requires.flatMap(shown).map(fieldName);
+  const sets = Object.entries(implies).flatMap(([name, value]) => shown(name).map((field) => setting(field, value)));
+  return [
+    ...(needs.length > 0 ? [`needs ${listed(needs, "and")}`] : []),
+    ...(sets.length > 0 ? [`sets ${listed(sets, "and")}`] : []),
+  ];
+}
+
+function setting(field: Field, value: Json): string {
+  const name = fieldName(field);
+  if (value === true || holdsSecret(field)) return name;
+  if (value === false && isNegatable(field) && name.startsWith("--")) return `--no-${field.flag}`;
+  return `${name}=${shortened(valueText(value), 40)}`;
+}
+
+const mostKeys = 8;
+
+/** What a field's file holds, and what `-` means for it. */
+function fileFacts(field: Field): string[] {
+  const { file } = field.options;
+  // A flag's placeholder says this much.
+  const isNamed = !field.parameter.positional || field.parent !== undefined;
+  if (!file) return [];
+  if (file.use === "path")
+    return isNamed ? [] : [{ file: "a file", dir: "a folder", any: "a path" }[file.kind ?? "any"]];
+  if (file.use === "write") return ["a file to write, or - for standard output"];
+  const { type } = contentOf(field);
+  const kind = file.as === "data" ? (file.use === "read" ? "JSON Lines" : "JSON, YAML or TOML") : file.as && "text";
+  const noun = file.as === "bytes" || !kind ? "a file to read" : `a ${kind} file`;
+  return [
+    `${noun}, or - ${field.required && isInputStream(field.options) ? "or nothing " : ""}for standard input`,
+    ...(file.as === "data" ? shapeFacts(type) : []),
+    ...type.shapes.flatMap(limitsOf),
+  ];
+}
+
+function shapeFacts(type: ValueType): string[] {
+  const [only, other] = presentShapes(type);
+  if (only?.kind === "any") return [];
+  const [inner] = only?.kind === "list" ? presentShapes(itemType(only)) : [only];
+  const { properties = {}, required = [] } = (!other && inner?.schema) || {};
+  const keys = Object.keys(properties).map((key) => (required.includes(key) ? key : `${key}?`));
+  if (keys.length === 0) return [`of ${describeType(type)}`];
+  const shown = keys.length > mostKeys ? [...keys.slice(0, mostKeys), "…"] : keys;
+  return [`of ${only === inner ? "" : "a list of "}{ ${shown.join(", ")} }`];
 }

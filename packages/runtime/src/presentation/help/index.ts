@@ -2,7 +2,7 @@ import type { Route } from "@sigline/spec/model";
 import type { Host } from "../../core/host.js";
 import { colorsFor, type Style } from "../../terminal/colors.js";
 import { columnsOf } from "../../terminal/columns.js";
-import { type Line, layOut, painted } from "../../terminal/wrap.js";
+import { layOut, painted, type StyledLine } from "../../terminal/wrap.js";
 import { codeLines, indented, proseLines } from "./lines.js";
 import { helpModel } from "./model.js";
 import { sectionLines } from "./rows.js";
@@ -18,12 +18,12 @@ export function helpText(route: Route, { stdout, env }: Pick<Host, "stdout" | "e
 }
 
 /** A command's help, laid out but not yet text: a terminal and a page each show the spans in their own way. */
-export function helpLines(route: Route, width: number): Line[] {
+export function helpLines(route: Route, width: number): StyledLine[] {
   const model = helpModel(route);
   const proseWidth = Math.min(width, widestProse);
-  const wrapped = (text: string | undefined, style?: Style): Line[] =>
+  const wrapped = (text: string | undefined, style?: Style): StyledLine[] =>
     text ? layOut([{ text, style }], proseWidth) : [];
-  const titled = (title: string, lines: Line[]): Line[] =>
+  const titled = (title: string, lines: StyledLine[]): StyledLine[] =>
     lines.length > 0 ? [...wrapped(`${title}:`, "bold"), ...lines] : [];
   const aliases = model.aliases.join(", ");
   const examples = model.examples.flatMap((example) => codeLines(example, width));

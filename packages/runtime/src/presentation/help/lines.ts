@@ -1,11 +1,11 @@
-import { type Line, layOut, type Span, widthOf } from "../../terminal/wrap.js";
+import { layOut, type StyledLine, type StyledSpan, widthOf } from "../../terminal/wrap.js";
 import { blocksOf, cellsOf } from "./prose.js";
 
 export const indent = 2;
 const narrowestCell = 6;
 
 /** A description, wrapped. `remarks` follow its last paragraph. */
-export function proseLines(description: string, width: number, remarks: Span[] = []): Line[] {
+export function proseLines(description: string, width: number, remarks: StyledSpan[] = []): StyledLine[] {
   const blocks = blocksOf(description);
   const ending = remarks.flatMap((remark) => [{ text: " " }, remark]);
   const lines = blocks.flatMap((block, index) => {
@@ -23,7 +23,7 @@ export function proseLines(description: string, width: number, remarks: Span[] =
 }
 
 /** As it is written if that fits, and otherwise with the text of its widest columns wrapped. */
-function tableLines(table: string, width: number): Line[] {
+function tableLines(table: string, width: number): StyledLine[] {
   if (table.split("\n").every((text) => indent + widthOf([{ text }]) <= width)) return codeLines(table, width);
   const rows = cellsOf(table);
   const widths = (rows[0] as string[]).map((_, column) =>
@@ -38,7 +38,7 @@ function tableLines(table: string, width: number): Line[] {
   const rule = widths.map((one) => "-".repeat(one));
   const lines = rows.toSpliced(1, 0, rule).flatMap((row) => {
     const cells = row.map((text, column) => layOut([{ text }], widths[column] as number));
-    return Array.from({ length: Math.max(...cells.map(({ length }) => length)) }, (_, index): Line => {
+    return Array.from({ length: Math.max(...cells.map(({ length }) => length)) }, (_, index): StyledLine => {
       const padded = cells.flatMap(({ [index]: cell = [] }, column) => [
         ...cell,
         { text: `${" ".repeat((widths[column] as number) - widthOf(cell))} |${column < cells.length - 1 ? " " : ""}` },
@@ -50,11 +50,11 @@ function tableLines(table: string, width: number): Line[] {
 }
 
 /** Indented, with its own line breaks. */
-export function codeLines(code: string, width: number): Line[] {
+export function codeLines(code: string, width: number): StyledLine[] {
   const lines = code.split(/\r?\n/).flatMap((text) => layOut([{ text }], width - indent, 2));
   return indented(lines, indent);
 }
 
-export function indented(lines: Line[], spaces: number): Line[] {
+export function indented(lines: StyledLine[], spaces: number): StyledLine[] {
   return lines.map((line) => (line.length > 0 ? [{ text: " ".repeat(spaces) }, ...line] : line));
 }

@@ -1,8 +1,8 @@
 import { childRoute, isGroup, pluginPrefixOf, type Route } from "@sigline/spec/model";
 import { effectText } from "./effect.js";
 import { warningOf } from "./entries.js";
-import { type Section, sectionsOf } from "./sections.js";
-import { type Usage, usagesOf } from "./usage.js";
+import { type HelpSection, sectionsOf } from "./sections.js";
+import { type UsageLine, usagesOf } from "./usage.js";
 import { commandName, listed } from "./words.js";
 
 /** All that help says about one command, before it is laid out as terminal text, Markdown or man. */
@@ -15,9 +15,9 @@ export interface HelpModel {
   summary?: string;
   /** That it is deprecated or unavailable, as a sentence. */
   warning?: string;
-  usages: Usage[];
+  usages: UsageLine[];
   description?: string;
-  sections: Section[];
+  sections: HelpSection[];
   /** Where config files are looked for. */
   config?: string;
   examples: string[];

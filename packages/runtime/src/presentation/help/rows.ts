@@ -1,8 +1,8 @@
 import { displayWidth } from "../../terminal/width.js";
-import { type Line, layOut, type Span, widthOf } from "../../terminal/wrap.js";
-import type { Entry } from "./entries.js";
+import { layOut, type StyledLine, type StyledSpan, widthOf } from "../../terminal/wrap.js";
+import type { HelpEntry } from "./entries.js";
 import { indent, indented, proseLines } from "./lines.js";
-import type { Section } from "./sections.js";
+import type { HelpSection } from "./sections.js";
 
 const gap = 2;
 const widestNames = 48;
@@ -11,7 +11,7 @@ const narrowestDescription = 30;
 const stackedColumn = 6;
 
 /** How rows line up. Sections that share a layout read as one table. */
-interface Layout {
+interface RowLayout {
   width: number;
   /** Where descriptions start. */
   column: number;
@@ -20,10 +20,10 @@ interface Layout {
 }
 
 /** Each section below its title. Those of commands line up with each other, and so do those of flags. */
-export function sectionLines(sections: Section[], width: number): Line[][] {
-  const tableOf = ({ kind, title }: Section): string =>
+export function sectionLines(sections: HelpSection[], width: number): StyledLine[][] {
+  const tableOf = ({ kind, title }: HelpSection): string =>
     kind === "positionals" ? title : kind === "builtin" ? "flags" : kind;
-  const layouts = new Map<string, Layout>();
+  const layouts = new Map<string, RowLayout>();
   for (const table of new Set(sections.map(tableOf))) {
     const entries = sections.flatMap((section) => (tableOf(section) === table ? section.entries : []));
     layouts.set(table, layoutOf(entries, width));
@@ -32,19 +32,19 @@ export function sectionLines(sections: Section[], width: number): Line[][] {
     ...layOut([{ text: `${section.title}:`, style: "bold" }], width),
     ...(section.kind === "unavailable"
       ? nameLines(section.entries, width)
-      : rowLines(section.entries, layouts.get(tableOf(section)) as Layout)),
+      : rowLines(section.entries, layouts.get(tableOf(section)) as RowLayout)),
   ]);
 }
 
-function nameLines(entries: Entry[], width: number): Line[] {
+function nameLines(entries: HelpEntry[], width: number): StyledLine[] {
   const names = entries.flatMap(
-    ({ names, subject }): Line => [{ text: "  " }, { text: names.join(), style: "dim", subject }],
+    ({ names, subject }): StyledLine => [{ text: "  " }, { text: names.join(), style: "dim", subject }],
   );
   return indented(layOut(names.slice(1), width - indent), indent);
 }
 
 /** A very long name does not move the other descriptions: it gets a line alone. */
-function layoutOf(entries: Entry[], width: number): Layout {
+function layoutOf(entries: HelpEntry[], width: number): RowLayout {
   const alignsLongFlags = entries.some(({ short }) => short);
   const columns = entries.map((entry) => indent + widthOf(termOf(entry, alignsLongFlags)) + gap);
   const fitting = columns.filter((column) => column <= Math.min(width - narrowestDescription, width / 2, widestNames));
@@ -53,7 +53,7 @@ function layoutOf(entries: Entry[], width: number): Layout {
 }
 
 /** Entries as two columns: their names, and what is said about them. */
-function rowLines(entries: Entry[], { width, column, alignsLongFlags }: Layout): Line[] {
+function rowLines(entries: HelpEntry[], { width, column, alignsLongFlags }: RowLayout): StyledLine[] {
   return entries.flatMap((entry) => {
     const term = termOf(entry, alignsLongFlags);
     const names = indented(layOut(term, width - indent, 2), indent);
@@ -65,7 +65,7 @@ function rowLines(entries: Entry[], { width, column, alignsLongFlags }: Layout):
   });
 }
 
-function termOf({ short, names, placeholder = "", subject }: Entry, alignsLongFlags: boolean): Line {
+function termOf({ short, names, placeholder = "", subject }: HelpEntry, alignsLongFlags: boolean): StyledLine {
   return [
     { text: alignsLongFlags && !short ? "    " : "" },
     { text: (short ? [short, ...names] : names).join(", "), style: "cyan", subject },
@@ -73,7 +73,7 @@ function termOf({ short, names, placeholder = "", subject }: Entry, alignsLongFl
   ];
 }
 
-function detailLines(entry: Entry, width: number): Line[] {
+function detailLines(entry: HelpEntry, width: number): StyledLine[] {
   const { description = "", facts, choices = [], warning } = entry;
   const remarks = [...(warning ? [{ text: warning, style: "yellow" } as const] : []), ...factSpans(facts, width)];
   const choiceLines = choices.flatMap(({ value, description }) =>
@@ -83,7 +83,7 @@ function detailLines(entry: Entry, width: number): Line[] {
 }
 
 /** Facts stay on one line if they fit on one, and otherwise break between each other. */
-function factSpans(facts: string[], width: number): Span[] {
+function factSpans(facts: string[], width: number): StyledSpan[] {
   const texts = facts.map((fact, index) => `${index === 0 ? "(" : ""}${fact}${index < facts.length - 1 ? ";" : ")"}`);
   const together = texts.join(" ");
   const parts = together && displayWidth(together) <= width ? [together] : texts;

@@ -13,28 +13,26 @@ import { builtins } from "../../pipeline/flags/builtins.js";
 import { mayHaveFields } from "../../pipeline/flags/result-fields.js";
 import { type FlagTable, flagTable } from "../../pipeline/flags/table.js";
 import { usersOf } from "./context.js";
-import { commandEntry, type Entry, flagEntries, positionalEntry } from "./entries.js";
-import { mostOverloads } from "./overloads.js";
+import { commandEntry, flagEntries, type HelpEntry, positionalEntry } from "./entries.js";
 import { commonTerm } from "./placeholder.js";
 import { describeShape } from "./types.js";
-import { defaultRoute } from "./usage.js";
+import { defaultRoute, mostOverloads } from "./usage.js";
 import { listed, unique } from "./words.js";
 
-export interface Section {
+export interface HelpSection {
   /** `unavailable` commands are only named. `builtin` flags come from sigline. */
   kind: "commands" | "unavailable" | "positionals" | "flags" | "builtin";
   title: string;
   /** Never empty. */
-  entries: Entry[];
+  entries: HelpEntry[];
 }
 
 export const helpCommandSummary = "Print a command's help.";
 
-export function sectionsOf(route: Route): Section[] {
+export function sectionsOf(route: Route): HelpSection[] {
   const fallback = defaultRoute(route);
   const table = flagTable(route);
-  let isListed = (_: Parameter): boolean => true;
-  if (hasContext(lineageOf(route))) isListed = (one) => usersOf(route, one).some(Boolean);
+  const isListed = (one: Parameter): boolean => !hasContext(lineageOf(route)) || usersOf(route, one).some(Boolean);
   const shared = sharedParameters(route)
     .filter(isListed)
     .flatMap((parameter) => {
@@ -57,7 +55,7 @@ export function sectionsOf(route: Route): Section[] {
 }
 
 /** A group's commands, and our `help` at the root. */
-export function commandSections(route: Route): Section[] {
+export function commandSections(route: Route): HelpSection[] {
   const commands = route.command.commands?.filter(({ hidden }) => !hidden) ?? [];
   const available = commands.filter(({ unavailable }) => !unavailable).map((command) => commandEntry(command, route));
   const unavailable = commands
@@ -87,15 +85,15 @@ export function usefulBuiltins(route: Route, table: FlagTable): Parameter[] {
 }
 
 /** A section for each entry, for `joined`: those with no heading first, under `title`. */
-function underHeadings(kind: Section["kind"], title: string, entries: Entry[], titleEnd = ""): Section[] {
+function underHeadings(kind: HelpSection["kind"], title: string, entries: HelpEntry[], titleEnd = ""): HelpSection[] {
   return entries
     .toSorted((one, other) => Number(Boolean(one.heading)) - Number(Boolean(other.heading)))
     .map((entry) => ({ kind, title: (entry.heading ?? title) + titleEnd, entries: [entry] }));
 }
 
 /** Sections of one title become one, where the first stood. */
-function joined(sections: Section[]): Section[] {
-  const byTitle = new Map<string, Section>();
+function joined(sections: HelpSection[]): HelpSection[] {
+  const byTitle = new Map<string, HelpSection>();
   for (const section of sections) {
     const first = byTitle.get(section.title);
     if (first) first.entries.push(...section.entries);
@@ -104,10 +102,10 @@ function joined(sections: Section[]): Section[] {
   return [...byTitle.values()];
 }
 
-function ownSections(route: Route, titleEnd: string): Section[] {
+function ownSections(route: Route, titleEnd: string): HelpSection[] {
   const signatures = signaturesOf(route.command);
-  const positionals: [Parameter, Entry][] = [];
-  const flags: Entry[] = [];
+  const positionals: [Parameter, HelpEntry][] = [];
+  const flags: HelpEntry[] = [];
   for (const signature of signatures) {
     const scope = { route, signature, table: flagTable(route, signature) };
     for (const parameter of signature.parameters?.filter(({ hidden }) => !hidden) ?? []) {
@@ -127,16 +125,16 @@ function ownSections(route: Route, titleEnd: string): Section[] {
 }
 
 /** Overloads often have parameters in common. */
-function withoutRepeats(entries: Entry[]): Entry[] {
+function withoutRepeats(entries: HelpEntry[]): HelpEntry[] {
   return [...new Map(entries.map((entry) => [JSON.stringify({ ...entry, subject: undefined }), entry])).values()];
 }
 
 /** A row has the types that its positional has in any overload, and the facts that hold in all. */
-function oneForEachName(positionals: [Parameter, Entry][]): Entry[] {
+function oneForEachName(positionals: [Parameter, HelpEntry][]): HelpEntry[] {
   return unique(positionals.map(([{ name }]) => name)).map((name) => {
     const namesakes = positionals.filter(([parameter]) => parameter.name === name);
     const [fields, entries] = [namesakes.map(([one]) => fieldOf(one)), namesakes.map(([, entry]) => entry)];
-    const first = entries.find(({ description }) => description) ?? (entries[0] as Entry);
+    const first = entries.find(({ description }) => description) ?? (entries[0] as HelpEntry);
     const facts = first.facts.filter((fact) => entries.every((entry) => entry.facts.includes(fact)));
     const shapes = fields.flatMap((field) => field.type.shapes);
     const types = unique(shapes.map((shape) => describeShape(shape))).toSorted((a, b) => a.length - b.length);

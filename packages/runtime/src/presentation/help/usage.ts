@@ -12,16 +12,15 @@ import {
   type Route,
   signaturesOf,
 } from "@sigline/spec/model";
-import { type Line, layOut, type Span } from "../../terminal/wrap.js";
+import { layOut, type StyledLine, type StyledSpan } from "../../terminal/wrap.js";
 import { usersOf } from "./context.js";
-import { familiesOf, mostOverloads, positionalsOf } from "./overloads.js";
 import { commonTerm, fieldName, placeholderOf, positionalTerm } from "./placeholder.js";
 import { firstSentence } from "./prose.js";
 import { describeType } from "./types.js";
 import { commandName } from "./words.js";
 
 /** One way to write a command line. */
-export interface Usage {
+export interface UsageLine {
   /** The words that select the command. */
   command: string;
   /** What follows them: `[flags]`, `--token <string>`, `<name>`. */
@@ -32,15 +31,15 @@ export interface Usage {
 
 /** The first way to write a command, as one line. */
 export function usageLine(route: Route): string {
-  return usageText(usagesOf(route)[0] as Usage);
+  return usageText(usagesOf(route)[0] as UsageLine);
 }
 
-export function usageText({ command, terms }: Usage): string {
+export function usageText({ command, terms }: UsageLine): string {
   return [command, ...terms].join(" ");
 }
 
 /** One for each overload; for a group also one with a command, and those of its default command. */
-export function usagesOf(route: Route): Usage[] {
+export function usagesOf(route: Route): UsageLine[] {
   const command = commandName(route);
   const own = isRunnable(route.command) ? signatureUsages(route, command) : [];
   if (!isGroup(route.command)) return own;
@@ -60,18 +59,18 @@ export function defaultRoute(route: Route): Route | undefined {
   return command && childRoute(route, command);
 }
 
-function signatureUsages(route: Route, command: string): Usage[] {
+function signatureUsages(route: Route, command: string): UsageLine[] {
   const signatures = signaturesOf(route.command);
   const hasOwnSummaries = signatures.some(({ summary }) => summary && summary !== route.command.summary);
-  const usageOf = (terms: string[], { summary }: Signature): Usage => ({
+  const usageOf = (terms: string[], { summary }: Signature): UsageLine => ({
     command,
     terms,
     summary: hasOwnSummaries && summary ? firstSentence(summary) : undefined,
   });
-  let usages: Usage[] | undefined;
-  if (signatures.length > mostOverloads)
-    usages = familiesOf(signatures).map((family) => usageOf(commonTerms(route, family), family[0] as Signature));
-  usages ??= signatures.map((signature) => usageOf(termsOf(route, signature, signatures), signature));
+  const usages =
+    signatures.length > mostOverloads
+      ? familiesOf(signatures).map((family) => usageOf(commonTerms(route, family), family[0] as Signature))
+      : signatures.map((signature) => usageOf(termsOf(route, signature, signatures), signature));
   return [...new Map(usages.map((usage) => [JSON.stringify(usage), usage])).values()];
 }
 
@@ -141,12 +140,12 @@ function flagTerm(parameter: Parameter): string {
 const mostUsages = 5;
 
 /** The lines that start with "Usage:", for a terminal. */
-export function usageLines(usages: Usage[], width: number): Line[] {
+export function usageLines(usages: UsageLine[], width: number): StyledLine[] {
   const label = "Usage: ";
   const indent = " ".repeat(label.length);
   const shown = usages.length > mostUsages + 1 ? usages.slice(0, mostUsages) : usages;
   const lines = shown.flatMap(({ command, terms, summary }) => {
-    const spans = terms.flatMap((text): Span[] => [{ text: " " }, { text, whole: true }]);
+    const spans = terms.flatMap((text): StyledSpan[] => [{ text: " " }, { text, whole: true }]);
     return [
       ...layOut([{ text: command, style: "cyan" }, ...spans], width - label.length, 2),
       ...(summary ? layOut([{ text: `  ${summary}`, style: "dim" }], width - label.length, 2) : []),
@@ -156,6 +155,31 @@ export function usageLines(usages: Usage[], width: number): Line[] {
     lines.push(
       ...layOut([{ text: `and ${usages.length - mostUsages} more forms`, style: "dim" }], width - label.length),
     );
-  const first: Span[] = [{ text: "Usage:", style: "bold" }, { text: " " }];
+  const first: StyledSpan[] = [{ text: "Usage:", style: "bold" }, { text: " " }];
   return lines.map((line, index) => [...(index === 0 ? first : [{ text: indent }]), ...line]);
+}
+
+/** Up to this many overloads are shown one by one. A package's function may have twenty. */
+export const mostOverloads = 4;
+
+function positionalsOf({ parameters = [] }: Signature): Parameter[] {
+  return parameters.filter(({ positional, required, hidden }) => positional && (required || !hidden));
+}
+
+/** Overloads that one usage line can stand for: they need the same flags, and name their positionals alike as far as both go. */
+function familiesOf(signatures: Signature[]): Signature[][] {
+  const flagsOf = ({ parameters = [] }: Signature): string =>
+    parameters.flatMap(({ name, positional, required }) => (required && !positional ? name : [])).join();
+  const areAlike = (one: Signature, other: Signature): boolean => {
+    const others = positionalsOf(other);
+    const agree = positionalsOf(one).every(({ name }, index) => (others[index]?.name ?? name) === name);
+    return agree && flagsOf(one) === flagsOf(other);
+  };
+  const families: Signature[][] = [];
+  for (const signature of signatures) {
+    const family = families.find((members) => members.every((member) => areAlike(member, signature)));
+    if (family) family.push(signature);
+    else families.push([signature]);
+  }
+  return families;
 }

@@ -7,9 +7,9 @@ import { hasHelpCommand } from "../help/sections.js";
 import { commandName, listed } from "../help/words.js";
 import { strayWordHint } from "./flags.js";
 import { didYouMean, quoted } from "./quoting.js";
-import type { Wording } from "./wording.js";
+import type { ProblemWording } from "./wording.js";
 
-export function unknownCommand(word: string, group: Route, hidesWords: boolean): Wording {
+export function unknownCommand(word: string, group: Route, hidesWords: boolean): ProblemWording {
   const where = group.path.length > 0 ? ` in "${commandName(group)}"` : "";
   const hint = commandHint(word, group) ?? strayWordHint(word, flagTable(group));
   // An unquoted secret with a space in it leaves its second half where the command should be.

@@ -1,4 +1,4 @@
-import type { Command } from "@sigline/spec";
+import type { Command, Signature } from "@sigline/spec";
 import {
   afterDashesParameter,
   type Field,
@@ -14,16 +14,17 @@ import {
   signaturesOf,
 } from "@sigline/spec/model";
 import { nearest } from "@sigline/spec/wording";
-import type { Fault } from "../../core/fault.js";
+import type { Fault, Problem } from "../../core/fault.js";
 import type { Refusal } from "../../core/outcome.js";
 import { holdsSecret } from "../../core/secrets.js";
+import { resultFields } from "../../pipeline/flags/result-fields.js";
 import { type FlagTable, flagTable, leadingTable, tableOf, visibleFlags } from "../../pipeline/flags/table.js";
 import { quoteWord } from "../../terminal/shell/quote.js";
 import { visibleRoutes } from "../help/model.js";
 import { fieldName, wordChoices } from "../help/placeholder.js";
 import { commandName, listed } from "../help/words.js";
-import { didYouMean, excerpt } from "./quoting.js";
-import type { Wording } from "./wording.js";
+import { didYouMean, excerpt, quoted } from "./quoting.js";
+import type { ProblemWording } from "./wording.js";
 
 type UnknownFlag = Extract<Fault, { code: "unknown-flag" }>;
 
@@ -33,7 +34,7 @@ interface Guess {
   field?: Field;
 }
 
-export function unknownFlag(fault: UnknownFlag, refusal: Refusal, hidesWords: boolean): Wording {
+export function unknownFlag(fault: UnknownFlag, refusal: Refusal, hidesWords: boolean): ProblemWording {
   const { flag, word } = fault;
   if (ownField(flag, refusal)) {
     const name = commandName(refusal.route);
@@ -168,4 +169,20 @@ export function oneDashHint(
   if (origin.kind !== "argument" || !/^-[^-]$/.test(origin.flag ?? "") || typeof value !== "string") return undefined;
   const field = ownField(`-${origin.flag}${value.slice(0, 200).split("=")[0]}`, refusal);
   return didYouMean(field && `--${field.flag}`);
+}
+
+export function unknownField(name: string, signature: Signature): Pick<Problem, "message" | "hint"> {
+  const beside = resultFields(signature, name.split(".").slice(0, -1));
+  const known = (beside.length > 0 ? beside : resultFields(signature)).map((field) => field.name);
+  // The path that they share would make any two fields of one object look alike.
+  const start = beside.length > 0 ? name.lastIndexOf(".") + 1 : 0;
+  const near = nearest(
+    name.slice(start),
+    known.map((one) => one.slice(start)),
+  );
+  const all = known.length > 0 ? `The fields are ${listed(known, "and", 20)}.` : "The result declares no fields.";
+  return {
+    message: `Unknown field ${quoted(name)} for --fields.`,
+    hint: didYouMean(near && quoted(name.slice(0, start) + near)) ?? all,
+  };
 }

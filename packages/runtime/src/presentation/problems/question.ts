@@ -11,11 +11,7 @@ const mostItems = 10;
 
 /** A command's question with the call's values in it, which can neither show a secret nor steer the terminal. */
 export function questionOf(call: Call): string {
-  if (call.route.command.confirm) return filled(call.route.command.confirm.question, call);
-  return "";
-}
-
-function filled(question: string, call: Call): string {
+  const question = call.route.command.confirm?.question ?? "";
   const parameters = parametersOf(call.route, call.signature);
   const secrets = secretsOf(call).filter(({ length }) => length >= telltaleLength);
   // Masked before it is cut short, or the start of a secret would be left.

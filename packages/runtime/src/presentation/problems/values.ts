@@ -11,18 +11,19 @@ import {
 import { expectationOf, nearest } from "@sigline/spec/wording";
 import type { Fault, Flaw } from "../../core/fault.js";
 import { betrays, masked } from "../../core/mask.js";
-import { holdsSecret, stepsToSecret, textsOf } from "../../core/secrets.js";
-import { tupleWords } from "../help/placeholder.js";
+import type { Refusal } from "../../core/outcome.js";
+import { holdsSecret, secretsOf, stepsToSecret, textsOf } from "../../core/secrets.js";
+import { fieldName, tupleWords } from "../help/placeholder.js";
 import { describeType, limitsOf, patternText, recordValues } from "../help/types.js";
 import { listed, sentence, shortened, unique, valueText } from "../help/words.js";
 import { didYouMean, excerpt, originText, placeName, quoted } from "./quoting.js";
-import type { Wording } from "./wording.js";
+import type { ProblemWording } from "./wording.js";
 
 type InvalidValue = Extract<Fault, { code: "invalid-value" }>;
 
 const mostChoices = 20;
 
-export function invalidValue(fault: InvalidValue, hidesValue: boolean): Wording {
+export function invalidValue(fault: InvalidValue, hidesValue: boolean): ProblemWording {
   const { place, origin, value, type, flaw, detail } = fault;
   const isSecret = hidesValue || holdsSecret(place.field);
   const subject = `${isSecret ? "" : ` ${quoted(value)}`} for ${placeName(place, origin)}${originText(origin)}`;
@@ -115,15 +116,41 @@ function nounOf(shape: Shape): string {
   }
 }
 
-export function parseFailed({ field, origin, value, message }: Extract<Fault, { code: "parse-failed" }>): Wording {
+export function parseFailed({
+  field,
+  origin,
+  value,
+  message,
+}: Extract<Fault, { code: "parse-failed" }>): ProblemWording {
   const subject = `for ${placeName({ field, rest: [] }, origin)}${originText(origin)}`;
   const reason = sentence(shortened(message, 500));
   if (holdsSecret(field)) return secretParseFailed(subject, message, textsOf(value));
   return { message: `Invalid value ${quoted(value)} ${subject}: ${reason}` };
 }
 
-function secretParseFailed(subject: string, message: string, secrets: string[]): Wording {
+function secretParseFailed(subject: string, message: string, secrets: string[]): ProblemWording {
   const safeReason = sentence(shortened(masked(message, secrets), 500));
   if (!betrays(safeReason, secrets)) return { message: `Invalid value ${subject}: ${safeReason}` };
   return { message: `Invalid value ${subject}.`, hint: "The reason is left out, since it may show the secret." };
+}
+
+type SchemaFailed = Extract<Fault, { code: "schema-failed" }>;
+
+/** A schema's own message may quote any value that the schema saw. */
+export function schemaFailed(fault: SchemaFailed, refusal: Refusal): ProblemWording {
+  const secrets = fault.checked.some(holdsSecret) ? secretsOf(refusal) : [];
+  const reason = sentence(shortened(masked(fault.message, secrets).replace(/\s*\n\s*/g, " "), 500));
+  if (!betrays(reason, secrets)) return { message: `${subjectOf(fault)}: ${reason}` };
+  return { message: `${subjectOf(fault)}.`, hint: "The reason is left out, since it may show a secret." };
+}
+
+function subjectOf(fault: SchemaFailed): string {
+  if ("fields" in fault) {
+    const names = listed(fault.fields.map(fieldName), "and", 8);
+    return `Invalid ${fault.fields.length === 1 ? "value" : "values"}${names && ` for ${names}`}`;
+  }
+  const { place, origin, value } = fault;
+  if (value === undefined) return `Missing ${placeName(place, origin)}`;
+  const shown = holdsSecret(place.field) ? "" : ` ${quoted(value)}`;
+  return `Invalid value${shown} for ${placeName(place, origin)}${originText(origin)}`;
 }

@@ -23,18 +23,15 @@ import { conditionsOf, conditionText } from "../help/conditions.js";
 import { fieldName, placeholderOf, wordType } from "../help/placeholder.js";
 import { commandName, listed, sentence, valueText } from "../help/words.js";
 import { commandHint, unknownCommand } from "./commands.js";
-import { oneDashHint, strayWordHint, unknownFlag } from "./flags.js";
+import { oneDashHint, strayWordHint, unknownField, unknownFlag } from "./flags.js";
 import { didYouMean, excerpt, filePlace, givenName, originText, placeName, quoted } from "./quoting.js";
-import { unknownField } from "./result-fields.js";
-import { schemaFailed } from "./standard-schemas.js";
-import { expectation, invalidValue, isAnyText, parseFailed } from "./values.js";
+import { expectation, invalidValue, isAnyText, parseFailed, schemaFailed } from "./values.js";
 
-export type Wording = Pick<Problem, "message" | "hint">;
+export type ProblemWording = Pick<Problem, "message" | "hint">;
 type FaultOf<Code> = Extract<Fault, { code: Code }>;
 
 /** `hasStraySecret`: a mistyped flag may have left its secret among the positionals. */
-export function wordingOf(fault: Fault, refusal: Refusal, hasStraySecret: boolean): Wording {
-  if (fault.code === "schema-failed") return schemaFailed(fault, refusal);
+export function wordingOf(fault: Fault, refusal: Refusal, hasStraySecret: boolean): ProblemWording {
   const hidesWords = hasStraySecret || hasSecrets(refusal);
   switch (fault.code) {
     case "missing-command":
@@ -82,8 +79,9 @@ export function wordingOf(fault: Fault, refusal: Refusal, hasStraySecret: boolea
         hint: "Give --yes to go ahead.",
       };
     case "unknown-field":
-      if (refusal.route.spec.formats) return unknownField(fault.name, refusal.signature);
-      return { message: "" };
+      return unknownField(fault.name, refusal.signature);
+    case "schema-failed":
+      return schemaFailed(fault, refusal);
     case "parse-failed":
       return parseFailed(fault);
     default: {
@@ -103,7 +101,7 @@ function attached(field: Field, flag: string, word: string, { route, signature }
   return `${name}=${isShown ? quoteWord(word) : "<value>"}`;
 }
 
-function missingValue({ field, flag, next }: FaultOf<"missing-value">, refusal: Refusal): Wording {
+function missingValue({ field, flag, next }: FaultOf<"missing-value">, refusal: Refusal): ProblemWording {
   const type = wordType(field);
   const allowed = expectation(type);
   const message =
@@ -117,7 +115,11 @@ function missingValue({ field, flag, next }: FaultOf<"missing-value">, refusal: 
   return { message, hint: `To pass a value that starts with "-", write ${attached(field, flag, next, refusal)}.` };
 }
 
-function extraPositional({ words, open }: FaultOf<"extra-positional">, refusal: Refusal, hidesWords: boolean): Wording {
+function extraPositional(
+  { words, open }: FaultOf<"extra-positional">,
+  refusal: Refusal,
+  hidesWords: boolean,
+): ProblemWording {
   const { route, signature } = refusal;
   const noun = words.length === 1 ? "word" : "words";
   const shown = hidesWords ? "" : ` ${listed(words.map(quoted), "and", 5)}`;
@@ -139,7 +141,7 @@ export function siblingHint(word: unknown, { route, defaultOf }: Refusal): strin
   return typeof word === "string" ? commandHint(word, defaultOf ?? route, route.command) : undefined;
 }
 
-function missingParameter(fault: FaultOf<"missing-parameter">, { route, signature }: Refusal): Wording {
+function missingParameter(fault: FaultOf<"missing-parameter">, { route, signature }: Refusal): ProblemWording {
   const { place, origin, neededBy } = fault;
   const { field, rest } = place;
   if (rest.length > 0) return { message: `Missing a value for ${placeName(place, origin)}${originText(origin)}.` };
@@ -172,7 +174,7 @@ function isNamedByFlag({ parameter, parent, options }: Field): boolean {
   return (!parameter.positional || parent !== undefined) && (options.flag !== false || options.short !== undefined);
 }
 
-function unknownKey({ place, origin, key, known }: FaultOf<"unknown-key">): Wording {
+function unknownKey({ place, origin, key, known }: FaultOf<"unknown-key">): ProblemWording {
   // In `{password:abc}`, YAML takes the value for a part of the key.
   const isSecret = stepsToSecret(place) !== undefined || (holdsSecret(place.field) && /[:=]/.test(key));
   const near = isSecret ? undefined : nearest(key, known);
@@ -183,7 +185,7 @@ function unknownKey({ place, origin, key, known }: FaultOf<"unknown-key">): Word
   };
 }
 
-function wrongMember({ place, origin, chosen }: FaultOf<"wrong-member">, { signature }: Refusal): Wording {
+function wrongMember({ place, origin, chosen }: FaultOf<"wrong-member">, { signature }: Refusal): ProblemWording {
   const name = placeName(place, origin) + originText(origin);
   if (!chosen) return { message: `${name} does not go with the other values given.` };
   const { field, value } = chosen;

@@ -1,9 +1,9 @@
 import { quoteWord } from "../../../terminal/shell/quote.js";
 import { scanWords } from "../../../terminal/shell/split.js";
 import { requestOfLine } from "./posix-line.js";
-import type { Shell } from "./shell.js";
+import type { CompletionShell } from "./shell.js";
 
-export const bash: Shell = {
+export const bash: CompletionShell = {
   // It keeps to what bash 3.2 knows, which macOS still has: `compopt` is used where it exists.
   script: (name, id) => `# Tab completion for bash, written by sigline.
 _sigline_${id}() {

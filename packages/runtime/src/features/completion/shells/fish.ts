@@ -1,6 +1,6 @@
-import { type Shell, withHome } from "./shell.js";
+import { type CompletionShell, withHome } from "./shell.js";
 
-export const fish: Shell = {
+export const fish: CompletionShell = {
   script: (name, id) => `# Tab completion for fish, written by sigline.
 function __sigline_${id}
     set -l words (commandline --tokenize --current-process --cut-at-cursor)

@@ -1,6 +1,6 @@
-import { type Shell, withHome } from "./shell.js";
+import { type CompletionShell, withHome } from "./shell.js";
 
-export const nushell: Shell = {
+export const nushell: CompletionShell = {
   // An `extern` would change how Nushell reads the CLI's lines, so this goes before the user's own completer instead.
   script: (name) => `# Tab completion for Nushell, written by sigline.
 $env.config.completions.external.completer = do {

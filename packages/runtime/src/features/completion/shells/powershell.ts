@@ -1,6 +1,6 @@
-import { type Shell, withHome } from "./shell.js";
+import { type CompletionShell, withHome } from "./shell.js";
 
-export const powershell: Shell = {
+export const powershell: CompletionShell = {
   script: (name) => `# Tab completion for PowerShell, written by sigline.
 Register-ArgumentCompleter -Native -CommandName ${quoted(name)} -ScriptBlock {
     param($wordToComplete, $commandAst, $cursor)

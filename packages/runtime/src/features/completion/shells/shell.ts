@@ -7,7 +7,7 @@
  *     file                           files fit too
  *     dir                            folders fit too
  */
-export interface Shell {
+export interface CompletionShell {
   /** The script for a CLI of this name. `id` is the name with nothing in it that needs quotes. */
   script(name: string, id: string): string;
   /** Reads what the script sent. */

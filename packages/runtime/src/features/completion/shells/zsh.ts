@@ -1,8 +1,8 @@
 import { quoteWord } from "../../../terminal/shell/quote.js";
 import { requestOfLine } from "./posix-line.js";
-import type { Shell } from "./shell.js";
+import type { CompletionShell } from "./shell.js";
 
-export const zsh: Shell = {
+export const zsh: CompletionShell = {
   script: (name, id) => `#compdef ${quoteWord(name) === name ? name : id}
 # Tab completion for zsh, written by sigline.
 _sigline_${id}() {

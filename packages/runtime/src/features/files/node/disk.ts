@@ -1,7 +1,7 @@
 import * as fs from "node:fs";
 import { basename, dirname, isAbsolute, join, resolve } from "node:path";
 import type { Readable, Writable } from "node:stream";
-import type { Files, FileToRead, FileToWrite } from "../../../core/files.js";
+import type { CallFiles, FileToRead, FileToWrite } from "../../../core/files.js";
 import { isBunOrDeno } from "../../../node/pipes.js";
 import { exact } from "../../../node/stats.js";
 import { FileProblem } from "../faults.js";
@@ -11,7 +11,7 @@ const isWindows = process.platform === "win32";
 const mostLinks = 40;
 
 /** This machine's files, by paths that start from `cwd`. */
-export function diskFiles(cwd: string | undefined): Files {
+export function diskFiles(cwd: string | undefined): CallFiles {
   // `resolve` would drop a last slash, and take `link/..` for `.`.
   const locate = (path: string): string =>
     isWindows ? resolve(cwd ?? "", path) : cwd && !isAbsolute(path) ? `${cwd}/${path}` : path;

@@ -1,6 +1,6 @@
 // The progress part for Node: the line is erased however the process ends.
 import type { OwningHost } from "../../../core/host.js";
-import type { Progress } from "../../../core/program.js";
+import type { ProgressDisplay } from "../../../core/program.js";
 import { isBunOrDeno } from "../../../node/pipes.js";
 import { showProgress as drawProgress } from "../index.js";
 import { eraseLine } from "../screen.js";
@@ -33,7 +33,7 @@ try {
 
 let cells: Int32Array | undefined;
 
-export function showProgress(host: OwningHost, secrets: string[]): Progress {
+export function showProgress(host: OwningHost, secrets: string[]): ProgressDisplay {
   if ((host.stderr as { fd?: unknown }).fd !== 2) return drawProgress(host, secrets);
   const progress = drawProgress(host, secrets, (isShown) => {
     if (isShown && !cells && process.listenerCount("SIGINT") === 0) cells = startWatcher();

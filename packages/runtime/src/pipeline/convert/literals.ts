@@ -26,3 +26,8 @@ export function readNumber(text: string): number | "inexact" | undefined {
   const exact = readBigint(text.replace(/\.0*$/, ""));
   return exact === undefined || exact === BigInt(number) ? number : "inexact";
 }
+
+export function readBoolean(text: string): boolean | undefined {
+  if (/^(true|1|yes|on)$/i.test(text)) return true;
+  return /^(false|0|no|off)$/i.test(text) ? false : undefined;
+}

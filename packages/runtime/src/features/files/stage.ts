@@ -1,20 +1,18 @@
 import { type Field, fieldsOf, own, parametersOf } from "@sigline/spec/model";
-import type { OwningHost } from "../core/host.js";
-import { messages } from "../core/messages.js";
-import type { Call, Outcome } from "../core/outcome.js";
-import type { Program } from "../core/program.js";
+import type { OwningHost } from "../../core/host.js";
+import { messages } from "../../core/messages.js";
+import type { Call, Outcome } from "../../core/outcome.js";
+import type { Program } from "../../core/program.js";
 
 /** A call with the files that it names checked and open, or the refusal that one of them causes. */
 export async function withOpenFiles(
   program: Program,
-  outcome: Outcome | undefined,
+  outcome: Outcome,
   host: OwningHost,
 ): Promise<Outcome | undefined> {
-  if (outcome?.kind === "call" && namesFiles(outcome)) {
-    if (program.parts.files) return (await program.parts.files()).openFiles(program, outcome, host);
-    return { ...outcome, kind: "refusal", faults: [{ code: "file-unusable", message: messages.noFiles }] };
-  }
-  return outcome;
+  if (outcome.kind !== "call" || !namesFiles(outcome)) return outcome;
+  if (program.parts.files) return (await program.parts.files()).openFiles(program, outcome, host);
+  return { ...outcome, kind: "refusal", faults: [{ code: "file-unusable", message: messages.noFiles }] };
 }
 
 function namesFiles({ route, signature, input }: Call): boolean {

@@ -1,13 +1,13 @@
-import type { Problem } from "../core/fault.js";
-import type { OwningHost } from "../core/host.js";
-import { messages } from "../core/messages.js";
-import type { Call, Outcome, OutputRequest } from "../core/outcome.js";
-import type { FormatsPart, OutputReader, Parts, Program } from "../core/program.js";
-import { reportFailure } from "../pipeline/print/failure.js";
-import { writeNotice } from "../pipeline/print/write.js";
-import type { FrontEnd } from "./front-end.js";
+import type { Problem } from "../../core/fault.js";
+import type { FrontEnd } from "../../core/front-end.js";
+import type { OwningHost } from "../../core/host.js";
+import { messages } from "../../core/messages.js";
+import type { Call, Outcome, OutputRequest } from "../../core/outcome.js";
+import type { FormatsPart, OutputReader, Parts, Program } from "../../core/program.js";
+import { reportFailure } from "../../pipeline/print/failure.js";
+import { writeNotice } from "../../pipeline/print/write.js";
 
-/** How a command line's ends differ when a CLI with `@formats` is asked for one. */
+/** How results, refusals and failures are printed when a line asks a CLI with `@formats` for a format. */
 export function inFormat({ parts }: Program, output: OutputRequest, host: OwningHost): Partial<FrontEnd> {
   const printing: Partial<FrontEnd> = {
     async printerFor(call) {
@@ -29,13 +29,12 @@ export function inFormat({ parts }: Program, output: OutputRequest, host: Owning
 
 /** What prints the JSON of an `exec` program in the format that the line asks for, if it asks for one. */
 export function programReader({ parts }: Program, call: Call, host: OwningHost): OutputReader | undefined {
-  if (call.output?.format || call.output?.fields)
-    return async (output) => {
-      const { printInFormat, resultIn } = await formatsOf(parts);
-      const result = await resultIn(output, call.signature.streams === true);
-      if (result !== undefined) await printInFormat(result, call, host, parts);
-    };
-  return undefined;
+  if (!call.output?.format && !call.output?.fields) return undefined;
+  return async (output) => {
+    const { printInFormat, resultIn } = await formatsOf(parts);
+    const result = await resultIn(output, call.signature.streams === true);
+    if (result !== undefined) await printInFormat(result, call, host, parts);
+  };
 }
 
 /** Under JSON, a command that is unavailable fails as any other does. */
