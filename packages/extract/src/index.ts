@@ -1,6 +1,6 @@
 // To bundle this entry for a browser, give it empty modules for what typescript-json-schema requires and never calls
 // here: path, crypto, glob, fs and ts-node/register. TypeScript's own `browser` field sees to what it requires.
-export { type DocTag, docTags, type TagPlace } from "./comments/tags.js";
+export { type DocTag, docTags, type TagPlace } from "./comments/tag-table.js";
 export type { Place } from "./compiler/context.js";
 export type { ExtractHost } from "./compiler/host.js";
 export type { Extraction, ExtractOptions } from "./extraction.js";

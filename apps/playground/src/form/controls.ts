@@ -33,7 +33,7 @@ export interface Control {
   heading?: string;
   /** What the command gets if it is left alone. */
   fallback?: Fallback;
-  /** The flag, among those given, that cannot do without it. */
+  /** The given flag that requires this control. */
   neededBy?: string;
   /** The word that changes nothing, and so is not written. */
   needless?: string;
@@ -73,7 +73,7 @@ export function controlsOf(route: Route, signature: Signature, answers: Answers)
   return [...own, ...builtinControls(route, signature)];
 }
 
-/** Those of our own flags that a tag adds, unless a parameter has taken the flag. */
+/** The built-in flags that a tag adds, unless a parameter has taken the flag. */
 function builtinControls(route: Route, signature: Signature): Control[] {
   const table = flagTable(route, signature);
   return builtinsOf(route.spec, route.command)

@@ -4,7 +4,7 @@ import { type Field, fieldOf, isJsonObject, own, presentShapes } from "@sigline/
 
 export interface Fallback {
   value: Json;
-  /** The flag that implies it. Without one, it is the default. */
+  /** The flag that implies the value. Absent if the value is the default. */
   by?: string;
 }
 

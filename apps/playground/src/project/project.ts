@@ -62,7 +62,7 @@ export function asProject(value: unknown): Project | undefined {
   };
 }
 
-// The editor counts a line break as one character, so the compiler's offsets fit only if it is one.
+// The editor counts a line break as one character, so the compiler's offsets match only without CRLF.
 function withLineFeeds(text: string): string {
   return text.replace(/\r\n?/g, "\n");
 }

@@ -11,7 +11,7 @@ export interface Discarded {
 /** The oldest first. Each stays until it is undone or dismissed, so that no later notice takes its Undo away. */
 export const discarded = signal<Discarded[]>([]);
 
-/** Resets the open example, or deletes the open project of one's own. */
+/** Resets the open example, or deletes the open project that the user made. */
 export function discard(): void {
   const entry = openEntry.value;
   discarded.value = [...discarded.value, { entry, pin: pinOf(entry) }];

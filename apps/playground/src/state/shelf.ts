@@ -71,7 +71,7 @@ export function openBlank(): void {
   addOwn(ownTitle, blankProject);
 }
 
-/** Saves a project of one's own, and opens it. */
+/** Saves a project that the user made, and opens it. */
 export function addOwn(title: string, project: Project, id: string = newId()): void {
   add({ id, title: freeTitle(title, entries.value), project });
   edit(project);

@@ -15,7 +15,7 @@ import { operatorIn, splitAssignments, stagesOf, type Word } from "./syntax.js";
 
 const mostStages = 8;
 
-/** Does a line that only sets or unsets variables. Returns whether it was one. */
+/** Runs a line that only sets or unsets variables. Returns false for any other line. */
 function changeVariables(typed: Word[], { variables }: Session): boolean {
   const [first, ...rest] = typed;
   if (first?.text === "unset") {

@@ -19,71 +19,23 @@ import {
   providerFlags,
   type Route,
   rootRoute,
+  someSchema,
   variablesOf,
 } from "@sigline/spec/model";
 import { isPositional, positionalName, rulesOf, selectorsOf, spellingsOf } from "./from-relations.js";
 import { defaultsOf, isSwitch, valueOfField } from "./from-type.js";
+import { commandKeys, loseKeys, parameterKeys } from "./keys.js";
 import type { Lose, Losses } from "./losses.js";
 import type { Flag, Outline, Positional } from "./outline.js";
-
-/** What neither format has, by the key that holds it. */
-const commandLosses: Partial<Record<keyof Spec, string>> = {
-  handler: "handlers",
-  returns: "the type of a result",
-  streams: "that a result is a stream",
-  render: "render functions",
-  providers: "providers, and which commands need their flags",
-  hooks: "hooks",
-  overloads: "overloads after the first",
-  overloadChoice: "that the narrowest overload is used",
-  hiddenAliases: "hidden aliases",
-  warnsOfSlips: "the warning for a near miss of a command",
-  unions: "which flags belong together",
-  unavailable: "that a command is unavailable",
-  config: "config files",
-  plugins: "plugins",
-  envFiles: ".env files",
-  confirm: "that a command asks first, and its --yes",
-  formats: "--format and --fields",
-};
-const parameterLosses: Partial<Record<keyof Parameter, string>> = {
-  secret: "that a value is secret",
-  takesBoolean: "that true or false may follow a switch",
-  prompt: "prompts",
-  spare: "that a spare word gives it",
-  hiddenAliases: "hidden aliases",
-  undotted: "the dotted spelling of its flags",
-  parse: "parse functions",
-  file: "what is done with a file",
-  standardSchema: "Standard Schemas",
-  defaultText: "a default that is computed",
-  envFallbacks: "environment variables after the first",
-};
-/** The keys that the outline has a place for, or that are judged by their value. The last two mark an imported positional. */
-const carried = new Set(
-  `$schema sigline version name aliases summary description examples heading hidden deprecated effect parameters exclusive
-  envPrefix commands defaultCommand runnable schema required positional passthrough afterDashes shared requires implies flag
-  short env noConfig count separator takesNext takesAll valueName complete x-source x-positional x-after-double-dash`.split(
-    /\s+/,
-  ),
-);
 
 export function outlineOf(spec: Spec, losses: Losses): Outline {
   return { ...commandOutline(rootRoute(spec), losses), version: spec.version };
 }
 
-function loseKeys(holder: object, meanings: Partial<Record<string, string>>, lose: Lose): void {
-  for (const [key, value] of Object.entries(holder)) {
-    if (value && Object.hasOwn(meanings, key)) lose(meanings[key] as string);
-    else if (value !== undefined && value !== false && !carried.has(key))
-      lose(key.startsWith("x-") ? `the extension "${key}"` : `"${key}"`);
-  }
-}
-
 function commandOutline(route: Route, losses: Losses): Outline {
   const { command, path } = route;
   const parameters = command.parameters ?? [];
-  loseKeys(command, commandLosses, losses.at(...path));
+  loseKeys(command, commandKeys, losses.at(...path));
   const inReach = new Map(parametersOf(route).map((parameter) => [parameter.name, parameter]));
   const selectorOf = (name: string): string[] => selectorsOf(inReach.get(name) as Parameter);
   const positionals = parameters
@@ -116,9 +68,9 @@ const isAfterDashes = (parameter: Parameter): boolean =>
 const headingOf = ({ options, parent }: Field): string | undefined => options.heading ?? (parent && headingOf(parent));
 
 function commonKeys(field: Field, route: Route, lose: Lose): Omit<Positional, "value"> {
-  loseKeys(field.options, parameterLosses, lose);
+  loseKeys(field.options, parameterKeys, lose);
   if (typeof field.options.complete === "object") lose("completion functions");
-  if (JSON.stringify(field.type.source).includes('"x-json":true')) lose("that a word may be JSON");
+  if (someSchema(field.type.source, (one) => one["x-json"] === true)) lose("that a word may be JSON");
   // A required object may be given by its dotted flags, and those are needed only with it.
   const isPlain = !field.parent && fieldsOf(field.parameter).length === 1;
   if (field.required && !isPlain) lose("that an object or its property is required");

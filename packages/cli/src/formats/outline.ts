@@ -72,7 +72,7 @@ export interface Positional extends Settable {
   doubleDash?: "required" | "automatic";
 }
 
-/** Giving one parameter bears on another. Both are named as in `exclusive`. */
+/** A relation from a given parameter to another parameter. Both are named as in `exclusive`. */
 export interface Rule {
   from: string;
   to: string;

@@ -30,7 +30,7 @@ function commandOf(outline: Outline, scope: Scope): Command {
   const flags = ownFlags(outline.flags, scope).map((flag) => {
     const main = flag.spellings.find(isLong) ?? (flag.spellings[0] as string);
     const wanted = isLong(main) ? identifierOf(main) : main.slice(1);
-    // A parameter replaces a shared one of its name, which is right only if it has that one's flag.
+    // A parameter replaces a shared parameter of the same name, which is right only if both have the same flag.
     const isFree = (name: string): boolean => scope.shared.get(main) === name || !isNameOfShared(name, scope);
     const name = freeName(wanted, "Flag", (one) => !taken.has(one) && isFree(one));
     taken.add(name);
@@ -127,7 +127,7 @@ const withNegation =
     return [flag, { spellings: [negation], help: `The opposite of ${spellings.at(-1)}.`, shared, hidden }];
   };
 
-/** Those from the first that must follow `--` on get the words after it. */
+/** The first positional that must follow `--`, and all later positionals, get the words after `--`. */
 function positionalsOf(all: Positional[], scope: Scope, nameOf: (one: Positional) => string): Parameter[] {
   const start = all.findIndex(({ doubleDash }) => doubleDash === "required");
   const before = start < 0 ? all : all.slice(0, start);
@@ -171,7 +171,7 @@ function exclusiveOf(lists: string[][], names: Map<string, string>, lose: Lose):
   return [...distinct.values()].filter((list) => list.length > 1);
 }
 
-/** The commands of a group, with no word that cannot select one or that selects two. */
+/** The commands of a group, without names and aliases that are unusable or ambiguous. */
 function distinctCommands({ commands }: Outline, { path, losses }: Scope): Outline[] {
   const words = new Set<string>();
   const claim = (word: string): boolean => {

@@ -2,7 +2,7 @@ import ts from "typescript";
 import { type Comment, type ParameterDoc, type Tag, textOfComment } from "../comments/comment.js";
 import { commentOf } from "../comments/find.js";
 import { plainText, unwrapLines } from "../comments/prose.js";
-import { isOurTag, tagsFor, takesNoValue } from "../comments/tags.js";
+import { isOurTag, rowOfTag, tagsFor, takesNoValue } from "../comments/tags.js";
 import { type Context, isOwn } from "../compiler/context.js";
 import { declarationOf, symbolAt } from "../compiler/syntax.js";
 import { follow, type Written, writtenInside } from "../types/written.js";
@@ -10,13 +10,10 @@ import { follow, type Written, writtenInside } from "../types/written.js";
 /** What comments say about a parameter or a property. */
 export interface Annotations {
   description?: string;
-  /** Those of its type's aliases, then its own. Of two with one name, the later counts. */
+  /** The tags of its type's aliases, then its own. If a tag occurs twice, the later counts. */
   tags: Tag[];
   ownTags: Tag[];
 }
-
-/** What is true of each item is true of its list. */
-const tagsOfItems = ["path", "complete", "secret", "parse", "schema", "json", "valueName"];
 
 export function annotationsOf(
   context: Context,
@@ -32,18 +29,17 @@ export function annotationsOf(
   const inherited = [
     ...commentsOf(item && follow(context, item).aliases)
       .flatMap((one) => tagsFor(context, one, "parameter"))
-      .filter(({ name }) => tagsOfItems.includes(name)),
+      .filter(({ name }) => rowOfTag(name)?.reachesList),
     ...commentsOf(interfacesOf(context, followed))
       .flatMap(({ tags }) => tags)
-      .filter(({ name, text }) => name === "flatten" || (["heading", "schema"].includes(name) && isOurTag(name, text))),
+      .filter(({ name, text }) => rowOfTag(name)?.worksOnInterface && isOurTag(name, text)),
     ...aliases.toReversed().flatMap((one) => tagsFor(context, one, "parameter")),
   ];
   const afterTag = plainText(ownTags.find((tag) => takesNoValue(tag) && !/^(true|false)?$/.test(tag.text))?.text ?? "");
   const text = doc?.text || textOfComment(comment) || afterTag || aliases.find(({ summary }) => summary)?.summary;
   return {
     description: text ? unwrapLines(text) : undefined,
-    // On an alias, these are about the type, not about each parameter that has it.
-    tags: [...inherited.filter(({ name }) => !["internal", "ignore", "deprecated"].includes(name)), ...ownTags],
+    tags: [...inherited.filter(({ name }) => !rowOfTag(name)?.staysOnType), ...ownTags],
     ownTags,
   };
 }

@@ -21,10 +21,10 @@ export function readConstructor(scope: Scope, entry: Entry, tags: Tag[]): { fiel
   const overloads = readOverloads(scope, entry, signatures, entry.at);
   if (overloads instanceof Unsupported) return { fields: {}, inner: { ...scope, construction: overloads } };
 
-  // A group has one list of parameters, so of several constructors the one that takes the most is used.
+  // A group has a single list of parameters, so the constructor overload with the most parameters is used.
   const sizeOf = ({ inputs }: Overload): number => inputs.drafts.filter(({ lateness }) => !lateness).length;
   const fullest = overloads.toSorted((one, other) => sizeOf(other) - sizeOf(one))[0] as Overload;
-  // A stream's turn for a short flag would come after those of the methods, which are not read yet.
+  // Streams get their short flags after the methods' parameters do, and the methods have not been read yet.
   for (const draft of fullest.inputs.drafts) if (draft.lateness === 2) draft.lateness = Number.POSITIVE_INFINITY;
   const inputs = apartFromShared(scope, apartFromAnyContext(scope, mapParameters(fullest.inputs, withoutPosition)));
   const clash = settleFlags(scope, [inputs]);

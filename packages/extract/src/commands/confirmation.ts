@@ -121,7 +121,7 @@ function unknownPlaceholder({ tag, step }: Asking, parameters: Parameter[]): Fin
   return word === undefined ? undefined : { at: tag, ...aboutConfirm.noParameter(word, nearest(word, known)) };
 }
 
-/** The name in the input of what a comment calls `word`. A clash with a step's or a group's parameter renames one. */
+/** The name in the input of what a comment calls `word`. The two differ if a name clash has renamed the parameter. */
 function pathFor(word: string, step: string | undefined, parameters: Parameter[]): string | undefined {
   const fields = parameters.flatMap(fieldsOf);
   const names = [...(step ? [prefixed(camelCase(step), { name: word }).name] : []), word];

@@ -55,7 +55,7 @@ function isOfThisLevel({ levels }: Scope, flag: Parameter): boolean {
   return levels.at(-1)?.flags.drafts.some(({ parameter }) => parameter === flag) ?? false;
 }
 
-/** A parameter that is like one of `others` becomes that one. Another of the same name gets a name of its own. */
+/** A parameter that matches a member of `others` is merged with it. If only the names match, it is renamed. */
 function apartFrom(scope: Scope, inputs: Inputs, others: Parameter[]): Inputs {
   if (others.length === 0) return inputs;
   const namesakeOf = ({ name }: Parameter): Parameter | undefined => others.find((one) => one.name === name);

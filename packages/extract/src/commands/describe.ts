@@ -1,7 +1,7 @@
 import type { Command } from "@sigline/spec";
 import { headingIn } from "../annotations/heading.js";
-import { adviceOf } from "../annotations/options.js";
 import type { Comment, Tag } from "../comments/comment.js";
+import { adviceOf } from "../comments/tag-values.js";
 import { findTag, firstLine, isOurTag, rejectValue, tagsFor, wordsOf } from "../comments/tags.js";
 import { type Context, isOwn } from "../compiler/context.js";
 import { helperNamedBy } from "../exports/helpers.js";

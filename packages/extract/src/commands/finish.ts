@@ -19,7 +19,7 @@ import type { Scope } from "./scope.js";
 
 // The last steps for the parameters of a function, a sequence or a constructor.
 
-/** The input is one object, so a parameter with a shared one's name needs another. Its flag stays. */
+/** The input is one object, so a parameter that has a shared parameter's name is renamed. Its flag stays. */
 export function apartFromShared({ shared }: Scope, inputs: Inputs): Inputs {
   if (shared.length === 0) return inputs;
   const taken = new Set([...shared, ...inputs.drafts.map(({ parameter }) => parameter)].map(({ name }) => name));

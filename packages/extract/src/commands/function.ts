@@ -37,7 +37,7 @@ export interface Overload {
   inputs: Inputs;
 }
 
-/** The signatures that words can call, with a warning for each other one. If there is none, the first's problem. */
+/** The signatures that words can call, with a warning for the rest. If none can be called, the first signature's problem. */
 export function readOverloads(
   scope: Scope,
   value: Value,
@@ -64,7 +64,7 @@ export function readOverloads(
   const refused = results.filter((result) => result instanceof Unsupported);
   if (overloads.length === 0) return refused[0] ?? new Unsupported(aboutType.noSignature()).inside("this", at);
   for (const one of refused) warn(scope, one.at ?? at, aboutCommand.overloadLeftOut(one.wording));
-  // Overloads that differ only in what was left out are one to the command line.
+  // Overloads that differ only in omitted parameters have the same command line, so they are merged.
   const keyOf = ({ inputs }: Overload): string =>
     JSON.stringify([inputs.drafts.map(({ parameter }) => parameter), inputs.arguments]);
   const keys = overloads.length > 1 ? overloads.map(keyOf) : [];

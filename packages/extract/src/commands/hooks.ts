@@ -40,7 +40,7 @@ export function readHooks(scope: Scope, entry: Entry): void {
   }
 }
 
-/** `@around auth checks the login` is a hook with a slip in it, and `@around the clock` is prose. */
+/** `@around auth checks the login` is a badly written hook, and `@around the clock` is prose. */
 function isMeantAsHook({ file, text }: Tag): boolean {
   const [word] = /[\p{L}\d$_]+/u.exec(text.replace(/^\{@link\w*/, "")) ?? [];
   let isDeclared = false;

@@ -16,7 +16,7 @@ export interface Level {
   broken: Map<Provider, Finding>;
   /** Each `@around` that is dealt with here, and so not again below. */
   hookTags: Tag[];
-  /** Why one of those cannot be applied. Nothing here or below may then run. */
+  /** Why a provider or a hook cannot be applied. Nothing here or below may then run. */
   refusal?: Finding;
   /** The flags of its providers and hooks. */
   flags: Omit<Inputs, "arguments">;

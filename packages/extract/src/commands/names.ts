@@ -8,7 +8,7 @@ import { isSameValue } from "../exports/value.js";
 import { trailThroughWrappers } from "../exports/wrappers.js";
 import type { Scope } from "./scope.js";
 
-/** The word for each entry of a group. One that can have none is reported, and is not in the result. */
+/** The command name of each entry of a group. An entry that cannot be named is reported and left out. */
 export function nameEntries(scope: Scope, entries: Entry[]): Map<Entry, string> {
   const owners = new Map<string, Entry>();
   // In a package, `parse` keeps its word and the class `Parse` goes by its declared name.

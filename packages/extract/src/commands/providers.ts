@@ -59,7 +59,7 @@ function homeOf({ at, trail }: Entry): ts.Node {
   return trail.findLast((one) => ts.isFunctionDeclaration(one) || ts.isVariableDeclaration(one)) ?? at;
 }
 
-/** Arguments find a provider by its name, so one that has another type than its namesake above needs another. */
+/** Arguments find a provider by its name, so a provider is renamed if an outer provider has its name and a different type. */
 function freeName(levels: Level[], name: string, type: ProvidedType): string {
   const others = levels.flatMap(({ sources }) => [...sources].filter(([, source]) => source.type !== type));
   let free = name;
@@ -99,7 +99,7 @@ function readProvider(scope: Scope, entry: Entry, type: ProvidedType): Overload 
   if (access.method && !construction) return { at, ...aboutProvider.noInstance() };
   if (access.method && construction instanceof Unsupported)
     return { at: construction.at ?? at, ...aboutCommand.badConstructor(construction.wording) };
-  // One that takes its own type builds on the provider above it.
+  // A provider that takes its own result type gets the value of the outer provider.
   const above = levels.slice(0, -1).flatMap(({ sources }) => [...sources]);
   const base = above.findLast(([, source]) => source.type === type);
   const providers = base

@@ -93,7 +93,7 @@ function distinct(names: string[]): string[] {
   });
 }
 
-/** Each step's parameters as flags. One that two steps have gets its function's name in front. */
+/** Each step's parameters as flags. A name that two steps share gets its function's name as a prefix. */
 function withPrefixes(steps: Overload[], names: string[]): Inputs[] {
   const usersAmong = (counts: (draft: Draft) => boolean): Map<string, number> => {
     const users = new Map<string, number>();

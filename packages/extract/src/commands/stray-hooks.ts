@@ -12,7 +12,7 @@ import { saysContext } from "../types/provided.js";
 import { parameterNodesOf } from "./confirmation.js";
 import type { Scope } from "./scope.js";
 
-/** One among an entry's parameters, or at the top of its file in a comment that lacks `@module`. */
+/** An `@around` among an entry's parameters, or at the top of its file in a comment that lacks `@module`. */
 export function strayHookOf(scope: Scope, { type, trail }: Entry): Finding | undefined {
   const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
   const amongParameters = hookTagOn(parameterNodesOf(signatures.map(({ declaration }) => declaration)));

@@ -1,8 +1,15 @@
 import type { Span } from "../diagnostics/report.js";
 import { plainText, summaryLength, unwrapLines } from "./prose.js";
 import { takeSections } from "./sections.js";
-import { isSlipAfterText } from "./slips.js";
-import { appliesTo, endsWithItsLine, isOtherTag, isOurTag, meantTag } from "./tags.js";
+import {
+  appliesTo,
+  canonicalTagName,
+  endsWithItsLine,
+  isOtherTag,
+  isOurTag,
+  isSlipAfterText,
+  meantTag,
+} from "./tags.js";
 
 export interface Tag extends Span {
   /** Without the `@`. */
@@ -89,7 +96,7 @@ function splitAtTags(span: Span): { prose: string; tags: Tag[]; parameterTagsOf:
         file: span.file,
         start: line.start + index,
         end: line.start + position,
-        name: name === "defaultValue" ? "default" : name,
+        name: canonicalTagName(name),
         text: "",
       };
       current = tag;
@@ -108,7 +115,7 @@ function splitAtTags(span: Span): { prose: string; tags: Tag[]; parameterTagsOf:
   return { prose: prose.text, tags, parameterTagsOf };
 }
 
-/** Where tags start in a line. `isMidSentence` if the line before it stopped in the middle of one. */
+/** Where tags start in a line. `isMidSentence` is true if the previous line left a sentence unfinished. */
 function tagsInLine(line: string, isMidSentence: boolean): { name: string; index: number }[] {
   const found: { name: string; index: number }[] = [];
   for (const { 1: name, index } of line.matchAll(/`[^`]*`|(?<=^|\s)@([a-zA-Z][\w-]*)(?=$|[\s{])/g)) {

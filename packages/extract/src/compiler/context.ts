@@ -27,7 +27,7 @@ export interface Context extends Reporter {
   program: ts.Program;
   checker: Checker;
   source: FoundSource;
-  /** Nobody can add tags to the source, so we choose what they would say. */
+  /** Users cannot add tags to this source, so the extractor chooses what the tags would say. */
   isPackage: boolean;
   specFolder: string;
   /** Only editors ask for these, so they are worked out then. */

@@ -46,7 +46,7 @@ export class Files {
       .find(this.fileExists);
   }
 
-  /** The nearest package.json. One that is not JSON counts as empty. */
+  /** The nearest package.json. A file with invalid JSON counts as empty. */
   manifestAbove(file: string): Manifest | undefined {
     const path = this.findUp(folderOf(file), "package.json");
     return path === undefined ? undefined : this.manifestAt(path);

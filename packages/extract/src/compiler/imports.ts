@@ -54,7 +54,7 @@ export function wayOf(checker: Checker, module: ts.Symbol, name: string): { modu
   return { modules, last };
 }
 
-/** The `export *` that has a name, or else one that might have, had it resolved. */
+/** The `export *` that exports a name, or else an unresolved `export *` that might export it. */
 function starHop(checker: Checker, from: ts.Symbol, name: string, passed: ts.Symbol[]): Hop | undefined {
   const stars = starsIn(checker)(from);
   const star =

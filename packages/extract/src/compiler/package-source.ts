@@ -2,7 +2,7 @@ import type { Files } from "./files.js";
 import { pathInPackages } from "./paths.js";
 import type { FoundSource } from "./source.js";
 
-/** Whether nobody can add tags to a source: it is a `node:` module, or its real path is in node_modules. */
+/** Whether users cannot add tags to a source: it is a `node:` module, or its real path is in node_modules. */
 export function isPackageSource({ file, specifier }: FoundSource, files: Files): boolean {
   if (file === undefined) return true;
   if (pathInPackages(files.host.realpath?.(file) ?? file) === undefined) return false;

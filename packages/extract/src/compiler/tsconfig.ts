@@ -6,7 +6,7 @@ import { folderOf, foldersUpFrom, normalize, resolvePath } from "./paths.js";
 
 export interface Tsconfig {
   path: string;
-  /** With those of the files that it extends. */
+  /** Includes what it inherits through `extends`. */
   options: ts.CompilerOptions;
   /** It is not JSON, and has no options. */
   syntaxError?: ts.Diagnostic;

@@ -1,6 +1,6 @@
 import { type Wording, worded } from "./wording.js";
 
-/** The code of a parameter whose type is provided, but not to its command. Such a one is never just left out. */
+/** The code of a parameter whose type is provided, but not to its command. Such a parameter is never just left out. */
 export const noProvider = "no-provider";
 
 const invalidProvider = (message: string, hint: string): Wording => worded("invalid-provider", message, hint);

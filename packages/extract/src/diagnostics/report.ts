@@ -2,7 +2,7 @@ import type { Diagnostic, Location } from "@sigline/spec";
 import ts from "typescript";
 import type { Wording } from "./wording.js";
 
-/** A stretch of a file that is no node: a comment, or a tag in one. */
+/** A range of a file that is not a syntax node: a comment or a tag. */
 export interface Span {
   file: ts.SourceFile;
   start: number;
@@ -28,7 +28,7 @@ export class ExtractionError extends Error {
   }
 }
 
-/** An error about a whole file, or without one, about a package. */
+/** An error about a whole file, or about a package if no file is given. */
 export function fatal(wording: Wording, file?: string): ExtractionError {
   return new ExtractionError([
     { severity: "error", ...wording, ...(file && { location: { file, line: 1, column: 1 } }) },

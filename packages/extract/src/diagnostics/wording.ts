@@ -1,4 +1,4 @@
-// The text of every diagnostic. What a tag or a type can be faulted for is in the two files beside this one.
+// The text of every diagnostic. The other `*-wording.ts` files hold the texts for tags, types and so on.
 import type { Diagnostic } from "@sigline/spec";
 import { limits } from "@sigline/spec/model";
 

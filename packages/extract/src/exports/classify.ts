@@ -186,7 +186,7 @@ export function classifyExport(context: Context, name: string, value: Value, acc
   }
 }
 
-/** Whether a comment keeps a value out of the CLI. One that is passed on under a new name is offered after all. */
+/** Whether a comment keeps a value out of the CLI. A value that is re-exported under a new name is still offered. */
 function isWithheld({ checker }: Context, symbol: ts.Symbol, { type, trail }: Value): boolean {
   const signatures = type.getCallSignatures();
   if (signatures.length > 1 && signatures.some(isInternal) && !signatures.every(isInternal)) return false;

@@ -8,7 +8,7 @@ import { report } from "../diagnostics/report.js";
 import { aboutTree } from "../diagnostics/tree-wording.js";
 import { commentsOn, type Value } from "./value.js";
 
-/** A class's fields hold its state and its services. Only one that spells out functions offers commands unasked. */
+/** A class's fields hold its state and its services. Without a tag, a field offers commands only if it spells out functions. */
 export function isState({ checker }: Context, property: ts.Symbol, declaration: ts.Declaration): boolean {
   if (ts.isParameter(declaration) || (ts.isAccessor(declaration) && ts.isClassLike(declaration.parent))) return true;
   if (!ts.isPropertyDeclaration(declaration)) return isAssignedField(declaration);

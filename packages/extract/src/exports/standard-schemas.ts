@@ -109,7 +109,7 @@ function schemaTagsOn(node: ts.Node): Tag[] {
   return comment ? schemaTagsIn(comment) : [];
 }
 
-/** Those on the lines of `@param` too. */
+/** Includes the tags on `@param` lines. */
 export function schemaTagsIn({ tags, parameters }: Comment): Tag[] {
   const all = [...tags, ...[...parameters.values()].flatMap((doc) => doc.tags)];
   return all.filter(({ name, text }) => name === "schema" && isOurTag(name, text));

@@ -4,7 +4,7 @@ import { respell } from "./names.js";
 import { withinSize } from "./size.js";
 import { settleWords } from "./words.js";
 
-/** Says in a package's spec, in place, what tags would say in one's own code. */
+/** Says in a package's spec, in place, what tags would say in the user's own code. */
 export function finishPackage(spec: Spec): Spec {
   finishCommand(spec);
   // What is deprecated beside named exports is the default export, which only gathers them.

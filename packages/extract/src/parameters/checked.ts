@@ -16,7 +16,7 @@ export interface Literals {
   isOptional?: boolean;
   /** For any type that it may be: `.min(3)` gives a `minimum`, a `minLength` and `minItems`. */
   limits?: Schema["x-limits"];
-  /** Later limits are about another value than the one that is given. */
+  /** Later limits apply to a transformed value, not to the user's input. */
   isTransformed?: boolean;
   properties?: Map<string, Literals>;
   items?: Literals;

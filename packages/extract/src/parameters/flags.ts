@@ -59,7 +59,7 @@ export function assignShorts(context: Context, signatures: Draft[][], shared: Pa
   }
 }
 
-/** The letters that tags claim, each with its flag. Of two claims to one letter, the later is dropped. */
+/** The letters that tags claim, each with its flag. If two tags claim the same letter, the first wins. */
 function askedShorts(context: Context, drafts: Draft[]): Map<string, string> {
   const owners = new Map<string, string>();
   const mayAsk = ({ parameter: { short, aliases, schema } }: Draft): unknown =>

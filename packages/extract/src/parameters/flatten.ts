@@ -39,7 +39,7 @@ export function objectsToFlatten(context: Context, slot: Slot, { tags }: Annotat
   const type = concreteType(context.checker, slot.type);
   const members = membersOf(context, { type, written: slot.written && follow(context, slot.written) });
   // A record has no properties to name flags after, and neither has `any`, unless the function takes it apart.
-  // A bare `options = {}` is one too.
+  // A bare `options = {}` counts as an options object too.
   const isRecord = (one: ts.Type): boolean =>
     one.getProperties().length === 0 && (!slot.written || context.checker.getIndexInfosOfType(one).length > 0);
   const isUsable = (one: ts.Type): boolean =>

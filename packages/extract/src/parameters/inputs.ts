@@ -8,7 +8,7 @@ export interface Draft {
   at: ts.Node;
   /** The flattened object that holds it. */
   owner?: string;
-  /** Its turn for an automatic short flag: 1 if it comes with a stream, and 2 if it is one. Infinity for none. */
+  /** Its rank for an automatic short flag: 1 if it comes with a stream, 2 if it is a stream, Infinity if it gets none. */
   lateness?: number;
   /** Its name, its tags and its function's parameters as they were written, for the tags that apply last. */
   declared?: { name: string; tags: Tag[]; siblings?: Draft[] };

@@ -3,8 +3,9 @@ import { isList, isScalarSchema, presentShapes, valueType } from "@sigline/spec/
 import ts from "typescript";
 import type { Annotations } from "../annotations/annotations.js";
 import { constrain } from "../annotations/constraints.js";
-import { adviceOf, optionsFrom } from "../annotations/options.js";
+import { optionsFrom } from "../annotations/options.js";
 import type { ParameterDoc, Tag } from "../comments/comment.js";
+import { adviceOf } from "../comments/tag-values.js";
 import { findTag, rejectTag } from "../comments/tags.js";
 import type { Context } from "../compiler/context.js";
 import { helperNamedBy, helperSymbolOf } from "../exports/helpers.js";

@@ -40,7 +40,7 @@ function warnIfCompiledAway(context: Context, { declaration }: ts.Signature): vo
   if (bare) warn(context, bare, aboutParameter.compiledAway());
 }
 
-/** Nobody can rename a package's parameters, so an option that clashes gets its object's name in front. */
+/** Users cannot rename a package's parameters, so a clashing option gets its object's name as a prefix. */
 function withDistinctFlags(slots: Inputs[]): Inputs[] {
   const plain = slots.flatMap(({ drafts }) => drafts.filter(({ owner }) => owner === undefined));
   const taken = new Set(plain.map(({ parameter }) => kebabCase(parameter.name)));

@@ -22,5 +22,5 @@ export function withoutMadeUpNames(slots: Slot[], { drafts }: Inputs): void {
   }
 }
 
-/** A property of one of these names would take it from command lines that use it. */
+/** An undotted property with such a name would take over a flag that command lines already use. */
 const builtinFlags = ["help", "version", "json", "completion", "config"];

@@ -14,7 +14,7 @@ import { anyOf, choiceSchema } from "./unions.js";
 
 const sets = ["Set", "ReadonlySet"];
 const maps = ["Map", "ReadonlyMap"];
-/** An array is one of these, so it can be given for them. */
+/** An array is assignable to these types, so they are read as lists. */
 const arrayLikes = ["Iterable", "ArrayLike"];
 
 /** Arrays and Sets are lists, and a Map is an object. */

@@ -63,7 +63,7 @@ const libraryOptions = { ...getDefaultArgs(), ref: false, constAsEnum: true };
 /** Types are inlined, so a small source can spell out more of them than memory holds. */
 const mostTypes = { input: 50_000, result: 2000 };
 
-/** The library prints each type that it reads, which is slow, only to find those that our rules have taken already. */
+/** The library prints each type that it reads, which is slow, only to find types that our rules already handle. */
 const checkerForLibrary = memoize(
   (program: ts.Program): ts.TypeChecker => ({ ...program.getTypeChecker(), typeToString: () => "" }),
 );

@@ -43,7 +43,7 @@ export function isStandardSchema(context: Context, type: ts.Type): boolean {
   return propertyTypeOf(context, propertyTypeOf(context, type, "~standard"), "validate") !== undefined;
 }
 
-/** What a schema takes and gives. One that is written by hand need not say. */
+/** What a schema takes and gives. A hand-written schema may not declare these types. */
 export function sidesOf(context: Context, { type }: NamedSchema): { input?: ts.Type; output?: ts.Type } {
   const types = propertyTypeOf(context, propertyTypeOf(context, type, "~standard"), "types");
   return { input: propertyTypeOf(context, types, "input"), output: propertyTypeOf(context, types, "output") };

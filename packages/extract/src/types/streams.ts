@@ -53,7 +53,7 @@ function withItems(context: Context, file: FileUse, { type, written }: Typed): S
   const isText = (one: ts.Type): boolean => (one.flags & ts.TypeFlags.String) !== 0;
   if (isText(item)) return { file: { ...file, as: file.class ? "text" : "lines" } };
   if (partsOf(item).every((one) => isBytes(one) || isText(one))) return { file };
-  // A bare `ReadableStream` is one of `any`.
+  // A bare `ReadableStream` is a stream of `any`.
   if (item.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown))
     return { file: file.class ? file : { ...file, as: "data" } };
   return { file: { ...file, as: "data" }, item: { type: item, written: writtenInside(written, 0) } };

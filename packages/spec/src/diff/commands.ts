@@ -14,15 +14,11 @@ import {
 } from "../model/tree.js";
 import type { Note, Notebook } from "./change.js";
 import { labelOf } from "./change.js";
-import { compareConfirmations } from "./confirmation.js";
-import { compareEffects } from "./effects.js";
-import { compareHooks } from "./hooks.js";
+import { comparersAt } from "./keys.js";
 import { isGreedy } from "./positionals.js";
 import { wasObjectKey } from "./settings.js";
 import { compareSharedFlags, compareSignatures } from "./signatures.js";
-import { compareOverloadChoice } from "./spare.js";
 import { mayRead } from "./values/words.js";
-import { compareCommandWording } from "./wording.js";
 
 /** Compares two commands that the same words select, and all below them. */
 export function compareCommands(before: Route, after: Route, notebook: Notebook): void {
@@ -36,7 +32,7 @@ export function compareCommands(before: Route, after: Route, notebook: Notebook)
     return;
   }
   if (before.command.unavailable) {
-    compareCommandWording(before.command, after.command, note);
+    for (const compare of comparersAt("help")) compare(before.command, after.command, note);
     return;
   }
   const successors = successorsOf(before.command, after.command);
@@ -51,7 +47,7 @@ const commandsByWord = /* @__PURE__ */ memoize(
     new Map(commands.flatMap((command) => wordsOfCommand(command).map((word) => [word, command] as const))),
 );
 
-/** What each command became: the one of its name, or a new one that keeps the name as an alias. */
+/** Maps each old command to the new command that has its name, either as a name or as an alias. */
 function successorsOf(before: Command, after: Command): Map<Command, Command> {
   const [oldWords, newWords] = [commandsByWord(before), commandsByWord(after)];
   const successors = new Map<Command, Command>();
@@ -76,7 +72,7 @@ function compareOwnRun(before: Route, after: Route, successors: Map<Command, Com
   const note = notebook(after.path);
   const [oldDefault, newDefault] = [defaultOf(before), defaultOf(after)];
   const [ran, runs] = [isRunnable(before.command), isRunnable(after.command)];
-  compareCommandWording(before.command, after.command, note);
+  for (const compare of comparersAt("help")) compare(before.command, after.command, note);
   if (before.command.warnsOfSlips !== after.command.warnsOfSlips && oldDefault && newDefault)
     note(
       "patch",
@@ -90,17 +86,14 @@ function compareOwnRun(before: Route, after: Route, successors: Map<Command, Com
   if (ran && !oldDefault && !runs && newDefault && !isGroup(newDefault.command) && !newDefault.command.unavailable) {
     // A lone function that gets neighbours becomes the default command, and the same words still reach it.
     compareSignatures(before, newDefault, notebook);
-    compareEffects(before, newDefault, note);
-    compareHooks(before, newDefault, note);
-    compareConfirmations(before, newDefault, note);
+    for (const compare of comparersAt("run")) compare(before, newDefault, note);
     return;
   }
-  if (ran && runs) compareOverloadChoice(before.command, after.command, note);
-  if (ran && runs) compareEffects(before, after, note);
-  if (ran && runs) compareHooks(before, after, note);
-  if (ran && runs) compareConfirmations(before, after, note);
-  if (ran && runs) compareSignatures(before, after, notebook);
-  else if (ran) note("major", "command-needed", "It no longer runs by itself, and needs a command.");
+  if (ran && runs) {
+    compareOverloadChoice(before.command, after.command, note);
+    for (const compare of comparersAt("run")) compare(before, after, note);
+    compareSignatures(before, after, notebook);
+  } else if (ran) note("major", "command-needed", "It no longer runs by itself, and needs a command.");
   else if (runs) note(oldDefault ? "major" : "minor", "group-runnable", "It now runs by itself.");
 
   const [oldName, newName] = [oldDefault?.command.name, newDefault?.command.name];
@@ -111,6 +104,11 @@ function compareOwnRun(before: Route, after: Route, successors: Map<Command, Com
   } else if (successors.get(oldDefault.command) !== newDefault.command) {
     note("major", "default-command-changed", `The default command is now "${newName}", not "${oldName}".`);
   }
+}
+
+function compareOverloadChoice(before: Command, after: Command, note: Note): void {
+  if (before.overloads?.length && after.overloads?.length && before.overloadChoice !== after.overloadChoice)
+    note("major", "undecided", "Cannot tell whether words reach the same overload, which is now chosen otherwise.");
 }
 
 /** A group reads its own flags, one value each, and takes the next word for the name of a command. */

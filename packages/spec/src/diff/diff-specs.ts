@@ -2,8 +2,7 @@ import type { Spec } from "../format/command.js";
 import { rootRoute } from "../model/tree.js";
 import type { Change, ChangeLevel, Notebook, SpecDiff } from "./change.js";
 import { compareCommands } from "./commands.js";
-import { comparePlugins } from "./plugins.js";
-import { compareConfigNames, compareEnvFiles } from "./settings.js";
+import { comparersAt } from "./keys.js";
 
 const levels: ChangeLevel[] = ["major", "minor", "patch"];
 
@@ -18,13 +17,7 @@ export function diffSpecs(before: Spec, after: Spec): SpecDiff {
     const change: Change = { level, code, message, command, ...(parameter !== undefined && { parameter }) };
     found.set(JSON.stringify(change), change);
   };
-  if (before.name !== after.name)
-    notebook([])("patch", "name-changed", `Help calls the CLI "${after.name}", not "${before.name}".`);
-  compareConfigNames(before, after, notebook([]));
-  comparePlugins(before, after, notebook([]));
-  compareEnvFiles(before, after, notebook([]));
-  if (after.formats && !before.formats) notebook([])("minor", "formats-added", "It now has --format and --fields.");
-  if (before.formats && !after.formats) notebook([])("major", "formats-removed", "--format and --fields are removed.");
+  for (const compare of comparersAt("spec")) compare(before, after, notebook([]));
   compareCommands(rootRoute(before), rootRoute(after), notebook);
 
   const changes = levels.flatMap((level) => [...found.values()].filter((change) => change.level === level));

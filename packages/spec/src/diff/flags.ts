@@ -3,7 +3,7 @@ import { type Field, fieldOf, isNegatable, longFlagsOf, shortFlagsOf, spellingsO
 import { labelOf } from "./change.js";
 import { keyOf, type Pairing, type Side } from "./pairing.js";
 
-/** What a flag does. With no field, it is one that every CLI gets. */
+/** What a flag does. A flag with no field is built in. */
 interface Meaning {
   field?: Field;
   negated?: boolean;

@@ -33,7 +33,7 @@ function ownerDepth({ route, parameters }: Side, name: string): number {
   return depth < 0 ? Number.POSITIVE_INFINITY : depth;
 }
 
-/** An old and a new set of parameters. A parameter is the same one when its name, its key in the input, is. */
+/** An old and a new set of parameters. Parameters are matched by name, which is their key in the input. */
 export class Pairing {
   readonly before: Side;
   readonly after: Side;

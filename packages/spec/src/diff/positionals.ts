@@ -42,7 +42,7 @@ function compareDealing(pairing: Pairing, isAfterDashes: boolean): void {
         "variadic-changed",
         `<${old.name}> ${isVariadic(next) ? "now" : "no longer"} takes all spare words.`,
       );
-    // Words are kept back for a required positional, from those before it that could take more or fewer.
+    // Earlier positionals of varying length leave enough words for a required positional.
     const rival = kept.slice(0, index).find(isElastic);
     if (rival && fewestWords(next) !== fewestWords(old))
       note(

@@ -59,7 +59,7 @@ export function compareTaking(old: Field, next: Field, note: Note): void {
 }
 
 /** Checks that the words after `--` still go where they went. */
-export function compareAfterDashes({ before, after }: Pairing, note: Note): void {
+export function compareAfterDashes({ before, after, note }: Pairing): void {
   const [olds, news] = [before, after].map(({ parameters }) =>
     [...parameters.values()].filter(({ afterDashes }) => afterDashes).map(({ name }) => name),
   ) as [string[], string[]];

@@ -1,15 +1,11 @@
 import type { Signature } from "../format/command.js";
 import { lineageOf, providerFlags } from "../model/context.js";
+import { fieldOf } from "../model/fields.js";
 import { isRunnable, isShared, parametersOf, type Route, signaturesOf } from "../model/tree.js";
-import { isSame, type Notebook } from "./change.js";
-import { compareExclusive, compareUnions } from "./combinations.js";
-import { compareFlags } from "./flags.js";
+import { isSame, labelOf, type Notebook } from "./change.js";
+import { comparersAt } from "./keys.js";
 import { Pairing } from "./pairing.js";
-import { compareParameters } from "./parameters.js";
-import { comparePositionals } from "./positionals.js";
-import { compareAfterDashes, compareRelations } from "./relations.js";
-import { compareResults } from "./results.js";
-import { compareSettings } from "./settings.js";
+import { isNeeded } from "./parameters.js";
 
 /** Compares the ways to call two commands. The first overload that fits is called, so their order matters. */
 export function compareSignatures(before: Route, after: Route, notebook: Notebook): void {
@@ -36,14 +32,8 @@ export function compareSignatures(before: Route, after: Route, notebook: Noteboo
     };
     const pairing = new Pairing(before, after, parametersOf(before, old), parametersOf(after, next), watching);
     compareParameters(pairing);
-    compareFlags(pairing);
-    comparePositionals(pairing);
-    compareAfterDashes(pairing, pairing.note);
-    compareRelations(pairing);
-    compareSettings(pairing);
-    compareExclusive(pairing, old, next);
-    compareUnions(pairing, old, next);
-    compareResults(old, next, numbered(place)(after.path));
+    for (const compare of comparersAt("signature")) compare(pairing, old, next);
+    for (const compare of comparersAt("result")) compare(old, next, numbered(place)(after.path));
     if (place > 0 && old.summary !== next.summary)
       numbered(place)(after.path)("patch", "wording", "Its help is reworded.");
     if (takesMore && place < lastKept) note("major", "undecided", mayTakeOver(place));
@@ -57,6 +47,29 @@ export function compareSignatures(before: Route, after: Route, notebook: Noteboo
     note("minor", "overload-added", `Overload ${place + 1} is new.`);
     if (place < lastKept) note("major", "undecided", mayTakeOver(place));
   }
+}
+
+/** Compares which parameters there are, what each takes, and their flags. */
+function compareParameters(pairing: Pairing): void {
+  const { before, after } = pairing;
+  for (const [name, old] of before.parameters) {
+    const next = after.parameters.get(name);
+    if (!next) pairing.noteOn(name)("major", "parameter-removed", `${labelOf(fieldOf(old))} is removed.`);
+    else if (!isSame(old, next))
+      for (const compare of comparersAt("parameter")) compare(old, next, pairing.noteOn(name));
+  }
+  for (const [name, next] of after.parameters) {
+    if (before.parameters.has(name)) continue;
+    const label = labelOf(fieldOf(next));
+    if (isNeeded(next)) pairing.noteOn(name)("major", "required-added", `${label} is new, and required.`);
+    else pairing.noteOn(name)("minor", "parameter-added", `${label} is new.`);
+  }
+  for (const compare of comparersAt("checks")) compare(pairing);
+  for (const [old, next] of pairing.keptFields()) {
+    const note = pairing.noteOn(old.parameter.name);
+    for (const compare of comparersAt("field")) compare(old, next, note);
+  }
+  for (const compare of comparersAt("flags")) compare(pairing);
 }
 
 function mayTakeOver(place: number): string {
@@ -96,5 +109,4 @@ export function compareSharedFlags(before: Route, after: Route, notebook: Notebo
   const general = (route: Route) => shared(route).filter(({ name }) => !flags.some((names) => names.has(name)));
   const pairing = new Pairing(before, after, general(before), general(after), notebook);
   compareParameters(pairing);
-  compareFlags(pairing);
 }

@@ -1,5 +1,3 @@
-import type { Command } from "../format/command.js";
-import type { Note } from "./change.js";
 import type { Pairing, Side } from "./pairing.js";
 
 /** Checks that each spare word still goes to the parameter that it went to. */
@@ -19,9 +17,4 @@ export function compareSpareWords(pairing: Pairing): void {
   for (const name of sparesOf(after))
     if (before.parameters.has(name) && !olds.includes(name))
       pairing.noteOn(name)("minor", "positional-added", `<${name}> can now be given by position.`);
-}
-
-export function compareOverloadChoice(before: Command, after: Command, note: Note): void {
-  if (before.overloads?.length && after.overloads?.length && before.overloadChoice !== after.overloadChoice)
-    note("major", "undecided", "Cannot tell whether words reach the same overload, which is now chosen otherwise.");
 }

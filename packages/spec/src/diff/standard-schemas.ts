@@ -1,6 +1,7 @@
 import type { Parameter } from "../format/parameter.js";
 import { argumentsIn, lineageOf } from "../model/context.js";
 import { type Field, fieldOf } from "../model/fields.js";
+import { someSchema } from "../model/references.js";
 import { checkedObjectsIn, parametersIn, withStatedLimits } from "../model/standard-schemas.js";
 import { signaturesOf } from "../model/tree.js";
 import { labelOf } from "./change.js";
@@ -9,7 +10,7 @@ import type { Pairing, Side } from "./pairing.js";
 /** A parameter's field, with the limits that its Standard Schema applies as its own. */
 export function statedFieldOf(parameter: Parameter): Field {
   const { schema } = parameter;
-  const hasStatedLimits = schema && JSON.stringify(schema).includes('"x-limits"');
+  const hasStatedLimits = schema && someSchema(schema, (one) => one["x-limits"] !== undefined);
   return fieldOf(hasStatedLimits ? { ...parameter, schema: withStatedLimits(schema) } : parameter);
 }
 

@@ -2,3 +2,9 @@
 export interface Extensions {
   [key: `x-${string}`]: unknown;
 }
+
+/** The keys that the format defines for a type, or for any member of a union of types. */
+export type FormatKey<Holder> = Holder extends unknown ? Exclude<keyof Holder, keyof Extensions> : never;
+
+/** Compiles only if `Listed` names all of `Keys`. The error names the keys that are missing. */
+export type EveryKey<Keys extends Listed, Listed> = Keys;

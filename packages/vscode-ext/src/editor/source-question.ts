@@ -3,7 +3,7 @@ import * as vscode from "vscode";
 import type { SpecFacts } from "../protocol.js";
 import type { SpecIndex } from "./spec-index.js";
 
-/** Asks where a spec came from when nothing tells: once by itself, when one of its handlers is in the editor. */
+/** Asks the user for a spec's source if it is unknown. It asks unprompted once, when a handler's file is open. */
 export function registerSourceQuestion(specs: SpecIndex, memory: vscode.Memento): vscode.Disposable {
   const choose = async (facts: SpecFacts): Promise<void> => {
     const source = await pickSource(facts);

@@ -3,7 +3,7 @@ import type { DocTag, TagPlace } from "@sigline/extract";
 /** The doc tag at an offset of a source, which may be only its `@` so far. */
 export function tagAt(text: string, offset: number): { name: string; start: number; end: number } | undefined {
   let opening = text.lastIndexOf("/**", offset - 3);
-  // A glob such as "src/**" opens no comment, but may stand in one.
+  // A glob such as "src/**" does not open a comment, but may occur inside a comment.
   while (opening > 0 && /[\w."'`]/.test(text[opening - 1] ?? "")) opening = text.lastIndexOf("/**", opening - 1);
   if (opening < 0 || text.slice(opening + 3, offset).includes("*/")) return undefined;
   const at = text[offset] === "@" ? offset : text.lastIndexOf("@", offset);

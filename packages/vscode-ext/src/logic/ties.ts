@@ -14,7 +14,7 @@ export class Ties {
     return [...new Set(this.extracted.flatMap(({ source }) => source ?? []))];
   }
 
-  /** The specs that were extracted from a source. One that bears its name comes before any copy. */
+  /** The specs that were extracted from a source. A spec with the source's name comes before any copy. */
   specsOf(source: string): string[] {
     const files = this.extracted.filter((facts) => facts.source === source).map(({ file }) => file);
     const rank = (file: string): number => (stemOf(file) === stemOf(source) ? 0 : 1);

@@ -75,7 +75,7 @@ export const timerGlobals = {
 
 /** Waits until no timer holds the run, as Node does before it exits. */
 export async function timersDone(): Promise<void> {
-  // At least one turn, so that a rejection that nobody handles is heard of.
+  // At least one turn, so that an unhandled rejection is reported.
   do await new Promise((resolve) => setTimeout(resolve, 5));
   while ([...pending.values()].some((timer) => timer.hasRef()));
 }

@@ -85,7 +85,7 @@ export class Entry {
     return list.map((value, index) => new Entry(value, [...this.#path, key, index], this.#locate));
   }
 
-  /** Reports each key that says something and that nobody asked for. */
+  /** Reports each key that has a value and was never read. */
   loseTheRest(lose: Lose): void {
     for (const [key, value] of Object.entries(this.#value)) {
       const isEmpty = value === null || (Array.isArray(value) && value.length === 0);

@@ -99,7 +99,7 @@ export class KdlNode {
     return this.fail(`"${name}" must be a whole number, not "${text}".`);
   }
 
-  /** Reports each setting that nobody asked for. */
+  /** Reports each setting that was never read. */
   loseTheRest(lose: Lose): void {
     for (const name of [...this.#properties.keys(), ...this.#children.map((child) => child.name)])
       if (!this.#asked.has(name)) lose(`"${name}"`);

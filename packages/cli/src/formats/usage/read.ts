@@ -83,7 +83,7 @@ function readCommand(node: KdlNode, path: string[], outer: Reading): Outline {
   };
   if (commands.size > 0 && outline.flags.some((flag) => !flag.shared && !isHelpFlag(flag)))
     lose("giving a flag that is not global before a subcommand");
-  // With no positional to take one, usage refuses an unknown flag as we do.
+  // If no positional can take an unknown flag, usage refuses it, as sigline does.
   const hasTaker = outline.positionals.some(({ doubleDash }) => doubleDash !== "required");
   if (unknownFlags !== "error" && hasTaker && !passesOnUnknownFlags(outline)) lose("taking unknown flags as values");
   node.loseTheRest(lose);

@@ -1,6 +1,6 @@
 // The flags of a value that a schema checks come from its input type, with its output type where that is `unknown`.
 import type { Schema } from "@sigline/spec";
-import { mapSubschemas, own } from "@sigline/spec/model";
+import { mapSubschemas, own, someSchema } from "@sigline/spec/model";
 import ts from "typescript";
 import type { Context } from "../../compiler/context.js";
 import { bareExpression } from "../../compiler/syntax.js";
@@ -85,7 +85,9 @@ export function givenSchemaOf(
   const input = generate();
   generator.readsJson = readsJson;
   const made =
-    output && JSON.stringify(input).includes('"x-json"') ? outputSchemaOf(context, output, slot, readsJson) : undefined;
+    output && someSchema(input, (one) => one["x-json"] === true)
+      ? outputSchemaOf(context, output, slot, readsJson)
+      : undefined;
   return withLiterals(context, filledIn(input, made instanceof Unsupported ? undefined : made, readsJson), literals);
 }
 
@@ -94,7 +96,7 @@ function filledIn(input: Schema, output: Schema | undefined, readsJson: boolean)
   if (input["x-json"]) {
     const { "x-json": _, ...notes } = input;
     // A reference would lead into the output's own definitions.
-    const isUsable = output && !JSON.stringify(output).includes('"$ref"');
+    const isUsable = output && !someSchema(output, (one) => one.$ref !== undefined);
     return isUsable ? { ...output, ...notes } : readsJson ? input : notes;
   }
   return mapSubschemas(input, (child, path) => {
@@ -127,7 +129,7 @@ function withNotes(context: Context, schema: Schema, literals: Literals): Schema
   };
 }
 
-/** Nobody needs to be told that a switch starts off, or a list empty. */
+/** Help need not show a default of false or of an empty list. */
 function shownDefault(context: Context, literals: Literals): string | undefined {
   const node = literals.default && bareExpression(literals.default);
   const value = node && ts.isArrowFunction(node) && !ts.isBlock(node.body) ? node.body : node;

@@ -17,7 +17,7 @@ import {
 import { calleeNameOf } from "./library.js";
 
 const transforming = /^((raw)?transform\w*|preprocess|codec|overwrite|(map|reduce|filter|sort|find)Items?)$/i;
-/** What these are given only judges a value, or stands in for a missing one. */
+/** The arguments of these calls only check a value or supply a default. */
 const judging = /^(refine|superRefine|(raw|partial)?check\w*|narrow|custom\w*|default|prefault|catch)$/i;
 const transformingTypes = /\b(Zod(Mini)?(Transform|Codec|Effects|Preprocess)|(Raw)?TransformAction\w*|Out)</;
 

@@ -1,6 +1,7 @@
 import type { Json } from "../../format/json-schema.js";
 import type { ParameterOptions } from "../../format/parameter.js";
 import type { Field } from "../../model/fields.js";
+import { someSchema } from "../../model/references.js";
 import { isFreeText, itemType, shapesOfKind } from "../../model/structure.js";
 import type { Shape, ValueType } from "../../model/value-type.js";
 import { isSame, labelOf, type Note } from "../change.js";
@@ -22,7 +23,7 @@ export function compareInputs(old: Field, next: Field, required: [was: boolean, 
   }
 
   const isSecret = [old, next].some(
-    ({ options, type }) => options.secret || JSON.stringify(type.root).includes('"secret":true'),
+    ({ options, type }) => options.secret || someSchema(type.root, (one) => one["x-parameter"]?.secret === true),
   );
   walkTogether(old.type, next.type, (pair) => {
     const label = at(pair.path);

@@ -1,14 +1,8 @@
 // The only module that imports the extractor. The worker loads it when the first source needs it.
 import { dirname } from "node:path";
-import {
-  createExtractor,
-  type DocTag,
-  docTags,
-  type ExtractHost,
-  type Extraction,
-  type Extractor,
-} from "@sigline/extract";
+import { createExtractor, type DocTag, type ExtractHost, type Extraction, type Extractor } from "@sigline/extract";
 import { nodeHost } from "@sigline/extract/node";
+import { docTagsWithSynonyms } from "@sigline/extract/tags";
 import type { Diagnostic, Location } from "@sigline/spec";
 import type { Buffers } from "../../protocol.js";
 import { declarationsIn, type Finder } from "./declarations.js";
@@ -22,10 +16,7 @@ export interface TypeFolders {
 
 /** A kept extractor that sees the editor's unsaved texts, and answers in the editor's paths. */
 export class Compiler {
-  /** The extractor reads TSDoc's `@defaultValue` as `@default`. */
-  readonly docTags: readonly DocTag[] = docTags.flatMap((tag) =>
-    tag.name === "default" ? [tag, { ...tag, name: "defaultValue" }] : tag,
-  );
+  readonly docTags: readonly DocTag[] = docTagsWithSynonyms;
   private overlay = new Map<string, string>();
   private readonly host: ExtractHost;
   private readonly extractor: Extractor;

@@ -47,7 +47,7 @@ function looksExtracted(spec: Spec): boolean {
   return handlers.length > 0 && handlers.every((one) => one.arguments || one.instance || one.steps);
 }
 
-/** Those that give the spec's name and all its handlers. Of several, those that give exactly its commands. */
+/** The sources that give the spec's name and all its handlers. Sources that give exactly its commands are preferred. */
 function sourcesAmong(candidates: string[], spec: Spec, specFile: string, compiler: Compiler): string[] {
   const keysOf = (one: Spec): string[] =>
     localHandlersOf(one).map(({ command, handler }) =>
