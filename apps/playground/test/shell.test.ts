@@ -1,7 +1,7 @@
 import { Terminal } from "@xterm/headless";
 import { describe, expect, test } from "vitest";
 import { completionOf } from "../src/terminal/completion.js";
-import { Shell } from "../src/terminal/shell.js";
+import { TerminalShell } from "../src/terminal/shell.js";
 import { operatorIn, scan, splitAssignments, stagesOf, wordsOf } from "../src/terminal/syntax.js";
 
 const [left, up, down, home] = ["\x1b[D", "\x1b[A", "\x1b[B", "\x1b[H"];
@@ -10,7 +10,7 @@ const pasted = (text) => `\x1b[200~${text}\x1b[201~`;
 async function typed(keys, { cols = 40, output = "", offered = [] } = {}) {
   const terminal = new Terminal({ cols, rows: 12, convertEol: true, allowProposedApi: true });
   const ran = [];
-  const shell = new Shell(terminal, {
+  const shell = new TerminalShell(terminal, {
     async run(line, screen, _signal, readLine) {
       if (/^(ask|secret)/.test(line)) {
         ran.push(await readLine(line.startsWith("secret")));

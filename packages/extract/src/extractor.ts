@@ -2,12 +2,12 @@ import type { Diagnostic } from "@sigline/spec";
 import ts from "typescript";
 import { readSpec } from "./commands/spec.js";
 import { checkerOf } from "./compiler/checker.js";
-import { type Context, isOwn, type Place } from "./compiler/context.js";
-import { Files } from "./compiler/files.js";
+import { type ExtractContext, isOwn, type Place } from "./compiler/context.js";
+import { TrackedFiles } from "./compiler/files.js";
 import type { ExtractHost } from "./compiler/host.js";
 import { isPackageSource } from "./compiler/package-source.js";
 import { folderOf, normalize } from "./compiler/paths.js";
-import { Compiler } from "./compiler/programs.js";
+import { ProgramMaker } from "./compiler/programs.js";
 import { projectOf } from "./compiler/project.js";
 import { type FoundSource, findSource } from "./compiler/source.js";
 import { NeedsMoreTypes, tiers } from "./compiler/tiers.js";
@@ -21,14 +21,14 @@ export interface Extractor {
   extract(source: string, options?: ExtractOptions): Extraction;
 }
 
-type SpecAndPlaces = Pick<Extraction, "spec" | "diagnostics"> & Pick<Context, "places">;
+type SpecAndPlaces = Pick<Extraction, "spec" | "diagnostics"> & Pick<ExtractContext, "places">;
 
 /** An extractor never executes what it reads. Keep it: a second call parses only the files that changed. */
 export function createExtractor(host: ExtractHost): Extractor {
-  const compiler = new Compiler();
+  const compiler = new ProgramMaker();
   return {
     extract(name, options = {}) {
-      const files = new Files(host);
+      const files = new TrackedFiles(host);
       const cwd = normalize(options.cwd ?? "/");
       let source: FoundSource | undefined;
       let read: SpecAndPlaces;
@@ -58,15 +58,15 @@ export function createExtractor(host: ExtractHost): Extractor {
 }
 
 function readSource(
-  compiler: Compiler,
-  files: Files,
+  compiler: ProgramMaker,
+  files: TrackedFiles,
   folder: string,
-  { source, specFolder, isPackage }: Pick<Context, "source" | "specFolder" | "isPackage">,
+  { source, specFolder, isPackage }: Pick<ExtractContext, "source" | "specFolder" | "isPackage">,
 ): SpecAndPlaces {
   const project = projectOf(source.specifier === undefined ? source.file : undefined, files);
   const roots = [source.file, source.declarations].filter((file) => file !== undefined);
   const isLibrary = (file: ts.SourceFile): boolean => file.fileName.startsWith(`${files.host.libFolder}/lib.`);
-  const results: Context["results"] = new Map();
+  const results: ExtractContext["results"] = new Map();
   // Each extraction starts from the same tier, so that its result never depends on an earlier one.
   for (const tier of source.file ? tiers : tiers.slice(1)) {
     const program = compiler.createProgram({ roots, folder, project, tier, files });
@@ -78,7 +78,7 @@ function readSource(
     };
     const diagnostics = [...project.warnings];
     const checker = checkerOf(program);
-    const context: Context = {
+    const context: ExtractContext = {
       program,
       checker,
       source,
@@ -107,7 +107,7 @@ function readSource(
 /** `0755`, `08` and their escapes in strings, which a CommonJS file may have. */
 const onlyInStrictMode = [1121, 1487, 1488, 1489];
 
-function checkSyntax(context: Context): void {
+function checkSyntax(context: ExtractContext): void {
   const { program } = context;
   const ownFiles = program.getSourceFiles().filter((file) => isOwn(context, file));
   // What follows a file's first error is mostly its echo.

@@ -8,7 +8,7 @@ export type { Content, Page, Place, Subject };
 
 export interface Requests {
   /** `specs` are the files that were extracted from the source. */
-  analyse(request: { source: string; buffers: Buffers; specs: string[] }): Analysis;
+  analyse(request: { source: string; buffers: Buffers; specs: string[] }): DocumentAnalysis;
   /** From the disk. `remembered` is the source that the spec had before, or that the user named. */
   describeSpec(request: { file: string; remembered?: string }): SpecFacts | undefined;
   /** What `sigline extract <source> -o <specFile>` would write. Undefined while the source has errors. */
@@ -16,21 +16,21 @@ export interface Requests {
   /** Where a name that a tag in `file` gives is declared. */
   definition(request: { file: string; name: string; buffers: Buffers }): Location | undefined;
   docTags(request: object): readonly DocTag[];
-  page(request: { cli: CliText; command: string[]; view: View; columns: number }): Page;
-  tryLine(request: { cli: CliText; line: string; caret: number }): Attempt;
+  page(request: { cli: CliText; command: string[]; view: PreviewView; columns: number }): Page;
+  tryLine(request: { cli: CliText; line: string; caret: number }): LineAttempt;
 }
 
-export type Method = keyof Requests;
-export type RequestOf<M extends Method> = Parameters<Requests[M]>[0];
-export type AnswerOf<M extends Method> = ReturnType<Requests[M]>;
+export type RequestName = keyof Requests;
+export type RequestOf<M extends RequestName> = Parameters<Requests[M]>[0];
+export type AnswerOf<M extends RequestName> = ReturnType<Requests[M]>;
 export type Reply = { answer: unknown } | { failure: string };
 
 /** The texts of the editor's documents by path. They stand in for the files on disk. */
 export type Buffers = Record<string, string>;
 
-export interface Analysis {
+export interface DocumentAnalysis {
   /** Absent when there is an error. */
-  cli?: Cli;
+  cli?: AnalysedCli;
   diagnostics: Diagnostic[];
   /** The checked-in specs that belong to the source. */
   contracts: Contract[];
@@ -45,7 +45,7 @@ export interface CliText {
   version?: string;
 }
 
-export interface Cli extends CliText {
+export interface AnalysedCli extends CliText {
   name: string;
   /** The root first, and each group before its commands. */
   commands: CommandEntry[];
@@ -83,20 +83,20 @@ export interface SpecFacts {
   candidates?: string[];
 }
 
-export type View = "help" | "spec" | "markdown";
+export type PreviewView = "help" | "spec" | "markdown";
 
 /** What a command line would do. */
-export interface Attempt {
+export interface LineAttempt {
   verdict: "valid" | "refused" | "built-in";
   /** The command that the words select. Absent when they cannot be read. */
   command?: string[];
   /** One for each problem, or the one thing that would happen. */
   headlines: string[];
   content: Content[];
-  completions: Completion[];
+  completions: PreviewCompletion[];
 }
 
-export interface Completion {
+export interface PreviewCompletion {
   label: string;
   description?: string;
   /** It replaces the line from `from` up to `to`. */

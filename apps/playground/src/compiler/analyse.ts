@@ -2,27 +2,27 @@ import { createExtractor } from "@sigline/extract";
 import { helpPage, markdownPage } from "@sigline/runtime/help";
 import { type Diagnostic, diffSpecs, parseSpec, type Spec, stringifySpec } from "@sigline/spec";
 import { rootRoute, routeTo } from "@sigline/spec/model";
-import { filesOf, isSameProject, isSpecText, type Project, sourceNameOf } from "../project/project.js";
+import { filesOf, isSameProject, isSpecText, type PlaygroundProject, sourceNameOf } from "../project/project.js";
 import { host, mount, pathOf, projectFolder, withShortPath } from "./files.js";
 import { packagesOf } from "./packages.js";
-import type { Analysis, AnalysisRequest, Build } from "./protocol.js";
+import type { AnalysisRequest, Build, ProjectAnalysis } from "./protocol.js";
 import { transpile } from "./transpile.js";
 
-interface Reading {
+interface ProjectReading {
   spec?: Spec;
   diagnostics: Diagnostic[];
 }
 
 const extractor = createExtractor(host);
-let last: { project: Project; reading: Reading } | undefined;
+let last: { project: PlaygroundProject; reading: ProjectReading } | undefined;
 
 /** A run, a resize or another command's help asks about the same text again. */
-function read(project: Project): Reading {
+function read(project: PlaygroundProject): ProjectReading {
   if (!last || !isSameProject(last.project, project)) last = { project, reading: readAnew(project) };
   return last.reading;
 }
 
-function readAnew(project: Project): Reading {
+function readAnew(project: PlaygroundProject): ProjectReading {
   const file = sourceNameOf(project);
   if (isSpecText(project.source)) return parseSpec(project.source, file);
   mount(project);
@@ -30,7 +30,7 @@ function readAnew(project: Project): Reading {
   return { spec, diagnostics: diagnostics.map(withShortPath) };
 }
 
-export function analyse({ project, command, columns, pinned }: AnalysisRequest): Analysis {
+export function analyse({ project, command, columns, pinned }: AnalysisRequest): ProjectAnalysis {
   const { spec, diagnostics } = read(project);
   if (!spec) return { diagnostics };
   const route = routeTo(spec, command) ?? rootRoute(spec);
@@ -47,7 +47,7 @@ export function analyse({ project, command, columns, pinned }: AnalysisRequest):
   };
 }
 
-export function build(project: Project): Build {
+export function build(project: PlaygroundProject): Build {
   const scripts = filesOf(project).filter(({ name }) => !name.endsWith(".json"));
   const modules = Object.fromEntries(scripts.map((file) => [file.name, transpile(file)]));
   return { ...read(project), modules, packages: packagesOf(project) };

@@ -1,12 +1,12 @@
 import { type Remote, wrap } from "comlink";
-import type { Compiler } from "./protocol.js";
+import type { CompilerWorker } from "./protocol.js";
 
 /** Some types keep the compiler busy for minutes. Past this, it is started anew, so that the next edit is read. */
 const patienceMs = 20_000;
 
 interface Connection {
   worker: Worker;
-  remote: Promise<Remote<Compiler>>;
+  remote: Promise<Remote<CompilerWorker>>;
   broken: Promise<never>;
   giveUp(reason: string): void;
 }
@@ -26,14 +26,14 @@ function connect(): Connection {
   worker.addEventListener("error", () =>
     giveUp("The compiler did not load. Check your connection, then edit or reload."),
   );
-  const remote = new Promise<Remote<Compiler>>((resolve) => {
-    worker.addEventListener("message", () => resolve(wrap<Compiler>(worker)), { once: true });
+  const remote = new Promise<Remote<CompilerWorker>>((resolve) => {
+    worker.addEventListener("message", () => resolve(wrap<CompilerWorker>(worker)), { once: true });
   });
   return { worker, remote, broken, giveUp };
 }
 
 /** Puts a question to the compiler's worker, which starts with the first. */
-export async function askCompiler<T>(question: (compiler: Remote<Compiler>) => Promise<T>): Promise<T> {
+export async function askCompiler<T>(question: (compiler: Remote<CompilerWorker>) => Promise<T>): Promise<T> {
   connection ??= connect();
   const { remote, broken, giveUp } = connection;
   const compiler = await Promise.race([remote, broken]);

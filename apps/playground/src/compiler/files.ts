@@ -1,7 +1,7 @@
 import declarations from "virtual:declarations";
 import type { ExtractHost } from "@sigline/extract";
 import type { Diagnostic } from "@sigline/spec";
-import { filesOf, type Project } from "../project/project.js";
+import { filesOf, type PlaygroundProject } from "../project/project.js";
 
 export const projectFolder = "/project";
 
@@ -25,7 +25,7 @@ export function pathOf(file: string): string {
 }
 
 /** Makes the project's files the ones that `host` has. */
-export function mount(project: Project): void {
+export function mount(project: PlaygroundProject): void {
   projectFiles = new Map(filesOf(project).map(({ name, text }) => [pathOf(name), text]));
 }
 

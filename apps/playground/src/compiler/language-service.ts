@@ -1,7 +1,7 @@
 import { docTags } from "@sigline/extract";
 import type { Diagnostic } from "@sigline/spec";
 import ts from "typescript";
-import type { Project } from "../project/project.js";
+import type { PlaygroundProject } from "../project/project.js";
 import { host, mount, pathOf, projectFolder, scriptPaths, withShortPath } from "./files.js";
 import type { Explanation, Position, Suggestions } from "./protocol.js";
 
@@ -35,7 +35,7 @@ const service = ts.createLanguageService({
 
 const mostDiagnostics = 100;
 
-export function check(project: Project): Diagnostic[] {
+export function check(project: PlaygroundProject): Diagnostic[] {
   mount(project);
   const found = scriptPaths().flatMap((path) => {
     const syntactic = service.getSyntacticDiagnostics(path);

@@ -1,9 +1,9 @@
 import type { Page } from "@sigline/runtime/help";
 import type { Diagnostic, Spec, SpecDiff } from "@sigline/spec";
-import type { Project } from "../project/project.js";
+import type { PlaygroundProject } from "../project/project.js";
 
 export interface AnalysisRequest {
-  project: Project;
+  project: PlaygroundProject;
   /** The command whose help is wanted. */
   command: string[];
   /** The width to lay the help out for. */
@@ -12,7 +12,7 @@ export interface AnalysisRequest {
   pinned?: string;
 }
 
-export interface Analysis {
+export interface ProjectAnalysis {
   /** Ours, not the compiler's. A location's file is a name from `filesOf`. */
   diagnostics: Diagnostic[];
   /** Absent when there is an error. */
@@ -40,7 +40,7 @@ export interface Build {
 
 /** A place in one of the project's files. */
 export interface Position {
-  project: Project;
+  project: PlaygroundProject;
   file: string;
   offset: number;
 }
@@ -59,11 +59,11 @@ export interface Explanation {
 }
 
 /** The compiler's worker. It reads the user's code, and never runs it. */
-export interface Compiler {
-  analyse(request: AnalysisRequest): Promise<Analysis>;
-  build(project: Project): Promise<Build>;
+export interface CompilerWorker {
+  analyse(request: AnalysisRequest): Promise<ProjectAnalysis>;
+  build(project: PlaygroundProject): Promise<Build>;
   /** TypeScript's own diagnostics. */
-  check(project: Project): Promise<Diagnostic[]>;
+  check(project: PlaygroundProject): Promise<Diagnostic[]>;
   suggest(position: Position): Promise<Suggestions | undefined>;
   explain(position: Position): Promise<Explanation | undefined>;
 }

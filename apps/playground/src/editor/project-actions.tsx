@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { discard } from "../state/discard.js";
-import { type Entry, isUntouchedExample, rename } from "../state/shelf.js";
+import { isUntouchedExample, rename, type ShelfEntry } from "../state/shelf.js";
 import { focusNext, onFirstClick } from "../widgets/clicks.js";
 import { Icon } from "../widgets/icon.js";
 
@@ -11,7 +11,7 @@ const onDiscard = onFirstClick(() => {
 });
 
 /** A project's name and Delete, or an edited example's Reset. */
-export function ProjectActions({ entry }: { entry: Entry }): JSX.Element | null {
+export function ProjectActions({ entry }: { entry: ShelfEntry }): JSX.Element | null {
   if (isUntouchedExample(entry) || entry.link) return null;
   return (
     <>

@@ -1,18 +1,18 @@
 import { describeType } from "@sigline/runtime/help";
 import { type Field, isFreeText, presentShapes, wordOf } from "@sigline/spec/model";
 import type { JSX } from "preact";
-import type { Cell, Control, Row } from "./controls.js";
+import type { Control, FormCell, FormRow } from "./controls.js";
 
 /** The list of the terminal's files. */
 export const fileListId = "form-files";
 
 interface CellProps {
   control: Control;
-  cell: Cell;
-  word: Row[number];
+  cell: FormCell;
+  word: FormRow[number];
   label: string;
   naming: { id?: string; "aria-label"?: string; "aria-describedby"?: string };
-  onWord(word: Row[number]): void;
+  onWord(word: FormRow[number]): void;
 }
 
 const verbatim = { autocomplete: "off", autocapitalize: "off", spellcheck: false } as const;
@@ -90,7 +90,7 @@ function fallbackText({ field, cells, fallback }: Control): string | undefined {
   return shown && `default: ${shown}`;
 }
 
-function sampleOf({ field, kind, cells }: Control, { type }: Cell): string {
+function sampleOf({ field, kind, cells }: Control, { type }: FormCell): string {
   if (kind === "map") return "key=value";
   const isDate = presentShapes(type).every((shape) => shape.kind === "date");
   const sample = fileSample(field) ?? field.options.valueName ?? (isDate ? "YYYY-MM-DD" : describeType(type));

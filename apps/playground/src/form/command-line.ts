@@ -2,7 +2,7 @@ import { type FlagTable, flagTable, visibleFlags } from "@sigline/runtime/run";
 import { quoteWord } from "@sigline/runtime/shell";
 import type { Signature } from "@sigline/spec";
 import { isGroup, isVariadic, type Route, wordCount } from "@sigline/spec/model";
-import type { Answers, Control, Row } from "./controls.js";
+import type { Answers, Control, FormRow } from "./controls.js";
 import { flagWords, looksLikeFlag, rowWords } from "./flag-words.js";
 
 interface Filled {
@@ -54,7 +54,7 @@ export function commandLineOf(route: Route, signature: Signature, controls: Cont
   return { line, problem: gap ?? (trailing.length > 0 ? dashProblem(open, table) : undefined) };
 }
 
-function filledOf(control: Control, entered: Row[]): Filled {
+function filledOf(control: Control, entered: FormRow[]): Filled {
   const trimmed = entered
     .map((row) => row.slice(0, row.findLastIndex((word) => word !== undefined) + 1))
     .filter((row) => row.length > 0 && row[0] !== (control.needless ?? null));

@@ -2,12 +2,12 @@ import type { JSX } from "preact";
 import { useId } from "preact/hooks";
 import { Icon } from "../widgets/icon.js";
 import { CellInput } from "./cell-input.js";
-import type { Control, Row } from "./controls.js";
+import type { Control, FormRow } from "./controls.js";
 
 interface ControlProps {
   control: Control;
-  rows: Row[];
-  onChange(rows: Row[]): void;
+  rows: FormRow[];
+  onChange(rows: FormRow[]): void;
 }
 
 export function ControlView({ control, rows, onChange }: ControlProps): JSX.Element {
@@ -20,16 +20,16 @@ export function ControlView({ control, rows, onChange }: ControlProps): JSX.Elem
   const remark = relation || (isRequired && "required");
   const describedBy = field.description ? `${id}-about` : undefined;
 
-  const setWord = (rowIndex: number, cellIndex: number, word: Row[number]): void => {
+  const setWord = (rowIndex: number, cellIndex: number, word: FormRow[number]): void => {
     const row = cells.map((_, index) => (index === cellIndex ? word : rows[rowIndex]?.[index]));
     onChange(rows.with(rowIndex, row));
   };
-  const inputs = (row: Row, rowIndex: number): JSX.Element[] =>
+  const inputs = (row: FormRow, rowIndex: number): JSX.Element[] =>
     cells.map((cell, cellIndex) => {
       const isFirst = rowIndex + cellIndex === 0;
       const place = [repeats && rowIndex + 1, cells.length > 1 && `part ${cellIndex + 1}`].filter(Boolean).join(", ");
       const naming = isFirst ? { id, "aria-describedby": describedBy } : { "aria-label": `${name} ${place}` };
-      const onWord = (word: Row[number]): void => setWord(rowIndex, cellIndex, word);
+      const onWord = (word: FormRow[number]): void => setWord(rowIndex, cellIndex, word);
       return (
         <CellInput
           label={`${name} ${place}`.trim()}

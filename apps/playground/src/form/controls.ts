@@ -28,7 +28,7 @@ export interface Control {
   /** A `switch` is on or off, and a `count` repeats its flag. A `map` and a `list` take any number of rows. */
   kind: "switch" | "count" | "value" | "list" | "map";
   /** One for each word of a row: more than one for a tuple. */
-  cells: Cell[];
+  cells: FormCell[];
   /** The title of its section. */
   heading?: string;
   /** What the command gets if it is left alone. */
@@ -39,17 +39,17 @@ export interface Control {
   needless?: string;
 }
 
-export interface Cell {
+export interface FormCell {
   type: ValueType;
   /** Every word that it takes, if they can be listed. */
   choices?: string[];
 }
 
 /** A word for each cell. Undefined is none, and so differs from the empty string. */
-export type Row = (string | undefined)[];
+export type FormRow = (string | undefined)[];
 
 /** What has been entered, by each control's key. */
-export type Answers = ReadonlyMap<string, Row[]>;
+export type Answers = ReadonlyMap<string, FormRow[]>;
 
 const mostCells = 12;
 

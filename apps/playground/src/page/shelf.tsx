@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { sourceNameOf } from "../project/project.js";
-import { type Entry, entries, isUntouchedExample, open, openBlank, openId } from "../state/shelf.js";
+import { entries, isUntouchedExample, open, openBlank, openId, type ShelfEntry } from "../state/shelf.js";
 import { Icon } from "../widgets/icon.js";
 
-const isEditedExample = (entry: Entry): boolean => entry.original !== undefined && !isUntouchedExample(entry);
+const isEditedExample = (entry: ShelfEntry): boolean => entry.original !== undefined && !isUntouchedExample(entry);
 
 function keepInView(button: HTMLElement | null): void {
   button?.scrollIntoView({ block: "nearest", inline: "nearest" });

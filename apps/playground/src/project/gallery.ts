@@ -11,11 +11,11 @@ import bank from "../../gallery/bank.ts?raw";
 import prune from "../../gallery/prune.ts?raw";
 import sales from "../../gallery/sales.ts?raw";
 import signup from "../../gallery/signup.ts?raw";
-import type { Project, SourceFile } from "./project.js";
+import type { PlaygroundProject, SourceFile } from "./project.js";
 
 export interface Example {
   title: string;
-  project: Project;
+  project: PlaygroundProject;
 }
 
 function example(title: string, name: string, source: string, ...modules: SourceFile[]): Example {
@@ -44,7 +44,7 @@ export const examples: Example[] = [
   example("Hand-written spec", "stock", stock, { name: "stock.js", text: stockHandlers }),
 ];
 
-export const blankProject: Project = {
+export const blankProject: PlaygroundProject = {
   name: "tool",
   source: `/**
  * Say here what it does.

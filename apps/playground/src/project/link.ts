@@ -1,4 +1,4 @@
-import { asProject, type Project } from "./project.js";
+import { asProject, type PlaygroundProject } from "./project.js";
 
 const prefix = "#code=";
 const mostBytes = 1_000_000;
@@ -11,7 +11,7 @@ export function isShareFragment(fragment: string): boolean {
 }
 
 /** The project as JSON, deflated, in base64url. Deflate's checksum is what tells a damaged link. */
-export async function fragmentOf(project: Project): Promise<string> {
+export async function fragmentOf(project: PlaygroundProject): Promise<string> {
   const json = new Blob([JSON.stringify(project)]);
   if (json.size > mostBytes) throw new LinkError("The code is too long for a link: the limit is 1 MB.");
   const deflated = await new Response(json.stream().pipeThrough(new CompressionStream("deflate"))).arrayBuffer();
@@ -19,7 +19,7 @@ export async function fragmentOf(project: Project): Promise<string> {
   return prefix + base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
-export async function projectOf(fragment: string): Promise<Project> {
+export async function projectOf(fragment: string): Promise<PlaygroundProject> {
   try {
     const base64 = fragment.slice(prefix.length).replaceAll("-", "+").replaceAll("_", "/");
     const deflated = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));

@@ -4,7 +4,7 @@ export interface SourceFile {
 }
 
 /** What the editor holds, and what a link carries. */
-export interface Project {
+export interface PlaygroundProject {
   /** The source's file name without its extension. */
   name: string;
   /** TypeScript, or a spec as JSON. */
@@ -21,27 +21,27 @@ export function isSpecText(text: string): boolean {
   return text[start] === "{";
 }
 
-export function sourceNameOf({ name, source }: Project): string {
+export function sourceNameOf({ name, source }: PlaygroundProject): string {
   return isSpecText(source) ? `${name}.sigline.json` : `${name}.ts`;
 }
 
 /** The source first, then its modules. */
-export function filesOf(project: Project): SourceFile[] {
+export function filesOf(project: PlaygroundProject): SourceFile[] {
   return [{ name: sourceNameOf(project), text: project.source }, ...project.modules];
 }
 
 /** `index` counts as in `filesOf`. */
-export function withText(project: Project, index: number, text: string): Project {
+export function withText(project: PlaygroundProject, index: number, text: string): PlaygroundProject {
   if (index === 0) return { ...project, source: text };
   return { ...project, modules: project.modules.map((file, at) => (at === index - 1 ? { ...file, text } : file)) };
 }
 
-export function isSameProject(one: Project, other: Project): boolean {
+export function isSameProject(one: PlaygroundProject, other: PlaygroundProject): boolean {
   return JSON.stringify(filesOf(one)) === JSON.stringify(filesOf(other));
 }
 
 /** A short name for a project's text: FNV-1a, since a page on plain HTTP has no `crypto.subtle`. */
-export function digestOf(project: Project): string {
+export function digestOf(project: PlaygroundProject): string {
   let hash = 0x811c9dc5;
   for (const byte of new TextEncoder().encode(JSON.stringify(filesOf(project))))
     hash = Math.imul(hash ^ byte, 0x01000193);
@@ -51,8 +51,8 @@ export function digestOf(project: Project): string {
 const isFileName = (value: unknown): value is string => typeof value === "string" && /^\w[\w.-]{0,63}$/.test(value);
 
 /** Checks what came from a link or from storage. */
-export function asProject(value: unknown): Project | undefined {
-  const { name, source, modules } = (value ?? {}) as Partial<Project>;
+export function asProject(value: unknown): PlaygroundProject | undefined {
+  const { name, source, modules } = (value ?? {}) as Partial<PlaygroundProject>;
   if (!isFileName(name) || typeof source !== "string" || !Array.isArray(modules)) return undefined;
   if (!modules.every((file) => isFileName(file?.name) && typeof file.text === "string")) return undefined;
   return {

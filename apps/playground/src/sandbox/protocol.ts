@@ -1,10 +1,10 @@
 import type { Spec } from "@sigline/spec";
 
 /** The files that commands can read and write, by name. */
-export type Files = Map<string, string | Uint8Array>;
+export type SandboxFiles = Map<string, string | Uint8Array>;
 
 /** All that a sandbox learns. It does one job, as a process runs one command. */
-export interface Job {
+export interface SandboxJob {
   spec: Spec;
   /** The name of the source's file. */
   file: string;
@@ -14,7 +14,7 @@ export interface Job {
   packages: Record<string, string>;
   words: string[];
   env: Record<string, string>;
-  files: Files;
+  files: SandboxFiles;
   columns: number;
   task: Task;
 }
@@ -27,7 +27,7 @@ export type ToolName = (typeof toolNames)[number];
 export type Task =
   { kind: "run" | "parse" } | { kind: "tool"; name: ToolName } | { kind: "complete"; prefix: string; dynamic: boolean };
 
-export interface Candidate {
+export interface TabCandidate {
   value: string;
   description?: string;
 }
@@ -39,7 +39,7 @@ export interface Pipes {
 }
 
 export type ToSandbox =
-  | { kind: "job"; job: Job; pipes: Pipes }
+  | { kind: "job"; job: SandboxJob; pipes: Pipes }
   | { kind: "interrupt" }
   /** One `output` message is on the screen. */
   | { kind: "drawn" }
@@ -52,6 +52,6 @@ export type FromSandbox =
   /** There is output that has not been sent. The next `output` message has all of it. */
   | { kind: "holding" }
   | { kind: "read-line"; isSecret: boolean }
-  | { kind: "done"; status: number; candidates?: Candidate[]; written?: [name: string, content: Uint8Array][] };
+  | { kind: "done"; status: number; candidates?: TabCandidate[]; written?: [name: string, content: Uint8Array][] };
 
 export const interruptedStatus = 130;

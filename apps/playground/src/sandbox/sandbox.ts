@@ -1,17 +1,17 @@
 import runner from "virtual:runner";
 import frameDocument from "./frame.html?raw";
 import {
-  type Candidate,
   type FromSandbox,
   interruptedStatus,
-  type Job,
   type Pipes,
+  type SandboxJob,
+  type TabCandidate,
   type ToSandbox,
 } from "./protocol.js";
 
 export interface JobResult {
   status: number;
-  candidates: Candidate[];
+  candidates: TabCandidate[];
   written: [name: string, content: Uint8Array][];
 }
 
@@ -51,7 +51,7 @@ class Sandbox {
     document.body.append(this.frame);
   }
 
-  async perform(job: Job, pipes: Pipes, tty: Tty, signal: AbortSignal): Promise<JobResult> {
+  async perform(job: SandboxJob, pipes: Pipes, tty: Tty, signal: AbortSignal): Promise<JobResult> {
     if (!(await this.ready))
       throw new Error("The sandbox did not start. This browser may not allow workers in frames.");
     if (signal.aborted) return interrupted;
@@ -67,7 +67,7 @@ class Sandbox {
     this.frame.remove();
   }
 
-  private converse(job: Job, pipes: Pipes, tty: Tty, signal: AbortSignal): Promise<JobResult> {
+  private converse(job: SandboxJob, pipes: Pipes, tty: Tty, signal: AbortSignal): Promise<JobResult> {
     const send = (message: ToSandbox, ports: MessagePort[] = []): void =>
       this.channel.port1.postMessage(message, ports);
     let isHolding = false;
@@ -98,8 +98,8 @@ class Sandbox {
   }
 }
 
-function asCandidates(value: unknown): Candidate[] {
-  const candidates: Candidate[] = Array.isArray(value) ? value.filter((one) => typeof one?.value === "string") : [];
+function asCandidates(value: unknown): TabCandidate[] {
+  const candidates: TabCandidate[] = Array.isArray(value) ? value.filter((one) => typeof one?.value === "string") : [];
   return candidates.map(({ value, description }) => ({ value, description: description && String(description) }));
 }
 
@@ -113,7 +113,7 @@ function asFiles(value: unknown): JobResult["written"] {
 let spare = new Sandbox();
 
 /** Does the jobs side by side, each in a sandbox of its own, with the output of each piped into the next. */
-export async function performJobs(jobs: Job[], tty: Tty, signal: AbortSignal): Promise<JobResult[]> {
+export async function performJobs(jobs: SandboxJob[], tty: Tty, signal: AbortSignal): Promise<JobResult[]> {
   const pipes = jobs.slice(1).map(() => new MessageChannel());
   const started = jobs.map((job, index) => {
     const sandbox = spare;

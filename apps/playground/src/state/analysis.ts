@@ -2,8 +2,8 @@ import { batch, computed, effect, signal } from "@preact/signals";
 import type { Diagnostic } from "@sigline/spec";
 import { type Route, rootRoute, routeTo } from "@sigline/spec/model";
 import { askCompiler } from "../compiler/client.js";
-import type { Analysis, AnalysisRequest, Products } from "../compiler/protocol.js";
-import type { Project } from "../project/project.js";
+import type { AnalysisRequest, Products, ProjectAnalysis } from "../compiler/protocol.js";
+import type { PlaygroundProject } from "../project/project.js";
 import { openEntry, openId, pinOf, project, savePin } from "./shelf.js";
 
 /** The path of the command that the help and the form show. */
@@ -16,7 +16,7 @@ export const pinned = signal<string | undefined>(undefined);
 export const products = signal<Products | undefined>(undefined);
 export const status = signal<"loading" | "fresh" | "broken">("loading");
 /** Ours and the compiler's, with the text that they are about. */
-export const findings = signal<{ project: Project; diagnostics: Diagnostic[] } | undefined>(undefined);
+export const findings = signal<{ project: PlaygroundProject; diagnostics: Diagnostic[] } | undefined>(undefined);
 
 export const selectedRoute = computed<Route | undefined>(() => {
   const spec = products.value?.spec;
@@ -70,7 +70,7 @@ async function analyseWaiting(): Promise<void> {
   busy = false;
 }
 
-async function check(checked: Project, ours: Diagnostic[]): Promise<void> {
+async function check(checked: PlaygroundProject, ours: Diagnostic[]): Promise<void> {
   const compilerWorks = !ours.some(({ code }) => code === failureCode);
   const theirs = compilerWorks ? await askCompiler((compiler) => compiler.check(checked)).catch(() => []) : [];
   if (checked !== project.peek()) return;
@@ -82,6 +82,6 @@ async function check(checked: Project, ours: Diagnostic[]): Promise<void> {
 
 const failureCode = "compiler-failed";
 
-function failedAnalysis(error: Error): Analysis {
+function failedAnalysis(error: Error): ProjectAnalysis {
   return { diagnostics: [{ severity: "error", code: failureCode, message: error.message }] };
 }

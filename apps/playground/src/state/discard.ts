@@ -1,10 +1,10 @@
 import { signal } from "@preact/signals";
 import { isSameProject } from "../project/project.js";
-import { addOwn, type Entry, edit, entries, open, openEntry, pinOf, remove, savePin } from "./shelf.js";
+import { addOwn, edit, entries, open, openEntry, pinOf, remove, type ShelfEntry, savePin } from "./shelf.js";
 
 /** A reset or a deletion that can still be undone. */
 export interface Discarded {
-  entry: Entry;
+  entry: ShelfEntry;
   pin?: string;
 }
 

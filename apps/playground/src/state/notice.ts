@@ -1,8 +1,8 @@
 import { signal } from "@preact/signals";
 
-export interface Notice {
+export interface PageNotice {
   text: string;
 }
 
 /** The message above the workbench, until it is dismissed or replaced. */
-export const notice = signal<Notice | undefined>(undefined);
+export const notice = signal<PageNotice | undefined>(undefined);

@@ -1,11 +1,11 @@
 import { sampleFiles } from "../project/sample-files.js";
-import type { Files } from "../sandbox/protocol.js";
+import type { SandboxFiles } from "../sandbox/protocol.js";
 
 /** What a project's terminal remembers, until the page is left. */
 export interface Session {
   /** From a `NAME=value` that stood alone, or after `export`. */
   variables: Map<string, string>;
-  files: Files;
+  files: SandboxFiles;
   /** The visitor has asked to run the project. Until then, Tab calls none of its `@complete` functions. */
   isStarted: boolean;
 }

@@ -1,16 +1,16 @@
 import { batch, computed, signal } from "@preact/signals";
 import { blankProject, examples, firstExample } from "../project/gallery.js";
-import { asProject, digestOf, isSameProject, type Project } from "../project/project.js";
+import { asProject, digestOf, isSameProject, type PlaygroundProject } from "../project/project.js";
 import { notice } from "./notice.js";
 import { keysAfter, load, save, watchOtherTabs } from "./storage.js";
 
 /** A project on the shelf. Each is saved under its own key, so opening one never overwrites another. */
-export interface Entry {
+export interface ShelfEntry {
   id: string;
   title: string;
-  project: Project;
+  project: PlaygroundProject;
   /** For an example: the project as it comes. */
-  original?: Project;
+  original?: PlaygroundProject;
   /** For code from a link, which is saved only once it is edited: what names that link on every visit. */
   link?: string;
 }
@@ -19,14 +19,14 @@ const projectKey = "project:";
 const titleKey = "title:";
 const ownTitle = "Your own";
 
-function savedEntries(): Entry[] {
+function savedEntries(): ShelfEntry[] {
   const gallery = examples.map(({ title, project }) => ({
     id: project.name,
     title,
     project: asProject(load(projectKey + project.name)) ?? project,
     original: project,
   }));
-  const all: Entry[] = [...gallery];
+  const all: ShelfEntry[] = [...gallery];
   for (const id of keysAfter(projectKey)) {
     const project = gallery.some((entry) => entry.id === id) ? undefined : asProject(load(projectKey + id));
     const title = load(titleKey + id);
@@ -37,24 +37,24 @@ function savedEntries(): Entry[] {
 
 const newId = (): string => `${Date.now().toString(36)}-own`;
 
-function freeTitle(wanted: string, taken: Entry[]): string {
+function freeTitle(wanted: string, taken: ShelfEntry[]): string {
   for (let count = 1; ; count++) {
     const title = count === 1 ? wanted : `${wanted} ${count}`;
     if (!taken.some((entry) => entry.title === title)) return title;
   }
 }
 
-export const entries = signal<Entry[]>(savedEntries());
+export const entries = signal<ShelfEntry[]>(savedEntries());
 const lastOpenId = (): string => String(load("open") ?? firstExample.project.name);
 const chosenId = signal(lastOpenId());
 
 export const openEntry = computed(
-  () => entries.value.find(({ id }) => id === chosenId.value) ?? (entries.value[0] as Entry),
+  () => entries.value.find(({ id }) => id === chosenId.value) ?? (entries.value[0] as ShelfEntry),
 );
 export const openId = computed(() => openEntry.value.id);
 export const project = computed(() => openEntry.value.project);
 
-export function isUntouchedExample({ project, original }: Entry): boolean {
+export function isUntouchedExample({ project, original }: ShelfEntry): boolean {
   return original !== undefined && isSameProject(project, original);
 }
 
@@ -72,16 +72,16 @@ export function openBlank(): void {
 }
 
 /** Saves a project that the user made, and opens it. */
-export function addOwn(title: string, project: Project, id: string = newId()): void {
+export function addOwn(title: string, project: PlaygroundProject, id: string = newId()): void {
   add({ id, title: freeTitle(title, entries.value), project });
   edit(project);
 }
 
-export function openShared(shared: Project): void {
+export function openShared(shared: PlaygroundProject): void {
   add({ id: newId(), title: "Shared link", project: shared, link: `link-${digestOf(shared)}` });
 }
 
-function add(entry: Entry): void {
+function add(entry: ShelfEntry): void {
   batch(() => {
     entries.value = [...entries.value.filter(({ link }) => !(link && entry.link)), entry];
     open(entry.id);
@@ -89,10 +89,15 @@ function add(entry: Entry): void {
 }
 
 /** Replaces the open project, and saves it. */
-export function edit(edited: Project): void {
+export function edit(edited: PlaygroundProject): void {
   const before = openEntry.value;
   const { id, title, original, link } = before;
-  const entry: Entry = { id, title: link ? freeTitle("Your copy", entries.value) : title, project: edited, original };
+  const entry: ShelfEntry = {
+    id,
+    title: link ? freeTitle("Your copy", entries.value) : title,
+    project: edited,
+    original,
+  };
   if (link) savePin(entry, pinOf(before));
   store(entry);
 }
@@ -101,7 +106,7 @@ export function rename(title: string): void {
   store({ ...openEntry.value, title });
 }
 
-function store(entry: Entry): void {
+function store(entry: ShelfEntry): void {
   const { id, title, original } = entry;
   entries.value = entries.value.map((one) => (one.id === id ? entry : one));
   const isSaved =
@@ -114,19 +119,19 @@ function store(entry: Entry): void {
   };
 }
 
-export function remove(entry: Entry): void {
+export function remove(entry: ShelfEntry): void {
   for (const key of [projectKey, titleKey]) save(key + entry.id, undefined);
   savePin(entry, undefined);
   entries.value = entries.value.filter(({ id }) => id !== entry.id);
 }
 
 /** The text of the spec that was pinned for a project. */
-export function pinOf({ id, link }: Entry): string | undefined {
+export function pinOf({ id, link }: ShelfEntry): string | undefined {
   const saved = load(`pin:${link ?? id}`);
   return typeof saved === "string" ? saved : undefined;
 }
 
-export function savePin({ id, link }: Entry, specText: string | undefined): void {
+export function savePin({ id, link }: ShelfEntry, specText: string | undefined): void {
   save(`pin:${link ?? id}`, specText);
 }
 

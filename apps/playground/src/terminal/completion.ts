@@ -1,20 +1,20 @@
 import { quoteWord } from "@sigline/runtime/shell";
 import { displayWidth } from "@sigline/runtime/width";
-import type { Candidate } from "../sandbox/protocol.js";
+import type { TabCandidate } from "../sandbox/protocol.js";
 import { plainText } from "./keys.js";
 import { grey } from "./screen.js";
 
-export interface Completion {
+export interface TabCompletion {
   /** Where the word starts in the line. */
   from: number;
   /** What replaces it. Absent when the candidates have no more in common than is typed. */
   text?: string;
-  candidates: Candidate[];
+  candidates: TabCandidate[];
 }
 
 const mostListed = 60;
 
-export function completionOf(offered: Candidate[], prefix: string, from: number): Completion | undefined {
+export function completionOf(offered: TabCandidate[], prefix: string, from: number): TabCompletion | undefined {
   const candidates = offered.filter(({ value }) => value === plainText(value));
   const values = candidates.map(({ value }) => value);
   if (values.length === 0) return undefined;
@@ -34,7 +34,7 @@ function commonStart(one: string, other: string): string {
 }
 
 /** One candidate a row, each with as much of its description as fits. */
-export function listing(candidates: Candidate[], columns: number): string {
+export function listing(candidates: TabCandidate[], columns: number): string {
   const shown = candidates.slice(0, mostListed);
   const width = Math.max(...shown.map(({ value }) => displayWidth(value))) + 2;
   const rows = shown.map(({ value, description = "" }) => {

@@ -2,12 +2,12 @@ import { formatDiagnostic, type Spec } from "@sigline/spec";
 import { printable } from "@sigline/spec/text";
 import { askCompiler } from "../compiler/client.js";
 import { sourceNameOf } from "../project/project.js";
-import { type Candidate, interruptedStatus, type Job, toolNames } from "../sandbox/protocol.js";
+import { interruptedStatus, type SandboxJob, type TabCandidate, toolNames } from "../sandbox/protocol.js";
 import { performJobs, type Tty } from "../sandbox/sandbox.js";
 import { products } from "../state/analysis.js";
 import { type Session, sessionOf } from "../state/session.js";
 import { isUntouchedExample, openEntry } from "../state/shelf.js";
-import { type Completion, completionOf } from "./completion.js";
+import { completionOf, type TabCompletion } from "./completion.js";
 import { invocationOf } from "./invocation.js";
 import { eraseScreen, red, type Screen, yellow } from "./screen.js";
 import type { Interpreter } from "./shell.js";
@@ -61,7 +61,7 @@ async function run(line: string, screen: Screen, signal: AbortSignal, readLine: 
   }
 
   const file = sourceNameOf(project);
-  const jobs: Job[] = [];
+  const jobs: SandboxJob[] = [];
   for (const { env, words } of stages.map(splitAssignments)) {
     const invocation = invocationOf(words, project, spec);
     if (!invocation) return refuse(127, noSuchCommand(words[0], spec, file));
@@ -74,7 +74,7 @@ async function run(line: string, screen: Screen, signal: AbortSignal, readLine: 
   return results.findLast(({ status }) => status !== 0)?.status ?? 0;
 }
 
-function surroundingsOf({ variables, files }: Session, env: Job["env"]): Pick<Job, "env" | "files"> {
+function surroundingsOf({ variables, files }: Session, env: SandboxJob["env"]): Pick<SandboxJob, "env" | "files"> {
   return { env: { ...Object.fromEntries(variables), ...env }, files };
 }
 
@@ -89,7 +89,7 @@ const completionLimitMs = 4000;
 
 const noTty: Tty = { write() {}, readLine: async () => undefined };
 
-async function complete(line: string, signal: AbortSignal): Promise<Completion | undefined> {
+async function complete(line: string, signal: AbortSignal): Promise<TabCompletion | undefined> {
   const typed = stagesOf(line).at(-1) ?? [];
   const current = typed.at(-1)?.end === line.length ? typed.pop() : undefined;
   const [prefix, from] = [current?.text ?? "", current?.start ?? line.length];
@@ -105,7 +105,7 @@ async function complete(line: string, signal: AbortSignal): Promise<Completion |
   if (!invocation || invocation.task.kind === "tool") {
     const fitting = shellCandidates(words, spec, file, session).filter((value) => value.startsWith(prefix));
     return completionOf(
-      fitting.map((value): Candidate => ({ value })),
+      fitting.map((value): TabCandidate => ({ value })),
       prefix,
       from,
     );

@@ -1,5 +1,5 @@
 import type { Spec } from "@sigline/spec";
-import { type Project, sourceNameOf } from "../project/project.js";
+import { type PlaygroundProject, sourceNameOf } from "../project/project.js";
 import { type Task, toolNames } from "../sandbox/protocol.js";
 
 export interface Invocation {
@@ -8,7 +8,11 @@ export interface Invocation {
 }
 
 /** The CLI by its name, `sigline [run | parse] <file>` as it is typed after installing, or one of our tools. */
-export function invocationOf([first, ...rest]: string[], project: Project, spec: Spec): Invocation | undefined {
+export function invocationOf(
+  [first, ...rest]: string[],
+  project: PlaygroundProject,
+  spec: Spec,
+): Invocation | undefined {
   const isFile = (word?: string): boolean => word?.replace(/^(\.\/)?(examples\/)?/, "") === sourceNameOf(project);
   if (first === spec.name || isFile(first)) return { task: { kind: "run" }, words: rest };
   const name = toolNames.find((one) => one === first);

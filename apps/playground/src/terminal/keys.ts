@@ -1,4 +1,4 @@
-export type Key =
+export type KeyName =
   | "enter"
   | "tab"
   | "interrupt"
@@ -19,9 +19,9 @@ export type Key =
   | "cut-to-end"
   | "yank";
 
-export type Input = { key: Key } | { text: string };
+export type KeyboardInput = { key: KeyName } | { text: string };
 
-const sequences: Record<Key, string[]> = {
+const sequences: Record<KeyName, string[]> = {
   enter: ["\r", "\n"],
   tab: ["\t"],
   interrupt: ["\x03"],
@@ -43,7 +43,9 @@ const sequences: Record<Key, string[]> = {
   yank: ["\x19"],
 };
 
-const keys = new Map(Object.entries(sequences).flatMap(([key, all]) => all.map((one) => [one, key as Key] as const)));
+const keys = new Map(
+  Object.entries(sequences).flatMap(([key, all]) => all.map((one) => [one, key as KeyName] as const)),
+);
 
 const paste = String.raw`\x1b\[200~(?<pasted>.*?)\x1b\[201~`;
 // A program can ask the terminal a question, and the answer arrives as if it were typed.
@@ -52,8 +54,8 @@ const escapeSequence = String.raw`\x1b(?:\[[0-?]*[ -/]*[@-~]|O.|.)?`;
 const token = new RegExp(String.raw`${paste}|${answer}|${escapeSequence}|(?<typed>\P{Cc}+)|.`, "gsu");
 
 /** Reads what the terminal sends. Pasted text is only ever text, and an unknown sequence is nothing. */
-export function inputsOf(data: string): Input[] {
-  return [...data.matchAll(token)].flatMap(({ 0: sequence, groups }): Input[] => {
+export function inputsOf(data: string): KeyboardInput[] {
+  return [...data.matchAll(token)].flatMap(({ 0: sequence, groups }): KeyboardInput[] => {
     if (groups?.pasted !== undefined) return [{ text: plainText(groups.pasted).replace(/\n+$/, "") }];
     if (groups?.typed !== undefined) return [{ text: groups.typed }];
     const key = keys.get(sequence);

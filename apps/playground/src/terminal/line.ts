@@ -1,9 +1,9 @@
-import type { Key } from "./keys.js";
+import type { KeyName } from "./keys.js";
 
 const graphemes = new Intl.Segmenter();
 
 /** The text being typed, with its cursor and the lines before it. It knows nothing of the screen. */
-export class Line {
+export class EditedLine {
   text = "";
   cursor = 0;
   private readonly history: string[] = [];
@@ -33,8 +33,8 @@ export class Line {
     this.historyIndex = this.history.length;
   }
 
-  press(key: Key): void {
-    const motions: Partial<Record<Key, () => number>> = {
+  press(key: KeyName): void {
+    const motions: Partial<Record<KeyName, () => number>> = {
       left: () => this.characterStart(),
       right: () => this.characterEnd(),
       "word-left": () => this.wordStart(),
@@ -42,7 +42,7 @@ export class Line {
       home: () => 0,
       end: () => this.text.length,
     };
-    const edits: Partial<Record<Key, () => void>> = {
+    const edits: Partial<Record<KeyName, () => void>> = {
       backspace: () => this.removeTo(this.characterStart()),
       delete: () => this.removeTo(this.characterEnd()),
       "delete-or-end": () => this.removeTo(this.characterEnd()),

@@ -3,7 +3,7 @@ import { type Screen, yellow } from "./screen.js";
 
 const signWidth = 2;
 
-interface Cell {
+interface ScreenCell {
   row: number;
   column: number;
 }
@@ -41,9 +41,9 @@ export class Prompt {
     this.cursorRow = 0;
   }
 
-  private cellAfter(text: string): Cell {
+  private cellAfter(text: string): ScreenCell {
     const { cols } = this.screen;
-    let cell: Cell = { row: 0, column: signWidth };
+    let cell: ScreenCell = { row: 0, column: signWidth };
     // By code point, as the terminal counts.
     for (const character of text) {
       const width = displayWidth(character);

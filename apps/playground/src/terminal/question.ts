@@ -1,11 +1,11 @@
-import type { Input } from "./keys.js";
-import { Line } from "./line.js";
+import type { KeyboardInput } from "./keys.js";
+import { EditedLine } from "./line.js";
 import { Prompt } from "./prompt.js";
 import { freshRow, type Screen } from "./screen.js";
 
 /** One line that a running command waits for. It joins no history. */
 export class Question {
-  private readonly line = new Line();
+  private readonly line = new EditedLine();
   private readonly prompt: Prompt;
 
   constructor(
@@ -18,7 +18,7 @@ export class Question {
     this.redraw();
   }
 
-  handle(input: Input): void {
+  handle(input: KeyboardInput): void {
     const key = "key" in input ? input.key : undefined;
     if (key === "enter") this.end(this.line.text);
     else if (key === "delete-or-end" && this.line.text === "") this.end(undefined);

@@ -1,8 +1,8 @@
 import type { Tty } from "../sandbox/sandbox.js";
 import { isRunning, lastRun, question } from "../state/terminal.js";
-import { type Completion, listing } from "./completion.js";
-import { type Input, inputsOf, type Key, plainText } from "./keys.js";
-import { Line } from "./line.js";
+import { listing, type TabCompletion } from "./completion.js";
+import { inputsOf, type KeyboardInput, type KeyName, plainText } from "./keys.js";
+import { EditedLine } from "./line.js";
 import { Prompt } from "./prompt.js";
 import { Question } from "./question.js";
 import { eraseScreen, freshRow, grey, red, type Screen } from "./screen.js";
@@ -14,14 +14,14 @@ export interface Interpreter {
   /** Returns the exit status. */
   run(line: string, screen: Screen, signal: AbortSignal, readLine: Tty["readLine"]): Promise<number>;
   /** `line` ends at the cursor. */
-  complete(line: string, signal: AbortSignal): Promise<Completion | undefined>;
+  complete(line: string, signal: AbortSignal): Promise<TabCompletion | undefined>;
 }
 
 /** Reads keys, edits the line, and hands it to the interpreter. Keys typed meanwhile wait their turn. */
-export class Shell {
+export class TerminalShell {
   /** Nothing has been typed or run since the last reset. */
   isUnused = true;
-  private readonly line = new Line();
+  private readonly line = new EditedLine();
   private readonly prompt: Prompt;
   private steps: (() => void | Promise<void>)[] = [];
   /** The one step that an interruption does not cancel. */
@@ -96,9 +96,9 @@ export class Shell {
     this.isWorking = false;
   }
 
-  private handle(input: Input): void | Promise<void> {
+  private handle(input: KeyboardInput): void | Promise<void> {
     if ("text" in input) return this.line.insert(input.text);
-    const actions: Partial<Record<Key, () => void | Promise<void>>> = {
+    const actions: Partial<Record<KeyName, () => void | Promise<void>>> = {
       enter: () => this.enter(),
       tab: () => this.complete(),
       interrupt: () => {

@@ -6,7 +6,7 @@ import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
 import { connectTerminal, question } from "../state/terminal.js";
 import { interpreter } from "./interpreter.js";
-import { Shell } from "./shell.js";
+import { TerminalShell } from "./shell.js";
 import { startWelcoming } from "./welcome.js";
 
 // The same ink in both themes.
@@ -61,7 +61,7 @@ async function openTerminal(parent: HTMLElement): Promise<void> {
   terminal.textarea?.setAttribute("aria-describedby", "terminal-keys");
   fit.fit();
 
-  const shell = new Shell(terminal, interpreter);
+  const shell = new TerminalShell(terminal, interpreter);
   terminal.onData((data) => shell.receive(data));
   terminal.onResize(() => shell.redraw());
   // The terminal parses what is written a moment later, so a redraw must not meet yet another width.

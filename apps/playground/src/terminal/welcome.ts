@@ -2,10 +2,10 @@ import { sampleLines } from "../project/samples.js";
 import { products } from "../state/analysis.js";
 import { isUntouchedExample, openEntry, openId } from "../state/shelf.js";
 import { grey } from "./screen.js";
-import type { Shell } from "./shell.js";
+import type { TerminalShell } from "./shell.js";
 
 /** Gives each project that opens a clean screen. Only an example, exactly as we wrote it, runs unasked. */
-export function startWelcoming(shell: Shell): void {
+export function startWelcoming(shell: TerminalShell): void {
   let awaitedId: string | undefined;
 
   openId.subscribe((id) => {

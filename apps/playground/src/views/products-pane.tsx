@@ -14,21 +14,21 @@ import { SpecView } from "./spec-view.js";
 
 const FormView = deferred(async () => (await import("../form/form-view.js")).FormView);
 
-interface View {
+interface ProductView {
   title: string;
   show(products: Products, route: Route): JSX.Element;
   /** What to copy or download. */
   document?(products: Products): { what: string; file: string; text: string };
 }
 
-const helpView: View = {
+const helpView: ProductView = {
   title: "Help",
   show: ({ help }, route) => <HelpView route={route} help={help} />,
   document: ({ spec, help }) => ({ what: "help", file: `${spec.name}.txt`, text: help.text }),
 };
-const diffView: View = { title: "Diff", show: (all) => <DiffView products={all} /> };
+const diffView: ProductView = { title: "Diff", show: (all) => <DiffView products={all} /> };
 
-const views: View[] = [
+const views: ProductView[] = [
   helpView,
   { title: "Form", show: (_, route) => <FormView route={route} /> },
   {

@@ -16,9 +16,9 @@ import { specOf } from "./to-spec.js";
 import { readUsage } from "./usage/read.js";
 import { writeUsage } from "./usage/write.js";
 
-export type Format = "sigline" | "usage" | "opencli";
+export type ConvertFormat = "sigline" | "usage" | "opencli";
 
-export async function convertFile(file: string, format: Format, output?: string): Promise<void> {
+export async function convertFile(file: string, format: ConvertFormat, output?: string): Promise<void> {
   const [losses, inputs] = [new Losses(), new Inputs()];
   const { spec, version } = await readAnyFormat(file, losses, inputs, output && realPathOf(dirname(output)));
   const text = format === "sigline" ? stringifySpec(spec) : writeForeign({ ...spec, version }, format, losses);
@@ -31,7 +31,7 @@ export async function convertFile(file: string, format: Format, output?: string)
   for (const line of losses.lines()) process.stderr.write(`${line}\n`);
 }
 
-export function writeForeign(spec: Spec, format: Exclude<Format, "sigline">, losses: Losses): string {
+export function writeForeign(spec: Spec, format: Exclude<ConvertFormat, "sigline">, losses: Losses): string {
   return (format === "usage" ? writeUsage : writeOpenCli)(outlineOf(spec, losses), losses);
 }
 
@@ -67,7 +67,7 @@ async function readAnyFormat(
   return reading;
 }
 
-function formatOf(file: string, text: string): Format {
+function formatOf(file: string, text: string): ConvertFormat {
   if (/\.kdl$/i.test(file)) return "usage";
   if (/\.ya?ml$/i.test(file)) return "opencli";
   if (!/\.jsonc?$/i.test(file) && !text.trimStart().startsWith("{")) return "usage";

@@ -3,7 +3,7 @@ import type { Command, Parameter } from "@sigline/spec";
 import { type Field, fieldOf, longFlagsOf, shortFlagsOf, wordOf } from "@sigline/spec/model";
 import { defaultsOf } from "./from-type.js";
 import type { Lose } from "./losses.js";
-import type { Outline, Rule } from "./outline.js";
+import type { Outline, OutlineRule } from "./outline.js";
 import { loseChains } from "./to-relations.js";
 
 // What a parameter is called in an outline, and the rules that name it so.
@@ -30,7 +30,7 @@ export function rulesOf(
   lose: Lose,
 ): Pick<Outline, "requires" | "implies"> {
   const { parameters = [], exclusive = [] } = command;
-  const rule = (source: Parameter, target: Parameter): Rule[] =>
+  const rule = (source: Parameter, target: Parameter): OutlineRule[] =>
     selectorsOf(source).flatMap((from) => selectorsOf(target).map((to) => ({ from, to })));
   loseChains(parameters, exclusive, lose);
   const requires = parameters.flatMap((source) =>

@@ -10,7 +10,7 @@ import {
   wordOf,
 } from "@sigline/spec/model";
 import type { Lose } from "./losses.js";
-import type { Choice, Value } from "./outline.js";
+import type { Choice, OutlineValue } from "./outline.js";
 
 // In both formats a value is text, a choice of texts, or a list of those.
 
@@ -29,7 +29,7 @@ export function defaultsOf({ schema }: ValueType): string[] | undefined {
   return words.length > 0 ? words : undefined;
 }
 
-export function valueOfField({ type, options }: Field, name: string, lose: Lose): Value {
+export function valueOfField({ type, options }: Field, name: string, lose: Lose): OutlineValue {
   const [list] = isList(type) ? presentShapes(type) : [];
   const item = list ? itemType(list) : type;
   const [tuple] = presentShapes(item).filter(({ kind }) => kind === "tuple");

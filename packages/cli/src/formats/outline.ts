@@ -11,7 +11,7 @@ export interface Choice {
 }
 
 /** What follows a flag, or fills a positional. */
-export interface Value {
+export interface OutlineValue {
   /** What help calls it. */
   name: string;
   /** With a range, the value is a list. */
@@ -41,7 +41,7 @@ export interface Flag extends Settable {
   /** With their dashes. */
   spellings: string[];
   /** Absent for a switch. */
-  value?: Value;
+  value?: OutlineValue;
   valueIsOptional?: boolean;
   /** An optional value may be the next word, and any other may start with a dash. */
   takesNext?: boolean;
@@ -67,13 +67,13 @@ export function passesOnUnknownFlags({ positionals }: Pick<Outline, "positionals
 }
 
 export interface Positional extends Settable {
-  value: Value;
+  value: OutlineValue;
   /** `required`: its words come after `--`. `automatic`: once it has a word, no more flags are read. */
   doubleDash?: "required" | "automatic";
 }
 
 /** A relation from a given parameter to another parameter. Both are named as in `exclusive`. */
-export interface Rule {
+export interface OutlineRule {
   from: string;
   to: string;
 }
@@ -87,9 +87,9 @@ export interface Outline extends Documented {
   positionals: Positional[];
   /** Lists of which at most one may be given. A flag goes by a spelling, a positional by its value's name. */
   exclusive: string[][];
-  requires: Rule[];
+  requires: OutlineRule[];
   /** `word` is what `to` gets, unless it is given. */
-  implies: (Rule & { word: string })[];
+  implies: (OutlineRule & { word: string })[];
   /** Of this command alone: those below it do not have it. */
   effect?: Effect;
   commands: Outline[];

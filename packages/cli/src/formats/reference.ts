@@ -12,12 +12,12 @@ const writers = {
   man: (spec: Spec) => manOf(spec, pageDate()),
   skill: skillOf,
 };
-type Format = keyof typeof writers;
+type ReferenceFormat = keyof typeof writers;
 
 /** Writes a source's reference to `output`, or returns it when there is none. */
 export async function writeReference(
   word: string,
-  { output, format = formatOf(output) }: { format?: Format; output?: string },
+  { output, format = formatOf(output) }: { format?: ReferenceFormat; output?: string },
 ): Promise<string | undefined> {
   const inputs = new Inputs();
   // The cache does not tell which files a spec came from.
@@ -31,7 +31,7 @@ export async function writeReference(
   return undefined;
 }
 
-function formatOf(output = ""): Format {
+function formatOf(output = ""): ReferenceFormat {
   if (basename(output) === "SKILL.md") return "skill";
   return /\.(1|man)$/i.test(output) ? "man" : "markdown";
 }

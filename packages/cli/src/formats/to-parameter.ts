@@ -1,7 +1,7 @@
 import type { Json, Parameter, Schema } from "@sigline/spec";
 import { kebabCase } from "@sigline/spec/model";
 import type { Lose } from "./losses.js";
-import type { Flag, Positional, Value } from "./outline.js";
+import type { Flag, OutlineValue, Positional } from "./outline.js";
 
 export function flagParameter(name: string, flag: Flag, lose: Lose): Parameter {
   const [long, ...longs] = flag.spellings.filter((one) => one.startsWith("--")).map((one) => one.slice(2));
@@ -66,7 +66,7 @@ function flagSchema({ value, valueIsOptional, count, defaults }: Flag, lose: Los
   return { ...schema, default: fallback };
 }
 
-function valueSchema(value: Value, written: string[] | undefined, lose: Lose): Schema {
+function valueSchema(value: OutlineValue, written: string[] | undefined, lose: Lose): Schema {
   const { choices = [], range, words, separator } = value;
   const defaults = range && separator ? written?.flatMap((word) => word.split(separator)) : written;
   const allowed = [...new Set(choices.map(({ word }) => word))];

@@ -6,7 +6,7 @@ import { flagParameter, positionalParameter } from "./to-parameter.js";
 import { addRelations, loseChains } from "./to-relations.js";
 
 /** The parameters in reach of a command. */
-interface Scope {
+interface ParametersInReach {
   path: string[];
   /** The name of each shared parameter, by its spellings. */
   shared: Map<string, string>;
@@ -21,7 +21,7 @@ export function specOf(outline: Outline, losses: Losses): Spec {
   return withFormatVersion(JSON.parse(JSON.stringify({ sigline: 1, name, version: outline.version, ...root })));
 }
 
-function commandOf(outline: Outline, scope: Scope): Command {
+function commandOf(outline: Outline, scope: ParametersInReach): Command {
   const { path, losses } = scope;
   const isGroup = outline.commands.length > 0;
   const [names, shared] = [new Map(scope.shared), new Map(scope.shared)];
@@ -85,7 +85,7 @@ function commandOf(outline: Outline, scope: Scope): Command {
 }
 
 const isLong = (spelling: string): boolean => spelling.startsWith("--");
-const isNameOfShared = (name: string, { shared }: Scope): boolean => [...shared.values()].includes(name);
+const isNameOfShared = (name: string, { shared }: ParametersInReach): boolean => [...shared.values()].includes(name);
 
 /** `--dry-run` is `dryRun`, and `TOOL@VERSION` is `toolVersion`. */
 function identifierOf(text: string): string {
@@ -100,7 +100,7 @@ function freeName(wanted: string, suffix: string, isFree: (name: string) => bool
 }
 
 /** The flags that become parameters: none that we have built in, and no spelling twice. */
-function ownFlags(flags: Flag[], { path, losses }: Scope): Flag[] {
+function ownFlags(flags: Flag[], { path, losses }: ParametersInReach): Flag[] {
   const declared = new Set<string>();
   return flags.flatMap(withNegation(path, losses)).flatMap((flag) => {
     const builtin = isHelpFlag(flag) ? ["--help", "-h"] : flag.action && ["--version"];
@@ -128,14 +128,18 @@ const withNegation =
   };
 
 /** The first positional that must follow `--`, and all later positionals, get the words after `--`. */
-function positionalsOf(all: Positional[], scope: Scope, nameOf: (one: Positional) => string): Parameter[] {
+function positionalsOf(all: Positional[], scope: ParametersInReach, nameOf: (one: Positional) => string): Parameter[] {
   const start = all.findIndex(({ doubleDash }) => doubleDash === "required");
   const before = start < 0 ? all : all.slice(0, start);
   const after = all.slice(before.length).map((one): Positional => ({ ...one, doubleDash: "required" }));
   return [before, after].flatMap((side) => sideOf(side, scope, nameOf));
 }
 
-function sideOf(all: Positional[], { path, losses }: Scope, nameOf: (one: Positional) => string): Parameter[] {
+function sideOf(
+  all: Positional[],
+  { path, losses }: ParametersInReach,
+  nameOf: (one: Positional) => string,
+): Parameter[] {
   const list = all.find(({ value }) => value.range);
   const kept = all.filter((one) => one === list || !one.value.range);
   // From the last positional before it on, a list can take flags as plain words.
@@ -172,7 +176,7 @@ function exclusiveOf(lists: string[][], names: Map<string, string>, lose: Lose):
 }
 
 /** The commands of a group, without names and aliases that are unusable or ambiguous. */
-function distinctCommands({ commands }: Outline, { path, losses }: Scope): Outline[] {
+function distinctCommands({ commands }: Outline, { path, losses }: ParametersInReach): Outline[] {
   const words = new Set<string>();
   const claim = (word: string): boolean => {
     const isUsable = !/^$|^-|\s/.test(word) && !words.has(word);

@@ -3,9 +3,9 @@ import { type Comment, type ParameterDoc, type Tag, textOfComment } from "../com
 import { commentOf } from "../comments/find.js";
 import { plainText, unwrapLines } from "../comments/prose.js";
 import { isOurTag, rowOfTag, tagsFor, takesNoValue } from "../comments/tags.js";
-import { type Context, isOwn } from "../compiler/context.js";
+import { type ExtractContext, isOwn } from "../compiler/context.js";
 import { declarationOf, symbolAt } from "../compiler/syntax.js";
-import { follow, type Written, writtenInside } from "../types/written.js";
+import { follow, type WrittenType, writtenInside } from "../types/written.js";
 
 /** What comments say about a parameter or a property. */
 export interface Annotations {
@@ -16,8 +16,8 @@ export interface Annotations {
 }
 
 export function annotationsOf(
-  context: Context,
-  { declaration, written, doc }: { declaration?: ts.Node; written?: Written; doc?: ParameterDoc },
+  context: ExtractContext,
+  { declaration, written, doc }: { declaration?: ts.Node; written?: WrittenType; doc?: ParameterDoc },
 ): Annotations {
   const comment = declaration && commentOf(declaration);
   const ownTags = [...(doc?.tags ?? []), ...tagsFor(context, comment, "parameter")];
@@ -51,7 +51,7 @@ function isList(node: ts.Node): boolean {
   );
 }
 
-function interfacesOf({ checker }: Context, written: Written | undefined): ts.Node[] {
+function interfacesOf({ checker }: ExtractContext, written: WrittenType | undefined): ts.Node[] {
   if (!written || !ts.isTypeReferenceNode(written.node)) return [];
   const declaration = declarationOf(symbolAt(checker, written.node.typeName));
   return declaration && ts.isInterfaceDeclaration(declaration) ? [declaration] : [];

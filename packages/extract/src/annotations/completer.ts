@@ -1,6 +1,6 @@
 import type { Argument, Completer } from "@sigline/spec";
 import type { Tag } from "../comments/comment.js";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { declarationOf } from "../compiler/syntax.js";
 import { aboutProvider } from "../diagnostics/context-wording.js";
 import { warn } from "../diagnostics/report.js";
@@ -11,7 +11,7 @@ import { attempt, Unsupported } from "../types/unsupported.js";
 import { typeNodeOf, writtenAs } from "../types/written.js";
 
 /** The function that `@complete` names, with the provided values and the signal that it takes. */
-export function completerNamedBy(context: Context, tag: Tag): Completer | undefined {
+export function completerNamedBy(context: ExtractContext, tag: Tag): Completer | undefined {
   const { checker } = context;
   const [reference, symbol] = [helperNamedBy(context, tag), helperSymbolOf(context, tag)];
   if (!reference || !symbol) return undefined;

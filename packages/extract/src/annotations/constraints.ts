@@ -3,7 +3,7 @@ import { subschemasOf } from "@sigline/spec/model";
 import type { Tag } from "../comments/comment.js";
 import type { ConstrainedKind } from "../comments/tag-values.js";
 import { firstLine, rejectTag, rejectValue, rowOfTag } from "../comments/tags.js";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 
 /** Whether tags have added to a schema, so that a value of the right type may still break it. */
 export function isConstrained(schema: Schema): boolean {
@@ -22,7 +22,7 @@ export function isConstrained(schema: Schema): boolean {
  * Adds JSON Schema's own tags to a schema. On a list, a tag for numbers or strings applies to the items.
  * An inherited tag comes from an alias, which may hold more than the type at hand.
  */
-export function constrain(context: Context, schema: Schema, tags: Tag[], { isInherited = false } = {}): Schema {
+export function constrain(context: ExtractContext, schema: Schema, tags: Tag[], { isInherited = false } = {}): Schema {
   let result = schema;
   for (const tag of tags) {
     const constraint = rowOfTag(tag.name)?.constraint;

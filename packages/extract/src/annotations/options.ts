@@ -1,7 +1,7 @@
 import type { ParameterOptions, Schema } from "@sigline/spec";
 import type { Tag } from "../comments/comment.js";
 import { firstLine, isOurTag, noteOfTag, rejectTag, rejectValue, rowOfTag, wordsOf } from "../comments/tags.js";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { aboutTag } from "../diagnostics/tag-wording.js";
 import { completerNamedBy } from "./completer.js";
 
@@ -11,7 +11,7 @@ const isInSameComment = (first: Tag, second: Tag): boolean =>
   !first.file.text.slice(first.end, second.start).includes("*/");
 
 /** What tags say about how a value is given. These work on a parameter and on a nested property alike. */
-export function optionsFrom(context: Context, tags: Tag[], name: string, schema: Schema): ParameterOptions {
+export function optionsFrom(context: ExtractContext, tags: Tag[], name: string, schema: Schema): ParameterOptions {
   const options: ParameterOptions = {};
   for (const [index, tag] of tags.entries()) {
     const read = rowOfTag(tag.name)?.option;

@@ -1,7 +1,7 @@
 import type { Schema } from "@sigline/spec";
 import { mapSubschemas } from "@sigline/spec/model";
 import type ts from "typescript";
-import { type Context, isOwn } from "../compiler/context.js";
+import { type ExtractContext, isOwn } from "../compiler/context.js";
 import { report } from "../diagnostics/report.js";
 import { aboutTag } from "../diagnostics/tag-wording.js";
 
@@ -12,7 +12,7 @@ const holdsItems = ["items", "additionalItems", "additionalProperties", "pattern
  * with `isData`, all.
  */
 export function withoutIdlePaths(
-  context: Context,
+  context: ExtractContext,
   { name, at }: { name: string; at: ts.Node },
   schema: Schema,
   isData = false,

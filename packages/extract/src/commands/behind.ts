@@ -1,9 +1,9 @@
 // A type annotation or an override hides a member's other declarations from help, but must not hide their guards.
 import { memoize } from "@sigline/spec/model";
 import ts from "typescript";
-import type { Entry } from "../exports/entry.js";
-import { type Value, valueOfExpression, valueOfSymbol } from "../exports/value.js";
-import type { Scope } from "./scope.js";
+import type { ExportEntry } from "../exports/entry.js";
+import { type TracedValue, valueOfExpression, valueOfSymbol } from "../exports/value.js";
+import type { CommandScope } from "./scope.js";
 
 export const mentionsGuard: (file: ts.SourceFile) => boolean = memoize((file: ts.SourceFile) =>
   /@(confirm|around)/.test(file.text),
@@ -14,9 +14,9 @@ const anyGuardsIn = memoize((program: ts.Program) =>
 );
 
 /** What implements an entry where its holder's type only declares it, and what it overrides or implements itself. */
-export function valuesBehind(scope: Scope, entry: Entry): Value[] {
+export function valuesBehind(scope: CommandScope, entry: ExportEntry): TracedValue[] {
   if (!anyGuardsIn(scope.program)) return [];
-  const found: Value[] = [entry];
+  const found: TracedValue[] = [entry];
   const add = (type: ts.Type): void => {
     const property = type.getProperty(entry.name);
     const value = property && valueOfSymbol(scope, property);
@@ -35,7 +35,7 @@ export function valuesBehind(scope: Scope, entry: Entry): Value[] {
 }
 
 /** The types of the object literals and instances that a value is, also as the result of a function. */
-function typesMadeFor(scope: Scope, { trail }: Value, seen: Set<ts.Node>): ts.Type[] {
+function typesMadeFor(scope: CommandScope, { trail }: TracedValue, seen: Set<ts.Node>): ts.Type[] {
   const made = trail.at(-1);
   if (!made || seen.has(made)) return [];
   seen.add(made);

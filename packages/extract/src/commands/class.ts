@@ -2,16 +2,20 @@ import type { Signature } from "@sigline/spec";
 import type { Tag } from "../comments/comment.js";
 import { isPublic } from "../compiler/syntax.js";
 import { aboutType } from "../diagnostics/type-wording.js";
-import { type Entry, instancePaths } from "../exports/entry.js";
+import { type ExportEntry, instancePaths } from "../exports/entry.js";
 import { mapParameters, withoutPosition } from "../parameters/inputs.js";
 import { Unsupported } from "../types/unsupported.js";
 import { apartFromAnyContext } from "./context-flags.js";
 import { apartFromShared, exclusiveLists, inputFields, settleFlags } from "./finish.js";
 import { type Overload, readOverloads } from "./function.js";
-import type { Scope } from "./scope.js";
+import type { CommandScope } from "./scope.js";
 
 /** A constructor's parameters, which are flags that the class's commands share, and the scope for those commands. */
-export function readConstructor(scope: Scope, entry: Entry, tags: Tag[]): { fields: Signature; inner: Scope } {
+export function readConstructor(
+  scope: CommandScope,
+  entry: ExportEntry,
+  tags: Tag[],
+): { fields: Signature; inner: CommandScope } {
   const depth = instancePaths(entry.access).length;
   const holder = depth > 0 ? scope.construction : undefined;
   const isMade = entry.members.some(({ access }) => instancePaths(access).length > depth);

@@ -3,7 +3,7 @@ import { signaturesOf } from "@sigline/spec/model";
 import ts from "typescript";
 import type { Comment, Tag } from "../comments/comment.js";
 import { aboutCommand } from "../diagnostics/wording.js";
-import type { Entry } from "../exports/entry.js";
+import type { ExportEntry } from "../exports/entry.js";
 import { commentsOn, isSameValue } from "../exports/value.js";
 import { trailThroughWrappers } from "../exports/wrappers.js";
 import { Unsupported } from "../types/unsupported.js";
@@ -17,14 +17,14 @@ import { readHooks } from "./hooks.js";
 import { nameEntries, settleAliases } from "./names.js";
 import { placesOf } from "./places.js";
 import { declareProviders, readProviders } from "./providers.js";
-import type { Scope } from "./scope.js";
+import type { CommandScope } from "./scope.js";
 import { sequenceFields } from "./sequence.js";
 import { unavailable } from "./unavailable.js";
 import { warnOfUnreadGuards } from "./unread-guards.js";
 import { unlessUnguarded, withLevel } from "./with-context.js";
 
 /** The command or group for an entry. */
-export function readCommand(outer: Scope, original: Entry, name: string): Command {
+export function readCommand(outer: CommandScope, original: ExportEntry, name: string): Command {
   const entry = withDefaultExport(original);
   const strayConfirm = confirmTagOfGroup(entry) ?? outer.strayConfirm;
   const declarations = [entry, ...valuesBehind(outer, entry)];
@@ -46,7 +46,7 @@ export function readCommand(outer: Scope, original: Entry, name: string): Comman
 }
 
 /** Adds what the command runs, and the commands that it holds. */
-function withBody(scope: Scope, entry: Entry, tags: Tag[], command: Command): Command {
+function withBody(scope: CommandScope, entry: ExportEntry, tags: Tag[], command: Command): Command {
   if (entry.kind === "class" || entry.kind === "group") return { ...command, ...groupFields(scope, entry.members) };
   const fields = unlessUnguarded(scope, () => withConfirmation(scope, entry, runnableFields(scope, entry, tags)));
   const runnable: Command = Object.assign(command, fields);
@@ -57,7 +57,7 @@ function withBody(scope: Scope, entry: Entry, tags: Tag[], command: Command): Co
   return { ...runnable, ...groupFields(scope, entry.members) };
 }
 
-function runnableFields(scope: Scope, entry: Entry, tags: Tag[]): Partial<Command> {
+function runnableFields(scope: CommandScope, entry: ExportEntry, tags: Tag[]): Partial<Command> {
   const { construction } = scope;
   if (entry.kind === "endless") return unavailable(scope, { at: entry.at, ...aboutCommand.endless() });
   if (entry.access.method && construction instanceof Unsupported)
@@ -72,12 +72,12 @@ function keepToItself({ parameters = [] }: Signature): void {
   for (const parameter of parameters) if (!parameter.positional) parameter.shared = false;
 }
 
-function groupFields(scope: Scope, members: Entry[]): Pick<Command, "commands" | "defaultCommand"> {
-  const commands = new Map<Entry, Command>();
+function groupFields(scope: CommandScope, members: ExportEntry[]): Pick<Command, "commands" | "defaultCommand"> {
+  const commands = new Map<ExportEntry, Command>();
   for (const [entry, word] of nameEntries(scope, members))
     commands.set(entry, readCommand({ ...scope, command: [...scope.command, word] }, entry, word));
   settleAliases(scope, commands);
-  const ownComments = (entry: Entry): Comment[] =>
+  const ownComments = (entry: ExportEntry): Comment[] =>
     commentsOfEntry(scope, entry).filter(({ file, start }) => !isFileComment(entry, file, start));
   const chosen = defaultAmong(scope, [...commands.keys()], ownComments);
   const defaultCommand = chosen && commands.get(chosen)?.name;
@@ -85,12 +85,12 @@ function groupFields(scope: Scope, members: Entry[]): Pick<Command, "commands" |
 }
 
 /** A module's default export is the module itself, unless it is a function that stands beside others. */
-function withDefaultExport(group: Entry): Entry {
+function withDefaultExport(group: ExportEntry): ExportEntry {
   const main = group.kind === "group" ? group.members.find(({ isDefault }) => isDefault) : undefined;
   if (!main) return group;
   const named = group.members.filter((member) => member !== main);
   // `export default { add }` often stands beside `export function add`.
-  const isRepeated = (entry: Entry): boolean =>
+  const isRepeated = (entry: ExportEntry): boolean =>
     named.some(({ name, type }) => name === entry.name && type === entry.type);
   const inner = withDefaultExport(main);
   const extra = inner.members.filter((member) => !isRepeated(member));
@@ -110,7 +110,7 @@ function withDefaultExport(group: Entry): Entry {
   return { ...group, members };
 }
 
-function commentsOfEntry(scope: Scope, entry: Entry): Comment[] {
+function commentsOfEntry(scope: CommandScope, entry: ExportEntry): Comment[] {
   const { kind, type } = entry;
   const signatures =
     kind === "class" ? type.getConstructSignatures() : kind === "function" ? type.getCallSignatures() : [];
@@ -128,6 +128,6 @@ function commentsOfEntry(scope: Scope, entry: Entry): Comment[] {
   return general.length > 0 ? general : comments;
 }
 
-function isFileComment({ trail }: Entry, file: ts.SourceFile, start: number): boolean {
+function isFileComment({ trail }: ExportEntry, file: ts.SourceFile, start: number): boolean {
   return trail.includes(file) && commentsOn([file])[0]?.start === start;
 }

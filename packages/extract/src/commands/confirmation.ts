@@ -16,15 +16,15 @@ import type { Tag } from "../comments/comment.js";
 import { firstLine } from "../comments/tags.js";
 import { isOwn } from "../compiler/context.js";
 import { forEachNode } from "../compiler/syntax.js";
-import { type Finding, report } from "../diagnostics/report.js";
+import { type LocatedWording, report } from "../diagnostics/report.js";
 import { aboutConfirm } from "../diagnostics/tag-wording.js";
-import type { Entry } from "../exports/entry.js";
-import { commentsOn, type Value, valueOfExpression } from "../exports/value.js";
+import type { ExportEntry } from "../exports/entry.js";
+import { commentsOn, type TracedValue, valueOfExpression } from "../exports/value.js";
 import { trailThroughWrappers } from "../exports/wrappers.js";
 import { prefixed } from "../parameters/inputs.js";
 import { mentionsGuard } from "./behind.js";
 import { flagsOfCall } from "./context-flags.js";
-import type { Scope } from "./scope.js";
+import type { CommandScope } from "./scope.js";
 import { stepsOf } from "./sequence.js";
 import { unavailable } from "./unavailable.js";
 
@@ -40,14 +40,14 @@ export function confirmTagOn(nodes: (ts.Node | undefined)[]): Tag | undefined {
 }
 
 /** A `@confirm` on a group or a class, which holds no question for the commands below. */
-export function confirmTagOfGroup({ kind, trail, type }: Entry): Tag | undefined {
+export function confirmTagOfGroup({ kind, trail, type }: ExportEntry): Tag | undefined {
   if (kind !== "group" && kind !== "class") return undefined;
   const constructors = type.getConstructSignatures().map(({ declaration }) => declaration);
   return confirmTagOn([...trail, ...constructors]) ?? confirmTagOn(parameterNodesOf(constructors));
 }
 
 /** The fields of a function or a sequence, with its question. */
-export function withConfirmation(scope: Scope, entry: Entry, fields: Partial<Command>): Partial<Command> {
+export function withConfirmation(scope: CommandScope, entry: ExportEntry, fields: Partial<Command>): Partial<Command> {
   if (fields.unavailable) return fields;
   const values = entry.kind === "sequence" ? (stepsOf(scope, entry, []) ?? []) : [entry];
   const stray = scope.strayConfirm ?? confirmTagOn(parameterNodesOf(values.flatMap(declarationsOf)));
@@ -70,7 +70,7 @@ export function withConfirmation(scope: Scope, entry: Entry, fields: Partial<Com
   return { confirm: { question: [...new Set(questions)].join("\n"), ...(hasShort && { short: "y" }) }, ...fields };
 }
 
-function declarationsOf({ type }: Value): (ts.Node | undefined)[] {
+function declarationsOf({ type }: TracedValue): (ts.Node | undefined)[] {
   return type.getCallSignatures().map(({ declaration }) => declaration);
 }
 
@@ -92,30 +92,30 @@ export function parameterNodesOf(declarations: (ts.Node | undefined)[]): ts.Node
 }
 
 /** A sequence asks its own question and those of its steps at once, so that it never stops halfway. */
-function askingsOf(scope: Scope, entry: Entry, values: Value[], { steps }: ModuleHandler): Asking[] {
-  const tagOf = (value: Value): Tag | undefined =>
+function askingsOf(scope: CommandScope, entry: ExportEntry, values: TracedValue[], { steps }: ModuleHandler): Asking[] {
+  const tagOf = (value: TracedValue): Tag | undefined =>
     confirmTagOn([...trailThroughWrappers(scope, value), ...declarationsOf(value)]);
   const own = (scope.declarations ?? [entry]).map(tagOf).find(Boolean);
   const ofWhole = [own, ...spreadInto(scope, entry, []).map(tagOf)].map((tag) => ({ tag }));
-  const ofSteps = steps?.map(({ name }, index) => ({ tag: tagOf(values[index] as Value), step: name })) ?? [];
+  const ofSteps = steps?.map(({ name }, index) => ({ tag: tagOf(values[index] as TracedValue), step: name })) ?? [];
   return [...ofWhole, ...ofSteps].filter((asking): asking is Asking => asking.tag !== undefined);
 }
 
 /** The sequences whose steps a sequence takes in, as in `[...reset, seed]`. */
-export function spreadInto(scope: Scope, { trail }: Value, open: ts.Node[]): Value[] {
+export function spreadInto(scope: CommandScope, { trail }: TracedValue, open: ts.Node[]): TracedValue[] {
   const literal = trail.at(-1);
   if (!literal || !ts.isArrayLiteralExpression(literal) || open.includes(literal)) return [];
   const inner = literal.elements.filter(ts.isSpreadElement).map((one) => valueOfExpression(scope, one.expression));
   return inner.flatMap((value) => [value, ...spreadInto(scope, value, [...open, literal])]);
 }
 
-function questionOf({ command }: Scope, { tag, step }: Asking, parameters: Parameter[]): string {
+function questionOf({ command }: CommandScope, { tag, step }: Asking, parameters: Parameter[]): string {
   const subject = step ?? command.join(" ");
   const question = firstLine(tag) || (subject ? `Run "${subject}"?` : "Go ahead?");
   return fillQuestion(question, (word) => `{${pathFor(word, step, parameters)}}`);
 }
 
-function unknownPlaceholder({ tag, step }: Asking, parameters: Parameter[]): Finding | undefined {
+function unknownPlaceholder({ tag, step }: Asking, parameters: Parameter[]): LocatedWording | undefined {
   const word = placeholdersIn(firstLine(tag)).find((one) => pathFor(one, step, parameters) === undefined);
   const known = parameters.flatMap(fieldsOf).map(({ path }) => path.join("."));
   return word === undefined ? undefined : { at: tag, ...aboutConfirm.noParameter(word, nearest(word, known)) };

@@ -5,35 +5,39 @@ import type { Tag } from "../comments/comment.js";
 import { aboutProvider } from "../diagnostics/context-wording.js";
 import { warn } from "../diagnostics/report.js";
 import { flagOf } from "../parameters/flags.js";
-import { type Inputs, mapParameters, withoutPosition } from "../parameters/inputs.js";
+import { type CallInputs, mapParameters, withoutPosition } from "../parameters/inputs.js";
 import { exclusiveLists } from "./finish.js";
 import { contextFlags, type Level, providedIn } from "./level.js";
-import type { Scope } from "./scope.js";
+import type { CommandScope } from "./scope.js";
 
 /** A function's inputs, beside the flags that its call has from hooks and from the providers in `taken`. */
-export function apartFromContext(scope: Scope, inputs: Inputs, taken: Argument[] = inputs.arguments): Inputs {
+export function apartFromContext(
+  scope: CommandScope,
+  inputs: CallInputs,
+  taken: Argument[] = inputs.arguments,
+): CallInputs {
   return apartFrom(scope, inputs, flagsNeededBy(scope, providedIn(taken)));
 }
 
 /** The same for what runs along with commands that are not known yet, which may take any provider in scope. */
-export function apartFromAnyContext(scope: Scope, inputs: Inputs, shared: Parameter[] = []): Inputs {
+export function apartFromAnyContext(scope: CommandScope, inputs: CallInputs, shared: Parameter[] = []): CallInputs {
   const inScope = [...(scope.providers?.values() ?? [])].map(({ name }) => ({ provider: name }));
   return apartFrom(scope, inputs, [...flagsNeededBy(scope, inScope), ...shared]);
 }
 
 /** The flags that a command has from its hooks and from the providers that it needs. */
-export function flagsOfCall(scope: Scope, { handler }: Signature): Parameter[] {
+export function flagsOfCall(scope: CommandScope, { handler }: Signature): Parameter[] {
   return flagsNeededBy(scope, providedIn(argumentsIn(handler)));
 }
 
 /** The flags in scope that none of a command's signatures needs. */
-export function idleFlagsOf(scope: Scope, taken: Argument[]): Parameter[] {
+export function idleFlagsOf(scope: CommandScope, taken: Argument[]): Parameter[] {
   const needed = flagsNeededBy(scope, providedIn(taken));
   return contextFlags(scope.levels).filter((one) => !needed.includes(one));
 }
 
 /** Adds the flags of a provider or a hook to the current level. Returns its arguments. */
-export function addFlags(scope: Scope, own: Inputs, tags: Tag[]): Argument[] {
+export function addFlags(scope: CommandScope, own: CallInputs, tags: Tag[]): Argument[] {
   const { flags, exclusive } = scope.levels.at(-1) as Level;
   const inputs = apartFromAnyContext(scope, mapParameters(own, withoutPosition), scope.shared);
   flags.drafts.push(...inputs.drafts);
@@ -42,7 +46,7 @@ export function addFlags(scope: Scope, own: Inputs, tags: Tag[]): Argument[] {
   return inputs.arguments;
 }
 
-function flagsNeededBy(scope: Scope, provided: Argument[]): Parameter[] {
+function flagsNeededBy(scope: CommandScope, provided: Argument[]): Parameter[] {
   const all = contextFlags(scope.levels);
   if (all.length === 0) return all;
   const { construction, levels } = scope;
@@ -51,12 +55,12 @@ function flagsNeededBy(scope: Scope, provided: Argument[]): Parameter[] {
   return all.filter((one) => needed.has(one.name) || isOfThisLevel(scope, one));
 }
 
-function isOfThisLevel({ levels }: Scope, flag: Parameter): boolean {
+function isOfThisLevel({ levels }: CommandScope, flag: Parameter): boolean {
   return levels.at(-1)?.flags.drafts.some(({ parameter }) => parameter === flag) ?? false;
 }
 
 /** A parameter that matches a member of `others` is merged with it. If only the names match, it is renamed. */
-function apartFrom(scope: Scope, inputs: Inputs, others: Parameter[]): Inputs {
+function apartFrom(scope: CommandScope, inputs: CallInputs, others: Parameter[]): CallInputs {
   if (others.length === 0) return inputs;
   const namesakeOf = ({ name }: Parameter): Parameter | undefined => others.find((one) => one.name === name);
   const inUnions = inputs.unions.flatMap((one) => [one.discriminant, ...one.members.flatMap((it) => it.parameters)]);

@@ -3,16 +3,16 @@ import { isOurTag } from "../comments/tags.js";
 import { isOwn } from "../compiler/context.js";
 import { report } from "../diagnostics/report.js";
 import { aboutTree } from "../diagnostics/tree-wording.js";
-import type { Entry } from "../exports/entry.js";
+import type { ExportEntry } from "../exports/entry.js";
 import { isSameValue } from "../exports/value.js";
-import type { Scope } from "./scope.js";
+import type { CommandScope } from "./scope.js";
 
 /** A group's default command: its default export, or else the first that has `@defaultCommand`. */
 export function defaultAmong(
-  scope: Scope,
-  entries: Entry[],
-  commentsOf: (entry: Entry) => Comment[],
-): Entry | undefined {
+  scope: CommandScope,
+  entries: ExportEntry[],
+  commentsOf: (entry: ExportEntry) => Comment[],
+): ExportEntry | undefined {
   const isMark = ({ name, text }: Tag): boolean => name === "defaultCommand" && isOurTag(name, text);
   let chosen = entries.find(({ isDefault }) => isDefault);
   for (const entry of entries) {
@@ -28,6 +28,6 @@ export function defaultAmong(
 }
 
 /** A class may choose another default than its base does. */
-function isInherited(entry: Entry, chosen: Entry): boolean {
+function isInherited(entry: ExportEntry, chosen: ExportEntry): boolean {
   return Boolean(entry.access.method && chosen.access.method) && entry.at.parent !== chosen.at.parent;
 }

@@ -3,21 +3,21 @@ import { headingIn } from "../annotations/heading.js";
 import type { Comment, Tag } from "../comments/comment.js";
 import { adviceOf } from "../comments/tag-values.js";
 import { findTag, firstLine, isOurTag, rejectValue, tagsFor, wordsOf } from "../comments/tags.js";
-import { type Context, isOwn } from "../compiler/context.js";
+import { type ExtractContext, isOwn } from "../compiler/context.js";
 import { helperNamedBy } from "../exports/helpers.js";
 
 /** What comments say about a command. */
-export type Description = Pick<
+export type CommandDescription = Pick<
   Command,
   "aliases" | "summary" | "description" | "examples" | "heading" | "hidden" | "deprecated" | "effect" | "render"
 >;
 
 /** The tags that apply to a command, those of the nearest comment last. */
-export function commandTags(context: Context, comments: Comment[]): Tag[] {
+export function commandTags(context: ExtractContext, comments: Comment[]): Tag[] {
   return comments.toReversed().flatMap((comment) => tagsFor(context, comment, "command"));
 }
 
-export function describe(context: Context, comments: Comment[], tags: Tag[]): Description {
+export function describe(context: ExtractContext, comments: Comment[], tags: Tag[]): CommandDescription {
   const { summary, description } = comments.find((comment) => comment.summary ?? comment.description) ?? {};
   const aliases = [...new Set(tags.filter(({ name }) => name === "alias").flatMap((tag) => aliasesIn(context, tag)))];
   const examples = examplesIn(context, tags);
@@ -46,7 +46,7 @@ export function effectIn(tags: Tag[]): Pick<Command, "effect"> {
 }
 
 /** In a package, `@alias` has JSDoc's meaning: it names another export. */
-function aliasesIn(context: Context, tag: Tag): string[] {
+function aliasesIn(context: ExtractContext, tag: Tag): string[] {
   const words = wordsOf(tag);
   if (!isOwn(context, tag.file)) return [];
   if (words.length > 0 && words.every((word) => !word.startsWith("-"))) return words;
@@ -54,7 +54,7 @@ function aliasesIn(context: Context, tag: Tag): string[] {
 }
 
 /** The command lines among examples. A package's are code, and so is a fence in another language than a shell's. */
-export function examplesIn(context: Context, tags: Tag[]): string[] {
+export function examplesIn(context: ExtractContext, tags: Tag[]): string[] {
   return tags
     .filter(({ name, file }) => name === "example" && isOwn(context, file))
     .filter(({ text }) => !/^```(ts|js|tsx|jsx|typescript|javascript)\b/m.test(text))

@@ -4,23 +4,23 @@ import { nearest } from "@sigline/spec/wording";
 import type { Tag } from "../comments/comment.js";
 import { rejectValue, warnOfTag, wordsOf } from "../comments/tags.js";
 import { isOwn } from "../compiler/context.js";
-import { type Finding, report } from "../diagnostics/report.js";
+import { type LocatedWording, report } from "../diagnostics/report.js";
 import { aboutTag } from "../diagnostics/tag-wording.js";
 import { type Access, instancePaths } from "../exports/entry.js";
 import { withSetup } from "../exports/setup.js";
 import { assignShorts, findClash, flagOf } from "../parameters/flags.js";
-import { type Inputs, mapParameters } from "../parameters/inputs.js";
+import { type CallInputs, mapParameters } from "../parameters/inputs.js";
 import { applyRelations } from "../parameters/relations.js";
 import { applyWordTags } from "../parameters/words.js";
 import { Unsupported } from "../types/unsupported.js";
 import { contextFlags } from "./level.js";
 import { placesOfParameter } from "./places.js";
-import type { Scope } from "./scope.js";
+import type { CommandScope } from "./scope.js";
 
 // The last steps for the parameters of a function, a sequence or a constructor.
 
 /** The input is one object, so a parameter that has a shared parameter's name is renamed. Its flag stays. */
-export function apartFromShared({ shared }: Scope, inputs: Inputs): Inputs {
+export function apartFromShared({ shared }: CommandScope, inputs: CallInputs): CallInputs {
   if (shared.length === 0) return inputs;
   const taken = new Set([...shared, ...inputs.drafts.map(({ parameter }) => parameter)].map(({ name }) => name));
   return mapParameters(inputs, (parameter) => {
@@ -32,7 +32,11 @@ export function apartFromShared({ shared }: Scope, inputs: Inputs): Inputs {
 }
 
 /** Checks the flags of each signature and gives them short flags. A clash that the user cannot fix is returned. */
-export function settleFlags(scope: Scope, signatures: Inputs[], idle: Parameter[] = []): Finding | undefined {
+export function settleFlags(
+  scope: CommandScope,
+  signatures: CallInputs[],
+  idle: Parameter[] = [],
+): LocatedWording | undefined {
   const all = signatures.map(({ drafts }) => drafts);
   applyRelations(scope, all, [...scope.shared, ...contextFlags(scope.levels)], idle);
   for (const drafts of all) applyWordTags(scope, drafts, scope.wordRules);
@@ -45,7 +49,7 @@ export function settleFlags(scope: Scope, signatures: Inputs[], idle: Parameter[
 }
 
 /** The lists of `@exclusive` tags. Each name is checked against the parameters of all signatures. */
-export function exclusiveLists(scope: Scope, tags: Tag[], signatures: Inputs[]): string[][] {
+export function exclusiveLists(scope: CommandScope, tags: Tag[], signatures: CallInputs[]): string[][] {
   const parameters = [
     ...signatures.flatMap(({ drafts }) => drafts.map(({ parameter }) => parameter)),
     ...scope.shared,
@@ -67,7 +71,7 @@ export function exclusiveLists(scope: Scope, tags: Tag[], signatures: Inputs[]):
 }
 
 /** The part of a signature that says what it takes. */
-export function inputFields(scope: Scope, inputs: Inputs, lists: string[][]): Signature {
+export function inputFields(scope: CommandScope, inputs: CallInputs, lists: string[][]): Signature {
   const parameters = inputs.drafts.map(({ parameter: { schema, ...rest } }) => Object.assign(rest, { schema }));
   const names = new Set([...parameters, ...scope.shared, ...contextFlags(scope.levels)].map(({ name }) => name));
   const exclusive = lists.map((list) => list.filter((name) => names.has(name))).filter((list) => list.length > 1);
@@ -79,7 +83,7 @@ export function inputFields(scope: Scope, inputs: Inputs, lists: string[][]): Si
 }
 
 /** What a command that makes no instance takes. It must not need what only a constructor does. */
-export function withoutConstructorNeeds({ shared }: Scope, access: Access, fields: Signature): Signature {
+export function withoutConstructorNeeds({ shared }: CommandScope, access: Access, fields: Signature): Signature {
   const needed = access.method ? [] : shared.filter(({ required }) => required);
   const waived = needed.map(({ required: _, prompt: __, short: ___, aliases: ____, ...rest }) => ({
     ...rest,
@@ -93,7 +97,7 @@ export function withoutConstructorNeeds({ shared }: Scope, access: Access, field
   return waived.length > 0 ? { ...fields, parameters } : fields;
 }
 
-export function handlerFor(scope: Scope, access: Access): ModuleHandler {
+export function handlerFor(scope: CommandScope, access: Access): ModuleHandler {
   const { construction, outerConstructions = [] } = scope;
   const { method, through: _, setup, ...rest } = access;
   const reference = withSetup(scope, rest, setup);

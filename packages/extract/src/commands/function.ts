@@ -8,13 +8,13 @@ import { warn } from "../diagnostics/report.js";
 import { aboutType } from "../diagnostics/type-wording.js";
 import { aboutCommand } from "../diagnostics/wording.js";
 import { isInternal } from "../exports/classify.js";
-import type { Entry } from "../exports/entry.js";
-import { commentsOn, type Value } from "../exports/value.js";
+import type { ExportEntry } from "../exports/entry.js";
+import { commentsOn, type TracedValue } from "../exports/value.js";
 import { signatureInside, trailThroughWrappers } from "../exports/wrappers.js";
-import type { Inputs } from "../parameters/inputs.js";
+import type { CallInputs } from "../parameters/inputs.js";
 import { offersShorthand, withShorthand } from "../parameters/shorthand.js";
 import { readInputs } from "../parameters/signature.js";
-import type { Slot } from "../parameters/slots.js";
+import type { InputSlot } from "../parameters/slots.js";
 import { resultOf } from "../schemas/result.js";
 import { attempt, Unsupported } from "../types/unsupported.js";
 import { apartFromContext, idleFlagsOf } from "./context-flags.js";
@@ -26,7 +26,7 @@ import {
   settleFlags,
   withoutConstructorNeeds,
 } from "./finish.js";
-import type { Scope } from "./scope.js";
+import type { CommandScope } from "./scope.js";
 import { readWithStreams } from "./streams.js";
 import { unavailable } from "./unavailable.js";
 
@@ -34,20 +34,24 @@ import { unavailable } from "./unavailable.js";
 export interface Overload {
   signature: ts.Signature;
   comments: Comment[];
-  inputs: Inputs;
+  inputs: CallInputs;
 }
 
 /** The signatures that words can call, with a warning for the rest. If none can be called, the first signature's problem. */
 export function readOverloads(
-  scope: Scope,
-  value: Value,
+  scope: CommandScope,
+  value: TracedValue,
   signatures: readonly ts.Signature[],
   at: ts.Node,
 ): Overload[] | Unsupported {
   const shown = signatures.length > 1 ? signatures.filter((signature) => !isInternal(signature)) : signatures;
   const trail = trailThroughWrappers(scope, value);
   const inside = signatureInside(scope, value);
-  const read = (inner: Scope, signature: ts.Signature, change?: (slots: Slot[]) => Slot[]): Overload | Unsupported => {
+  const read = (
+    inner: CommandScope,
+    signature: ts.Signature,
+    change?: (slots: InputSlot[]) => InputSlot[],
+  ): Overload | Unsupported => {
     const comments = commentsOn(
       signatures.length > 1 ? [signature.declaration, ...trail] : [...trail, signature.declaration],
     );
@@ -72,7 +76,7 @@ export function readOverloads(
 }
 
 /** What a function takes, what it returns, and how it is called. */
-export function functionFields(scope: Scope, entry: Entry, tags: Tag[]): Partial<Command> {
+export function functionFields(scope: CommandScope, entry: ExportEntry, tags: Tag[]): Partial<Command> {
   const results = findTag(tags, "results");
   if (results) rejectTag(scope, results, "sequence");
   const overloads = readOverloads(scope, entry, entry.type.getCallSignatures(), entry.at);
@@ -90,7 +94,7 @@ export function functionFields(scope: Scope, entry: Entry, tags: Tag[]): Partial
 
   const exclusive = exclusiveLists(scope, tags, allInputs);
   const [first, ...others] = overloads.map((overload, index): Signature => {
-    const inputs = allInputs[index] as Inputs;
+    const inputs = allInputs[index] as CallInputs;
     const summary = index > 0 && commentsOn([overload.signature.declaration])[0]?.summary;
     return {
       ...(summary && { summary }),
@@ -102,7 +106,7 @@ export function functionFields(scope: Scope, entry: Entry, tags: Tag[]): Partial
   return { ...first, ...(others.length > 0 && { overloads: others }) };
 }
 
-export function describedResult(scope: Scope, { signature, comments }: Overload, at: ts.Node, step = 0): Result {
+export function describedResult(scope: CommandScope, { signature, comments }: Overload, at: ts.Node, step = 0): Result {
   const result = resultOf(scope, signature, at, step);
   const tags = comments.toReversed().flatMap((comment) => comment.tags);
   const text = findTag(tags, ...(result.streams ? ["yields", "yield"] : ["returns", "return"]))?.text ?? "";

@@ -8,11 +8,11 @@ import { isOwn } from "../compiler/context.js";
 import { wayOf } from "../compiler/imports.js";
 import { warn } from "../diagnostics/report.js";
 import { aboutTag } from "../diagnostics/tag-wording.js";
-import type { Entry } from "../exports/entry.js";
+import type { ExportEntry } from "../exports/entry.js";
 import { commentsOn } from "../exports/value.js";
 import { trailThroughWrappers } from "../exports/wrappers.js";
 import { spreadInto } from "./confirmation.js";
-import type { Scope } from "./scope.js";
+import type { CommandScope } from "./scope.js";
 import { stepsOf } from "./sequence.js";
 
 /** Also true of the near misses. */
@@ -24,7 +24,7 @@ export const anyHooksIn: (program: ts.Program) => boolean = memoize((program: ts
 );
 
 /** The `@around` tags of an entry that no group above it has dealt with, the outermost first. */
-export function hookTagsOf(scope: Scope, entry: Entry): Tag[] {
+export function hookTagsOf(scope: CommandScope, entry: ExportEntry): Tag[] {
   const steps =
     entry.kind === "sequence" ? [...spreadInto(scope, entry, []), ...(stepsOf(scope, entry, []) ?? [])] : [];
   const isClass = entry.kind === "class";
@@ -54,7 +54,7 @@ function hookTagsIn(comments: Comment[]): Tag[] {
 }
 
 /** An interface's file has no code of the command, so only the member's own comment counts. */
-function nodesBehind(scope: Scope): ts.Node[] {
+function nodesBehind(scope: CommandScope): ts.Node[] {
   const nodes = scope.declarations?.slice(1).flatMap((value) => trailThroughWrappers(scope, value)) ?? [];
   return nodes.flatMap((node) => (ts.isInterfaceDeclaration(node.parent ?? node) ? node : fromFileDownTo(node)));
 }
@@ -64,7 +64,7 @@ function fromFileDownTo(node: ts.Node): ts.Node[] {
 }
 
 /** Each `export *` that passes an entry on. The trail has none, since they declare nothing. */
-function starsTo({ checker, holder, file }: Scope, { name, isDefault }: Entry): ts.Node[] {
+function starsTo({ checker, holder, file }: CommandScope, { name, isDefault }: ExportEntry): ts.Node[] {
   const start = holder?.type.getSymbol() ?? moduleOf(checker, file);
   const { modules } = start && !isDefault ? wayOf(checker, start, name) : { modules: [] };
   return modules.flatMap((module, index) => {

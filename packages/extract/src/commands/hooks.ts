@@ -6,8 +6,8 @@ import { findTag, firstLine, isOurTag } from "../comments/tags.js";
 import { moduleOf } from "../compiler/checker.js";
 import { forEachNode } from "../compiler/syntax.js";
 import { aboutHook } from "../diagnostics/context-wording.js";
-import type { Finding } from "../diagnostics/report.js";
-import type { Entry } from "../exports/entry.js";
+import type { LocatedWording } from "../diagnostics/report.js";
+import type { ExportEntry } from "../exports/entry.js";
 import { helperNamedBy, helperSymbolOf, hookNamesIn } from "../exports/helpers.js";
 import { setupOnWay } from "../exports/setup.js";
 import { commentsOn, valueOfSymbol } from "../exports/value.js";
@@ -18,11 +18,11 @@ import { addFlags } from "./context-flags.js";
 import { commandTags } from "./describe.js";
 import { anyHooksIn, hookTagsOf } from "./hook-tags.js";
 import { brokenNeed, type Level } from "./level.js";
-import type { Scope } from "./scope.js";
+import type { CommandScope } from "./scope.js";
 import { strayHookOf } from "./stray-hooks.js";
 
 /** Adds an entry's hooks and their flags to the current level, or why one of them cannot be applied. */
-export function readHooks(scope: Scope, entry: Entry): void {
+export function readHooks(scope: CommandScope, entry: ExportEntry): void {
   const level = scope.levels.at(-1) as Level;
   if (!anyHooksIn(scope.program)) return;
   level.hookTags = hookTagsOf(scope, entry);
@@ -51,7 +51,7 @@ function isMeantAsHook({ file, text }: Tag): boolean {
   return isDeclared;
 }
 
-function readHook(outer: Scope, tag: Tag): Hook | Finding {
+function readHook(outer: CommandScope, tag: Tag): Hook | LocatedWording {
   const { checker } = outer;
   const name = firstLine(tag);
   const [module, symbol] = [moduleOf(checker, tag.file), helperSymbolOf(outer, tag)];
@@ -82,7 +82,7 @@ function readHook(outer: Scope, tag: Tag): Hook | Finding {
 
   const afterNext: ts.Signature = Object.assign(Object.create(signature), { parameters });
   const inputs = attempt(scope, () => readInputs(scope, afterNext, comments, at));
-  const refusal = (cause: Finding): Finding => ({ at: cause.at, ...aboutHook.broken(name, cause) });
+  const refusal = (cause: LocatedWording): LocatedWording => ({ at: cause.at, ...aboutHook.broken(name, cause) });
   if (inputs instanceof Unsupported) return refusal(inputs.findingAt(at));
   const cause = brokenNeed(scope.levels, inputs.arguments);
   if (cause) return refusal(cause);

@@ -2,24 +2,24 @@ import type { Argument, Hook, Parameter, Provider } from "@sigline/spec";
 import { namedBy, needsOf } from "@sigline/spec/model";
 import type { Tag } from "../comments/comment.js";
 import { aboutProvider } from "../diagnostics/context-wording.js";
-import type { Finding } from "../diagnostics/report.js";
-import type { Entry } from "../exports/entry.js";
-import type { Inputs } from "../parameters/inputs.js";
+import type { LocatedWording } from "../diagnostics/report.js";
+import type { ExportEntry } from "../exports/entry.js";
+import type { CallInputs } from "../parameters/inputs.js";
 import type { ProvidedType } from "../types/provided.js";
 
 /** The providers and hooks that one command or group declares. It fills up as they are read. */
 export interface Level {
   providers: Provider[];
   hooks: Hook[];
-  sources: Map<Provider, { entry: Entry; type: ProvidedType }>;
+  sources: Map<Provider, { entry: ExportEntry; type: ProvidedType }>;
   /** The providers that cannot run, and why. */
-  broken: Map<Provider, Finding>;
+  broken: Map<Provider, LocatedWording>;
   /** Each `@around` that is dealt with here, and so not again below. */
   hookTags: Tag[];
   /** Why a provider or a hook cannot be applied. Nothing here or below may then run. */
-  refusal?: Finding;
+  refusal?: LocatedWording;
   /** The flags of its providers and hooks. */
-  flags: Omit<Inputs, "arguments">;
+  flags: Omit<CallInputs, "arguments">;
   exclusive: string[][];
 }
 
@@ -39,7 +39,7 @@ export function providedIn(list: Argument[]): Argument[] {
 }
 
 /** Why the providers that arguments call for cannot all run, if they cannot. */
-export function brokenNeed(levels: Level[], list: Argument[], taker?: Provider): Finding | undefined {
+export function brokenNeed(levels: Level[], list: Argument[], taker?: Provider): LocatedWording | undefined {
   for (const provider of needsOf(levels, [{ arguments: list, depth: levels.length - 1, taker }]).providers) {
     const cause = levels.find(({ broken }) => broken.has(provider))?.broken.get(provider);
     if (cause) return { at: cause.at, ...aboutProvider.broken(provider.name, cause) };

@@ -3,16 +3,16 @@ import { kebabCase } from "@sigline/spec/model";
 import { isOwn } from "../compiler/context.js";
 import { report, warn } from "../diagnostics/report.js";
 import { aboutCommand } from "../diagnostics/wording.js";
-import type { Entry } from "../exports/entry.js";
+import type { ExportEntry } from "../exports/entry.js";
 import { isSameValue } from "../exports/value.js";
 import { trailThroughWrappers } from "../exports/wrappers.js";
-import type { Scope } from "./scope.js";
+import type { CommandScope } from "./scope.js";
 
 /** The command name of each entry of a group. An entry that cannot be named is reported and left out. */
-export function nameEntries(scope: Scope, entries: Entry[]): Map<Entry, string> {
-  const owners = new Map<string, Entry>();
+export function nameEntries(scope: CommandScope, entries: ExportEntry[]): Map<ExportEntry, string> {
+  const owners = new Map<string, ExportEntry>();
   // In a package, `parse` keeps its word and the class `Parse` goes by its declared name.
-  const isPlain = (entry: Entry): boolean => isOwn(scope, entry.at) || entry.name === kebabCase(entry.name);
+  const isPlain = (entry: ExportEntry): boolean => isOwn(scope, entry.at) || entry.name === kebabCase(entry.name);
   for (const entry of [...entries.filter(isPlain), ...entries.filter((one) => !isPlain(one))]) {
     const { at, name } = entry;
     const word = kebabCase(name);
@@ -27,9 +27,9 @@ export function nameEntries(scope: Scope, entries: Entry[]): Map<Entry, string> 
 }
 
 /** Reports an alias that another command answers to. A function with two names keeps its aliases under the first. */
-export function settleAliases(scope: Scope, commands: Map<Entry, Command>): void {
+export function settleAliases(scope: CommandScope, commands: Map<ExportEntry, Command>): void {
   const owners = new Map([...commands].map(([entry, { name }]) => [name, entry]));
-  const functionBehind = (entry: Entry): unknown => trailThroughWrappers(scope, entry).at(-1);
+  const functionBehind = (entry: ExportEntry): unknown => trailThroughWrappers(scope, entry).at(-1);
   for (const [entry, command] of commands) {
     const aliases = command.aliases?.filter((alias) => {
       const owner = owners.get(alias);

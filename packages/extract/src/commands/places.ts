@@ -4,12 +4,12 @@ import { commentOf, holderOf } from "../comments/find.js";
 import { isOwn, type Place } from "../compiler/context.js";
 import { declarationOf } from "../compiler/syntax.js";
 import { locationOf } from "../diagnostics/report.js";
-import type { Entry } from "../exports/entry.js";
+import type { ExportEntry } from "../exports/entry.js";
 import type { Draft } from "../parameters/inputs.js";
 import { partsOf } from "../types/members.js";
-import type { Scope } from "./scope.js";
+import type { CommandScope } from "./scope.js";
 
-function placeOf({ command }: Scope, declaration: ts.Node): Place {
+function placeOf({ command }: CommandScope, declaration: ts.Node): Place {
   const holder = holderOf(declaration);
   const file = holder.getSourceFile();
   const start = Math.min(commentOf(declaration)?.start ?? holder.end, holder.getStart(file));
@@ -17,7 +17,7 @@ function placeOf({ command }: Scope, declaration: ts.Node): Place {
 }
 
 /** Where a parameter is declared, and each of its properties that has a dotted flag. */
-export function placesOfParameter(scope: Scope, { parameter, at }: Draft): Place[] {
+export function placesOfParameter(scope: CommandScope, { parameter, at }: Draft): Place[] {
   const own = { ...placeOf(scope, at), parameter: parameter.name };
   if (isScalarSchema(parameter.schema)) return [own];
   const properties = fieldsOf({ ...parameter }).flatMap(({ path }) => {
@@ -29,7 +29,7 @@ export function placesOfParameter(scope: Scope, { parameter, at }: Draft): Place
   return [own, ...properties];
 }
 
-function propertyDeclaredAt({ checker }: Scope, holder: ts.Node, keys: string[]): ts.Node | undefined {
+function propertyDeclaredAt({ checker }: CommandScope, holder: ts.Node, keys: string[]): ts.Node | undefined {
   let type = checker.getTypeAtLocation((holder as ts.NamedDeclaration).name ?? holder);
   let property: ts.Symbol | undefined;
   for (const key of keys) {
@@ -41,7 +41,7 @@ function propertyDeclaredAt({ checker }: Scope, holder: ts.Node, keys: string[])
 }
 
 /** Where a command is declared, and then each place that passes it on, such as a re-export. */
-export function placesOf(scope: Scope, { trail }: Entry): Place[] {
+export function placesOf(scope: CommandScope, { trail }: ExportEntry): Place[] {
   const isDeclaration = (node: ts.Node): boolean =>
     !ts.isSourceFile(node) && !ts.isImportSpecifier(node) && !ts.isImportClause(node) && !ts.isNamespaceImport(node);
   const own = trail.filter((node) => isOwn(scope, node));

@@ -4,9 +4,9 @@ import ts from "typescript";
 import { findTag } from "../comments/tags.js";
 import { textOf } from "../compiler/syntax.js";
 import { aboutHook, aboutProvider } from "../diagnostics/context-wording.js";
-import { type Finding, report } from "../diagnostics/report.js";
-import { aboutCommand, type Wording } from "../diagnostics/wording.js";
-import type { Entry } from "../exports/entry.js";
+import { type LocatedWording, report } from "../diagnostics/report.js";
+import { aboutCommand, type DiagnosticWording } from "../diagnostics/wording.js";
+import type { ExportEntry } from "../exports/entry.js";
 import { resultOfProvider } from "../types/mentions.js";
 import { type ProvidedType, providedTypeFor } from "../types/provided.js";
 import { unresolvedNameIn } from "../types/unresolved.js";
@@ -16,10 +16,10 @@ import { commandTags } from "./describe.js";
 import { handlerFor } from "./finish.js";
 import { type Overload, readOverloads } from "./function.js";
 import { brokenNeed, emptyLevel, type Level, providedIn } from "./level.js";
-import type { Scope } from "./scope.js";
+import type { CommandScope } from "./scope.js";
 
 /** Opens a command's level, and says which types its providers give. What they take is read after any constructor. */
-export function declareProviders(outer: Scope, entries: Entry[] = []): Scope {
+export function declareProviders(outer: CommandScope, entries: ExportEntry[] = []): CommandScope {
   const level = emptyLevel();
   const levels = [...outer.levels, level];
   if (entries.length === 0) return { ...outer, levels };
@@ -40,7 +40,7 @@ export function declareProviders(outer: Scope, entries: Entry[] = []): Scope {
   return { ...outer, levels, providers };
 }
 
-function declaredBy(scope: Scope, entry: Entry): { type?: ProvidedType; yields: boolean } | undefined {
+function declaredBy(scope: CommandScope, entry: ExportEntry): { type?: ProvidedType; yields: boolean } | undefined {
   const { name, type } = entry;
   const [signature] = type.getCallSignatures();
   const { node, mention, isBuiltin, yields = false } = (signature && resultOfProvider(scope, signature)) ?? {};
@@ -48,14 +48,14 @@ function declaredBy(scope: Scope, entry: Entry): { type?: ProvidedType; yields: 
   if (provided) return { type: provided, yields };
   const lost = node && unresolvedNameIn(scope, node);
   if (lost) scope.loadMoreTypes();
-  let wording: Wording = aboutProvider.noType(name);
+  let wording: DiagnosticWording = aboutProvider.noType(name);
   if (lost) wording = aboutProvider.lostType(name, lost.getText());
   else if (node && isBuiltin) wording = aboutProvider.builtinType(name, textOf(node));
   return report(scope, "error", homeOf(entry), wording);
 }
 
 /** Where a function is declared, rather than exported. */
-function homeOf({ at, trail }: Entry): ts.Node {
+function homeOf({ at, trail }: ExportEntry): ts.Node {
   return trail.findLast((one) => ts.isFunctionDeclaration(one) || ts.isVariableDeclaration(one)) ?? at;
 }
 
@@ -68,7 +68,7 @@ function freeName(levels: Level[], name: string, type: ProvidedType): string {
 }
 
 /** Reads what the providers of the current level take, and adds their flags to it. */
-export function readProviders(scope: Scope): void {
+export function readProviders(scope: CommandScope): void {
   const { levels } = scope;
   const level = levels.at(-1) as Level;
   const read = new Map<Provider, Overload>();
@@ -93,7 +93,7 @@ export function readProviders(scope: Scope): void {
     if (!level.broken.has(provider)) provider.arguments = addFlags(scope, inputs, commandTags(scope, comments));
 }
 
-function readProvider(scope: Scope, entry: Entry, type: ProvidedType): Overload | Finding {
+function readProvider(scope: CommandScope, entry: ExportEntry, type: ProvidedType): Overload | LocatedWording {
   const { construction, levels } = scope;
   const { access, at } = entry;
   if (access.method && !construction) return { at, ...aboutProvider.noInstance() };

@@ -5,10 +5,17 @@ import type { Tag } from "../comments/comment.js";
 import { findTag, firstLine, rejectValue } from "../comments/tags.js";
 import type { Result } from "../compiler/context.js";
 import { aboutCommand } from "../diagnostics/wording.js";
-import type { Entry } from "../exports/entry.js";
-import { declaredNameOf, type Value, valueOfExpression } from "../exports/value.js";
+import type { ExportEntry } from "../exports/entry.js";
+import { declaredNameOf, type TracedValue, valueOfExpression } from "../exports/value.js";
 import { flagOf } from "../parameters/flags.js";
-import { type Draft, type Inputs, joinInputs, mapParameters, prefixed, withoutPosition } from "../parameters/inputs.js";
+import {
+  type CallInputs,
+  type Draft,
+  joinInputs,
+  mapParameters,
+  prefixed,
+  withoutPosition,
+} from "../parameters/inputs.js";
 import { typeArgumentsOf } from "../types/kinds.js";
 import { Unsupported } from "../types/unsupported.js";
 import { apartFromContext, idleFlagsOf } from "./context-flags.js";
@@ -21,13 +28,13 @@ import {
   withoutConstructorNeeds,
 } from "./finish.js";
 import { describedResult, type Overload, readOverloads } from "./function.js";
-import type { Scope } from "./scope.js";
+import type { CommandScope } from "./scope.js";
 import { unavailable } from "./unavailable.js";
 
 type Results = NonNullable<ModuleHandler["results"]>;
 
 /** An array of functions: one command that takes the parameters of them all, as flags. */
-export function sequenceFields(scope: Scope, entry: Entry, tags: Tag[]): Partial<Command> {
+export function sequenceFields(scope: CommandScope, entry: ExportEntry, tags: Tag[]): Partial<Command> {
   const values = stepsOf(scope, entry, []);
   if (!values?.length) return unavailable(scope, { at: entry.at, ...aboutCommand.unknownSteps() });
   const names = distinct(values.map((value, index) => declaredNameOf(value) ?? `step${index + 1}`));
@@ -60,7 +67,7 @@ export function sequenceFields(scope: Scope, entry: Entry, tags: Tag[]): Partial
 }
 
 /** The functions in order: the items of an array literal, or the members of a tuple type. */
-export function stepsOf(scope: Scope, { type, trail }: Value, open: ts.Node[]): Value[] | undefined {
+export function stepsOf(scope: CommandScope, { type, trail }: TracedValue, open: ts.Node[]): TracedValue[] | undefined {
   const literal = trail.at(-1);
   if (literal && ts.isArrayLiteralExpression(literal) && !open.includes(literal)) {
     const lists = literal.elements.map((element) =>
@@ -94,7 +101,7 @@ function distinct(names: string[]): string[] {
 }
 
 /** Each step's parameters as flags. A name that two steps share gets its function's name as a prefix. */
-function withPrefixes(steps: Overload[], names: string[]): Inputs[] {
+function withPrefixes(steps: Overload[], names: string[]): CallInputs[] {
   const usersAmong = (counts: (draft: Draft) => boolean): Map<string, number> => {
     const users = new Map<string, number>();
     for (const { inputs } of steps)
@@ -115,7 +122,7 @@ function withPrefixes(steps: Overload[], names: string[]): Inputs[] {
   );
 }
 
-function resultsOf(scope: Scope, tags: Tag[]): Results {
+function resultsOf(scope: CommandScope, tags: Tag[]): Results {
   const tag = findTag(tags, "results");
   const word = tag ? firstLine(tag) : "last";
   if (word === "last" || word === "list" || word === "object") return word;

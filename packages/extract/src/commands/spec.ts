@@ -4,7 +4,7 @@ import ts from "typescript";
 import type { Comment, Tag } from "../comments/comment.js";
 import { commentOf } from "../comments/find.js";
 import { findTag, firstLine, rejectValue, tagsFor, wordsOf } from "../comments/tags.js";
-import { type Context, isOwn } from "../compiler/context.js";
+import { type ExtractContext, isOwn } from "../compiler/context.js";
 import { report } from "../diagnostics/report.js";
 import type { TagValue } from "../diagnostics/tag-wording.js";
 import { aboutTree } from "../diagnostics/tree-wording.js";
@@ -15,10 +15,10 @@ import { wordRulesIn } from "../parameters/words.js";
 import { readCommand } from "./command.js";
 import { confirmTagOn } from "./confirmation.js";
 import { effectIn, examplesIn } from "./describe.js";
-import type { Scope } from "./scope.js";
+import type { CommandScope } from "./scope.js";
 
 /** The spec for the source. It is sound only if no error was reported. */
-export function readSpec(context: Context): Spec | undefined {
+export function readSpec(context: ExtractContext): Spec | undefined {
   const { file, entries } = findEntries(context);
   const module = withProviders(context, {
     kind: "group",
@@ -42,7 +42,7 @@ export function readSpec(context: Context): Spec | undefined {
   const envPrefix = word("envPrefix", /^[^\s=]*[^\s=_]_?$/, "prefix")?.replace(/_$/, "");
   const config = word("config", /^[^\s/\\]*$/, "fileName");
 
-  const scope: Scope = {
+  const scope: CommandScope = {
     ...context,
     file,
     levels: [],
@@ -92,7 +92,7 @@ function envFilesIn(tags: Tag[]): Pick<Spec, "envFiles"> {
 type Text = Pick<Spec, "summary" | "description" | "examples">;
 
 /** The file's comment comes first. That of a default export which is the whole CLI follows it. */
-function rootText(context: Context, comment: Comment | undefined, tags: Tag[], own: Text): Text {
+function rootText(context: ExtractContext, comment: Comment | undefined, tags: Tag[], own: Text): Text {
   const isLicence =
     /^(copyright|\(c\)|©|spdx-)/i.test(comment?.summary ?? "") || findTag(comment?.tags ?? [], "license");
   const ofFile = isLicence && !findTag(tags, "module") ? [] : [comment?.summary, comment?.description];
@@ -106,7 +106,7 @@ function rootText(context: Context, comment: Comment | undefined, tags: Tag[], o
 }
 
 /** Warnings are not shown beside an error, so a re-export that does not resolve is named here. */
-function reportNoCommands(context: Context, file: ts.SourceFile): undefined {
+function reportNoCommands(context: ExtractContext, file: ts.SourceFile): undefined {
   const specifiers = file.statements.filter(ts.isExportDeclaration).flatMap((one) => one.moduleSpecifier ?? []);
   const lost = specifiers.find((one) => !context.checker.getSymbolAtLocation(one));
   const wording = aboutSource.noCommands(context.source.specifier, isOwn(context, file));

@@ -4,16 +4,16 @@ import type { Tag } from "../comments/comment.js";
 import { isOurTag } from "../comments/tags.js";
 import { symbolAt } from "../compiler/syntax.js";
 import { aboutHook } from "../diagnostics/context-wording.js";
-import type { Finding } from "../diagnostics/report.js";
-import type { Entry } from "../exports/entry.js";
+import type { LocatedWording } from "../diagnostics/report.js";
+import type { ExportEntry } from "../exports/entry.js";
 import { isHelper } from "../exports/helpers.js";
 import { commentsOn, valueOfSymbol } from "../exports/value.js";
 import { saysContext } from "../types/provided.js";
 import { parameterNodesOf } from "./confirmation.js";
-import type { Scope } from "./scope.js";
+import type { CommandScope } from "./scope.js";
 
 /** An `@around` among an entry's parameters, or at the top of its file in a comment that lacks `@module`. */
-export function strayHookOf(scope: Scope, { type, trail }: Entry): Finding | undefined {
+export function strayHookOf(scope: CommandScope, { type, trail }: ExportEntry): LocatedWording | undefined {
   const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
   const amongParameters = hookTagOn(parameterNodesOf(signatures.map(({ declaration }) => declaration)));
   if (amongParameters) return { at: amongParameters, ...aboutHook.misplaced(amongParameters.name) };
@@ -30,7 +30,7 @@ function hookTagOn(nodes: ts.Node[]): Tag | undefined {
   return tags.find(({ name, text }) => name === "around" && isOurTag(name, text));
 }
 
-function declaresCommand(scope: Scope, statement: ts.Statement): boolean {
+function declaresCommand(scope: CommandScope, statement: ts.Statement): boolean {
   let declarations: readonly ts.Node[] = [statement];
   if (ts.isVariableStatement(statement)) declarations = statement.declarationList.declarations;
   if (ts.isExportDeclaration(statement) && statement.exportClause && ts.isNamedExports(statement.exportClause))

@@ -3,20 +3,23 @@
 import type { Parameter } from "@sigline/spec";
 import { fieldsOf, isOpenedFile, isVariadic, kebabCase, longFlagsOf } from "@sigline/spec/model";
 import ts from "typescript";
-import { type Draft, type Inputs, withoutPosition } from "../parameters/inputs.js";
+import { type CallInputs, type Draft, withoutPosition } from "../parameters/inputs.js";
 import { Unsupported } from "../types/unsupported.js";
-import type { Scope } from "./scope.js";
+import type { CommandScope } from "./scope.js";
 
-type Reading = { inputs: Inputs } | Unsupported;
+type InputsOrRefusal = { inputs: CallInputs } | Unsupported;
 
 const builtinFlags = ["help", "version", "json", "completion", "config", "no-config"];
 
-const draftsOf = (reading: Reading | undefined): Draft[] =>
+const draftsOf = (reading: InputsOrRefusal | undefined): Draft[] =>
   !reading || reading instanceof Unsupported ? [] : reading.inputs.drafts;
 const isStream = ({ parameter }: Draft): boolean => isOpenedFile(parameter);
 
 /** Reads a function's signatures, and fits their streams in behind all else. */
-export function readWithStreams<One extends Reading>(scope: Scope, read: (scope: Scope) => One[]): One[] {
+export function readWithStreams<One extends InputsOrRefusal>(
+  scope: CommandScope,
+  read: (scope: CommandScope) => One[],
+): One[] {
   const before = scope.diagnostics.length;
   const whole = read(scope);
   if (!whole.flatMap(draftsOf).some(isStream)) return whole;
@@ -42,7 +45,12 @@ export function readWithStreams<One extends Reading>(scope: Scope, read: (scope:
 }
 
 /** `bare` is the signature without streams, and `taken` the parameters of all signatures without them. */
-function clashingStreams(scope: Scope, drafts: Draft[], bare: Reading | undefined, taken: Parameter[]): ts.Node[] {
+function clashingStreams(
+  scope: CommandScope,
+  drafts: Draft[],
+  bare: InputsOrRefusal | undefined,
+  taken: Parameter[],
+): ts.Node[] {
   const isNew = ({ at }: Draft): boolean => !draftsOf(bare).some((old) => old.at === at);
   return drafts.filter(isNew).flatMap((draft, index, added) => {
     const earlier = added.filter((one, at) => one !== draft && (at < index || !isStream(one)));

@@ -1,18 +1,18 @@
 import type { Command } from "@sigline/spec";
 import { baseName, pathInPackages, relativePath } from "../compiler/paths.js";
-import { type Finding, locationOf, warn } from "../diagnostics/report.js";
+import { type LocatedWording, locationOf, warn } from "../diagnostics/report.js";
 import { aboutCommand } from "../diagnostics/wording.js";
-import type { Scope } from "./scope.js";
+import type { CommandScope } from "./scope.js";
 
 /** Warns that a command cannot run, and says so in the spec. The finding's message is the reason. */
-export function unavailable(scope: Scope, finding: Finding): Pick<Command, "unavailable"> {
+export function unavailable(scope: CommandScope, finding: LocatedWording): Pick<Command, "unavailable"> {
   warn(scope, finding.at, aboutCommand.unavailable(scope.command, finding));
   const { file, line, column } = locationOf(finding.at);
   return { unavailable: { reason: finding.message, file: portablePath(scope, file), line, column } };
 }
 
 /** A file's path as it is on every machine. */
-function portablePath({ program, isLibrary, specFolder }: Scope, path: string): string {
+function portablePath({ program, isLibrary, specFolder }: CommandScope, path: string): string {
   const file = program.getSourceFile(path);
   if (file && isLibrary(file)) return `typescript/lib/${baseName(path)}`;
   const relative = relativePath(specFolder, path);

@@ -4,12 +4,12 @@ import { isOurTag } from "../comments/tags.js";
 import { isOwn } from "../compiler/context.js";
 import { warn } from "../diagnostics/report.js";
 import { aboutTag } from "../diagnostics/tag-wording.js";
-import type { Entry } from "../exports/entry.js";
+import type { ExportEntry } from "../exports/entry.js";
 import { mentionsGuard } from "./behind.js";
-import type { Scope } from "./scope.js";
+import type { CommandScope } from "./scope.js";
 
 /** Warns of a guard in a comment before a command that is not its doc comment: a `//`, a `/*`, or the first of two. */
-export function warnOfUnreadGuards(scope: Scope, { trail }: Entry): void {
+export function warnOfUnreadGuards(scope: CommandScope, { trail }: ExportEntry): void {
   for (const node of trail) {
     const file = node.getSourceFile();
     if (!mentionsGuard(file) || !isOwn(scope, file) || ts.isSourceFile(node)) continue;

@@ -2,16 +2,16 @@
 import type { Command, Parameter, Signature } from "@sigline/spec";
 import { argumentsIn, needsOfCall, rootRoute, routesFrom, signaturesOf } from "@sigline/spec/model";
 import { report } from "../diagnostics/report.js";
-import type { Entry } from "../exports/entry.js";
+import type { ExportEntry } from "../exports/entry.js";
 import { assignShorts, findClash } from "../parameters/flags.js";
 import type { Draft } from "../parameters/inputs.js";
 import { inputFields, settleFlags } from "./finish.js";
 import { brokenNeed, contextFlags, type Level } from "./level.js";
-import type { Scope } from "./scope.js";
+import type { CommandScope } from "./scope.js";
 import { unavailable } from "./unavailable.js";
 
 /** What `read` gives, unless a hook cannot be applied or a provider that is needed cannot run. */
-export function unlessUnguarded(scope: Scope, read: () => Partial<Command>): Partial<Command> {
+export function unlessUnguarded(scope: CommandScope, read: () => Partial<Command>): Partial<Command> {
   const { levels, shared } = scope;
   const refusal = levels.find((level) => level.refusal)?.refusal;
   if (refusal) return unavailable(scope, refusal);
@@ -30,7 +30,7 @@ export function unlessUnguarded(scope: Scope, read: () => Partial<Command>): Par
 }
 
 /** The command with the providers, hooks and flags of its level. */
-export function withLevel(scope: Scope, { at }: Entry, command: Command): Command {
+export function withLevel(scope: CommandScope, { at }: ExportEntry, command: Command): Command {
   const { flags, exclusive, hooks, broken, providers: declared } = scope.levels.at(-1) as Level;
   const providers = declared.filter((one) => !broken.has(one));
   if (command.unavailable || providers.length + hooks.length === 0) return command;

@@ -1,4 +1,4 @@
-import type { Span } from "../diagnostics/report.js";
+import type { SourceSpan } from "../diagnostics/report.js";
 import { plainText, summaryLength, unwrapLines } from "./prose.js";
 import { takeSections } from "./sections.js";
 import {
@@ -11,7 +11,7 @@ import {
   meantTag,
 } from "./tags.js";
 
-export interface Tag extends Span {
+export interface Tag extends SourceSpan {
   /** Without the `@`. */
   name: string;
   text: string;
@@ -27,7 +27,7 @@ export interface ParameterDoc {
 }
 
 /** A doc comment. The compiler's own reading loses some comments and splits others at any `@`, so this is ours. */
-export interface Comment extends Span {
+export interface Comment extends SourceSpan {
   /** The first paragraph, on one line. */
   summary?: string;
   description?: string;
@@ -39,7 +39,7 @@ export interface Comment extends Span {
 const parameterTags = ["param", "arg", "argument", "property", "prop"];
 const proseTags = ["summary", "description", "desc", "remarks", "file", "fileoverview", "overview"];
 
-export function parseComment(span: Span): Comment {
+export function parseComment(span: SourceSpan): Comment {
   const { prose, tags, parameterTagsOf } = splitAtTags(span);
   const { text, parameters } = takeSections(prose);
   for (const tag of tags.filter(({ name }) => parameterTags.includes(name))) {
@@ -61,13 +61,13 @@ export function textOfComment(comment: Comment | undefined): string | undefined 
   return [comment?.summary, comment?.description].filter(Boolean).join("\n\n") || undefined;
 }
 
-interface Line {
+interface CommentLine {
   text: string;
   start: number;
 }
 
 /** The lines of a comment without its frame of stars. */
-function linesOf({ file, start, end }: Span): Line[] {
+function linesOf({ file, start, end }: SourceSpan): CommentLine[] {
   const body = file.text.slice(start + "/**".length, end - "*/".length).replace(/(?<=\s)\*+$/, "");
   const lines = [...body.matchAll(/(?<=^|\n|\r(?!\n))[^\r\n]*/g)];
   const starless = lines.slice(1).filter(([text]) => !/^\s*(\*|$)/.test(text));
@@ -78,7 +78,7 @@ function linesOf({ file, start, end }: Span): Line[] {
   });
 }
 
-function splitAtTags(span: Span): { prose: string; tags: Tag[]; parameterTagsOf: Map<Tag, Tag[]> } {
+function splitAtTags(span: SourceSpan): { prose: string; tags: Tag[]; parameterTagsOf: Map<Tag, Tag[]> } {
   const prose = { text: "" };
   const tags: Tag[] = [];
   const parameterTagsOf = new Map<Tag, Tag[]>();

@@ -1,6 +1,6 @@
 import { memoize } from "@sigline/spec/model";
 import ts from "typescript";
-import type { Span } from "../diagnostics/report.js";
+import type { SourceSpan } from "../diagnostics/report.js";
 import { type Comment, parseComment } from "./comment.js";
 import { findTag } from "./tags.js";
 
@@ -58,7 +58,7 @@ export function holderOf(node: ts.Node): ts.Node {
   return ts.isExpressionStatement(parent) ? parent : node;
 }
 
-function commentsBefore(node: ts.Node): Span[] {
+function commentsBefore(node: ts.Node): SourceSpan[] {
   const file = node.getSourceFile();
   const { text } = file;
   // The compiler gives a comment on the line of the previous token to that token. That is right only if it ends the line.
@@ -70,7 +70,7 @@ function commentsBefore(node: ts.Node): Span[] {
   return docs.map(({ pos, end }) => ({ file, start: pos, end }));
 }
 
-function spanOf(node: ts.Node): Span {
+function spanOf(node: ts.Node): SourceSpan {
   return { file: node.getSourceFile(), start: node.pos, end: node.end };
 }
 

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { type Context, isOwn } from "../compiler/context.js";
+import { type ExtractContext, isOwn } from "../compiler/context.js";
 import { aboutLoss } from "../diagnostics/loss-wording.js";
 import { report } from "../diagnostics/report.js";
 import { appliesTo } from "./tags.js";
@@ -8,7 +8,7 @@ import { appliesTo } from "./tags.js";
 const directive = /^\/\/\s*(@ts-|#|(eslint|biome|prettier|deno|tslint|oxlint|istanbul|[cv]8|TODO|FIXME)\b|$)/;
 
 /** Notes a `//` comment that was likely meant for help: the parameter has no description, or the comment has a tag. */
-export function noteLineComment(context: Context, declaration: ts.Node, isDescribed: boolean): void {
+export function noteLineComment(context: ExtractContext, declaration: ts.Node, isDescribed: boolean): void {
   const isNamed = ts.isParameter(declaration) || ts.isPropertySignature(declaration);
   if (!isNamed || !ts.isIdentifier(declaration.name)) return;
   const file = declaration.getSourceFile();

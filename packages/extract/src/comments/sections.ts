@@ -2,7 +2,7 @@ import type { ParameterDoc } from "./comment.js";
 import { plainText, unwrapLines } from "./prose.js";
 
 /** Lines of a comment that describe parameters in the style of a Python docstring. */
-interface Section {
+interface DocstringSection {
   /** The index of the line after it. */
   end: number;
   entries: [name: string, text: string][];
@@ -46,8 +46,13 @@ function blockEnd(lines: string[], start: number): number {
 }
 
 /** Reads entries from line `start` on, each a line that `head` matches and the indented lines below it. */
-function entriesFrom(lines: string[], start: number, head: RegExp, isOver: (index: number) => boolean): Section {
-  const entries: Section["entries"] = [];
+function entriesFrom(
+  lines: string[],
+  start: number,
+  head: RegExp,
+  isOver: (index: number) => boolean,
+): DocstringSection {
+  const entries: DocstringSection["entries"] = [];
   let index = start;
   while (index < lines.length) {
     if (lines[index] === "") {
@@ -64,7 +69,7 @@ function entriesFrom(lines: string[], start: number, head: RegExp, isOver: (inde
   return { end: index, entries };
 }
 
-function google(lines: string[], start: number): Section | undefined {
+function google(lines: string[], start: number): DocstringSection | undefined {
   const title = lines[start] ?? "";
   if (/^\s*(Returns|Yields|Raises|Throws):$/.test(title) && blockEnd(lines, start) > start + 1)
     return { end: blockEnd(lines, start), entries: [] };
@@ -74,7 +79,7 @@ function google(lines: string[], start: number): Section | undefined {
   return section.entries.length > 0 ? section : undefined;
 }
 
-function numpy(lines: string[], start: number): Section | undefined {
+function numpy(lines: string[], start: number): DocstringSection | undefined {
   const isTitle = (index: number): boolean => /^\s*-{3,}$/.test(lines[index + 1] ?? "");
   if (!isTitle(start)) return undefined;
   const title = lines[start]?.trim() ?? "";
@@ -83,7 +88,7 @@ function numpy(lines: string[], start: number): Section | undefined {
   return entriesFrom(lines, start + 2, /^([^\s:,]+(?:\s*,\s*[^\s:,]+)*)\s*(?::.*)?$/, isTitle);
 }
 
-function reST(lines: string[], start: number): Section | undefined {
+function reST(lines: string[], start: number): DocstringSection | undefined {
   const line = lines[start]?.trim() ?? "";
   if (/^:(type|rtype|returns?|raises?|yields?)\b[^:]*:/.test(line)) return { end: blockEnd(lines, start), entries: [] };
   // The type stands before the name, or in brackets after it.

@@ -1,8 +1,8 @@
 import { nearest } from "@sigline/spec/wording";
-import { type Context, isOwn } from "../compiler/context.js";
+import { type ExtractContext, isOwn } from "../compiler/context.js";
 import { report, warn } from "../diagnostics/report.js";
 import { aboutTag, type TagMisuse, type TagValue } from "../diagnostics/tag-wording.js";
-import type { Wording } from "../diagnostics/wording.js";
+import type { DiagnosticWording } from "../diagnostics/wording.js";
 import type { Comment, Tag } from "./comment.js";
 import { type TagPlace, type TagRow, tagRows } from "./tag-table.js";
 
@@ -78,7 +78,7 @@ export function appliesTo(name: string, place: TagPlace): boolean {
 }
 
 /** The tags of ours that apply in a comment. It reports misspelled and misplaced tags. */
-export function tagsFor(context: Context, comment: Comment | undefined, place: TagPlace): Tag[] {
+export function tagsFor(context: ExtractContext, comment: Comment | undefined, place: TagPlace): Tag[] {
   return (comment?.tags ?? []).filter((one) => {
     if (appliesTo(one.name, place) && isOurTag(one.name, one.text)) return true;
     if (isOwn(context, one.file)) reportIdleTag(context, one, place);
@@ -86,14 +86,14 @@ export function tagsFor(context: Context, comment: Comment | undefined, place: T
   });
 }
 
-function reportIdleTag(context: Context, idle: Tag, place: TagPlace): void {
+function reportIdleTag(context: ExtractContext, idle: Tag, place: TagPlace): void {
   const { name } = idle;
   // JSDoc has a `@requires` of its own, for functions and modules.
   if (name === "requires" && place !== "parameter") return;
   const meant = meantTag(name, ourTags.keys());
   const { later, isGuard } = rowOfTag(meant ?? name) ?? {};
   const isGrave = !later || (isGuard && meant !== undefined);
-  const tell = (wording: Wording): void => report(context, isGrave ? "warning" : "note", idle, wording);
+  const tell = (wording: DiagnosticWording): void => report(context, isGrave ? "warning" : "note", idle, wording);
   const home = rowOfTag(name)?.doc.places[0];
   if (meant) tell(aboutTag.unknown(name, meant));
   else if (later && appliesTo(name, place)) tell(aboutTag.badValue(name, later.takes, firstLine(idle)));
@@ -101,22 +101,22 @@ function reportIdleTag(context: Context, idle: Tag, place: TagPlace): void {
 }
 
 /** Warns of a tag, unless it is in code that the user cannot edit. */
-export function warnOfTag(context: Context, faulty: Tag, wording: Wording): undefined {
+export function warnOfTag(context: ExtractContext, faulty: Tag, wording: DiagnosticWording): undefined {
   if (isOwn(context, faulty.file)) warn(context, faulty, wording);
 }
 
 /** Notes what is wrong with a `later` tag, unless it is in code that the user cannot edit. */
-export function noteOfTag(context: Context, faulty: Tag, wording: Wording): undefined {
+export function noteOfTag(context: ExtractContext, faulty: Tag, wording: DiagnosticWording): undefined {
   if (isOwn(context, faulty.file)) report(context, "note", faulty, wording);
 }
 
 /** Warns that a tag does nothing where it stands. */
-export function rejectTag(context: Context, rejected: Tag, misuse: TagMisuse): undefined {
+export function rejectTag(context: ExtractContext, rejected: Tag, misuse: TagMisuse): undefined {
   warnOfTag(context, rejected, aboutTag.misused(rejected.name, misuse));
 }
 
 /** Warns that a tag's value is not what it takes. */
-export function rejectValue(context: Context, rejected: Tag, expected: TagValue): undefined {
+export function rejectValue(context: ExtractContext, rejected: Tag, expected: TagValue): undefined {
   warnOfTag(context, rejected, aboutTag.badValue(rejected.name, expected, firstLine(rejected)));
 }
 

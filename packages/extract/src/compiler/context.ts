@@ -23,7 +23,7 @@ export interface Place {
 export type Result = Pick<Signature, "returns" | "streams">;
 
 /** What every step of one extraction shares. */
-export interface Context extends Reporter {
+export interface ExtractContext extends Reporter {
   program: ts.Program;
   checker: Checker;
   source: FoundSource;
@@ -48,7 +48,7 @@ export interface Context extends Reporter {
 }
 
 /** The package that declares a node, or undefined if it is the user's own code. */
-export function packageOf(context: Context, node: ts.Node): string | undefined {
+export function packageOf(context: ExtractContext, node: ts.Node): string | undefined {
   const file = node.getSourceFile();
   if (context.isLibrary(file)) return "typescript";
   const { source, program } = context;
@@ -62,6 +62,6 @@ export function packageOf(context: Context, node: ts.Node): string | undefined {
 }
 
 /** Whether the user can change a node. What others wrote is read with more patience: it was not written for us. */
-export function isOwn(context: Context, node: ts.Node): boolean {
+export function isOwn(context: ExtractContext, node: ts.Node): boolean {
   return packageOf(context, node) === undefined;
 }

@@ -2,7 +2,7 @@ import type { ExtractHost, FolderQuery } from "./host.js";
 import { folderOf, foldersUpFrom, resolvePath } from "./paths.js";
 
 /** The host during one extraction. It reads each file once, and records what the result depends on. */
-export class Files {
+export class TrackedFiles {
   readonly read: Set<string> = new Set();
   readonly missing: Set<string> = new Set();
   private readonly texts = new Map<string, string | undefined>();
@@ -47,12 +47,12 @@ export class Files {
   }
 
   /** The nearest package.json. A file with invalid JSON counts as empty. */
-  manifestAbove(file: string): Manifest | undefined {
+  manifestAbove(file: string): PackageJson | undefined {
     const path = this.findUp(folderOf(file), "package.json");
     return path === undefined ? undefined : this.manifestAt(path);
   }
 
-  manifestAt(path: string): Manifest {
+  manifestAt(path: string): PackageJson {
     try {
       return { ...JSON.parse(this.readFile(path) ?? ""), folder: folderOf(path) };
     } catch {
@@ -66,7 +66,7 @@ export class Files {
   }
 }
 
-export interface Manifest {
+export interface PackageJson {
   folder: string;
   name?: unknown;
   version?: unknown;

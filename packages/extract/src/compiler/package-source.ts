@@ -1,9 +1,9 @@
-import type { Files } from "./files.js";
+import type { TrackedFiles } from "./files.js";
 import { pathInPackages } from "./paths.js";
 import type { FoundSource } from "./source.js";
 
 /** Whether users cannot add tags to a source: it is a `node:` module, or its real path is in node_modules. */
-export function isPackageSource({ file, specifier }: FoundSource, files: Files): boolean {
+export function isPackageSource({ file, specifier }: FoundSource, files: TrackedFiles): boolean {
   if (file === undefined) return true;
   if (pathInPackages(files.host.realpath?.(file) ?? file) === undefined) return false;
   // A tool that was written for sigline means the same once it is installed.

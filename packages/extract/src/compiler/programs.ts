@@ -1,7 +1,7 @@
 import ts from "typescript";
-import type { Files } from "./files.js";
+import type { TrackedFiles } from "./files.js";
 import { pathInPackages, resolvePath } from "./paths.js";
-import { optionsOver, type Project, typePackagesOf } from "./project.js";
+import { optionsOver, type TsconfigProject, typePackagesOf } from "./project.js";
 import { commonGlobals, type Tier } from "./tiers.js";
 import { outputOf, redirectsImports, type Tsconfig, tsconfigOf } from "./tsconfig.js";
 
@@ -9,13 +9,13 @@ export interface ProgramRequest {
   roots: string[];
   /** Where type packages are looked for. */
   folder: string;
-  project: Project;
+  project: TsconfigProject;
   tier: Tier;
-  files: Files;
+  files: TrackedFiles;
 }
 
 /** Makes programs. It keeps each parsed and bound file for as long as its text stays the same. */
-export class Compiler {
+export class ProgramMaker {
   private readonly parsed = new Map<string, ts.SourceFile>();
 
   createProgram(request: ProgramRequest): ts.Program {
@@ -87,7 +87,7 @@ export class Compiler {
   private sourceFile(
     path: string,
     options: ts.ScriptTarget | ts.CreateSourceFileOptions,
-    files: Files,
+    files: TrackedFiles,
   ): ts.SourceFile | undefined {
     const kept = this.parsed.get(path);
     if (kept && files.isSupplied(path)) return kept;

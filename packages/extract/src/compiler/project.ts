@@ -1,7 +1,7 @@
 import type { Diagnostic } from "@sigline/spec";
 import ts from "typescript";
 import { ExtractionError, fromCompiler } from "../diagnostics/report.js";
-import type { Files } from "./files.js";
+import type { TrackedFiles } from "./files.js";
 import { baseName, folderOf, foldersUpFrom, resolvePath } from "./paths.js";
 import { type Tsconfig, tsconfigOf } from "./tsconfig.js";
 
@@ -29,13 +29,13 @@ const resolutionOptions = ["baseUrl", "paths", "pathsBasePath", "rootDirs", "mod
 const cannotExtend = [5083, 6053, 18000];
 
 /** What an extraction takes from a tsconfig. */
-export interface Project {
+export interface TsconfigProject {
   tsconfig?: Tsconfig;
   options: ts.CompilerOptions;
   warnings: Diagnostic[];
 }
 
-export function projectOf(file: string | undefined, files: Files): Project {
+export function projectOf(file: string | undefined, files: TrackedFiles): TsconfigProject {
   const tsconfig = file === undefined ? undefined : tsconfigOf(file, files);
   if (!tsconfig) return { options: fixedOptions, warnings: [] };
   const { path, syntaxError, errors } = tsconfig;
@@ -55,7 +55,7 @@ export function optionsOver(base: ts.CompilerOptions, { options }: Tsconfig): ts
 }
 
 /** The type packages that the tsconfig names. `*` is each one in the type roots. */
-export function typePackagesOf({ tsconfig }: Project, files: Files): string[] {
+export function typePackagesOf({ tsconfig }: TsconfigProject, files: TrackedFiles): string[] {
   const { types = [], typeRoots } = tsconfig?.options ?? {};
   if (!tsconfig || !types.includes("*")) return types;
   const above = foldersUpFrom(folderOf(tsconfig.path)).map((folder) => resolvePath(folder, "node_modules/@types"));

@@ -2,7 +2,7 @@ import { isJsonObject, limits } from "@sigline/spec/model";
 import ts from "typescript";
 import { fatal } from "../diagnostics/report.js";
 import { aboutSource } from "../diagnostics/wording.js";
-import type { Files, Manifest } from "./files.js";
+import type { PackageJson, TrackedFiles } from "./files.js";
 import { baseName, isAbsolute, packageNameOf, resolvePath } from "./paths.js";
 import { fixedOptions } from "./project.js";
 
@@ -21,13 +21,13 @@ export interface FoundSource {
 
 const sourceExtension = /(\.d)?\.([cm]?[jt]s|[jt]sx)$/;
 
-export function findSource(source: string, cwd: string, files: Files): FoundSource {
+export function findSource(source: string, cwd: string, files: TrackedFiles): FoundSource {
   if (source.startsWith("node:")) return { specifier: source, name: baseName(source.slice("node:".length)) };
   const isPath = isAbsolute(source) || /^\.\.?[/\\]/.test(source);
   return isPath ? fileSource(resolvePath(cwd, source), files) : packageSource(source, cwd, files);
 }
 
-function fileSource(file: string, files: Files): FoundSource {
+function fileSource(file: string, files: TrackedFiles): FoundSource {
   const text = files.readFile(file);
   if (text === undefined && !files.fileExists(file)) throw fatal(aboutSource.noFile(), file);
   if (text === undefined) throw fatal(aboutSource.unreadable(), file);
@@ -43,13 +43,13 @@ function fileSource(file: string, files: Files): FoundSource {
   };
 }
 
-function binNameOf(file: string, { folder, name, bin }: Manifest): string | undefined {
+function binNameOf(file: string, { folder, name, bin }: PackageJson): string | undefined {
   const entries = isJsonObject(bin) ? Object.entries(bin) : [[typeof name === "string" ? baseName(name) : "", bin]];
   const entry = entries.find(([, path]) => typeof path === "string" && resolvePath(folder, path) === file);
   return entry?.[0] as string | undefined;
 }
 
-function packageSource(specifier: string, cwd: string, files: Files): FoundSource {
+function packageSource(specifier: string, cwd: string, files: TrackedFiles): FoundSource {
   const name = packageNameOf(specifier);
   const manifest = files.findUp(cwd, `node_modules/${name}/package.json`);
   const importer = resolvePath(cwd, "importer.ts");
@@ -65,6 +65,6 @@ function packageSource(specifier: string, cwd: string, files: Files): FoundSourc
   };
 }
 
-function versionOf(manifest: Manifest | undefined): string | undefined {
+function versionOf(manifest: PackageJson | undefined): string | undefined {
   return typeof manifest?.version === "string" ? manifest.version : undefined;
 }

@@ -1,90 +1,94 @@
-import { type Wording, worded } from "./wording.js";
+import { type DiagnosticWording, worded } from "./wording.js";
 
 /** The code of a parameter whose type is provided, but not to its command. Such a parameter is never just left out. */
 export const noProvider = "no-provider";
 
-const invalidProvider = (message: string, hint: string): Wording => worded("invalid-provider", message, hint);
-const unappliedHook = (message: string, hint: string): Wording => worded("unapplied-hook", message, hint);
+const invalidProvider = (message: string, hint: string): DiagnosticWording => worded("invalid-provider", message, hint);
+const unappliedHook = (message: string, hint: string): DiagnosticWording => worded("unapplied-hook", message, hint);
 
 export const aboutProvider = {
-  noFunction: (): Wording =>
+  noFunction: (): DiagnosticWording =>
     invalidProvider("@context has no effect here, since this is no function.", "Put it on one that returns the value."),
-  noType: (name: string): Wording =>
+  noType: (name: string): DiagnosticWording =>
     invalidProvider(
       `The provider "${name}" does not declare a named type for its result.`,
       "Give it a return type that is an interface, a class or a type alias, as in: Promise<Session>",
     ),
-  builtinType: (name: string, type: string): Wording =>
+  builtinType: (name: string, type: string): DiagnosticWording =>
     invalidProvider(
       `The provider "${name}" returns ${type}, which is built in, so no parameter of that type could be a flag.`,
       `Name it with an alias, as in: type ${name.charAt(0).toUpperCase()}${name.slice(1)} = ${type}`,
     ),
-  lostType: (name: string, type: string): Wording =>
+  lostType: (name: string, type: string): DiagnosticWording =>
     worded(
       "unresolved-type",
       `The provider "${name}" returns ${type}, which cannot be found.`,
       "Declare or import it.",
     ),
-  sameType: (first: string, second: string, type: string): Wording =>
+  sameType: (first: string, second: string, type: string): DiagnosticWording =>
     worded(
       "duplicate-provider",
       `"${first}" and "${second}" both provide ${type} to one group.`,
       "Give one a type of its own, which can be an alias, or export it from another group.",
     ),
-  cycle: (names: string[]): Wording =>
+  cycle: (names: string[]): DiagnosticWording =>
     worded(
       "provider-cycle",
       `The provider "${names[0]}" needs itself: ${[...names, names[0]].join(" → ")}.`,
       "Move what they have in common into a provider of its own.",
     ),
   /** These two complete a sentence that starts with a parameter's name. */
-  outOfScope: (type: string, name: string, file: string): Wording =>
+  outOfScope: (type: string, name: string, file: string): DiagnosticWording =>
     worded(
       noProvider,
       `needs a provider of ${type}, and its group has none: export "${name}" of ${file} from that group, or one above it`,
     ),
-  nested: (type: string): Wording =>
+  nested: (type: string): DiagnosticWording =>
     worded(
       "unsupported-type",
       `is of the provided type ${type}, which is never input`,
       "Make it a parameter by itself.",
     ),
-  broken: (name: string, cause: Wording): Wording => ({
+  broken: (name: string, cause: DiagnosticWording): DiagnosticWording => ({
     ...cause,
     message: `It needs the provider "${name}", which cannot run. ${cause.message}`,
   }),
-  noInstance: (): Wording => invalidProvider("Its class cannot be made.", "Make the provider a plain function."),
-  hiddenFlag: (flag: string): Wording =>
+  noInstance: (): DiagnosticWording =>
+    invalidProvider("Its class cannot be made.", "Make the provider a plain function."),
+  hiddenFlag: (flag: string): DiagnosticWording =>
     worded(
       "duplicate-flag",
       `--${flag} hides another flag of that name, so the provider or hook that has it does not get this value.`,
       "Give both the same type and default, and they are one flag. Or rename one.",
     ),
-  completerLeftOut: (cause: Wording): Wording => ({ ...cause, message: `${cause.message} @complete is left out.` }),
+  completerLeftOut: (cause: DiagnosticWording): DiagnosticWording => ({
+    ...cause,
+    message: `${cause.message} @complete is left out.`,
+  }),
 };
 
 export const aboutHook = {
-  badText: (text: string): Wording =>
+  badText: (text: string): DiagnosticWording =>
     unappliedHook(`@around takes the name of an exported function${text && `, not "${text}"`}.`, "Write: @around name"),
-  noFunction: (name: string, meant?: string): Wording =>
+  noFunction: (name: string, meant?: string): DiagnosticWording =>
     unappliedHook(
       `@around names "${name}", which is not an exported function.`,
       meant ? `Did you mean "${meant}"?` : "Export or re-export it from the module that has this comment.",
     ),
-  noNext: (name: string): Wording =>
+  noNext: (name: string): DiagnosticWording =>
     unappliedHook(
       `The hook "${name}" does not take next as its first parameter.`,
       "Declare next: () => Promise<unknown>, and return next() to run the command.",
     ),
-  broken: (name: string, cause: Wording): Wording => ({
+  broken: (name: string, cause: DiagnosticWording): DiagnosticWording => ({
     ...cause,
     message: `Its hook "${name}" cannot run. ${cause.message}`,
   }),
-  lacksModule: (): Wording =>
+  lacksModule: (): DiagnosticWording =>
     unappliedHook(
       "@around stands on something that is no command.",
       "If it is for the whole file, add @module to its comment.",
     ),
-  misplaced: (tag: string): Wording =>
+  misplaced: (tag: string): DiagnosticWording =>
     unappliedHook(`@${tag} cannot be applied where it stands.`, "Move it to the comment of a command."),
 };

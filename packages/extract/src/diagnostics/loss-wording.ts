@@ -1,16 +1,17 @@
-import { type Wording, worded } from "./wording.js";
+import { type DiagnosticWording, worded } from "./wording.js";
 
 /** What the source says, and the CLI would otherwise lose in silence. */
 export const aboutLoss = {
-  keyLimit: (name: string, tag: string): Wording =>
+  keyLimit: (name: string, tag: string): DiagnosticWording =>
     worded("invalid-tag", `@${tag} is not checked on the keys of "${name}".`, "Check them in the function."),
-  lineComment: (name: string): Wording =>
+  lineComment: (name: string): DiagnosticWording =>
     worded(
       "plain-comment",
       `The // comment on "${name}" is no doc comment, so help does not show it and its tags do nothing.`,
       "Write it as /** … */, before the name.",
     ),
-  uselessResult: (kind: string): Wording => worded("unsupported-type", `is a ${kind}, which only code can use.`),
-  impossibleDefault: (name: string, type: string): Wording =>
+  uselessResult: (kind: string): DiagnosticWording =>
+    worded("unsupported-type", `is a ${kind}, which only code can use.`),
+  impossibleDefault: (name: string, type: string): DiagnosticWording =>
     worded("invalid-default", `The default of "${name}" is not a valid ${type}.`, "Correct the default."),
 };

@@ -1,17 +1,17 @@
 import type { Diagnostic, Location } from "@sigline/spec";
 import ts from "typescript";
-import type { Wording } from "./wording.js";
+import type { DiagnosticWording } from "./wording.js";
 
 /** A range of a file that is not a syntax node: a comment or a tag. */
-export interface Span {
+export interface SourceSpan {
   file: ts.SourceFile;
   start: number;
   end: number;
 }
 
 /** Something to tell the user, before it is known how grave it is. */
-export interface Finding extends Wording {
-  at: ts.Node | Span;
+export interface LocatedWording extends DiagnosticWording {
+  at: ts.Node | SourceSpan;
 }
 
 /** Where diagnostics go. */
@@ -29,21 +29,21 @@ export class ExtractionError extends Error {
 }
 
 /** An error about a whole file, or about a package if no file is given. */
-export function fatal(wording: Wording, file?: string): ExtractionError {
+export function fatal(wording: DiagnosticWording, file?: string): ExtractionError {
   return new ExtractionError([
     { severity: "error", ...wording, ...(file && { location: { file, line: 1, column: 1 } }) },
   ]);
 }
 
-export function warn(reporter: Reporter, at: Finding["at"], wording: Wording): undefined {
+export function warn(reporter: Reporter, at: LocatedWording["at"], wording: DiagnosticWording): undefined {
   report(reporter, "warning", at, wording);
 }
 
 export function report(
   reporter: Reporter,
   severity: Diagnostic["severity"],
-  at: Finding["at"],
-  wording: Wording,
+  at: LocatedWording["at"],
+  wording: DiagnosticWording,
 ): undefined {
   const { diagnostics, command } = reporter;
   const { code, message, hint, fix } = wording;
@@ -53,7 +53,7 @@ export function report(
 }
 
 /** For a declaration, the location of its name. */
-export function locationOf(at: ts.Node | Span): Location {
+export function locationOf(at: ts.Node | SourceSpan): Location {
   const { file, start, end } = "kind" in at ? spanOf(at) : at;
   const [first, last] = [file.getLineAndCharacterOfPosition(start), file.getLineAndCharacterOfPosition(end)];
   return {
@@ -65,7 +65,7 @@ export function locationOf(at: ts.Node | Span): Location {
   };
 }
 
-function spanOf(node: ts.Node): Span {
+function spanOf(node: ts.Node): SourceSpan {
   const file = node.getSourceFile();
   if (ts.isSourceFile(node)) return { file, start: 0, end: 0 };
   const name = (node as ts.NamedDeclaration).name ?? node;

@@ -1,4 +1,4 @@
-import { type Wording, worded } from "./wording.js";
+import { type DiagnosticWording, worded } from "./wording.js";
 
 /** Why a schema that no tag asks for is not applied, and what to do. */
 const unapplied = {
@@ -13,31 +13,32 @@ const unapplied = {
   ],
 };
 
-const cannotApply = (reason: string, hint: string): Wording => worded("unapplied-schema", reason, hint);
+const cannotApply = (reason: string, hint: string): DiagnosticWording => worded("unapplied-schema", reason, hint);
 
 export const aboutSchema = {
   exportTitle: (name: string): string => `Export ${name}`,
-  notApplied(schema: string, parameter: string, why: keyof typeof unapplied): Wording {
+  notApplied(schema: string, parameter: string, why: keyof typeof unapplied): DiagnosticWording {
     const [reason, hint] = unapplied[why](schema);
     return worded("schema-not-applied", `The schema ${schema} is not applied to "${parameter}": ${reason}.`, hint);
   },
 
   // Each of these completes a sentence that starts with a parameter's name.
-  noSchema: (name: string): Wording =>
+  noSchema: (name: string): DiagnosticWording =>
     cannotApply(
       `has @schema ${name}, which is not a Standard Schema`,
       "Name a schema that this file declares or imports.",
     ),
-  unexported: (name: string): Wording => cannotApply(`has @schema ${name}, which is not exported`, `Export ${name}.`),
-  otherType: (name: string): Wording =>
+  unexported: (name: string): DiagnosticWording =>
+    cannotApply(`has @schema ${name}, which is not exported`, `Export ${name}.`),
+  otherType: (name: string): DiagnosticWording =>
     cannotApply(
       `has a type that is neither the output nor the input of @schema ${name}`,
       "Infer the parameter's type from the schema.",
     ),
-  twice: (): Wording => cannotApply("has more than one @schema", "Join them into one schema."),
-  nested: (): Wording =>
+  twice: (): DiagnosticWording => cannotApply("has more than one @schema", "Join them into one schema."),
+  nested: (): DiagnosticWording =>
     cannotApply("has @schema, which does not apply behind a dotted flag", "Give the whole parameter a schema."),
-  stray: (): Wording =>
+  stray: (): DiagnosticWording =>
     cannotApply(
       "stands where no parameter gets it",
       "Move it to the comment of a parameter, or the line of its @param.",

@@ -1,4 +1,4 @@
-import { type Wording, worded } from "./wording.js";
+import { type DiagnosticWording, worded } from "./wording.js";
 
 /** What a tag takes: "@short takes …". */
 const values = {
@@ -62,51 +62,52 @@ const homes = {
 export type TagValue = keyof typeof values;
 export type TagMisuse = keyof typeof misuses;
 
-const invalid = (tag: string, text: string, hint?: string): Wording => worded("invalid-tag", `@${tag} ${text}.`, hint);
+const invalid = (tag: string, text: string, hint?: string): DiagnosticWording =>
+  worded("invalid-tag", `@${tag} ${text}.`, hint);
 const suggest = (meant?: string): string | undefined => meant && `Did you mean "${meant}"?`;
 
 export const aboutTag = {
-  unknown: (tag: string, meant: string): Wording => ({
+  unknown: (tag: string, meant: string): DiagnosticWording => ({
     ...worded("unknown-tag", `There is no tag @${tag}.`, `Did you mean @${meant}?`),
     fix: { title: `Change to @${meant}`, text: `@${meant}` },
   }),
-  misplaced: (tag: string, home: keyof typeof homes): Wording =>
+  misplaced: (tag: string, home: keyof typeof homes): DiagnosticWording =>
     worded("misplaced-tag", `@${tag} has no effect here.`, `Move it to ${homes[home]}.`),
-  unread: (tag: string): Wording =>
+  unread: (tag: string): DiagnosticWording =>
     worded("misplaced-tag", `@${tag} has no effect in this comment.`, "Move it into the /** … */ next to the command."),
-  misused: (tag: string, misuse: TagMisuse): Wording => invalid(tag, misuses[misuse]),
-  badValue: (tag: string, expected: TagValue, given: string): Wording =>
+  misused: (tag: string, misuse: TagMisuse): DiagnosticWording => invalid(tag, misuses[misuse]),
+  badValue: (tag: string, expected: TagValue, given: string): DiagnosticWording =>
     invalid(tag, `takes ${values[expected]}${given && `, not "${given}"`}`),
-  nested: (tag: string): Wording =>
+  nested: (tag: string): DiagnosticWording =>
     invalid(tag, "has no effect on a property of a nested object", "Make it a parameter or an option."),
-  noParameter: (tag: string, name: string, meant?: string): Wording =>
+  noParameter: (tag: string, name: string, meant?: string): DiagnosticWording =>
     invalid(tag, `names "${name}", which is not a parameter`, suggest(meant)),
-  idleFlag: (tag: string, name: string): Wording =>
+  idleFlag: (tag: string, name: string): DiagnosticWording =>
     invalid(
       tag,
       `names "${name}", the flag of a provider that this command does not use`,
       "Take that provider's value as a parameter.",
     ),
-  pathInData: (name: string): Wording =>
+  pathInData: (name: string): DiagnosticWording =>
     invalid(
       "path",
       `has no effect inside "${name}", where the property has no flag`,
       "Check and resolve the path in the function.",
     ),
-  badImplied: (name: string, value?: string): Wording =>
+  badImplied: (name: string, value?: string): DiagnosticWording =>
     value === undefined
       ? invalid("implies", `gives "${name}" no value`, `Write @implies ${name}=<value>.`)
       : invalid("implies", `gives "${name}" the value ${value}, which its type does not allow`),
-  noFunction(tag: string, name: string, meant?: string): Wording {
+  noFunction(tag: string, name: string, meant?: string): DiagnosticWording {
     const hint = suggest(meant) ?? "Export the function from this module.";
     return invalid(tag, `names "${name}", which is not an exported function`, hint);
   },
 };
 
 export const aboutConfirm = {
-  misplaced: (): Wording =>
+  misplaced: (): DiagnosticWording =>
     worded("misplaced-tag", "@confirm cannot be applied where it stands.", "Move it to the comment of each command."),
-  noParameter: (name: string, meant?: string): Wording => aboutTag.noParameter("confirm", name, meant),
-  rival: (name: string): Wording =>
+  noParameter: (name: string, meant?: string): DiagnosticWording => aboutTag.noParameter("confirm", name, meant),
+  rival: (name: string): DiagnosticWording =>
     worded("duplicate-flag", `The parameter "${name}" clashes with the --yes of @confirm.`, "Remove or rename it."),
 };

@@ -1,29 +1,29 @@
 // About the tags that shape the tree of commands.
-import { type Wording, worded } from "./wording.js";
+import { type DiagnosticWording, worded } from "./wording.js";
 
 export const aboutTree = {
-  unmarkedGroup: (name: string): Wording => ({
+  unmarkedGroup: (name: string): DiagnosticWording => ({
     code: "unmarked-group",
     message: `"${name}" has methods, but is no group of commands.`,
     hint: "Give it the comment /** @command */ to make it one. If it is none, make it private or mark it @internal.",
   }),
-  emptyGroup: (name: string): Wording => ({
+  emptyGroup: (name: string): DiagnosticWording => ({
     code: "invalid-tag",
     message: `@command has no effect, since "${name}" holds no commands.`,
     hint: "Its value must be an instance, a class or an object with public functions. It is not awaited.",
   }),
-  unreachableGroup: (name: string): Wording =>
+  unreachableGroup: (name: string): DiagnosticWording =>
     worded(
       "invalid-tag",
       `@command has no effect, since "${name}" is private or optional.`,
       "Make it a public member.",
     ),
-  secondDefault: (first: string, second: string): Wording => ({
+  secondDefault: (first: string, second: string): DiagnosticWording => ({
     code: "invalid-tag",
     message: `@defaultCommand has no effect on "${second}", since "${first}" is the default command.`,
     hint: "A group has one default: its default export, or else the first that has the tag.",
   }),
-  pluginsBesideDefault: (): Wording => ({
+  pluginsBesideDefault: (): DiagnosticWording => ({
     code: "plugins-with-default",
     message: "@plugins cannot stand beside a default command, which takes every word that names no other.",
     hint: "Export that function by name, with no @defaultCommand, or remove @plugins.",

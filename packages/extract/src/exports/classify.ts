@@ -2,21 +2,21 @@ import { limits } from "@sigline/spec/model";
 import ts from "typescript";
 import { findTag } from "../comments/tags.js";
 import { isErrorType } from "../compiler/checker.js";
-import { type Context, isOwn, packageOf } from "../compiler/context.js";
+import { type ExtractContext, isOwn, packageOf } from "../compiler/context.js";
 import { lostImportOf } from "../compiler/imports.js";
 import { declarationOf, hasSymbolKey, isPublic, targetOf } from "../compiler/syntax.js";
 import { report, warn } from "../diagnostics/report.js";
 import { aboutTree } from "../diagnostics/tree-wording.js";
-import { aboutCommand, type Wording, withLostImport } from "../diagnostics/wording.js";
+import { aboutCommand, type DiagnosticWording, withLostImport } from "../diagnostics/wording.js";
 import { isError, typeArgumentsOf } from "../types/kinds.js";
 import { unresolvedNameBehind } from "../types/unresolved.js";
-import { type Access, type Entry, instanceAccess, memberAccess } from "./entry.js";
+import { type Access, type ExportEntry, instanceAccess, memberAccess } from "./entry.js";
 import { asGroup, commandTagOn, isState, noteEmpty, noteUnmarked } from "./fields.js";
 import { isHelper } from "./helpers.js";
 import { exportsOf, referenceAtHome } from "./modules.js";
 import { setupOnWay } from "./setup.js";
 import { isUsedSchema } from "./standard-schemas.js";
-import { commentsOn, declaredNameOf, type Value, valueOfSymbol } from "./value.js";
+import { commentsOn, declaredNameOf, type TracedValue, valueOfSymbol } from "./value.js";
 
 /** The way down to a value. */
 interface Descent {
@@ -31,13 +31,28 @@ const mostVisits = 50_000;
 class Endless extends Error {}
 
 /** What a value is on the command line, or undefined if it is nothing there. */
-function classify(context: Context, name: string, value: Value, access: Access, descent: Descent): Entry | undefined {
+function classify(
+  context: ExtractContext,
+  name: string,
+  value: TracedValue,
+  access: Access,
+  descent: Descent,
+): ExportEntry | undefined {
   const { checker } = context;
   const type = checker.getNonNullableType(value.type);
   const [at] = value.trail;
   if (!at || descent.open.includes(type)) return undefined;
   if (descent.open.length >= limits.depth || ++descent.visits.count > mostVisits) throw new Endless();
-  const entry: Entry = { trail: value.trail, symbol: value.symbol, type, kind: "group", name, at, access, members: [] };
+  const entry: ExportEntry = {
+    trail: value.trail,
+    symbol: value.symbol,
+    type,
+    kind: "group",
+    name,
+    at,
+    access,
+    members: [],
+  };
   const inside = { ...descent, open: [...descent.open, type] };
 
   if (isErrorType(value.type) || isUntypedWrapper(context, value)) return unresolved(context, entry);
@@ -58,20 +73,20 @@ function isClass(type: ts.Type): boolean {
   return ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0 && type.getConstructSignatures().length > 0;
 }
 
-function holdsFunctions(context: Context, list: ts.Type): boolean {
+function holdsFunctions(context: ExtractContext, list: ts.Type): boolean {
   const items = typeArgumentsOf(context, list).flatMap((item) => (item.isUnion() ? item.types : [item]));
   return items.length > 0 && items.every((item) => item.getCallSignatures().length > 0 && !isClass(item));
 }
 
 /** Whether a value is `wrap(fn)`, where `wrap` returns `any`. */
-function isUntypedWrapper({ checker }: Context, { type, trail }: Value): boolean {
+function isUntypedWrapper({ checker }: ExtractContext, { type, trail }: TracedValue): boolean {
   const last = trail.at(-1) as ts.Node;
   if (!(type.flags & ts.TypeFlags.Any) || !ts.isCallExpression(last)) return false;
   return last.arguments.some((argument) => checker.getTypeAtLocation(argument).getCallSignatures().length > 0);
 }
 
 /** It may well be a function, so it must not vanish in silence. */
-function unresolved(context: Context, { name, at, trail }: Entry): undefined {
+function unresolved(context: ExtractContext, { name, at, trail }: ExportEntry): undefined {
   // `process.env.PORT ?? "80"` is not worth loading Node's types for.
   const last = trail.at(-1) as ts.Node;
   if (ts.isBinaryExpression(last) && ts.isLiteralExpression(last.right)) return undefined;
@@ -84,7 +99,7 @@ function unresolved(context: Context, { name, at, trail }: Entry): undefined {
 }
 
 /** The commands among the exports of a module, or the properties of an object. */
-function membersOf(context: Context, holder: Entry, descent: Descent): Entry[] {
+function membersOf(context: ExtractContext, holder: ExportEntry, descent: Descent): ExportEntry[] {
   const { checker } = context;
   const symbol = holder.type.getSymbol();
   if (symbol && symbol.flags & ts.SymbolFlags.Module && symbol.declarations?.some(isModule))
@@ -108,7 +123,12 @@ function inSourceOrder(properties: ts.Symbol[]): ts.Symbol[] {
 }
 
 /** The commands that a module exports. Its default export is the entry named "default". */
-export function moduleMembers(context: Context, module: ts.Symbol, access: Access, descent?: Descent): Entry[] {
+export function moduleMembers(
+  context: ExtractContext,
+  module: ts.Symbol,
+  access: Access,
+  descent?: Descent,
+): ExportEntry[] {
   return exportsOf(context, module).flatMap(({ name: exported, symbol }) => {
     const resolved = targetOf(context.checker, symbol);
     if (!(resolved.flags & ts.SymbolFlags.Value) || resolved.flags & ts.SymbolFlags.Enum) return [];
@@ -122,12 +142,12 @@ export function moduleMembers(context: Context, module: ts.Symbol, access: Acces
 }
 
 function propertyMembers(
-  context: Context,
-  holder: Entry,
+  context: ExtractContext,
+  holder: ExportEntry,
   properties: ts.Symbol[],
   access: Access,
   descent: Descent,
-): Entry[] {
+): ExportEntry[] {
   const made = holder.trail.at(-1) as ts.Node;
   const home = originOf(context, made);
   const written = ts.isObjectLiteralExpression(made) ? context.checker.getTypeAtLocation(made) : undefined;
@@ -135,7 +155,7 @@ function propertyMembers(
     const declaration = declarationOf(property);
     if (hasSymbolKey(property) || property.flags & ts.SymbolFlags.Prototype) return [];
     const tag = commandTagOn(property.declarations);
-    const leaveOut = (why: (name: string) => Wording): [] => {
+    const leaveOut = (why: (name: string) => DiagnosticWording): [] => {
       if (tag && isOwn(context, tag.file)) report(context, "note", tag, why(property.name));
       return [];
     };
@@ -152,19 +172,19 @@ function propertyMembers(
 }
 
 /** The package that declares a node. Each of Node's modules counts as one. */
-function originOf(context: Context, node: ts.Node): string | undefined {
+function originOf(context: ExtractContext, node: ts.Node): string | undefined {
   const name = packageOf(context, node);
   return name === "@types/node" ? node.getSourceFile().fileName : name;
 }
 
 function member(
-  context: Context,
+  context: ExtractContext,
   name: string,
   symbol: ts.Symbol,
   access: Access,
   descent?: Descent,
   holder?: ts.Node,
-): Entry | undefined {
+): ExportEntry | undefined {
   if (name.startsWith("_")) return undefined;
   const value = valueOfSymbol(context, symbol);
   if (value.trail.length === 0 && holder) value.trail.push(holder);
@@ -177,7 +197,12 @@ function member(
 }
 
 /** `classify` for a value at the top. If it has no end, that affects it alone. */
-export function classifyExport(context: Context, name: string, value: Value, access: Access): Entry | undefined {
+export function classifyExport(
+  context: ExtractContext,
+  name: string,
+  value: TracedValue,
+  access: Access,
+): ExportEntry | undefined {
   try {
     return classify(context, name, value, access, { open: [], visits: { count: 0 } });
   } catch (error) {
@@ -187,7 +212,7 @@ export function classifyExport(context: Context, name: string, value: Value, acc
 }
 
 /** Whether a comment keeps a value out of the CLI. A value that is re-exported under a new name is still offered. */
-function isWithheld({ checker }: Context, symbol: ts.Symbol, { type, trail }: Value): boolean {
+function isWithheld({ checker }: ExtractContext, symbol: ts.Symbol, { type, trail }: TracedValue): boolean {
   const signatures = type.getCallSignatures();
   if (signatures.length > 1 && signatures.some(isInternal) && !signatures.every(isInternal)) return false;
   const declarations: ts.Node[] = targetOf(checker, symbol).declarations ?? [];
@@ -200,7 +225,7 @@ export function isInternal({ declaration }: ts.Signature): boolean {
   return commentsOn([declaration]).some(({ tags }) => findTag(tags, "internal", "ignore"));
 }
 
-function classEntry(context: Context, entry: Entry, descent: Descent): Entry | undefined {
+function classEntry(context: ExtractContext, entry: ExportEntry, descent: Descent): ExportEntry | undefined {
   const { checker } = context;
   const declaration = declarationOf(entry.type.getSymbol()) as ts.ClassLikeDeclaration;
   const instance = checker.getDeclaredTypeOfSymbol(entry.type.symbol);

@@ -1,18 +1,18 @@
 import type { ModuleHandler } from "@sigline/spec";
 import type ts from "typescript";
-import type { Value } from "./value.js";
+import type { TracedValue } from "./value.js";
 
 /** A value that becomes a command or a group, before its signatures are read. */
-export interface Entry extends Value {
+export interface ExportEntry extends TracedValue {
   kind: "function" | "sequence" | "class" | "group" | "endless";
   /** As it is declared. */
   name: string;
   /** Where diagnostics point. */
   at: ts.Node;
   access: Access;
-  members: Entry[];
+  members: ExportEntry[];
   /** Its `@context` functions, which are not among its members. */
-  providers?: Entry[];
+  providers?: ExportEntry[];
   /** It runs when no word names one of its siblings. */
   isDefault?: boolean;
 }

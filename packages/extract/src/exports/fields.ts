@@ -2,14 +2,14 @@
 import ts from "typescript";
 import type { Tag } from "../comments/comment.js";
 import { findTag, isOurTag } from "../comments/tags.js";
-import { type Context, isOwn } from "../compiler/context.js";
+import { type ExtractContext, isOwn } from "../compiler/context.js";
 import { bareExpression, declarationOf, hasSymbolKey, isPublic } from "../compiler/syntax.js";
 import { report } from "../diagnostics/report.js";
 import { aboutTree } from "../diagnostics/tree-wording.js";
-import { commentsOn, type Value } from "./value.js";
+import { commentsOn, type TracedValue } from "./value.js";
 
 /** A class's fields hold its state and its services. Without a tag, a field offers commands only if it spells out functions. */
-export function isState({ checker }: Context, property: ts.Symbol, declaration: ts.Declaration): boolean {
+export function isState({ checker }: ExtractContext, property: ts.Symbol, declaration: ts.Declaration): boolean {
   if (ts.isParameter(declaration) || (ts.isAccessor(declaration) && ts.isClassLike(declaration.parent))) return true;
   if (!ts.isPropertyDeclaration(declaration)) return isAssignedField(declaration);
   const isCallable = checker.getTypeOfSymbol(property).getCallSignatures().length > 0;
@@ -38,7 +38,7 @@ export function commandTagOn(nodes: ts.Node[] | undefined): Tag | undefined {
 }
 
 /** The group's members are those of its type's own package, and that type's comment describes it. */
-export function asGroup({ checker, isLibrary }: Context, value: Value): Value {
+export function asGroup({ checker, isLibrary }: ExtractContext, value: TracedValue): TracedValue {
   const { type, trail } = value;
   const declaration = declarationOf(checker.getNonNullableType(type).getSymbol());
   if (!declaration || trail.includes(declaration) || trail.some(ts.isObjectLiteralExpression)) return value;
@@ -47,7 +47,12 @@ export function asGroup({ checker, isLibrary }: Context, value: Value): Value {
 }
 
 /** Tells of a public field whose value has methods that its author could have meant as commands. */
-export function noteUnmarked(context: Context, property: ts.Symbol, field: ts.Declaration, open: ts.Type[]): void {
+export function noteUnmarked(
+  context: ExtractContext,
+  property: ts.Symbol,
+  field: ts.Declaration,
+  open: ts.Type[],
+): void {
   if (!isField(field) || !isOwn(context, field) || property.name.startsWith("_")) return;
   if (findTag(tagsOn(property.declarations), "internal", "ignore", "private", "protected", "context")) return;
   const { checker } = context;
@@ -63,6 +68,6 @@ export function noteUnmarked(context: Context, property: ts.Symbol, field: ts.De
   if (hasMethods) report(context, "note", field, aboutTree.unmarkedGroup(property.name));
 }
 
-export function noteEmpty(context: Context, tag: Tag, name: string): undefined {
+export function noteEmpty(context: ExtractContext, tag: Tag, name: string): undefined {
   if (isOwn(context, tag.file)) report(context, "note", tag, aboutTree.emptyGroup(name));
 }

@@ -6,7 +6,7 @@ import type { Tag } from "../comments/comment.js";
 import { commentOf } from "../comments/find.js";
 import { firstLine, isOurTag, rejectValue, warnOfTag } from "../comments/tags.js";
 import { moduleOf } from "../compiler/checker.js";
-import { type Context, isOwn } from "../compiler/context.js";
+import { type ExtractContext, isOwn } from "../compiler/context.js";
 import { forEachNode, targetOf } from "../compiler/syntax.js";
 import { aboutTag } from "../diagnostics/tag-wording.js";
 import { modulePathOf, referenceAtHome } from "./modules.js";
@@ -15,13 +15,13 @@ import { withSetup } from "./setup.js";
 // A helper is an exported function that `@parse`, `@complete`, `@render` or `@around` names. It is not a command.
 
 /** The export that a tag names, in the module where the tag stands. */
-export function helperSymbolOf({ checker }: Context, tag: Tag): ts.Symbol | undefined {
+export function helperSymbolOf({ checker }: ExtractContext, tag: Tag): ts.Symbol | undefined {
   const module = moduleOf(checker, tag.file);
   const symbol = module && checker.tryGetMemberInModuleExports(firstLine(tag), module);
   return symbol && checker.getTypeOfSymbol(symbol).getCallSignatures().length > 0 ? symbol : undefined;
 }
 
-export function helperNamedBy(context: Context, tag: Tag): FunctionReference | undefined {
+export function helperNamedBy(context: ExtractContext, tag: Tag): FunctionReference | undefined {
   const name = firstLine(tag);
   const symbol = helperSymbolOf(context, tag);
   if (symbol && isOwn(context, tag.file))
@@ -46,7 +46,7 @@ export function hookNamesIn(tag: Tag): Tag[] {
 
 const helpersByProgram = new WeakMap<ts.Program, Set<ts.Symbol>>();
 
-export function isHelper(context: Context, symbol: ts.Symbol): boolean {
+export function isHelper(context: ExtractContext, symbol: ts.Symbol): boolean {
   const { program, checker, source } = context;
   let helpers = helpersByProgram.get(program);
   if (!helpers) {

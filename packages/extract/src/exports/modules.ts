@@ -2,7 +2,7 @@ import type { FunctionReference } from "@sigline/spec";
 import { memoize } from "@sigline/spec/model";
 import ts from "typescript";
 import { type Checker, moduleOf } from "../compiler/checker.js";
-import { type Context, isOwn } from "../compiler/context.js";
+import { type ExtractContext, isOwn } from "../compiler/context.js";
 import { relativePath } from "../compiler/paths.js";
 import { declarationOf, targetOf } from "../compiler/syntax.js";
 import { warn } from "../diagnostics/report.js";
@@ -16,7 +16,7 @@ export interface Export {
 }
 
 /** The values that a module exports, in source order. The checker's own list has functions first. */
-export function exportsOf(context: Context, module: ts.Symbol, seen = new Set<ts.Symbol>()): Export[] {
+export function exportsOf(context: ExtractContext, module: ts.Symbol, seen = new Set<ts.Symbol>()): Export[] {
   seen.add(module);
   const placed: [position: number, exports: Export[]][] = [];
   for (const [key, symbol] of module.exports ?? []) {
@@ -39,7 +39,7 @@ export function exportsOf(context: Context, module: ts.Symbol, seen = new Set<ts
     .filter(({ name }) => !names.has(name) && names.add(name));
 }
 
-function starExports(context: Context, star: ts.ExportDeclaration, seen: Set<ts.Symbol>): Export[] {
+function starExports(context: ExtractContext, star: ts.ExportDeclaration, seen: Set<ts.Symbol>): Export[] {
   if (star.isTypeOnly || !star.moduleSpecifier) return [];
   const module = context.checker.getSymbolAtLocation(star.moduleSpecifier);
   if (module) return seen.has(module) ? [] : exportsOf(context, module, seen).filter(({ name }) => name !== "export=");
@@ -49,7 +49,7 @@ function starExports(context: Context, star: ts.ExportDeclaration, seen: Set<ts.
 }
 
 /** How the spec names the module of one of the user's files. */
-export function modulePathOf(context: Context, file: ts.SourceFile | string): string {
+export function modulePathOf(context: ExtractContext, file: ts.SourceFile | string): string {
   const name = typeof file === "string" ? file : file.fileName;
   const path = relativePath(context.specFolder, name.replace(/\.d\.([cm]?)ts$/, ".$1js"));
   return path.startsWith("../") ? path : `./${path}`;
@@ -64,7 +64,7 @@ const exportNamesIn = memoize((checker: Checker) =>
 );
 
 /** A value as an export of the user's own module that declares it, so that a module which re-exports it need not run. */
-export function referenceAtHome(context: Context, symbol: ts.Symbol): FunctionReference | undefined {
+export function referenceAtHome(context: ExtractContext, symbol: ts.Symbol): FunctionReference | undefined {
   const target = targetOf(context.checker, symbol);
   const declaration = declarationOf(target);
   if (!declaration || !isOwn(context, declaration)) return undefined;

@@ -1,14 +1,14 @@
 import ts from "typescript";
 import { moduleOf } from "../compiler/checker.js";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { findProvidedTypes, saysContext } from "../types/provided.js";
 import { moduleMembers } from "./classify.js";
-import type { Entry } from "./entry.js";
+import type { ExportEntry } from "./entry.js";
 import { modulePathOf } from "./modules.js";
 import { commentsOn, isSameValue } from "./value.js";
 
 /** The source's module, with the `@context` functions of each group moved from its members to its providers. */
-export function withProviders(context: Context, module: Entry): Entry {
+export function withProviders(context: ExtractContext, module: ExportEntry): ExportEntry {
   if (!findProvidedTypes(context)) return module;
   const symbol = ts.isSourceFile(module.at) ? moduleOf(context.checker, module.at) : undefined;
   // Beside the shape of a `main()` call, the file's exports are no commands, but they can be providers.
@@ -18,11 +18,11 @@ export function withProviders(context: Context, module: Entry): Entry {
   return separated({ ...module, members: [...module.members, ...exported] });
 }
 
-function isProvider({ kind, trail }: Entry): boolean {
+function isProvider({ kind, trail }: ExportEntry): boolean {
   return kind === "function" && commentsOn(trail).some(saysContext);
 }
 
-function separated(group: Entry): Entry {
+function separated(group: ExportEntry): ExportEntry {
   const inner = group.members.filter((member) => !isProvider(member)).map(separated);
   // A default export stands for its module, and so its providers are the module's.
   const all = [...group.members.filter(isProvider), ...(inner.find(({ isDefault }) => isDefault)?.providers ?? [])];

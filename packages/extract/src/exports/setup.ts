@@ -3,18 +3,18 @@
 import type { FunctionReference } from "@sigline/spec";
 import { memoize } from "@sigline/spec/model";
 import ts from "typescript";
-import { type Context, isOwn } from "../compiler/context.js";
+import { type ExtractContext, isOwn } from "../compiler/context.js";
 import { wayOf } from "../compiler/imports.js";
 import { isMainCall } from "./main-call.js";
 import { modulePathOf } from "./modules.js";
 
 /** The first set-up module that an export of `module` passes through, the one that declares it included. */
-export function setupOnWay(context: Context, module: ts.Symbol, name: string): string | undefined {
+export function setupOnWay(context: ExtractContext, module: ts.Symbol, name: string): string | undefined {
   const files = wayOf(context.checker, module, name).modules.flatMap((one) => one.declarations ?? []);
   return setupAmong(context, files.filter(ts.isSourceFile));
 }
 
-export function setupAmong(context: Context, files: ts.SourceFile[]): string | undefined {
+export function setupAmong(context: ExtractContext, files: ts.SourceFile[]): string | undefined {
   // Declarations keep no statements, so the JavaScript beside them is asked.
   const { file: entry = "", declarations } = context.source;
   const codeOf = (file: ts.SourceFile): ts.SourceFile =>
@@ -24,7 +24,11 @@ export function setupAmong(context: Context, files: ts.SourceFile[]): string | u
 }
 
 /** A reference that names its set-up module, unless loading its own module evaluates that anyway. */
-export function withSetup<T extends FunctionReference>(context: Context, reference: T, setup: string | undefined): T {
+export function withSetup<T extends FunctionReference>(
+  context: ExtractContext,
+  reference: T,
+  setup: string | undefined,
+): T {
   if (setup === undefined || reference.module === setup) return reference;
   const { specifier, file = "" } = context.source;
   return reference.module === (specifier ?? modulePathOf(context, file)) ? reference : { ...reference, setup: [setup] };

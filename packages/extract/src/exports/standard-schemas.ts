@@ -3,7 +3,7 @@ import ts from "typescript";
 import type { Comment, Tag } from "../comments/comment.js";
 import { commentOf } from "../comments/find.js";
 import { firstLine, isOurTag } from "../comments/tags.js";
-import { type Context, isOwn } from "../compiler/context.js";
+import { type ExtractContext, isOwn } from "../compiler/context.js";
 import { declarationOf, forEachNode, initializerOf, symbolAt, targetOf } from "../compiler/syntax.js";
 import { locationOf } from "../diagnostics/report.js";
 import { aboutSchema } from "../diagnostics/schema-wording.js";
@@ -21,7 +21,7 @@ import { withSetup } from "./setup.js";
 
 /** How to reach a schema at run time. Undefined if nothing exports it. */
 export function referenceToSchema(
-  context: Context,
+  context: ExtractContext,
   schema: NamedSchema,
   user: ts.SourceFile,
 ): FunctionReference | undefined {
@@ -38,7 +38,7 @@ export function referenceToSchema(
 }
 
 /** The edit that exports a schema, where it is a variable at the top of one of the user's ES modules. */
-export function fixThatExports(context: Context, { root }: NamedSchema): Diagnostic["fix"] {
+export function fixThatExports(context: ExtractContext, { root }: NamedSchema): Diagnostic["fix"] {
   const declaration = declarationOf(targetOf(context.checker, root));
   const statement = declaration?.parent?.parent;
   if (!declaration || !statement || !ts.isVariableStatement(statement) || !isOwn(context, statement)) return undefined;
@@ -52,7 +52,11 @@ export function fixThatExports(context: Context, { root }: NamedSchema): Diagnos
 }
 
 /** A value of a package that one of the user's `files` imports from. */
-function referenceInPackage(context: Context, value: ts.Symbol, files: ts.SourceFile[]): FunctionReference | undefined {
+function referenceInPackage(
+  context: ExtractContext,
+  value: ts.Symbol,
+  files: ts.SourceFile[],
+): FunctionReference | undefined {
   const { checker } = context;
   const imports = files
     .filter((file) => isOwn(context, file))
@@ -74,7 +78,7 @@ function referenceInPackage(context: Context, value: ts.Symbol, files: ts.Source
 const usedByProgram = new WeakMap<ts.Program, Set<ts.Node | undefined>>();
 
 /** Whether an export is a schema that a parameter uses, or a part of one. It is no command, though it may be callable. */
-export function isUsedSchema(context: Context, symbol: ts.Symbol): boolean {
+export function isUsedSchema(context: ExtractContext, symbol: ts.Symbol): boolean {
   const { program, checker } = context;
   if (!mayHaveSchemas(program) || !isStandardSchema(context, checker.getTypeOfSymbol(symbol))) return false;
   const used = usedByProgram.get(program) ?? usedSchemas(context);
@@ -82,7 +86,7 @@ export function isUsedSchema(context: Context, symbol: ts.Symbol): boolean {
   return used.has(declarationOf(targetOf(checker, symbol)));
 }
 
-function usedSchemas(context: Context): Set<ts.Node | undefined> {
+function usedSchemas(context: ExtractContext): Set<ts.Node | undefined> {
   const used = new Set<ts.Node | undefined>();
   const use = (schema: NamedSchema | undefined): void => {
     if (schema)

@@ -2,12 +2,12 @@ import ts from "typescript";
 import type { Comment } from "../comments/comment.js";
 import { commentOf } from "../comments/find.js";
 import { moduleOf } from "../compiler/checker.js";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { bareExpression, declarationOf, initializerOf, targetOf } from "../compiler/syntax.js";
 import { takesAnything } from "../types/kinds.js";
 
 /** A value of the user's program, traced back to where it was made. */
-export interface Value {
+export interface TracedValue {
   type: ts.Type;
   /** The declarations and expressions that it passed through, nearest first. */
   trail: ts.Node[];
@@ -15,12 +15,12 @@ export interface Value {
   symbol?: ts.Symbol;
 }
 
-export function valueOfSymbol(context: Context, symbol: ts.Symbol): Value {
+export function valueOfSymbol(context: ExtractContext, symbol: ts.Symbol): TracedValue {
   const value = trace(context, { type: context.checker.getTypeOfSymbol(symbol), trail: [] }, symbol);
   return asDeclared(context, value) ?? asImplemented(context, value);
 }
 
-export function valueOfExpression(context: Context, expression: ts.Expression): Value {
+export function valueOfExpression(context: ExtractContext, expression: ts.Expression): TracedValue {
   const value = traceExpression(
     context,
     { type: context.checker.getTypeAtLocation(expression), trail: [] },
@@ -29,7 +29,7 @@ export function valueOfExpression(context: Context, expression: ts.Expression): 
   return asDeclared(context, value) ?? asImplemented(context, value);
 }
 
-function trace(context: Context, value: Value, symbol: ts.Symbol): Value {
+function trace(context: ExtractContext, value: TracedValue, symbol: ts.Symbol): TracedValue {
   const { checker } = context;
   const declarations = symbol.declarations?.filter((one) => !isTypeDeclaration(one)) ?? [];
   if (declarations.some((one) => value.trail.includes(one))) return value;
@@ -50,7 +50,7 @@ function trace(context: Context, value: Value, symbol: ts.Symbol): Value {
   return initializer ? traceExpression(context, traced, initializer) : traced;
 }
 
-function traceExpression(context: Context, value: Value, expression: ts.Expression): Value {
+function traceExpression(context: ExtractContext, value: TracedValue, expression: ts.Expression): TracedValue {
   const node = bareExpression(expression);
   const isName = ts.isIdentifier(node) || ts.isPropertyAccessExpression(node);
   const symbol = isName ? context.checker.getSymbolAtLocation(node) : undefined;
@@ -68,7 +68,7 @@ function isTypeDeclaration(node: ts.Node): boolean {
 }
 
 /** A compiled file has lost its types, but the declarations beside it have those of its exports. */
-function asDeclared(context: Context, { symbol }: Value): Value | undefined {
+function asDeclared(context: ExtractContext, { symbol }: TracedValue): TracedValue | undefined {
   const { checker, program, source } = context;
   const file = declarationOf(symbol)?.getSourceFile();
   const declarations = source.declarations === undefined ? undefined : program.getSourceFile(source.declarations);
@@ -79,7 +79,7 @@ function asDeclared(context: Context, { symbol }: Value): Value | undefined {
 }
 
 /** `const add: Handler = (a: number) => …`, where `Handler` takes anything, says less than the function itself. */
-function asImplemented(context: Context, value: Value): Value {
+function asImplemented(context: ExtractContext, value: TracedValue): TracedValue {
   const { checker } = context;
   const made = value.trail.at(-1);
   if (!made || !(ts.isFunctionLike(made) || ts.isCallExpression(made)) || !takesAnything(context, value.type))
@@ -97,7 +97,7 @@ export function commentsOn(nodes: (ts.Node | undefined)[]): Comment[] {
 }
 
 /** The name that a function or class was given, which for a default export is not the export's. */
-export function declaredNameOf({ trail }: Value): string | undefined {
+export function declaredNameOf({ trail }: TracedValue): string | undefined {
   const names = trail.map((node) => (node as ts.NamedDeclaration).name);
   return names.find(
     (name): name is ts.Identifier =>
@@ -106,7 +106,7 @@ export function declaredNameOf({ trail }: Value): string | undefined {
 }
 
 /** Whether two names stand for one value. Declaration files say so with `typeof`. */
-export function isSameValue(one: Value, other: Value): boolean {
+export function isSameValue(one: TracedValue, other: TracedValue): boolean {
   const [first, second] = [one, other].map(({ symbol, type }) => {
     const declared = type.getSymbol();
     return declared && declared.flags & (ts.SymbolFlags.Function | ts.SymbolFlags.Class) ? declared : symbol;

@@ -1,8 +1,8 @@
 import ts from "typescript";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { forEachNode } from "../compiler/syntax.js";
 import { loneRestOf, takesAnything } from "../types/kinds.js";
-import { type Value, valueOfExpression } from "./value.js";
+import { type TracedValue, valueOfExpression } from "./value.js";
 
 // A wrapper is `withLog(fn)` or `fn.bind(…)`: a function that passes its arguments on to another.
 
@@ -10,27 +10,27 @@ import { type Value, valueOfExpression } from "./value.js";
 const mostWrappers = 16;
 
 /** A value's trail, and then those of the functions that it wraps. */
-export function trailThroughWrappers(context: Context, value: Value): ts.Node[] {
+export function trailThroughWrappers(context: ExtractContext, value: TracedValue): ts.Node[] {
   return layersOf(context, value).flatMap(({ trail }) => trail);
 }
 
 /** The signature of the function inside a wrapper that has no types, if the wrapper hands it exactly its arguments. */
-export function signatureInside(context: Context, value: Value): ts.Signature | undefined {
+export function signatureInside(context: ExtractContext, value: TracedValue): ts.Signature | undefined {
   const [outermost, ...inner] = layersOf(context, value);
-  const isOpaque = ({ type }: Value): boolean => takesAnything(context, type) && passesArgumentsOn(type);
+  const isOpaque = ({ type }: TracedValue): boolean => takesAnything(context, type) && passesArgumentsOn(type);
   if (!outermost || !isOpaque(outermost)) return undefined;
   const [signature, another] = inner.find((layer) => !isOpaque(layer))?.type.getCallSignatures() ?? [];
   return another ? undefined : signature;
 }
 
-function layersOf(context: Context, value: Value): Value[] {
+function layersOf(context: ExtractContext, value: TracedValue): TracedValue[] {
   const layers = [value];
   let inner = wrappedIn(context, value);
   for (; inner && layers.length <= mostWrappers; inner = wrappedIn(context, inner)) layers.push(inner);
   return layers;
 }
 
-function wrappedIn(context: Context, { type, trail }: Value): Value | undefined {
+function wrappedIn(context: ExtractContext, { type, trail }: TracedValue): TracedValue | undefined {
   const call = trail.at(-1);
   if (!call || !ts.isCallExpression(call) || !loneRestOf(type)) return undefined;
   const { expression: callee } = call;

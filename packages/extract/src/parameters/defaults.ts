@@ -15,7 +15,7 @@ import {
 import { expectationOf } from "@sigline/spec/wording";
 import ts from "typescript";
 import { isConstrained } from "../annotations/constraints.js";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { bareExpression, textOf } from "../compiler/syntax.js";
 import { warn } from "../diagnostics/report.js";
 import { aboutParameter } from "../diagnostics/wording.js";
@@ -25,7 +25,12 @@ import { checkMadeDefault } from "./made-defaults.js";
 let compile: ((check: string) => Validator) | undefined;
 
 /** A default as `schema.default`. Undefined if only the function can compute it, or if it does not fit. */
-export function literalDefault(context: Context, name: string, schema: Schema, at: ts.Expression): Json | undefined {
+export function literalDefault(
+  context: ExtractContext,
+  name: string,
+  schema: Schema,
+  at: ts.Expression,
+): Json | undefined {
   const constant = evaluate(context.checker, at);
   const value = constant === undefined ? undefined : toInput(constant, valueType(schema), 0);
   if (value === undefined) checkMadeDefault(context, name, valueType(schema), at);
@@ -38,7 +43,7 @@ export function literalDefault(context: Context, name: string, schema: Schema, a
 }
 
 /** A default as help shows it, where the function applies it. */
-export function defaultTextOf({ checker }: Context, expression: ts.Expression): string | undefined {
+export function defaultTextOf({ checker }: ExtractContext, expression: ts.Expression): string | undefined {
   const constant = evaluate(checker, expression);
   const node = bareExpression(expression);
   const isPlain = constant !== undefined && typeof constant !== "object" && constant !== "";

@@ -4,7 +4,7 @@ import ts from "typescript";
 import { withoutIdlePaths } from "../annotations/path.js";
 import type { Tag } from "../comments/comment.js";
 import { findTag } from "../comments/tags.js";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { aboutType } from "../diagnostics/type-wording.js";
 import { SchemaGenerator } from "../schemas/generator.js";
 import { typeArgumentsOf } from "../types/kinds.js";
@@ -13,11 +13,11 @@ import { streamOf } from "../types/streams.js";
 import { requireResolved } from "../types/unresolved.js";
 import { Unsupported } from "../types/unsupported.js";
 import { follow, writtenInside } from "../types/written.js";
-import type { Slot } from "./slots.js";
+import type { InputSlot } from "./slots.js";
 import { givenSchemaOf } from "./standard/given.js";
 
 /** The schema of what a command line gives, and if that names a file, what is done with it. */
-interface Given {
+interface GivenSchema {
   schema: Schema;
   file?: FileUse;
 }
@@ -26,7 +26,7 @@ const pathsSchema = (isList?: boolean): Schema =>
   isList ? { type: "array", items: { type: "string" } } : { type: "string" };
 
 /** For a stream and for `@contents`, the command line gives a path. `schemaOf` reads the slot's type as data. */
-export function orFile(context: Context, slot: Slot, tags: Tag[], schemaOf: () => Schema): Given {
+export function orFile(context: ExtractContext, slot: InputSlot, tags: Tag[], schemaOf: () => Schema): GivenSchema {
   const isParsed = findTag(tags, "parse") !== undefined;
   const opened = isParsed ? undefined : openedFile(context, slot);
   if (opened) return opened;
@@ -54,7 +54,7 @@ function contentsUse(schema: Schema): FileUse {
 }
 
 /** A slot that takes a stream, or a list of them. */
-function openedFile(context: Context, slot: Slot): Given | undefined {
+function openedFile(context: ExtractContext, slot: InputSlot): GivenSchema | undefined {
   requireResolved(context, slot.written?.node);
   const present = presentType(slot.type);
   const [type] = context.checker.isArrayType(present) ? typeArgumentsOf(context, present) : [];
@@ -66,14 +66,14 @@ function openedFile(context: Context, slot: Slot): Given | undefined {
   return { schema: pathsSchema(type !== undefined), file: { ...stream.file, ...(schema && { schema }) } };
 }
 
-function lineSchemaOf(context: Context, { name, at, line }: Slot, item: Typed): Schema {
+function lineSchemaOf(context: ExtractContext, { name, at, line }: InputSlot, item: Typed): Schema {
   const generator = new SchemaGenerator(context, "input", name, at);
   const generate = (): Schema => generator.generate(line ?? item);
   return line?.checked ? givenSchemaOf(line.checked, line, generator, generate) : generate();
 }
 
 /** The members of a union share a flag for each name, so a stream is left out where another member has data. */
-export function withoutMixedStreams(context: Context, objects: ts.Type[]): Context {
+export function withoutMixedStreams(context: ExtractContext, objects: ts.Type[]): ExtractContext {
   if (objects.length < 2) return context;
   const properties = objects.flatMap((object) => object.getProperties());
   const useOf = (one: ts.Symbol): string =>

@@ -1,7 +1,7 @@
 import type { Parameter } from "@sigline/spec";
 import { type Field, fieldsOf, isScalarSchema, kebabCase, longFlagsOf, shortFlagsOf } from "@sigline/spec/model";
-import type { Context } from "../compiler/context.js";
-import { type Finding, warn } from "../diagnostics/report.js";
+import type { ExtractContext } from "../compiler/context.js";
+import { type LocatedWording, warn } from "../diagnostics/report.js";
 import { aboutParameter } from "../diagnostics/wording.js";
 import type { Draft } from "./inputs.js";
 
@@ -15,7 +15,7 @@ function currentFieldsOf(parameter: Parameter): Field[] {
 }
 
 /** Two parameters with one name or one flag, if there are any. */
-export function findClash(drafts: Draft[]): Finding | undefined {
+export function findClash(drafts: Draft[]): LocatedWording | undefined {
   const owners = new Map<string, Field>();
   for (const { parameter, at } of drafts)
     for (const field of currentFieldsOf(parameter)) {
@@ -36,7 +36,12 @@ export function findClash(drafts: Draft[]): Finding | undefined {
  * Settles the short flags of a command's signatures: first those that tags ask for, then each flag's first letter.
  * A letter means the same in every overload.
  */
-export function assignShorts(context: Context, signatures: Draft[][], shared: Parameter[], isAutomatic: boolean): void {
+export function assignShorts(
+  context: ExtractContext,
+  signatures: Draft[][],
+  shared: Parameter[],
+  isAutomatic: boolean,
+): void {
   const owners = new Map<string, string>([["h", "help"]]);
   for (const field of shared.flatMap(currentFieldsOf)) for (const letter of shortFlagsOf(field)) owners.set(letter, "");
   for (const drafts of signatures) for (const [letter, flag] of askedShorts(context, drafts)) owners.set(letter, flag);
@@ -60,7 +65,7 @@ export function assignShorts(context: Context, signatures: Draft[][], shared: Pa
 }
 
 /** The letters that tags claim, each with its flag. If two tags claim the same letter, the first wins. */
-function askedShorts(context: Context, drafts: Draft[]): Map<string, string> {
+function askedShorts(context: ExtractContext, drafts: Draft[]): Map<string, string> {
   const owners = new Map<string, string>();
   const mayAsk = ({ parameter: { short, aliases, schema } }: Draft): unknown =>
     short ?? aliases ?? !isScalarSchema(schema);

@@ -5,7 +5,7 @@ import type { Annotations } from "../annotations/annotations.js";
 import { headingIn, headingOfDeclarer } from "../annotations/heading.js";
 import { commentOf } from "../comments/find.js";
 import { findTag, rejectTag } from "../comments/tags.js";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { declarationOf, keyOf } from "../compiler/syntax.js";
 import { warn } from "../diagnostics/report.js";
 import { aboutType } from "../diagnostics/type-wording.js";
@@ -18,9 +18,9 @@ import { attempt, Unsupported } from "../types/unsupported.js";
 import { follow, typeNodeOf, writtenAs } from "../types/written.js";
 import { entriesOf } from "./constants.js";
 import { withoutMixedStreams } from "./files.js";
-import { type Draft, type Inputs, joinInputs } from "./inputs.js";
+import { type CallInputs, type Draft, joinInputs } from "./inputs.js";
 import { readSlot } from "./read-slot.js";
-import { docsInside, namesIn, type Slot, tagOfProperty } from "./slots.js";
+import { docsInside, type InputSlot, namesIn, tagOfProperty } from "./slots.js";
 import { inOutputOrder, propertyAsGiven } from "./standard/given.js";
 import { unite } from "./unite.js";
 
@@ -31,7 +31,7 @@ export function isOptionsName(name: string): boolean {
 }
 
 /** The objects whose properties become flags: one, or the members of a union. None if the slot is one value. */
-export function objectsToFlatten(context: Context, slot: Slot, { tags }: Annotations): ts.Type[] {
+export function objectsToFlatten(context: ExtractContext, slot: InputSlot, { tags }: Annotations): ts.Type[] {
   const asked = findTag(tags, "flatten");
   const isOptions = slot.pattern !== undefined || (slot.depth === 0 && isOptionsName(slot.name));
   if (slot.isRest || slot.isWhole || findTag(tags, "parse", "contents") || !(asked || isOptions)) return [];
@@ -50,7 +50,12 @@ export function objectsToFlatten(context: Context, slot: Slot, { tags }: Annotat
 }
 
 /** The properties of an options object, each as a parameter. */
-export function flatten(context: Context, slot: Slot, objects: ts.Type[], { tags, ownTags }: Annotations): Inputs {
+export function flatten(
+  context: ExtractContext,
+  slot: InputSlot,
+  objects: ts.Type[],
+  { tags, ownTags }: Annotations,
+): CallInputs {
   if (slot.depth >= limits.depth) throw new Unsupported(aboutType.flattensTooDeep());
   const isOptional = slot.isOptional || allowsUndefined(slot.type);
   const outer = slot.initializer ? entriesOf(context.checker, slot.initializer) : new Map<string, ts.Expression>();
@@ -87,13 +92,13 @@ export function flatten(context: Context, slot: Slot, objects: ts.Type[], { tags
 }
 
 /** One object's properties. */
-interface FlatObject extends Inputs {
+interface FlatObject extends CallInputs {
   entries: [key: string, argument: Argument][];
 }
 
 function readMembers(
-  context: Context,
-  slot: Slot,
+  context: ExtractContext,
+  slot: InputSlot,
   objects: ts.Type[],
   outer?: Map<string, ts.Expression>,
 ): FlatObject[] {
@@ -106,7 +111,12 @@ function readMembers(
   return members;
 }
 
-function readMember(context: Context, slot: Slot, object: ts.Type, outer?: Map<string, ts.Expression>): FlatObject {
+function readMember(
+  context: ExtractContext,
+  slot: InputSlot,
+  object: ts.Type,
+  outer?: Map<string, ts.Expression>,
+): FlatObject {
   const { checked } = slot;
   const data = object.getProperties().filter((property) => holdsData(context, property));
   const declared = checked ? inOutputOrder(data, checked) : data;
@@ -132,9 +142,9 @@ function readMember(context: Context, slot: Slot, object: ts.Type, outer?: Map<s
   return { ...joinInputs(all), entries };
 }
 
-type Property = Pick<Slot, "name" | "type" | "declaration" | "isOptional">;
+type Property = Pick<InputSlot, "name" | "type" | "declaration" | "isOptional">;
 
-function documented({ checker }: Context, { pattern }: Slot, name: string): Property | undefined {
+function documented({ checker }: ExtractContext, { pattern }: InputSlot, name: string): Property | undefined {
   const tag = tagOfProperty(pattern, name);
   const node = typeNodeOf(tag);
   return (
@@ -143,10 +153,10 @@ function documented({ checker }: Context, { pattern }: Slot, name: string): Prop
 }
 
 function propertySlot(
-  owner: Slot,
+  owner: InputSlot,
   { name, type, declaration, isOptional }: Property,
   outerDefault?: ts.Expression,
-): Slot {
+): InputSlot {
   const binding = owner.pattern?.elements.find(
     (one) => !one.dotDotDotToken && keyOf(one.propertyName ?? one.name) === name,
   );

@@ -15,13 +15,13 @@ export interface Draft {
 }
 
 /** What some slots take from the command line, and how that becomes their arguments. */
-export interface Inputs {
+export interface CallInputs {
   drafts: Draft[];
   arguments: Argument[];
   unions: Union[];
 }
 
-export function joinInputs(all: Inputs[]): Inputs {
+export function joinInputs(all: CallInputs[]): CallInputs {
   return {
     drafts: all.flatMap(({ drafts }) => drafts),
     arguments: all.flatMap((inputs) => inputs.arguments),
@@ -29,7 +29,10 @@ export function joinInputs(all: Inputs[]): Inputs {
   };
 }
 
-export function mapParameters(inputs: Inputs, change: (parameter: Parameter, draft: Draft) => Parameter): Inputs {
+export function mapParameters(
+  inputs: CallInputs,
+  change: (parameter: Parameter, draft: Draft) => Parameter,
+): CallInputs {
   const renamed = new Map<string, string>();
   const drafts = inputs.drafts.map((draft) => {
     const parameter = change(draft.parameter, draft);

@@ -1,6 +1,6 @@
 import { shapesOfKind, type ValueType } from "@sigline/spec/model";
 import ts from "typescript";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { forEachNode } from "../compiler/syntax.js";
 import { aboutLoss } from "../diagnostics/loss-wording.js";
 import { warn } from "../diagnostics/report.js";
@@ -28,7 +28,12 @@ const accepts = new Map<string, (text: string) => boolean>([
 ]);
 
 /** Warns of a default that the function makes itself, and that cannot be right: `new Date("2024-13-01")`. */
-export function checkMadeDefault(context: Context, name: string, type: ValueType, initializer: ts.Expression): void {
+export function checkMadeDefault(
+  context: ExtractContext,
+  name: string,
+  type: ValueType,
+  initializer: ts.Expression,
+): void {
   const { checker } = context;
   const value = valueBehind(checker, initializer);
   const isOnlyDate = shapesOfKind(type, "date").length > 0 && shapesOfKind(type, "string", "any").length === 0;

@@ -7,7 +7,7 @@ import { optionsFrom } from "../annotations/options.js";
 import type { ParameterDoc, Tag } from "../comments/comment.js";
 import { adviceOf } from "../comments/tag-values.js";
 import { findTag, rejectTag } from "../comments/tags.js";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { helperNamedBy, helperSymbolOf } from "../exports/helpers.js";
 import { isCollection } from "../schemas/collections.js";
 import { SchemaGenerator } from "../schemas/generator.js";
@@ -17,12 +17,12 @@ import { requireResolved } from "../types/unresolved.js";
 import { notTypable } from "../types/unsupported.js";
 import { defaultTextOf, literalDefault } from "./defaults.js";
 import { orFile } from "./files.js";
-import { docsInside, type Slot } from "./slots.js";
+import { docsInside, type InputSlot } from "./slots.js";
 import { givenSchemaOf } from "./standard/given.js";
 import { wordTag } from "./words.js";
 
 /** The parameter for a slot that is one value. */
-export function readParameter(context: Context, slot: Slot, annotations: Annotations): Parameter {
+export function readParameter(context: ExtractContext, slot: InputSlot, annotations: Annotations): Parameter {
   const { name, initializer } = slot;
   const { tags, description = slot.checked?.literals.description } = annotations;
   const parseTag = findTag(tags, "parse");
@@ -62,7 +62,7 @@ export function readParameter(context: Context, slot: Slot, annotations: Annotat
   };
 }
 
-function schemaOf(context: Context, slot: Slot, { tags, ownTags }: Annotations): Schema {
+function schemaOf(context: ExtractContext, slot: InputSlot, { tags, ownTags }: Annotations): Schema {
   requireResolved(context, slot.written?.node);
   const generator = new SchemaGenerator(context, "input", slot.name, slot.at);
   const typed = slot.written ? slot : { type: inferredType(context, slot) };
@@ -80,7 +80,7 @@ function schemaOf(context: Context, slot: Slot, { tags, ownTags }: Annotations):
 }
 
 /** The type of a slot that declares none. A generic wrapper loses it, and `= null` says nothing about it. */
-function inferredType({ checker }: Context, { type, initializer }: Slot): ts.Type {
+function inferredType({ checker }: ExtractContext, { type, initializer }: InputSlot): ts.Type {
   const isLost = initializer && type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
   const inferred = isLost ? checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(initializer)) : type;
   const isEmpty = partsOf(inferred).every((part) => isAbsent(part) || part.flags & ts.TypeFlags.Null);
@@ -88,7 +88,7 @@ function inferredType({ checker }: Context, { type, initializer }: Slot): ts.Typ
 }
 
 /** What a `@parse` function is given: one word, or each word of a list if it returns one item. */
-function wordsFor(context: Context, slot: Slot, tag: Tag): Schema {
+function wordsFor(context: ExtractContext, slot: InputSlot, tag: Tag): Schema {
   const { checker } = context;
   const parser = helperSymbolOf(context, tag);
   const result = parser && checker.getTypeOfSymbol(parser).getCallSignatures()[0]?.getReturnType();
@@ -123,7 +123,7 @@ function implicitDefault(schema: Schema): false | 0 | undefined {
   return isRefused ? undefined : value;
 }
 
-function isPositional(context: Context, slot: Slot, tags: Tag[], isSwitch: boolean): boolean {
+function isPositional(context: ExtractContext, slot: InputSlot, tags: Tag[], isSwitch: boolean): boolean {
   const asked = findTag(tags, "positional");
   if (asked && isSwitch) rejectTag(context, asked, "switch");
   if (isSwitch) return false;

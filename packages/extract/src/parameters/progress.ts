@@ -1,16 +1,16 @@
 import ts from "typescript";
 import type { Annotations } from "../annotations/annotations.js";
 import { findTag } from "../comments/tags.js";
-import { type Context, isOwn } from "../compiler/context.js";
+import { type ExtractContext, isOwn } from "../compiler/context.js";
 import { report } from "../diagnostics/report.js";
 import { aboutTag } from "../diagnostics/tag-wording.js";
 import { partsOf } from "../types/members.js";
-import type { Slot } from "./slots.js";
+import type { InputSlot } from "./slots.js";
 
 const { Any, Unknown, NumberLike, StringLike } = ts.TypeFlags;
 
 /** Whether a slot has `@progress`, and a type that `(done, total?, message?) => void` fits. */
-export function takesProgress(context: Context, slot: Slot, { tags }: Annotations): boolean {
+export function takesProgress(context: ExtractContext, slot: InputSlot, { tags }: Annotations): boolean {
   const tag = findTag(tags, "progress");
   if (!tag) return false;
   const { checker } = context;

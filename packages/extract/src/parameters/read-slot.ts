@@ -2,7 +2,7 @@ import type ts from "typescript";
 import { type Annotations, annotationsOf } from "../annotations/annotations.js";
 import { noteLineComment } from "../comments/line-comments.js";
 import { findTag } from "../comments/tags.js";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { noProvider } from "../diagnostics/context-wording.js";
 import { warn } from "../diagnostics/report.js";
 import { aboutParameter } from "../diagnostics/wording.js";
@@ -13,16 +13,16 @@ import { providedTypeOf, providerFor } from "../types/provided.js";
 import { unappliedSchema } from "../types/standard-schema.js";
 import { attempt, Unsupported } from "../types/unsupported.js";
 import { flatten, objectsToFlatten } from "./flatten.js";
-import type { Inputs } from "./inputs.js";
+import type { CallInputs } from "./inputs.js";
 import { readParameter } from "./parameter.js";
 import { takesProgress } from "./progress.js";
-import type { Slot } from "./slots.js";
+import type { InputSlot } from "./slots.js";
 import { underSchema } from "./standard/apply.js";
 
-const nothing: Inputs = { drafts: [], arguments: [null], unions: [] };
+const nothing: CallInputs = { drafts: [], arguments: [null], unions: [] };
 
 /** What one slot takes. If its type is unsupported it is left out, or if it is needed, this throws `Unsupported`. */
-export function readSlot(context: Context, declared: Slot): Inputs {
+export function readSlot(context: ExtractContext, declared: InputSlot): CallInputs {
   const slot = declared.depth > 0 && isWaived(context, declared.type) ? { ...declared, isOptional: true } : declared;
   const result = attempt(context, () => readSupported(context, slot));
   if (!(result instanceof Unsupported)) return result;
@@ -33,11 +33,11 @@ export function readSlot(context: Context, declared: Slot): Inputs {
   return nothing;
 }
 
-function mayBeLeftOut({ isOptional, type }: Slot): boolean {
+function mayBeLeftOut({ isOptional, type }: InputSlot): boolean {
   return isOptional || allowsUndefined(type);
 }
 
-function readSupported(context: Context, slot: Slot): Inputs {
+function readSupported(context: ExtractContext, slot: InputSlot): CallInputs {
   if (isSignal(context, slot.type)) return { ...nothing, arguments: [{ signal: true }] };
   if (slot.written && partsOf(slot.type).every(isAbsent)) return nothing;
   // The comment on a provided alias is about no flag. Only a @parse of its own makes such a parameter from a word.
@@ -50,7 +50,7 @@ function readSupported(context: Context, slot: Slot): Inputs {
   return underSchema(context, slot, annotations, (given) => readData(context, given, annotations));
 }
 
-function readData(context: Context, slot: Slot, annotations: Annotations): Inputs {
+function readData(context: ExtractContext, slot: InputSlot, annotations: Annotations): CallInputs {
   const objects = objectsToFlatten(context, slot, annotations);
   if (objects.length > 0) return flatten(context, slot, objects, annotations);
   requireFlagName(slot.name);
@@ -65,6 +65,6 @@ function readData(context: Context, slot: Slot, annotations: Annotations): Input
   return { drafts, arguments: [slot.isRest ? { spread: slot.name } : slot.name], unions: [] };
 }
 
-function isSignal(context: Context, type: ts.Type): boolean {
+function isSignal(context: ExtractContext, type: ts.Type): boolean {
   return builtinNameOf(context, presentType(type)) === "AbortSignal";
 }

@@ -5,7 +5,7 @@ import { kebabCase } from "@sigline/spec/model";
 import { nearest } from "@sigline/spec/wording";
 import type { Tag } from "../comments/comment.js";
 import { firstLine, isOurTag, noteOfTag, wordsOf } from "../comments/tags.js";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { aboutTag } from "../diagnostics/tag-wording.js";
 import { flagOf } from "./flags.js";
 import type { Draft } from "./inputs.js";
@@ -17,7 +17,12 @@ const settingPattern = /(?:--)?([^\s=,]+)(?:=("[^"]*"|'[^']*'|\S*))?/g;
  * Gives each parameter what its `@requires` and `@implies` tags name, among its own signature's and the shared ones.
  * `idle` are the shared flags that the command refuses, since it needs no provider that has them.
  */
-export function applyRelations(context: Context, signatures: Draft[][], shared: Parameter[], idle: Parameter[]): void {
+export function applyRelations(
+  context: ExtractContext,
+  signatures: Draft[][],
+  shared: Parameter[],
+  idle: Parameter[],
+): void {
   for (const drafts of signatures)
     for (const draft of drafts)
       for (const tag of draft.declared?.tags ?? []) {
@@ -54,7 +59,13 @@ function named(word: string, from: Draft, drafts: Draft[], shared: Parameter[]):
   );
 }
 
-function relate(context: Context, tag: Tag, parameter: Parameter, target: Parameter, text: string | undefined): void {
+function relate(
+  context: ExtractContext,
+  tag: Tag,
+  parameter: Parameter,
+  target: Parameter,
+  text: string | undefined,
+): void {
   if (tag.name === "requires") {
     parameter.requires = [...new Set([...(parameter.requires ?? []), target.name])];
     return;

@@ -1,11 +1,11 @@
 import ts from "typescript";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { concreteType, partsOf } from "../types/members.js";
 import { isOptionsName } from "./flatten.js";
-import type { Slot } from "./slots.js";
+import type { InputSlot } from "./slots.js";
 
 /** In `options?: { encoding: Encoding } | Encoding`, a word stands for the object, and flags would leave it no place. */
-function hasShorthand({ checker }: Context, name: string, type: ts.Type): boolean {
+function hasShorthand({ checker }: ExtractContext, name: string, type: ts.Type): boolean {
   if (!isOptionsName(name)) return false;
   const parts = partsOf(concreteType(checker, type));
   const has = (kinds: ts.TypeFlags): boolean => parts.some(({ flags }) => flags & kinds);
@@ -13,14 +13,14 @@ function hasShorthand({ checker }: Context, name: string, type: ts.Type): boolea
 }
 
 /** Whether a package's signature is read a second time, for its shorthand. */
-export function offersShorthand(context: Context, { parameters }: ts.Signature): boolean {
+export function offersShorthand(context: ExtractContext, { parameters }: ts.Signature): boolean {
   return (
     context.isPackage && parameters.some((one) => hasShorthand(context, one.name, context.checker.getTypeOfSymbol(one)))
   );
 }
 
 /** The same slots, where an options object that has a shorthand is one positional. */
-export function withShorthand(context: Context, slots: Slot[]): Slot[] {
+export function withShorthand(context: ExtractContext, slots: InputSlot[]): InputSlot[] {
   return slots.map((slot) =>
     !slot.isRest && hasShorthand(context, slot.name, slot.type) ? { ...slot, isOptional: false, isWhole: true } : slot,
   );

@@ -1,25 +1,25 @@
 import { isList, isScalarSchema, kebabCase, valueType } from "@sigline/spec/model";
 import ts from "typescript";
 import type { Comment } from "../comments/comment.js";
-import { type Context, isOwn } from "../compiler/context.js";
+import { type ExtractContext, isOwn } from "../compiler/context.js";
 import { warn } from "../diagnostics/report.js";
 import { aboutTag } from "../diagnostics/tag-wording.js";
 import { aboutParameter } from "../diagnostics/wording.js";
-import { type Inputs, joinInputs, mapParameters, prefixed, withoutPosition } from "./inputs.js";
+import { type CallInputs, joinInputs, mapParameters, prefixed, withoutPosition } from "./inputs.js";
 import { readSlot } from "./read-slot.js";
-import { type Slot, slotsOf } from "./slots.js";
+import { type InputSlot, slotsOf } from "./slots.js";
 import { requireAllApplied } from "./standard/apply.js";
 import { withoutMadeUpNames } from "./undotted.js";
 import { requireUsefulResult } from "./useless.js";
 
 /** What a signature takes from the command line. It throws `Unsupported` if it needs what cannot be typed. */
 export function readInputs(
-  context: Context,
+  context: ExtractContext,
   signature: ts.Signature,
   comments: Comment[],
   at: ts.Node,
-  change = (slots: Slot[]) => slots,
-): Inputs {
+  change = (slots: InputSlot[]) => slots,
+): CallInputs {
   warnIfCompiledAway(context, signature);
   const declared = change(slotsOf(context, signature, comments, at));
   const slots = declared.map((slot) => readSlot(context, slot));
@@ -33,7 +33,7 @@ export function readInputs(
 }
 
 /** Declarations beside a compiled file cover only its exports. In any other function, `level = "a"` has lost its choices. */
-function warnIfCompiledAway(context: Context, { declaration }: ts.Signature): void {
+function warnIfCompiledAway(context: ExtractContext, { declaration }: ts.Signature): void {
   const { file, declarations } = context.source;
   if (declarations === undefined || !declaration || declaration.getSourceFile().fileName !== file) return;
   const bare = declaration.parameters.find((one) => ts.isParameter(one) && one.initializer && !ts.getJSDocType(one));
@@ -41,7 +41,7 @@ function warnIfCompiledAway(context: Context, { declaration }: ts.Signature): vo
 }
 
 /** Users cannot rename a package's parameters, so a clashing option gets its object's name as a prefix. */
-function withDistinctFlags(slots: Inputs[]): Inputs[] {
+function withDistinctFlags(slots: CallInputs[]): CallInputs[] {
   const plain = slots.flatMap(({ drafts }) => drafts.filter(({ owner }) => owner === undefined));
   const taken = new Set(plain.map(({ parameter }) => kebabCase(parameter.name)));
   return slots.map((inputs) =>
@@ -55,7 +55,7 @@ function withDistinctFlags(slots: Inputs[]): Inputs[] {
 }
 
 /** Only one list can take the words that the other positionals leave. Any other is a flag. */
-function withOneVariadic(context: Context, inputs: Inputs): Inputs {
+function withOneVariadic(context: ExtractContext, inputs: CallInputs): CallInputs {
   for (const draft of inputs.drafts.filter(({ parameter }) => parameter.afterDashes).slice(1))
     draft.parameter = withoutPosition(draft.parameter);
   const positionals = inputs.drafts.filter(({ parameter }) => parameter.positional && !parameter.afterDashes);

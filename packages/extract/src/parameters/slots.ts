@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { Comment, ParameterDoc } from "../comments/comment.js";
 import type { Checker } from "../compiler/checker.js";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { declarationOf, initializerOf, keyOf } from "../compiler/syntax.js";
 import { typeArgumentsOf } from "../types/kinds.js";
 import { concreteType, partsOf, type Typed } from "../types/members.js";
@@ -9,7 +9,7 @@ import { typeNodeOf, writtenAs, writtenInside } from "../types/written.js";
 import type { Checked } from "./checked.js";
 
 /** Something that a function takes: a parameter, a member of a rest tuple, or a property of flattened options. */
-export interface Slot extends Typed {
+export interface InputSlot extends Typed {
   name: string;
   declaration?: ts.Node;
   /** Where diagnostics point. */
@@ -32,11 +32,16 @@ export interface Slot extends Typed {
   /** A Standard Schema checks it, or the object that holds it, and `type` is what that takes. */
   checked?: Checked;
   /** It is a stream of JSON Lines that a Standard Schema checks, and this is one line. */
-  line?: Slot;
+  line?: InputSlot;
 }
 
 /** A signature's parameters. `comments` are those that may describe them, the nearest first. */
-export function slotsOf(context: Context, signature: ts.Signature, comments: Comment[], at: ts.Node): Slot[] {
+export function slotsOf(
+  context: ExtractContext,
+  signature: ts.Signature,
+  comments: Comment[],
+  at: ts.Node,
+): InputSlot[] {
   const docs = new Map(comments.toReversed().flatMap(({ parameters }) => [...parameters]));
   const slots = signature.parameters.flatMap((symbol) => {
     const type = context.checker.getTypeOfSymbol(symbol);
@@ -68,7 +73,13 @@ export function docsInside(docs: Map<string, ParameterDoc>, name: string): Map<s
   return new Map(inside.map(([key, doc]) => [key.slice(name.length + 1), doc]));
 }
 
-function slotOf(context: Context, name: string, type: ts.Type, declaration: ts.Node | undefined, at: ts.Node): Slot {
+function slotOf(
+  context: ExtractContext,
+  name: string,
+  type: ts.Type,
+  declaration: ts.Node | undefined,
+  at: ts.Node,
+): InputSlot {
   const parameter = declaration && ts.isParameter(declaration) ? declaration : undefined;
   const initializer = initializerOf(parameter);
   const pattern = parameter && ts.isObjectBindingPattern(parameter.name) ? parameter.name : undefined;
@@ -111,7 +122,7 @@ export function tagOfProperty(pattern: ts.BindingPattern | undefined, name: stri
 }
 
 /** A rest parameter of tuple type counts as its members. That is also how a wrapped function keeps its parameters. */
-function spreadOut(context: Context, rest: Slot): Slot[] {
+function spreadOut(context: ExtractContext, rest: InputSlot): InputSlot[] {
   const { checker } = context;
   const tuple = concreteType(checker, rest.type);
   // After an optional parameter, JSDoc's `{...T}` has the type of one item.
@@ -159,7 +170,7 @@ export function namesIn(pattern: ts.BindingPattern | undefined): string[] {
   );
 }
 
-function madeUpName({ declaration, pattern }: Slot, index: number): string {
+function madeUpName({ declaration, pattern }: InputSlot, index: number): string {
   if (pattern) return index === 0 ? "options" : `options${index + 1}`;
   const name = (declaration as ts.ParameterDeclaration).name;
   return namesIn(name as ts.BindingPattern).join("-") || `arg${index + 1}`;

@@ -1,13 +1,13 @@
 import { fieldOf, longFlagsOf, presentShapes, propertyFields } from "@sigline/spec/model";
 import { flagOf } from "./flags.js";
-import type { Inputs } from "./inputs.js";
-import type { Slot } from "./slots.js";
+import type { CallInputs } from "./inputs.js";
+import type { InputSlot } from "./slots.js";
 
 /**
  * `...args: Parameters<typeof f>` has no name for an object that `f` takes apart, so its properties are flags of their
  * own. It stays one parameter, which keeps `--args2.x`, its variables and its config key working.
  */
-export function withoutMadeUpNames(slots: Slot[], { drafts }: Inputs): void {
+export function withoutMadeUpNames(slots: InputSlot[], { drafts }: CallInputs): void {
   if (!slots.some(({ isNameless }) => isNameless)) return;
   const taken = new Set(drafts.flatMap(({ parameter }) => [flagOf(parameter), ...(parameter.aliases ?? [])]));
   for (const draft of drafts) {

@@ -1,12 +1,12 @@
 import type { Parameter, Schema, UnionMember } from "@sigline/spec";
 import { anyOf, choiceSchema } from "../schemas/unions.js";
-import type { Draft, Inputs } from "./inputs.js";
+import type { CallInputs, Draft } from "./inputs.js";
 
 /**
  * The parameters of flattened objects of which one applies, or none if `isOptional`. What an object needs, and its
  * defaults, hold only when it applies, so they move from the parameters into a union.
  */
-export function unite(objects: Inputs[], isOptional: boolean): Omit<Inputs, "arguments"> {
+export function unite(objects: CallInputs[], isOptional: boolean): Omit<CallInputs, "arguments"> {
   const byName = new Map<string, Draft[]>();
   for (const draft of objects.flatMap(({ drafts }) => drafts))
     byName.set(draft.parameter.name, [...(byName.get(draft.parameter.name) ?? []), draft]);

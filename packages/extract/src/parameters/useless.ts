@@ -1,12 +1,12 @@
 import ts from "typescript";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { aboutLoss } from "../diagnostics/loss-wording.js";
 import { builtinNameOf, genericOf, isCallable } from "../types/kinds.js";
 import { presentPartsOf } from "../types/members.js";
 import { Unsupported } from "../types/unsupported.js";
 
 /** A package's curried form, or its stream that waits for input, would print nothing of use or never end. */
-export function requireUsefulResult(context: Context, signature: ts.Signature): void {
+export function requireUsefulResult(context: ExtractContext, signature: ts.Signature): void {
   const { declaration } = signature;
   if (!context.isPackage || !declaration) return;
   if (ts.isConstructorDeclaration(declaration) || ts.isConstructSignatureDeclaration(declaration)) return;

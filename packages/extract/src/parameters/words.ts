@@ -3,7 +3,7 @@ import type { Parameter } from "@sigline/spec";
 import { fieldOf, fieldsOf, hasOptionalValue, isBare, isList, kebabCase, valueType } from "@sigline/spec/model";
 import type { Tag } from "../comments/comment.js";
 import { findTag, isOurTag, noteOfTag } from "../comments/tags.js";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { aboutTag, type TagMisuse } from "../diagnostics/tag-wording.js";
 import type { Draft } from "./inputs.js";
 
@@ -23,7 +23,7 @@ export function wordRulesIn(tags: Tag[]): WordRules {
   return Object.fromEntries(names.map((name) => [name, true]));
 }
 
-export function applyWordTags(context: Context, drafts: Draft[], rules: WordRules = {}): void {
+export function applyWordTags(context: ExtractContext, drafts: Draft[], rules: WordRules = {}): void {
   for (const { parameter, declared } of drafts) {
     const tags = declared?.tags ?? [];
     const expect = (name: string, holds: unknown, misuse: TagMisuse): void => {

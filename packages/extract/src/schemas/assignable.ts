@@ -3,11 +3,11 @@ import ts from "typescript";
 import { builtinNameOf, isFunction } from "../types/kinds.js";
 import { objectRule } from "./objects.js";
 import { behaviourOf } from "./refusals.js";
-import type { Rule } from "./rule.js";
+import type { SchemaRule } from "./rule.js";
 import { anyOf } from "./unions.js";
 
 /** In a package, an object type takes the primitives and lists that the compiler lets a caller pass for it. */
-export const assignableRule: Rule = (typed, generator) => {
+export const assignableRule: SchemaRule = (typed, generator) => {
   const { type } = typed;
   const { context, purpose } = generator;
   const { checker } = context;

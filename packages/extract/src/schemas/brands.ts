@@ -1,13 +1,13 @@
 import ts from "typescript";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { builtinNameOf } from "../types/kinds.js";
 import { isCollection } from "./collections.js";
 import { isRevived } from "./revived.js";
-import type { Rule } from "./rule.js";
+import type { SchemaRule } from "./rule.js";
 import { intersectedTemplates, isTemplate } from "./templates.js";
 
 /** `string & { brand: … }`, `string & {}` and `String` are all a string: the rest exists only for the compiler. */
-export const brandRule: Rule = ({ type, written }, generator) => {
+export const brandRule: SchemaRule = ({ type, written }, generator) => {
   const { context } = generator;
   const templates = type.isIntersection() ? type.types.filter(isTemplate) : [];
   if (templates.length > 1) return intersectedTemplates(templates, generator);
@@ -15,7 +15,7 @@ export const brandRule: Rule = ({ type, written }, generator) => {
   return plain && generator.read({ type: plain, written: written && { ...written, aliases: [] } });
 };
 
-export function unbranded(context: Context, type: ts.Type): ts.Type | undefined {
+export function unbranded(context: ExtractContext, type: ts.Type): ts.Type | undefined {
   const { checker } = context;
   if (type.isIntersection())
     return type.types.find(

@@ -1,6 +1,6 @@
 import type { Schema } from "@sigline/spec";
 import type ts from "typescript";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { aboutLoss } from "../diagnostics/loss-wording.js";
 import { report } from "../diagnostics/report.js";
 import { builtinNameOf, typeArgumentsOf } from "../types/kinds.js";
@@ -8,7 +8,7 @@ import { allowsUndefined, type Typed } from "../types/members.js";
 import { notTypable } from "../types/unsupported.js";
 import { writtenInside } from "../types/written.js";
 import type { SchemaGenerator } from "./generator.js";
-import type { Rule } from "./rule.js";
+import type { SchemaRule } from "./rule.js";
 import { integerPattern, numberPattern } from "./templates.js";
 import { anyOf, choiceSchema } from "./unions.js";
 
@@ -18,7 +18,7 @@ const maps = ["Map", "ReadonlyMap"];
 const arrayLikes = ["Iterable", "ArrayLike"];
 
 /** Arrays and Sets are lists, and a Map is an object. */
-export const collectionRule: Rule = ({ type, written }, generator) => {
+export const collectionRule: SchemaRule = ({ type, written }, generator) => {
   const { context, purpose } = generator;
   if (!isCollection(context, type)) return undefined;
   const name = builtinNameOf(context, type) ?? "";
@@ -43,14 +43,14 @@ export const collectionRule: Rule = ({ type, written }, generator) => {
   return schema;
 };
 
-export function isCollection(context: Context, type: ts.Type): boolean {
+export function isCollection(context: ExtractContext, type: ts.Type): boolean {
   if (context.checker.isArrayType(type) || arrayBaseOf(context, type)) return true;
   const name = builtinNameOf(context, type) ?? "";
   return sets.includes(name) || maps.includes(name) || arrayLikes.includes(name);
 }
 
 /** The array that an interface only gives another name, as in `interface List extends Array<string> {}`. */
-function arrayBaseOf({ checker }: Context, type: ts.Type): ts.Type | undefined {
+function arrayBaseOf({ checker }: ExtractContext, type: ts.Type): ts.Type | undefined {
   const base = type.getBaseTypes()?.find((one) => checker.isArrayType(one));
   return base && checker.isTypeAssignableTo(base, type) ? base : undefined;
 }

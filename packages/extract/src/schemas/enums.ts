@@ -7,11 +7,11 @@ import { aboutType } from "../diagnostics/type-wording.js";
 import { aboutParameter } from "../diagnostics/wording.js";
 import { Unsupported } from "../types/unsupported.js";
 import type { SchemaGenerator } from "./generator.js";
-import type { Rule } from "./rule.js";
+import type { SchemaRule } from "./rule.js";
 import { choiceSchema } from "./unions.js";
 
 /** An enum goes by its members' names in kebab-case, and the function gets their values. */
-export const enumRule: Rule = ({ type }, generator) =>
+export const enumRule: SchemaRule = ({ type }, generator) =>
   type.flags & ts.TypeFlags.EnumLike ? enumSchema([type], generator) : undefined;
 
 interface EnumMember {

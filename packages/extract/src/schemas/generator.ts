@@ -4,14 +4,14 @@ import ts from "typescript";
 import { getDefaultArgs, JsonSchemaGenerator } from "typescript-json-schema";
 import { constrain } from "../annotations/constraints.js";
 import { commentOf } from "../comments/find.js";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { warn } from "../diagnostics/report.js";
 import { aboutType } from "../diagnostics/type-wording.js";
-import type { Wording } from "../diagnostics/wording.js";
+import type { DiagnosticWording } from "../diagnostics/wording.js";
 import { concreteType, type Typed } from "../types/members.js";
 import { refuseProvided } from "../types/provided.js";
 import { attempt, Unsupported } from "../types/unsupported.js";
-import { follow, type Written } from "../types/written.js";
+import { follow, type WrittenType } from "../types/written.js";
 import { assignableRule } from "./assignable.js";
 import { brandRule } from "./brands.js";
 import { collectionRule } from "./collections.js";
@@ -21,14 +21,14 @@ import { readProperty } from "./properties.js";
 import { refusalRule } from "./refusals.js";
 import { unlessRepeated } from "./repeats.js";
 import { revivedRule } from "./revived.js";
-import type { Rule } from "./rule.js";
+import type { SchemaRule } from "./rule.js";
 import { templateRule } from "./templates.js";
 import { tupleRule } from "./tuples.js";
 import { unionRule } from "./unions.js";
 import { untypedRule } from "./untyped.js";
 
 /** In order. Strings, numbers, booleans, null and literals match none, and go to the library. */
-const rules: Rule[] = [
+const rules: SchemaRule[] = [
   untypedRule,
   unionRule,
   enumRule,
@@ -83,13 +83,13 @@ export class SchemaGenerator extends Library {
   private readonly recursiveNames = new Map<ts.Type, string>();
   private readonly definitions = new Map<ts.Type, Schema>();
   /** How the members of the list or tuple that the library is reading were written, in the order that it asks. */
-  private writtenMembers: (Written | undefined)[] = [];
+  private writtenMembers: (WrittenType | undefined)[] = [];
   /** The objects that have been read, each with its number of parts. */
   private readonly finished = new Map<ts.Type, { schema: Schema; parts: number }>();
   private typeCount = 0;
 
   constructor(
-    readonly context: Context,
+    readonly context: ExtractContext,
     readonly purpose: Purpose,
     name: string,
     /** The declaration that is being read, for warnings. */
@@ -138,12 +138,12 @@ export class SchemaGenerator extends Library {
     return result;
   }
 
-  warn(wording: Wording, at: ts.Node = this.at): void {
+  warn(wording: DiagnosticWording, at: ts.Node = this.at): void {
     if (this.purpose === "input") warn(this.context, at, wording);
   }
 
   /** The library's schema for a primitive, a literal, an array or a tuple. */
-  fromLibrary(type: ts.Type, writtenMembers: (Written | undefined)[] = []): Schema {
+  fromLibrary(type: ts.Type, writtenMembers: (WrittenType | undefined)[] = []): Schema {
     const outer = this.writtenMembers;
     this.writtenMembers = writtenMembers;
     try {

@@ -1,20 +1,20 @@
 import type { Schema } from "@sigline/spec";
 import ts from "typescript";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { builtinNameOf, isFunction } from "../types/kinds.js";
 import { isWaived, type Typed } from "../types/members.js";
 import { requireResolved } from "../types/unresolved.js";
-import { type Written, writtenAs, writtenInside } from "../types/written.js";
+import { type WrittenType, writtenAs, writtenInside } from "../types/written.js";
 import { unbranded } from "./brands.js";
 import { entriesSchema, isCollection } from "./collections.js";
 import type { SchemaGenerator } from "./generator.js";
 import { isOptional, readProperty } from "./properties.js";
 import { behaviourOf } from "./refusals.js";
 import { isRevived } from "./revived.js";
-import type { Rule } from "./rule.js";
+import type { SchemaRule } from "./rule.js";
 
 /** Interfaces, object literals, mapped types, intersections and records. */
-export const objectRule: Rule = (typed, generator) => {
+export const objectRule: SchemaRule = (typed, generator) => {
   const { type } = typed;
   const { context, purpose } = generator;
   if (type.flags & ts.TypeFlags.NonPrimitive || builtinNameOf(context, type) === "Object") return { type: "object" };
@@ -37,7 +37,7 @@ export const objectRule: Rule = (typed, generator) => {
 };
 
 /** Whether a type is an object with properties to set, and nothing but data. */
-export function isPlainObject(context: Context, type: ts.Type): boolean {
+export function isPlainObject(context: ExtractContext, type: ts.Type): boolean {
   const { checker } = context;
   if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) || checker.isTupleType(type)) return false;
   if (isCollection(context, type) || isRevived(context, type) || unbranded(context, type)) return false;
@@ -45,7 +45,7 @@ export function isPlainObject(context: Context, type: ts.Type): boolean {
 }
 
 /** The library needs one declaration to go by, misreads index signatures, and loses the key `__proto__`. */
-function libraryCanRead({ checker }: Context, type: ts.Type): boolean {
+function libraryCanRead({ checker }: ExtractContext, type: ts.Type): boolean {
   const isDeclared = type.getSymbol()?.declarations !== undefined;
   return isDeclared && checker.getIndexInfosOfType(type).length === 0 && !type.getProperty("__proto__");
 }
@@ -84,7 +84,7 @@ function indexSchema({ type, written }: Typed, generator: SchemaGenerator): Sche
 }
 
 /** The `K` of `Record<K, V>` and of `{ [key in K]: V }`, whose aliases may have limits. */
-function writtenKey(written: Written | undefined): Written | undefined {
+function writtenKey(written: WrittenType | undefined): WrittenType | undefined {
   if (!written) return undefined;
   const { node } = written;
   const constraint = ts.isMappedTypeNode(node) && !node.nameType && node.typeParameter.constraint;

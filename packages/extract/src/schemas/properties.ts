@@ -6,7 +6,7 @@ import { constrain } from "../annotations/constraints.js";
 import { optionsFrom } from "../annotations/options.js";
 import { commentOf } from "../comments/find.js";
 import { findTag, noteOfTag, warnOfTag } from "../comments/tags.js";
-import { type Context, isOwn } from "../compiler/context.js";
+import { type ExtractContext, isOwn } from "../compiler/context.js";
 import { declarationOf, hasSymbolKey, isPublic } from "../compiler/syntax.js";
 import { aboutSchema } from "../diagnostics/schema-wording.js";
 import { aboutTag } from "../diagnostics/tag-wording.js";
@@ -21,12 +21,12 @@ import { typeNodeOf, writtenAs } from "../types/written.js";
 import type { SchemaGenerator } from "./generator.js";
 import { underJsonTag } from "./untyped.js";
 
-export function isOptional({ checker }: Context, property: ts.Symbol): boolean {
+export function isOptional({ checker }: ExtractContext, property: ts.Symbol): boolean {
   return (property.flags & ts.SymbolFlags.Optional) !== 0 || allowsUndefined(checker.getTypeOfSymbol(property));
 }
 
 /** Whether a property holds a value at all: a brand does not, and neither does `other?: never`. */
-export function holdsData({ checker }: Context, property: ts.Symbol): boolean {
+export function holdsData({ checker }: ExtractContext, property: ts.Symbol): boolean {
   return !hasSymbolKey(property) && !isAbsent(checker.getTypeOfSymbol(property));
 }
 

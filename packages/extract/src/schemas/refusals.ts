@@ -1,14 +1,14 @@
 import ts from "typescript";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { declarationOf, isPublic } from "../compiler/syntax.js";
 import { aboutType } from "../diagnostics/type-wording.js";
 import { builtinNameOf, isError, isFunction } from "../types/kinds.js";
 import { allowsUndefined, isAbsent } from "../types/members.js";
 import { nameOfType, notTypable, Unsupported } from "../types/unsupported.js";
-import type { Rule } from "./rule.js";
+import type { SchemaRule } from "./rule.js";
 
 /** What no words can stand for: functions, symbols, and objects that have behaviour. */
-export const refusalRule: Rule = ({ type }, { context, purpose }) => {
+export const refusalRule: SchemaRule = ({ type }, { context, purpose }) => {
   if (type.flags & ts.TypeFlags.ESSymbolLike) throw notTypable("symbol");
   if (isAbsent(type)) throw notTypable("undefined");
   if (isFunction(context, type)) throw notTypable("function");
@@ -21,7 +21,7 @@ export const refusalRule: Rule = ({ type }, { context, purpose }) => {
 };
 
 /** Why plain data cannot stand for an object: it needs a method, or something private. */
-export function behaviourOf(context: Context, type: ts.Type): Unsupported | undefined {
+export function behaviourOf(context: ExtractContext, type: ts.Type): Unsupported | undefined {
   const { checker } = context;
   if (builtinNameOf(context, type) === "Object") return undefined;
   const needed = checker.getPropertiesOfType(type).filter(({ flags }) => !(flags & ts.SymbolFlags.Optional));

@@ -4,13 +4,13 @@ import type ts from "typescript";
 import type { Typed } from "../types/members.js";
 import type { SchemaGenerator } from "./generator.js";
 
-interface Reading {
+interface CachedSchema {
   key: unknown[];
   schema: Schema;
   diagnostics: Diagnostic[];
 }
 
-const readingsOf = memoize((_: ts.Type): Reading[] => []);
+const readingsOf = memoize((_: ts.Type): CachedSchema[] => []);
 
 /** A package often offers one function under several paths. Its types are read once, and their warnings repeated. */
 export function unlessRepeated(generator: SchemaGenerator, { type, written }: Typed, read: () => Schema): Schema {

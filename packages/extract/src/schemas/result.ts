@@ -1,6 +1,6 @@
 import type { Schema } from "@sigline/spec";
 import ts from "typescript";
-import type { Context, Result } from "../compiler/context.js";
+import type { ExtractContext, Result } from "../compiler/context.js";
 import { builtinNameOf, typeArgumentsOf } from "../types/kinds.js";
 import { allowsUndefined, concreteType, isAbsent, partsOf, type Typed } from "../types/members.js";
 import { unresolvedNameIn } from "../types/unresolved.js";
@@ -20,7 +20,7 @@ const streamNames =
  * only once Node's are loaded. So a result keeps what the first tier that resolved it said, whatever others need.
  * `step` is the function's place in a sequence.
  */
-export function resultOf(context: Context, signature: ts.Signature, at: ts.Node, step: number): Result {
+export function resultOf(context: ExtractContext, signature: ts.Signature, at: ts.Node, step: number): Result {
   const key = JSON.stringify([context.command, step, signature.declaration?.pos]);
   const settled = context.results.get(key);
   if (settled) return settled;
@@ -34,7 +34,7 @@ export function resultOf(context: Context, signature: ts.Signature, at: ts.Node,
   return result;
 }
 
-function readResult(context: Context, signature: ts.Signature, at: ts.Node): Result {
+function readResult(context: ExtractContext, signature: ts.Signature, at: ts.Node): Result {
   const { checker } = context;
   const declared = signature.declaration?.type;
   if (declared && unresolvedNameIn(context, declared)) context.loadMoreTypes();
@@ -60,7 +60,7 @@ function isAsyncIterable(type: ts.Type): boolean {
   return type.getProperties().some(({ escapedName }) => String(escapedName).startsWith("__@asyncIterator"));
 }
 
-function describe(context: Context, typed: Typed, at: ts.Node): Schema | undefined {
+function describe(context: ExtractContext, typed: Typed, at: ts.Node): Schema | undefined {
   const parts = partsOf(typed.type);
   if (parts.every(isAbsent) || (parts.length > 1 && parts.some(isAsyncIterable))) return undefined;
   const schema = attempt(context, () => new SchemaGenerator(context, "result", "result", at).generate(typed));

@@ -1,10 +1,10 @@
 import type { Schema } from "@sigline/spec";
 import { type Revival, temporalKindOf, temporalKinds } from "@sigline/spec/model";
 import ts from "typescript";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { declarationOf } from "../compiler/syntax.js";
 import { builtinNameOf } from "../types/kinds.js";
-import type { Rule } from "./rule.js";
+import type { SchemaRule } from "./rule.js";
 import { integerPattern } from "./templates.js";
 
 const bytes: Revival[] = ["Uint8Array", "Buffer", "ArrayBuffer"];
@@ -17,7 +17,7 @@ const formats: Partial<Record<Revival, string>> = {
 };
 
 /** Values that are a string in JSON, and that the runtime revives: bigint, Date, URL, RegExp, bytes and Temporal's. */
-export const revivedRule: Rule = ({ type }, { context, purpose }) => {
+export const revivedRule: SchemaRule = ({ type }, { context, purpose }) => {
   const revival = revivalOf(context, type);
   if (!revival) return undefined;
   const schema: Schema = { type: "string" };
@@ -35,11 +35,11 @@ export const revivedRule: Rule = ({ type }, { context, purpose }) => {
   return schema;
 };
 
-export function isRevived(context: Context, type: ts.Type): boolean {
+export function isRevived(context: ExtractContext, type: ts.Type): boolean {
   return revivalOf(context, type) !== undefined;
 }
 
-function revivalOf(context: Context, type: ts.Type): Revival | undefined {
+function revivalOf(context: ExtractContext, type: ts.Type): Revival | undefined {
   if (type.flags & ts.TypeFlags.BigIntLike) return "bigint";
   const name = builtinNameOf(context, type) as Revival | "ArrayBufferView" | undefined;
   if (name === "ArrayBufferView") return "Uint8Array";

@@ -3,13 +3,13 @@ import ts from "typescript";
 import type { Typed } from "../types/members.js";
 import { nameOfType } from "../types/unsupported.js";
 import type { SchemaGenerator } from "./generator.js";
-import type { Rule } from "./rule.js";
+import type { SchemaRule } from "./rule.js";
 
 export const numberPattern = "[+-]?(?:\\d+(?:\\.\\d*)?|\\.\\d+)(?:[eE][+-]?\\d+)?";
 export const integerPattern = "-?\\d+";
 
 /** Template literals such as `${number}px`, and `Uppercase<string>`: a pattern, with the type as its label. */
-export const templateRule: Rule = (typed, generator) =>
+export const templateRule: SchemaRule = (typed, generator) =>
   isTemplate(typed.type) ? templateSchema([typed.type], typed, generator) : undefined;
 
 export function isTemplate(type: ts.Type): boolean {

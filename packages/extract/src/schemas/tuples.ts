@@ -3,11 +3,11 @@ import ts from "typescript";
 import { keyOf } from "../compiler/syntax.js";
 import { typeArgumentsOf } from "../types/kinds.js";
 import { follow, writtenInside } from "../types/written.js";
-import type { Rule } from "./rule.js";
+import type { SchemaRule } from "./rule.js";
 import { anyOf } from "./unions.js";
 
 /** Tuples, with their labels as titles. `[T, ...T[]]` is a list that must not be empty. */
-export const tupleRule: Rule = ({ type, written }, generator) => {
+export const tupleRule: SchemaRule = ({ type, written }, generator) => {
   const { context, purpose } = generator;
   if (!context.checker.isTupleType(type)) return undefined;
   const { elementFlags, labeledElementDeclarations, minLength } = (type as ts.TupleTypeReference).target;

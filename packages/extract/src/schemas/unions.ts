@@ -5,11 +5,11 @@ import { membersOf, type Typed } from "../types/members.js";
 import { nameOfType, notTypable, Unsupported } from "../types/unsupported.js";
 import { enumSchema } from "./enums.js";
 import type { SchemaGenerator } from "./generator.js";
-import type { Rule } from "./rule.js";
+import type { SchemaRule } from "./rule.js";
 import { isTemplate, templateSchema } from "./templates.js";
 
 /** Unions, in declared order. A member that cannot be typed is left out while another remains. */
-export const unionRule: Rule = (typed, generator) => {
+export const unionRule: SchemaRule = (typed, generator) => {
   if (!typed.type.isUnion() || typed.type.flags & ts.TypeFlags.Boolean) return undefined;
   const schemas: Schema[] = [];
   const refused: [Typed, Unsupported][] = [];

@@ -9,10 +9,10 @@ import { report } from "../diagnostics/report.js";
 import { aboutTag } from "../diagnostics/tag-wording.js";
 import { aboutParameter } from "../diagnostics/wording.js";
 import type { SchemaGenerator } from "./generator.js";
-import type { Rule } from "./rule.js";
+import type { SchemaRule } from "./rule.js";
 
 /** `any` and `unknown`: a string, with a warning. Inside an object, where JSON can say more, any value. */
-export const untypedRule: Rule = ({ type }, generator) => {
+export const untypedRule: SchemaRule = ({ type }, generator) => {
   const { context, purpose, path, objectDepth } = generator;
   // A default of `[]` is a list of `never`.
   if (!(type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Never))) return undefined;

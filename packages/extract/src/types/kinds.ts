@@ -1,10 +1,10 @@
 import ts from "typescript";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { declarationOf } from "../compiler/syntax.js";
 import { isAbsent, partsOf } from "./members.js";
 
 /** Whether a type says nothing about a function's parameters. */
-export function takesAnything(context: Context, type: ts.Type): boolean {
+export function takesAnything(context: ExtractContext, type: ts.Type): boolean {
   const isVague = ({ flags }: ts.Type): boolean =>
     (flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Never)) !== 0;
   if (isVague(type) || /^(Callable)?Function$/.test(builtinNameOf(context, type) ?? "")) return true;
@@ -22,7 +22,7 @@ export function loneRestOf(type: ts.Type): ts.Symbol | undefined {
 }
 
 /** The name of a type that the language, the DOM or Node declares. A user's own `Date` has none. */
-export function builtinNameOf(context: Context, type: ts.Type): string | undefined {
+export function builtinNameOf(context: ExtractContext, type: ts.Type): string | undefined {
   const symbol = type.getSymbol();
   const isBuiltin = symbol?.declarations?.some((declaration) => {
     const file = declaration.getSourceFile();
@@ -31,7 +31,7 @@ export function builtinNameOf(context: Context, type: ts.Type): string | undefin
   return isBuiltin ? symbol?.name : undefined;
 }
 
-export function typeArgumentsOf({ checker }: Context, type: ts.Type): readonly ts.Type[] {
+export function typeArgumentsOf({ checker }: ExtractContext, type: ts.Type): readonly ts.Type[] {
   return checker.getTypeArguments(type as ts.TypeReference);
 }
 
@@ -42,12 +42,12 @@ export function genericOf(type: ts.Type): ts.Type {
   return isReference ? (type as ts.TypeReference).target : type;
 }
 
-export function isFunction(context: Context, type: ts.Type): boolean {
+export function isFunction(context: ExtractContext, type: ts.Type): boolean {
   const parts = partsOf(type).filter((part) => !isAbsent(part));
   return parts.length > 0 && parts.every((part) => isCallable(context, part));
 }
 
-export function isCallable(context: Context, type: ts.Type): boolean {
+export function isCallable(context: ExtractContext, type: ts.Type): boolean {
   const declared = genericOf(type);
   return (
     declared.getCallSignatures().length > 0 ||
@@ -57,6 +57,6 @@ export function isCallable(context: Context, type: ts.Type): boolean {
 }
 
 /** Whether a type is `Error`, or inherits from it. */
-export function isError(context: Context, instance: ts.Type): boolean {
+export function isError(context: ExtractContext, instance: ts.Type): boolean {
   return instance.getProperty("stack")?.declarations?.some((one) => context.isLibrary(one.getSourceFile())) ?? false;
 }

@@ -1,13 +1,13 @@
 import ts from "typescript";
 import type { Checker } from "../compiler/checker.js";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { declarationOf, initializerOf, symbolAt } from "../compiler/syntax.js";
-import { alternativesOf, typeNodeOf, type Written } from "./written.js";
+import { alternativesOf, typeNodeOf, type WrittenType } from "./written.js";
 
 /** A type with the way that it was written, where that is known. */
 export interface Typed {
   type: ts.Type;
-  written?: Written;
+  written?: WrittenType;
 }
 
 export function partsOf(type: ts.Type): readonly ts.Type[] {
@@ -34,7 +34,7 @@ export function allowsUndefined(type: ts.Type): boolean {
 }
 
 /** In a package, an option that may be null need not be given. */
-export function isWaived({ isPackage }: Context, type: ts.Type): boolean {
+export function isWaived({ isPackage }: ExtractContext, type: ts.Type): boolean {
   return isPackage && partsOf(type).some(({ flags }) => flags & ts.TypeFlags.Null);
 }
 
@@ -50,12 +50,12 @@ export function concreteType(checker: Checker, type: ts.Type): ts.Type {
 const genericFlags = ts.TypeFlags.InstantiableNonPrimitive | ts.TypeFlags.Index;
 
 /** The members of a union besides `undefined`, in declared order. */
-export function membersOf(context: Context, { type, written }: Typed): Typed[] {
+export function membersOf(context: ExtractContext, { type, written }: Typed): Typed[] {
   const { checker } = context;
   const types = partsOf(type).filter((member) => !isAbsent(member));
   if (!written) return types.map((member) => ({ type: member }));
   const alternatives = alternativesOf(context, written);
-  const places = new Map<unknown, { rank: number; written: Written }>();
+  const places = new Map<unknown, { rank: number; written: WrittenType }>();
   for (const alternative of alternatives) {
     const parts = partsOf(checker.getTypeFromTypeNode(alternative.node as ts.TypeNode));
     // The checker made up the order of a union that no `|` spells out.

@@ -1,9 +1,9 @@
 // The names that a type goes by in the source.
 import ts from "typescript";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { symbolAt } from "../compiler/syntax.js";
 import { builtinNameOf } from "./kinds.js";
-import { follow, typeNodeOf, type Written, writtenAs, writtenInside } from "./written.js";
+import { follow, typeNodeOf, type WrittenType, writtenAs, writtenInside } from "./written.js";
 
 /** A declared type, where it is named. */
 export interface Mention {
@@ -12,7 +12,7 @@ export interface Mention {
 }
 
 /** The name that is written, then what each alias stands for. `Partial<T>` is no `T`, but `T | undefined` is. */
-export function* mentionsIn(context: Context, written: Written | undefined): Generator<Mention> {
+export function* mentionsIn(context: ExtractContext, written: WrittenType | undefined): Generator<Mention> {
   let node = written?.node;
   // An alias that holds itself can be written.
   for (let steps = 0; node && steps < 100; steps++) {
@@ -33,7 +33,7 @@ export function* mentionsIn(context: Context, written: Written | undefined): Gen
   }
 }
 
-function mentionAt({ checker }: Context, node: ts.Node): Mention | undefined {
+function mentionAt({ checker }: ExtractContext, node: ts.Node): Mention | undefined {
   if (!ts.isTypeReferenceNode(node) && !ts.isImportTypeNode(node)) return undefined;
   const name = ts.isTypeReferenceNode(node) ? node.typeName : node.qualifier;
   const symbol = name && symbolAt(checker, name);
@@ -55,7 +55,7 @@ function sameTypeIn(node: ts.Node): ts.Node | undefined {
   return isWrapper ? node.type : undefined;
 }
 
-function isBuiltin(context: Context, { symbol }: Mention): boolean {
+function isBuiltin(context: ExtractContext, { symbol }: Mention): boolean {
   const isShipped = (file: ts.SourceFile): boolean =>
     context.isLibrary(file) || file.fileName.includes("/@types/node/");
   return symbol.declarations?.some((one) => isShipped(one.getSourceFile())) ?? false;
@@ -71,7 +71,7 @@ interface ProviderResult {
 }
 
 /** What a `@context` function declares that it provides. */
-export function resultOfProvider(context: Context, signature: ts.Signature): ProviderResult {
+export function resultOfProvider(context: ExtractContext, signature: ts.Signature): ProviderResult {
   const { checker } = context;
   const { declaration } = signature;
   const declared = declaration && !ts.isJSDocSignature(declaration) ? declaration : undefined;

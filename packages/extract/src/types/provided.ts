@@ -4,7 +4,7 @@ import ts from "typescript";
 import type { Comment } from "../comments/comment.js";
 import { commentOf } from "../comments/find.js";
 import { isOurTag } from "../comments/tags.js";
-import type { Context, Place } from "../compiler/context.js";
+import type { ExtractContext, Place } from "../compiler/context.js";
 import { baseName } from "../compiler/paths.js";
 import { forEachNode, textOf } from "../compiler/syntax.js";
 import { aboutProvider } from "../diagnostics/context-wording.js";
@@ -27,7 +27,7 @@ export function saysContext({ tags }: Comment): boolean {
 const providedByProgram = new WeakMap<ts.Program, ProvidedType[]>();
 
 /** Finds the provided types, before any parameter is read. Returns whether the program has any `@context`. */
-export function findProvidedTypes(context: Context): boolean {
+export function findProvidedTypes(context: ExtractContext): boolean {
   const { program, checker } = context;
   const all: ProvidedType[] = [];
   const marked = program.getSourceFiles().flatMap((file) => (context.isLibrary(file) ? [] : markedIn(file)));
@@ -54,18 +54,18 @@ const markedIn = memoize((file: ts.SourceFile): ts.Node[] => {
   return [...byComment.values()];
 });
 
-function isSame({ checker }: Context, one: Mention, other: Mention): boolean {
+function isSame({ checker }: ExtractContext, one: Mention, other: Mention): boolean {
   if (one.symbol !== other.symbol) return false;
   const isGeneric = one.node.typeArguments ?? other.node.typeArguments;
   return !isGeneric || checker.getTypeFromTypeNode(one.node) === checker.getTypeFromTypeNode(other.node);
 }
 
-export function providedTypeFor(context: Context, mention: Mention): ProvidedType | undefined {
+export function providedTypeFor(context: ExtractContext, mention: Mention): ProvidedType | undefined {
   return providedByProgram.get(context.program)?.find((one) => isSame(context, one, mention));
 }
 
 /** The provided type that a value has: the first of the names that its type goes by. */
-export function providedTypeOf(context: Context, { type, written }: Typed): ProvidedType | undefined {
+export function providedTypeOf(context: ExtractContext, { type, written }: Typed): ProvidedType | undefined {
   const { checker, program } = context;
   const all = providedByProgram.get(program);
   if (!all?.length) return undefined;
@@ -80,7 +80,11 @@ export function providedTypeOf(context: Context, { type, written }: Typed): Prov
 }
 
 /** The name of the provider in scope. Throws `Unsupported` if there is none. */
-export function providerFor(context: Context, provided: ProvidedType, taker: { name: string; at?: ts.Node }): string {
+export function providerFor(
+  context: ExtractContext,
+  provided: ProvidedType,
+  taker: { name: string; at?: ts.Node },
+): string {
   const provider = context.providers?.get(provided);
   if (provider) {
     const { name, at } = provider;
@@ -100,7 +104,7 @@ export function providerFor(context: Context, provided: ProvidedType, taker: { n
 }
 
 /** Throws for a provided type inside another, where it would be made from flags. */
-export function refuseProvided(context: Context, typed: Typed): void {
+export function refuseProvided(context: ExtractContext, typed: Typed): void {
   const provided = providedTypeOf(context, typed);
   if (provided) throw new Unsupported(aboutProvider.nested(provided.name));
 }

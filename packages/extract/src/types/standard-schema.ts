@@ -1,7 +1,7 @@
 // Standard Schemas (https://standardschema.dev) as the type checker sees them, whatever their library.
 import { memoize } from "@sigline/spec/model";
 import ts from "typescript";
-import { type Context, isOwn } from "../compiler/context.js";
+import { type ExtractContext, isOwn } from "../compiler/context.js";
 import { declarationOf, symbolAt, targetOf } from "../compiler/syntax.js";
 import { typeNodeOf } from "./written.js";
 
@@ -34,23 +34,27 @@ export const mayHaveSchemas: (program: ts.Program) => boolean = memoize((program
   program.getSourceFiles().some((file) => !program.isSourceFileDefaultLibrary(file) && file.text.includes("~standard")),
 );
 
-export function propertyTypeOf({ checker }: Context, type: ts.Type | undefined, key: string): ts.Type | undefined {
+export function propertyTypeOf(
+  { checker }: ExtractContext,
+  type: ts.Type | undefined,
+  key: string,
+): ts.Type | undefined {
   const property = type && checker.getNonNullableType(type).getProperty(key);
   return property && checker.getTypeOfSymbol(property);
 }
 
-export function isStandardSchema(context: Context, type: ts.Type): boolean {
+export function isStandardSchema(context: ExtractContext, type: ts.Type): boolean {
   return propertyTypeOf(context, propertyTypeOf(context, type, "~standard"), "validate") !== undefined;
 }
 
 /** What a schema takes and gives. A hand-written schema may not declare these types. */
-export function sidesOf(context: Context, { type }: NamedSchema): { input?: ts.Type; output?: ts.Type } {
+export function sidesOf(context: ExtractContext, { type }: NamedSchema): { input?: ts.Type; output?: ts.Type } {
   const types = propertyTypeOf(context, propertyTypeOf(context, type, "~standard"), "types");
   return { input: propertyTypeOf(context, types, "input"), output: propertyTypeOf(context, types, "output") };
 }
 
 /** The schema that a dotted name stands for at a place. */
-export function schemaNamed(context: Context, name: string, at: ts.Node): NamedSchema | undefined {
+export function schemaNamed(context: ExtractContext, name: string, at: ts.Node): NamedSchema | undefined {
   const [first = "", ...keys] = name.split(".");
   const root = context.checker.resolveName(first, at, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, false);
   let type = root && context.checker.getTypeOfSymbol(root);
@@ -60,7 +64,7 @@ export function schemaNamed(context: Context, name: string, at: ts.Node): NamedS
 }
 
 /** The schema from which a whole type, or each item of it, is inferred: directly, or through aliases. */
-export function inferenceOf(context: Context, node: ts.Node | undefined, depth = 0): Inference | undefined {
+export function inferenceOf(context: ExtractContext, node: ts.Node | undefined, depth = 0): Inference | undefined {
   if (!node || depth > 64) return undefined;
   const direct = directInference(context, node);
   if (direct) return direct;
@@ -71,7 +75,7 @@ export function inferenceOf(context: Context, node: ts.Node | undefined, depth =
 }
 
 /** `z.infer<typeof S>`, `typeof S.infer` or `(typeof S)["infer"]`. */
-function directInference(context: Context, node: ts.Node): Inference | undefined {
+function directInference(context: ExtractContext, node: ts.Node): Inference | undefined {
   let [name, at, how]: [string?, ts.Node?, string?] = [];
   if (ts.isTypeQueryNode(node) && ts.isQualifiedName(node.exprName)) {
     [name, at, how] = [node.exprName.left.getText(), node, node.exprName.right.text];
@@ -94,7 +98,7 @@ function itemOf(node: ts.Node): ts.Node | undefined {
 }
 
 /** One step towards where a type is spelled out, that adds nothing to it but `undefined` and `readonly`. */
-function sameTypeAs(context: Context, node: ts.Node): ts.Node | undefined {
+function sameTypeAs(context: ExtractContext, node: ts.Node): ts.Node | undefined {
   if (ts.isParenthesizedTypeNode(node) || ts.isJSDocOptionalType(node) || ts.isNamedTupleMember(node)) return node.type;
   if (ts.isTypeOperatorNode(node)) return node.operator === ts.SyntaxKind.ReadonlyKeyword ? node.type : undefined;
   if (ts.isUnionTypeNode(node)) {
@@ -110,7 +114,7 @@ function sameTypeAs(context: Context, node: ts.Node): ts.Node | undefined {
 }
 
 /** The aliases and interfaces that a reference names. A schema's variable often has the same name. */
-function typesNamedBy({ checker }: Context, node: ts.Node): ts.Declaration[] {
+function typesNamedBy({ checker }: ExtractContext, node: ts.Node): ts.Declaration[] {
   let name: ts.Node | undefined;
   if (ts.isTypeReferenceNode(node)) name = node.typeName;
   else if (ts.isImportTypeNode(node)) name = node.qualifier;
@@ -122,7 +126,7 @@ function typesNamedBy({ checker }: Context, node: ts.Node): ts.Declaration[] {
 }
 
 /** The schemas that any part of a type is inferred from. Without `entersObjects`, properties are passed over. */
-export function schemasInside(context: Context, type: ts.Node, entersObjects: boolean): NamedSchema[] {
+export function schemasInside(context: ExtractContext, type: ts.Node, entersObjects: boolean): NamedSchema[] {
   const found: NamedSchema[] = [];
   const nodes = new Set([type]);
   for (const node of nodes) {
@@ -136,7 +140,7 @@ export function schemasInside(context: Context, type: ts.Node, entersObjects: bo
 }
 
 /** Where a schema's value is made, if the source shows it. */
-export function declarationOfSchema(context: Context, { root, keys }: NamedSchema): ts.Declaration | undefined {
+export function declarationOfSchema(context: ExtractContext, { root, keys }: NamedSchema): ts.Declaration | undefined {
   const { checker } = context;
   let symbol: ts.Symbol | undefined = root;
   for (const key of keys) symbol = symbol && checker.getTypeOfSymbol(symbol).getProperty(key);

@@ -1,18 +1,18 @@
 import type { FileUse } from "@sigline/spec";
 import ts from "typescript";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { builtinNameOf, typeArgumentsOf } from "./kinds.js";
 import { concreteType, membersOf, partsOf, type Typed } from "./members.js";
 import { follow, writtenInside } from "./written.js";
 
 /** A type that stands for an open file. `item` is the type of each line of JSON Lines. */
-export interface Stream {
+export interface StreamType {
   file: FileUse;
   item?: Typed;
 }
 
 /** The stream that a type is. Of a union of streams, the first; beside data, none. */
-export function streamOf(context: Context, { type, written }: Typed): Stream | undefined {
+export function streamOf(context: ExtractContext, { type, written }: Typed): StreamType | undefined {
   const concrete = concreteType(context.checker, type);
   if (!partsOf(concrete).some((part) => fileOf(context, part))) return undefined;
   const members = membersOf(context, { type: concrete, written: written && follow(context, written) });
@@ -23,7 +23,7 @@ export function streamOf(context: Context, { type, written }: Typed): Stream | u
   return isGeneric ? withItems(context, file, first) : { file };
 }
 
-function fileOf(context: Context, type: ts.Type): FileUse | undefined {
+function fileOf(context: ExtractContext, type: ts.Type): FileUse | undefined {
   const name = type.flags & ts.TypeFlags.Object ? builtinNameOf(context, type) : undefined;
   switch (name) {
     case "AsyncIterable":
@@ -46,7 +46,7 @@ function fileOf(context: Context, type: ts.Type): FileUse | undefined {
   }
 }
 
-function withItems(context: Context, file: FileUse, { type, written }: Typed): Stream {
+function withItems(context: ExtractContext, file: FileUse, { type, written }: Typed): StreamType {
   const [given] = typeArgumentsOf(context, type);
   const item = given ? concreteType(context.checker, given) : context.checker.getAnyType();
   const isBytes = (one: ts.Type): boolean => /^(Uint8Array|Buffer)$/.test(builtinNameOf(context, one) ?? "");

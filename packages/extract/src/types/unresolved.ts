@@ -1,7 +1,7 @@
 import { memoize } from "@sigline/spec/model";
 import ts from "typescript";
 import { type Checker, isErrorType } from "../compiler/checker.js";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { lostImportOf } from "../compiler/imports.js";
 import { symbolAt } from "../compiler/syntax.js";
 import { aboutType } from "../diagnostics/type-wording.js";
@@ -12,7 +12,7 @@ import { typeNodeOf } from "./written.js";
  * Throws if a type depends on a name that does not resolve. The type alone would not show it: `Omit<Lost, "a">` and an
  * interface that extends `Lost` both look sound. Properties are checked when they are read.
  */
-export function requireResolved(context: Context, node: ts.Node | undefined): void {
+export function requireResolved(context: ExtractContext, node: ts.Node | undefined): void {
   const name = node && unresolvedNameIn(context, node);
   if (!name) return;
   context.loadMoreTypes();
@@ -24,7 +24,7 @@ export function requireResolved(context: Context, node: ts.Node | undefined): vo
 
 const resultsOf = memoize((_: Checker) => new Map<ts.Node, ts.Node | undefined>());
 
-export function unresolvedNameIn(context: Context, node: ts.Node): ts.Node | undefined {
+export function unresolvedNameIn(context: ExtractContext, node: ts.Node): ts.Node | undefined {
   if (ts.isTypeLiteralNode(node) || ts.isFunctionLike(node)) return undefined;
   const name = nameIn(node);
   if (name) {
@@ -39,7 +39,7 @@ export function unresolvedNameIn(context: Context, node: ts.Node): ts.Node | und
 }
 
 /** The first unresolved name in what a declaration stands for or extends. */
-export function unresolvedNameBehind(context: Context, declaration: ts.Node): ts.Node | undefined {
+export function unresolvedNameBehind(context: ExtractContext, declaration: ts.Node): ts.Node | undefined {
   const results = resultsOf(context.checker);
   if (results.has(declaration) || context.isLibrary(declaration.getSourceFile())) return results.get(declaration);
   results.set(declaration, undefined);
@@ -65,6 +65,6 @@ function nameIn(node: ts.Node): ts.Node | undefined {
 }
 
 /** `globalThis`, and names such as `array` and `function` in JSDoc, resolve without a declaration. */
-function needsNoDeclaration({ checker }: Context, node: ts.Node): boolean {
+function needsNoDeclaration({ checker }: ExtractContext, node: ts.Node): boolean {
   return !ts.isExpressionWithTypeArguments(node) && !isErrorType(checker.getTypeFromTypeNode(node as ts.TypeNode));
 }

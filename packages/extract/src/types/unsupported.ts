@@ -1,10 +1,10 @@
 import { memoize } from "@sigline/spec/model";
 import ts from "typescript";
 import type { Checker } from "../compiler/checker.js";
-import type { Context } from "../compiler/context.js";
-import type { Finding } from "../diagnostics/report.js";
+import type { ExtractContext } from "../compiler/context.js";
+import type { LocatedWording } from "../diagnostics/report.js";
 import { aboutType } from "../diagnostics/type-wording.js";
-import { type Wording, withLostImport } from "../diagnostics/wording.js";
+import { type DiagnosticWording, withLostImport } from "../diagnostics/wording.js";
 
 /** Why a type cannot come from a command line. It is thrown, and caught where something can be left out. */
 export class Unsupported {
@@ -15,7 +15,7 @@ export class Unsupported {
   /** The import that keeps the type from resolving. */
   lostImport?: string;
 
-  constructor(private readonly cause: Wording) {}
+  constructor(private readonly cause: DiagnosticWording) {}
 
   get code(): string {
     return this.cause.code;
@@ -28,12 +28,12 @@ export class Unsupported {
     return this;
   }
 
-  get wording(): Wording {
+  get wording(): DiagnosticWording {
     const path = this.code === "too-deep" ? this.path.slice(0, 2) : this.path;
     return withLostImport(aboutType.at(path, this.cause), this.lostImport);
   }
 
-  findingAt(fallback: ts.Node): Finding {
+  findingAt(fallback: ts.Node): LocatedWording {
     return { ...this.wording, at: this.at ?? fallback };
   }
 }
@@ -43,7 +43,7 @@ export function notTypable(kind: Parameters<typeof aboutType.is>[0]): Unsupporte
 }
 
 /** Runs `read`. If that meets an unsupported type, its warnings are taken back, since they are about nothing now. */
-export function attempt<T>({ diagnostics }: Context, read: () => T): T | Unsupported {
+export function attempt<T>({ diagnostics }: ExtractContext, read: () => T): T | Unsupported {
   const before = diagnostics.length;
   try {
     return read();

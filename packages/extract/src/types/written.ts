@@ -1,17 +1,17 @@
 import ts from "typescript";
-import type { Context } from "../compiler/context.js";
+import type { ExtractContext } from "../compiler/context.js";
 import { declarationOf, initializerOf, symbolAt } from "../compiler/syntax.js";
 
 /**
  * A type as its author wrote it. The checker forgets two things that a command line needs: the order of a union, and
  * the aliases, with their tags, that a plain `number` went by.
  */
-export interface Written {
+export interface WrittenType {
   node: ts.Node;
   /** The declarations that were followed to reach `node`, outermost first. */
   aliases: ts.Node[];
   /** What the type parameters in `node` stand for. */
-  bindings: ReadonlyMap<ts.Node, Written>;
+  bindings: ReadonlyMap<ts.Node, WrittenType>;
 }
 
 export function typeNodeOf(declaration: ts.Node | undefined): ts.TypeNode | undefined {
@@ -28,16 +28,16 @@ export function typeNodeOf(declaration: ts.Node | undefined): ts.TypeNode | unde
   return declaration.flags & ts.NodeFlags.JavaScriptFile ? ts.getJSDocType(declaration) : undefined;
 }
 
-export function writtenAs(node: ts.Node | undefined): Written | undefined {
+export function writtenAs(node: ts.Node | undefined): WrittenType | undefined {
   return node && { node, aliases: [], bindings: new Map() };
 }
 
-function partOf(outer: Written, node: ts.Node): Written {
+function partOf(outer: WrittenType, node: ts.Node): WrittenType {
   return { node, aliases: [], bindings: outer.bindings };
 }
 
 /** Follows aliases, parentheses and `| undefined` to the node that says what the type is. */
-export function follow(context: Context, start: Written): Written {
+export function follow(context: ExtractContext, start: WrittenType): WrittenType {
   let written = start;
   // An alias that holds itself is an error to the compiler, but it can be written.
   for (let steps = 0; steps < 100; steps++) {
@@ -48,7 +48,7 @@ export function follow(context: Context, start: Written): Written {
   return written;
 }
 
-function stepFrom(context: Context, written: Written): Written | undefined {
+function stepFrom(context: ExtractContext, written: WrittenType): WrittenType | undefined {
   const { checker } = context;
   const { node, aliases, bindings } = written;
   const inner = wrappedBy(node);
@@ -73,7 +73,7 @@ function stepFrom(context: Context, written: Written): Written | undefined {
   if (context.isLibrary(alias.getSourceFile()))
     return first && keepsItsArgument.includes(node.typeName.getText()) ? { ...written, node: first } : undefined;
   const parameters = ts.isTypeAliasDeclaration(alias) ? (alias.typeParameters ?? []) : [];
-  const given = parameters.flatMap((one, index): [ts.Node, Written][] => {
+  const given = parameters.flatMap((one, index): [ts.Node, WrittenType][] => {
     const argument = node.typeArguments?.[index];
     return argument ? [[one, partOf(written, argument)]] : [];
   });
@@ -103,7 +103,7 @@ function wrappedBy(node: ts.Node): ts.Node | undefined {
 }
 
 /** The members of a union, and of the unions in it, in written order. */
-export function alternativesOf(context: Context, written: Written, open: ts.Node[] = []): Written[] {
+export function alternativesOf(context: ExtractContext, written: WrittenType, open: ts.Node[] = []): WrittenType[] {
   const { node } = written;
   if (!ts.isUnionTypeNode(node) || open.includes(node)) return [written];
   return node.types.flatMap((member) => {
@@ -113,7 +113,7 @@ export function alternativesOf(context: Context, written: Written, open: ts.Node
 }
 
 /** How a list's item, a tuple's member or a generic type's argument is written. */
-export function writtenInside(written: Written | undefined, index: number): Written | undefined {
+export function writtenInside(written: WrittenType | undefined, index: number): WrittenType | undefined {
   if (!written) return undefined;
   const { node } = written;
   let inner: ts.Node | undefined;

@@ -4,7 +4,7 @@ import { labelOf } from "./change.js";
 import { keyOf, type Pairing, type Side } from "./pairing.js";
 
 /** What a flag does. A flag with no field is built in. */
-interface Meaning {
+interface FlagMeaning {
   field?: Field;
   negated?: boolean;
   /** The flag that help shows, where this is only another spelling of it. */
@@ -12,9 +12,9 @@ interface Meaning {
 }
 
 /** Every flag that works, with its dashes, in the order of precedence that the parser has. */
-function meaningsOf({ route, fields }: Side): Map<string, Meaning> {
-  const meanings = new Map<string, Meaning>();
-  const claim = (flag: string, meaning: Meaning): void => {
+function meaningsOf({ route, fields }: Side): Map<string, FlagMeaning> {
+  const meanings = new Map<string, FlagMeaning>();
+  const claim = (flag: string, meaning: FlagMeaning): void => {
     if (!meanings.has(flag)) meanings.set(flag, meaning);
   };
   for (const field of fields.values()) {
@@ -37,12 +37,12 @@ function meaningsOf({ route, fields }: Side): Map<string, Meaning> {
   return meanings;
 }
 
-function isSameMeaning(old: Meaning | undefined, next: Meaning | undefined): boolean {
+function isSameMeaning(old: FlagMeaning | undefined, next: FlagMeaning | undefined): boolean {
   if (!old || !next || !old.negated !== !next.negated) return false;
   return (old.field && keyOf(old.field)) === (next.field && keyOf(next.field));
 }
 
-function describe({ field, negated }: Meaning): string {
+function describe({ field, negated }: FlagMeaning): string {
   if (!field) return "the built-in flag";
   return `${negated ? "the negation of " : ""}"${field.path.join(".")}"`;
 }

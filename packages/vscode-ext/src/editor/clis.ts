@@ -2,7 +2,7 @@ import * as vscode from "vscode";
 import type { Engine } from "../engine/client.js";
 import { declaresCli, isSpecFile } from "../logic/files.js";
 import { OpenCli } from "../logic/open-cli.js";
-import type { Analysis } from "../protocol.js";
+import type { DocumentAnalysis } from "../protocol.js";
 import { couldBeCli, pathOf, pointOf, settings, unsavedBuffers } from "./documents.js";
 import type { SpecIndex } from "./spec-index.js";
 
@@ -140,7 +140,7 @@ export class Clis implements vscode.Disposable {
   }
 
   private open(source: string): void {
-    const analyse = (): Promise<Analysis> => {
+    const analyse = (): Promise<DocumentAnalysis> => {
       const specs = this.specs.ties.specsOf(source);
       this.specsGiven.set(cli, String(specs));
       return this.engine.ask("analyse", { source, buffers: unsavedBuffers(), specs });

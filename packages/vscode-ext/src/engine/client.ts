@@ -1,5 +1,5 @@
 import { Worker } from "node:worker_threads";
-import type { AnswerOf, Method, Reply, RequestOf } from "../protocol.js";
+import type { AnswerOf, Reply, RequestName, RequestOf } from "../protocol.js";
 
 export interface EngineOptions {
   script: string | URL;
@@ -16,7 +16,7 @@ export class Engine {
 
   constructor(private readonly options: EngineOptions) {}
 
-  ask<M extends Method>(method: M, request: RequestOf<M>): Promise<AnswerOf<M>> {
+  ask<M extends RequestName>(method: M, request: RequestOf<M>): Promise<AnswerOf<M>> {
     // One at a time, so that a crash or a timeout is the fault of a known request.
     const answer = this.queue.then(() => this.sendWithRetry(method, request));
     this.queue = answer.catch(() => undefined);
@@ -28,7 +28,7 @@ export class Engine {
     this.stop();
   }
 
-  private async sendWithRetry(method: Method, request: unknown): Promise<unknown> {
+  private async sendWithRetry(method: RequestName, request: unknown): Promise<unknown> {
     try {
       return await this.send(method, request);
     } catch (error) {
@@ -37,7 +37,7 @@ export class Engine {
     }
   }
 
-  private send(method: Method, request: unknown): Promise<unknown> {
+  private send(method: RequestName, request: unknown): Promise<unknown> {
     if (this.disposed) return Promise.reject(new Error("The extension has shut down."));
     this.worker ??= this.start();
     const { worker } = this;

@@ -1,21 +1,21 @@
 import { createProgram } from "@sigline/runtime/program";
 import type { Program } from "@sigline/runtime/run";
 import { isSpecFile } from "../logic/files.js";
-import type { AnswerOf, CliText, Method, RequestOf } from "../protocol.js";
-import type { Compiler, TypeFolders } from "./analysis/compiler.js";
+import type { AnswerOf, CliText, RequestName, RequestOf } from "../protocol.js";
+import type { EditorExtractor, TypeFolders } from "./analysis/compiler.js";
 import { describeSpec, specTextOf } from "./analysis/origin.js";
 import { analyseSource } from "./analysis/source.js";
 import { analyseSpecFile } from "./analysis/spec-file.js";
 import { attemptOf } from "./pages/attempt.js";
 import { pageOf } from "./pages/page.js";
 
-export type Handlers = { [M in Method]: (request: RequestOf<M>) => AnswerOf<M> | Promise<AnswerOf<M>> };
+export type Handlers = { [M in RequestName]: (request: RequestOf<M>) => AnswerOf<M> | Promise<AnswerOf<M>> };
 
 /** The worker's answer to each request. What it keeps between them only saves time. */
 export function createHandlers(folders: TypeFolders): Handlers {
-  let compiler: Compiler | undefined;
-  const loadCompiler = async (): Promise<Compiler> => {
-    compiler ??= new (await import("./analysis/compiler.js")).Compiler(folders);
+  let compiler: EditorExtractor | undefined;
+  const loadCompiler = async (): Promise<EditorExtractor> => {
+    compiler ??= new (await import("./analysis/compiler.js")).EditorExtractor(folders);
     return compiler;
   };
 

@@ -1,7 +1,7 @@
 // The worker thread. The extractor and the runtime both live here, away from the extension host and the webview.
 import { fileURLToPath } from "node:url";
 import { parentPort } from "node:worker_threads";
-import type { Method, Reply } from "../protocol.js";
+import type { Reply, RequestName } from "../protocol.js";
 import { createHandlers } from "./handlers.js";
 
 const handlers = createHandlers({
@@ -9,7 +9,7 @@ const handlers = createHandlers({
   nodeTypesFolder: fileURLToPath(new URL("../types/node_modules/@types", import.meta.url)),
 });
 
-parentPort?.on("message", async ({ method, request }: { method: Method; request: never }) => {
+parentPort?.on("message", async ({ method, request }: { method: RequestName; request: never }) => {
   let reply: Reply;
   try {
     reply = { answer: await handlers[method](request) };

@@ -1,7 +1,7 @@
 import type { Diagnostic, Location } from "@sigline/spec";
 import type { Contract } from "../protocol.js";
 import { isSpecFile } from "./files.js";
-import { type Edit, moverOf } from "./places.js";
+import { moverOf, type ReplacedSpan } from "./places.js";
 
 const pastLineEnd = 10_000;
 
@@ -14,7 +14,7 @@ export class Causes {
   private known?: Map<string, Location | undefined>;
   private lastEdit?: Location;
 
-  noteEdit(edit: Edit): void {
+  noteEdit(edit: ReplacedSpan): void {
     if (!this.known) return;
     const move = moverOf(edit);
     for (const [message, cause] of this.known) this.known.set(message, cause && move(cause));

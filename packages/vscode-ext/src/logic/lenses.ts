@@ -1,5 +1,5 @@
 import type { Location } from "@sigline/spec";
-import type { Cli } from "../protocol.js";
+import type { AnalysedCli } from "../protocol.js";
 
 export interface Lens {
   location: Location;
@@ -12,7 +12,7 @@ export interface Lens {
 const longestUsage = 72;
 
 /** The lenses of the commands that `file` declares. */
-export function lensesOf(cli: Cli, file: string, { canRun }: { canRun: boolean }): Lens[] {
+export function lensesOf(cli: AnalysedCli, file: string, { canRun }: { canRun: boolean }): Lens[] {
   const entries = new Map(cli.commands.map((entry) => [JSON.stringify(entry.path), entry]));
   return cli.places.flatMap(({ command, parameter, location }) => {
     if (parameter !== undefined || location.file !== file) return [];

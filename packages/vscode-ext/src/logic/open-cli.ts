@@ -1,16 +1,16 @@
 import { dirname } from "node:path";
 import type { Diagnostic } from "@sigline/spec";
-import type { Analysis, Cli, Contract } from "../protocol.js";
+import type { AnalysedCli, Contract, DocumentAnalysis } from "../protocol.js";
 import { Causes } from "./causes.js";
 import { Latest } from "./latest.js";
-import { type Edit, placesAfter } from "./places.js";
+import { placesAfter, type ReplacedSpan } from "./places.js";
 
 const editDelayMs = 10;
 
 /** One CLI that the editor has open, and the newest that is known about it. */
 export class OpenCli {
   /** Kept while the code is broken. */
-  lastGood?: Cli;
+  lastGood?: AnalysedCli;
   isStale = false;
   diagnostics: Diagnostic[] = [];
   contracts: Contract[] = [];
@@ -19,14 +19,14 @@ export class OpenCli {
   /** An analysis is under way. */
   isBusy = false;
   private readonly causes = new Causes();
-  private readonly analysis: Latest<Analysis>;
+  private readonly analysis: Latest<DocumentAnalysis>;
 
   constructor(
     readonly source: string,
-    analyse: () => Promise<Analysis>,
+    analyse: () => Promise<DocumentAnalysis>,
     private readonly onChange: () => void,
   ) {
-    const deliver = (analysis: Analysis): void => this.accept(analysis);
+    const deliver = (analysis: DocumentAnalysis): void => this.accept(analysis);
     const fail = ({ message }: Error): void => {
       const location = { file: source, line: 1, column: 1 };
       const diagnostics: Diagnostic[] = [{ severity: "error", code: "worker-failed", message, location }];
@@ -59,7 +59,7 @@ export class OpenCli {
     return this.lastGood?.places.some((place) => place.location.file === file) ?? false;
   }
 
-  noteEdits(file: string, edits: Edit[]): void {
+  noteEdits(file: string, edits: ReplacedSpan[]): void {
     // A running analysis may be reading files that the last one did not.
     if (!this.isBusy && !this.reads(file)) return;
     if (this.lastGood) this.lastGood.places = edits.reduce(placesAfter, this.lastGood.places);
@@ -76,7 +76,7 @@ export class OpenCli {
     this.analysis.cancel();
   }
 
-  private accept({ cli, diagnostics, contracts, files }: Analysis): void {
+  private accept({ cli, diagnostics, contracts, files }: DocumentAnalysis): void {
     this.isBusy = false;
     this.isStale = !cli;
     this.lastGood = cli ?? this.lastGood;

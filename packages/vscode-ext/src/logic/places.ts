@@ -8,7 +8,7 @@ export interface Point {
 }
 
 /** A span of a file that was replaced by `text`. */
-export interface Edit {
+export interface ReplacedSpan {
   file: string;
   start: Point;
   end: Point;
@@ -54,7 +54,7 @@ export function placeOf(places: Place[], { command, parameter }: Subject): Place
 }
 
 /** Keeps places on their declarations while the code is too broken to find them again. */
-export function placesAfter(places: Place[], edit: Edit): Place[] {
+export function placesAfter(places: Place[], edit: ReplacedSpan): Place[] {
   const move = moverOf(edit);
   return places.map((place) =>
     place.location.file === edit.file
@@ -64,7 +64,7 @@ export function placesAfter(places: Place[], edit: Edit): Place[] {
 }
 
 /** Gives where a span is after an edit. */
-export function moverOf(edit: Edit): (location: Location) => Location {
+export function moverOf(edit: ReplacedSpan): (location: Location) => Location {
   const lines = edit.text.split(/\r\n?|\n/);
   const firstColumn = lines.length > 1 ? 1 : edit.start.column;
   const newEnd = { line: edit.start.line + lines.length - 1, column: firstColumn + (lines.at(-1)?.length ?? 0) };

@@ -1,16 +1,16 @@
 // What the extension and the preview's webview say to each other.
 import type { Diagnostic, Location } from "@sigline/spec";
-import type { Attempt, CommandEntry, Content, Subject, View } from "../protocol.js";
+import type { CommandEntry, Content, LineAttempt, PreviewView, Subject } from "../protocol.js";
 
 export type ToWebview =
   | { kind: "show"; preview: Preview }
-  | { kind: "attempt"; line: string; caret: number; attempt: Attempt }
+  | { kind: "attempt"; line: string; caret: number; attempt: LineAttempt }
   /** Puts the focus in the try box, with a line that begins with `start`. */
   | { kind: "try"; start: string };
 
 export type FromWebview =
   /** The first one also says that the webview is ready. */
-  | { kind: "layout"; view: View; columns: number }
+  | { kind: "layout"; view: PreviewView; columns: number }
   | { kind: "select"; command: string[] }
   | { kind: "reveal"; subject: Subject }
   | { kind: "open"; location: Location }
@@ -20,14 +20,14 @@ export type FromWebview =
 export interface Preview {
   source: string;
   fileName: string;
-  notices: Notice[];
+  notices: PreviewNotice[];
   /** The code is broken, and the notices say why. */
   isStale: boolean;
   /** Absent until the source was good once. */
-  shown?: { name: string; commands: CommandEntry[]; command: string[]; view: View; content: Content[] };
+  shown?: { name: string; commands: CommandEntry[]; command: string[]; view: PreviewView; content: Content[] };
 }
 
-export interface Notice {
+export interface PreviewNotice {
   severity: Diagnostic["severity"];
   message: string;
   location?: Location;
@@ -36,6 +36,6 @@ export interface Notice {
 /** What the webview keeps while it is hidden, and when the window reloads. */
 export interface SavedState {
   source?: string;
-  view?: View;
+  view?: PreviewView;
   line?: string;
 }

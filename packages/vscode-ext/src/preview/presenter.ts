@@ -4,19 +4,19 @@ import type { Diagnostic } from "@sigline/spec";
 import type { Engine } from "../engine/client.js";
 import { Latest } from "../logic/latest.js";
 import { samePath } from "../logic/places.js";
-import type { Attempt, Cli, CliText, Page, View } from "../protocol.js";
-import type { Notice, Preview, ToWebview } from "./messages.js";
+import type { AnalysedCli, CliText, LineAttempt, Page, PreviewView } from "../protocol.js";
+import type { Preview, PreviewNotice, ToWebview } from "./messages.js";
 
-export interface Subject {
+export interface PreviewSubject {
   source: string;
   /** The last good one. */
-  cli?: Cli;
+  cli?: AnalysedCli;
   isStale: boolean;
   diagnostics: Diagnostic[];
 }
 
-interface Layout {
-  view: View;
+interface PreviewLayout {
+  view: PreviewView;
   columns: number;
 }
 
@@ -24,8 +24,8 @@ interface Layout {
 export class Presenter {
   command: string[] = [];
   pageText = "";
-  private subject?: Subject;
-  private layout?: Layout;
+  private subject?: PreviewSubject;
+  private layout?: PreviewLayout;
   private typed = { line: "", caret: 0 };
   private wantsTryBox = false;
 
@@ -35,7 +35,7 @@ export class Presenter {
     fail: ({ message }) => this.showPage({ content: [{ tag: "p", children: [message] }], text: message }),
   });
 
-  private readonly attempt = new Latest<Attempt | undefined>({
+  private readonly attempt = new Latest<LineAttempt | undefined>({
     compute: () => this.tryLine(),
     deliver: (attempt) => this.showAttempt(attempt),
     fail: ({ message }) => this.showAttempt({ verdict: "refused", headlines: [message], content: [], completions: [] }),
@@ -46,7 +46,7 @@ export class Presenter {
     private readonly post: (message: ToWebview) => void,
   ) {}
 
-  present(subject: Subject, command?: string[]): void {
+  present(subject: PreviewSubject, command?: string[]): void {
     const isNewSpec = subject.cli?.spec !== this.subject?.cli?.spec;
     const wanted = command ?? (subject.source === this.subject?.source ? this.command : []);
     this.subject = subject;
@@ -59,7 +59,7 @@ export class Presenter {
     if (this.subject && !samePath(command, this.command)) this.present(this.subject, command);
   }
 
-  setLayout(layout: Layout): void {
+  setLayout(layout: PreviewLayout): void {
     this.layout = layout;
     this.page.request();
     this.attempt.request();
@@ -90,7 +90,7 @@ export class Presenter {
     return cli && layout && this.engine.ask("page", { cli, command, view: layout.view, columns: layout.columns });
   }
 
-  private async tryLine(): Promise<Attempt | undefined> {
+  private async tryLine(): Promise<LineAttempt | undefined> {
     const { cliText: cli, layout } = this;
     return cli && layout && this.engine.ask("tryLine", { cli, ...this.typed });
   }
@@ -111,18 +111,18 @@ export class Presenter {
     this.wantsTryBox = false;
   }
 
-  private showAttempt(attempt: Attempt | undefined): void {
+  private showAttempt(attempt: LineAttempt | undefined): void {
     if (attempt) this.post({ kind: "attempt", ...this.typed, attempt });
   }
 }
 
 /** The command at `path`, or the nearest group above it that still exists. */
-function nearestCommand(cli: Cli, path: string[]): string[] {
+function nearestCommand(cli: AnalysedCli, path: string[]): string[] {
   const exists = path.length === 0 || cli.commands.some((entry) => samePath(entry.path, path));
   return exists ? path : nearestCommand(cli, path.slice(0, -1));
 }
 
-function noticesOf(diagnostics: Diagnostic[], isStale: boolean): Notice[] {
+function noticesOf(diagnostics: Diagnostic[], isStale: boolean): PreviewNotice[] {
   const relevant = isStale ? diagnostics.filter(({ severity }) => severity === "error") : diagnostics;
   const notices = relevant.map(({ severity, message, location }) => ({ severity, message, location }));
   // A spec and a copy of it give the same warnings. Only the first few are shown, so notes come last.

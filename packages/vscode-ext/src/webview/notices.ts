@@ -1,5 +1,5 @@
 import type { Location } from "@sigline/spec";
-import type { Notice, Preview } from "../preview/messages.js";
+import type { Preview, PreviewNotice } from "../preview/messages.js";
 import { byId, element, link } from "./dom.js";
 
 const mostShown = 3;
@@ -21,7 +21,7 @@ export function showNotices({ notices, isStale, shown }: Preview, open: (locatio
   region.replaceChildren(...lines);
 }
 
-function lineOf({ severity, message, location }: Notice, open: (location: Location) => void): HTMLElement {
+function lineOf({ severity, message, location }: PreviewNotice, open: (location: Location) => void): HTMLElement {
   const text = element("span", "", message, " ");
   if (location) {
     const place = `${location.file.split(/[\\/]/).at(-1)}:${location.line}:${location.column}`;

@@ -1,8 +1,8 @@
-import type { View } from "../protocol.js";
+import type { PreviewView } from "../protocol.js";
 import { byId } from "./dom.js";
 
 /** The switch between help, spec and Markdown. */
-export function setUpTabs(first: View, onChange: (view: View) => void): void {
+export function setUpTabs(first: PreviewView, onChange: (view: PreviewView) => void): void {
   const tabs = [...byId("tabs").querySelectorAll("button")];
   const mark = (view: string | undefined): void => {
     for (const tab of tabs) {
@@ -14,7 +14,7 @@ export function setUpTabs(first: View, onChange: (view: View) => void): void {
   tabs.forEach((tab, index) => {
     tab.addEventListener("click", () => {
       mark(tab.dataset.view);
-      onChange(tab.dataset.view as View);
+      onChange(tab.dataset.view as PreviewView);
     });
     tab.addEventListener("keydown", ({ key }) => {
       const to = { ArrowLeft: index - 1, ArrowRight: (index + 1) % tabs.length, Home: 0, End: -1 }[key];

@@ -1,7 +1,7 @@
 import type { CommandEntry } from "../protocol.js";
 import { byId, element } from "./dom.js";
 
-interface Row {
+interface TreeRow {
   path: string[];
   name: string;
   node: HTMLElement;
@@ -15,9 +15,9 @@ const groupsAbove = (path: string[]): string[] => path.map((_, depth) => keyOf(p
 export class Tree {
   private readonly node = byId("tree");
   private readonly collapsed = new Set<string>();
-  private rows: Row[] = [];
+  private rows: TreeRow[] = [];
   private drawn = "";
-  private selected?: Row;
+  private selected?: TreeRow;
 
   constructor(private readonly actions: { select(path: string[]): void; reveal(path: string[]): void }) {
     this.node.addEventListener("keydown", (event) => {
@@ -38,7 +38,7 @@ export class Tree {
     if (row && row !== this.selected) this.mark(row);
   }
 
-  private rowOf(entry: CommandEntry, index: number, rootName: string, next: CommandEntry | undefined): Row {
+  private rowOf(entry: CommandEntry, index: number, rootName: string, next: CommandEntry | undefined): TreeRow {
     const { path, summary, hidden, deprecated, readiness } = entry;
     const name = path.at(-1) ?? rootName;
     const isGroup = (next?.path.length ?? 0) > path.length;
@@ -79,13 +79,13 @@ export class Tree {
     return true;
   }
 
-  private select(row: Row | undefined): void {
+  private select(row: TreeRow | undefined): void {
     if (!row) return;
     this.mark(row);
     this.actions.select(row.path);
   }
 
-  private mark(row: Row): void {
+  private mark(row: TreeRow): void {
     if (this.selected) this.selected.node.ariaSelected = "false";
     this.selected = row;
     row.node.ariaSelected = "true";
@@ -95,7 +95,7 @@ export class Tree {
     row.node.scrollIntoView({ block: "nearest" });
   }
 
-  private fold(row: Row, shut: boolean): void {
+  private fold(row: TreeRow, shut: boolean): void {
     if (shut) this.collapsed.add(keyOf(row.path));
     else this.collapsed.delete(keyOf(row.path));
     this.applyFolds();

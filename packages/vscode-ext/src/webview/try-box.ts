@@ -1,4 +1,4 @@
-import type { Attempt, Completion, Subject } from "../protocol.js";
+import type { LineAttempt, PreviewCompletion, Subject } from "../protocol.js";
 import { byId, element, render } from "./dom.js";
 
 /** The line to try, its completions, and what the parser makes of it. */
@@ -6,7 +6,7 @@ export class TryBox {
   private readonly input = byId<HTMLInputElement>("line");
   private readonly list = byId("completions");
   /** For the line and caret as they are now. Undefined until they arrive. */
-  private completions?: Completion[];
+  private completions?: PreviewCompletion[];
   private active = -1;
   private wantsList = false;
   private isTyping = false;
@@ -55,7 +55,7 @@ export class TryBox {
     this.report(true);
   }
 
-  show(line: string, caret: number, { verdict, command, headlines, content, completions }: Attempt): void {
+  show(line: string, caret: number, { verdict, command, headlines, content, completions }: LineAttempt): void {
     if (this.sent !== JSON.stringify([line, caret])) return;
     const region = byId("attempt");
     region.className = verdict;
@@ -112,7 +112,7 @@ export class TryBox {
     return mustWait;
   }
 
-  private optionOf(completion: Completion, index: number): HTMLElement {
+  private optionOf(completion: PreviewCompletion, index: number): HTMLElement {
     const { label, description = "" } = completion;
     const option = element("div", "option", element("span", "name", label), element("span", "detail", description));
     option.id = `completion-${index}`;
@@ -155,7 +155,7 @@ export class TryBox {
     return true;
   }
 
-  private accept(completion: Completion | undefined): void {
+  private accept(completion: PreviewCompletion | undefined): void {
     if (!completion) return;
     this.input.setRangeText(completion.text, completion.from, completion.to, "end");
     this.reportTyping();

@@ -1,16 +1,16 @@
 import { displayWidth } from "@sigline/runtime/width";
 import { formatWithOptions, inspect } from "node-inspect-extracted";
 
-export interface Stream {
+export interface ConsoleStream {
   write(text: string): unknown;
   hasColors(): boolean;
 }
 
 /** Node's console, over two streams. */
-export function consoleOver(stdout: Stream, stderr: Stream): Partial<Console> {
+export function consoleOver(stdout: ConsoleStream, stderr: ConsoleStream): Partial<Console> {
   let indent = "";
   const printer =
-    (stream: Stream) =>
+    (stream: ConsoleStream) =>
     (...values: unknown[]): void => {
       const text = formatWithOptions({ colors: stream.hasColors() }, ...values);
       stream.write(`${indent ? text.replace(/^/gm, indent) : text}\n`);

@@ -1,20 +1,20 @@
-type Listener = (...values: unknown[]) => void;
+type EmitterListener = (...values: unknown[]) => void;
 
 /** As much of Node's EventEmitter as code uses on `process` and its streams. */
 export class Emitter {
-  #listeners: { event: string; listener: Listener; isOnce: boolean }[] = [];
+  #listeners: { event: string; listener: EmitterListener; isOnce: boolean }[] = [];
 
-  on(event: string, listener: Listener): this {
+  on(event: string, listener: EmitterListener): this {
     this.#listeners.push({ event, listener, isOnce: false });
     return this;
   }
 
-  once(event: string, listener: Listener): this {
+  once(event: string, listener: EmitterListener): this {
     this.#listeners.push({ event, listener, isOnce: true });
     return this;
   }
 
-  off(event: string, listener: Listener): this {
+  off(event: string, listener: EmitterListener): this {
     const index = this.#listeners.findLastIndex((one) => one.event === event && one.listener === listener);
     if (index >= 0) this.#listeners.splice(index, 1);
     return this;

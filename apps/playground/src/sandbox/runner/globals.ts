@@ -1,16 +1,16 @@
 import type { Output } from "@sigline/runtime";
 import type { OwningHost } from "@sigline/runtime/run";
 import { Buffer } from "buffer";
-import type { Job } from "../protocol.js";
-import { consoleOver, type Stream } from "./console.js";
+import type { SandboxJob } from "../protocol.js";
+import { type ConsoleStream, consoleOver } from "./console.js";
 import { Emitter } from "./events.js";
 
 export type ProcessLike = Emitter & { exitCode?: number };
 
 /** Gives the worker the globals of Node that a command-line function reaches for, and the host its ways to them. */
-export function installGlobals(job: Job, host: OwningHost, exit: (status: number) => never): ProcessLike {
+export function installGlobals(job: SandboxJob, host: OwningHost, exit: (status: number) => never): ProcessLike {
   let printed = host.stdout;
-  const streamTo = (output: () => Output): Stream =>
+  const streamTo = (output: () => Output): ConsoleStream =>
     Object.assign(new Emitter(), {
       isTTY: output().isTTY,
       columns: output().columns,

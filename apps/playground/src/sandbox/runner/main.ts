@@ -1,7 +1,7 @@
 // The sandbox's worker. It does one job, and the page then throws it away.
 import type { FromSandbox, ToSandbox } from "../protocol.js";
 import { Outbox } from "./outbox.js";
-import { type Page, perform } from "./perform.js";
+import { type PageConnection, perform } from "./perform.js";
 
 addEventListener("message", ({ ports }) => serve(ports[0] as MessagePort), { once: true });
 
@@ -13,7 +13,7 @@ function serve(port: MessagePort): void {
   );
   const interruption = new AbortController();
   const readers: ((text: string | undefined) => void)[] = [];
-  const page: Page = {
+  const page: PageConnection = {
     signal: interruption.signal,
     write: (chunk) => outbox.write(chunk),
     readLine(isSecret) {

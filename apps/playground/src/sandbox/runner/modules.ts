@@ -1,6 +1,6 @@
 import * as runtime from "@sigline/runtime";
 import { own } from "@sigline/spec/model";
-import type { Job } from "../protocol.js";
+import type { SandboxJob } from "../protocol.js";
 
 interface Module {
   exports: unknown;
@@ -13,7 +13,7 @@ interface Module {
 const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
 
 /** The program's `importModule`, over the project's files. */
-export function moduleImporter(job: Job): (specifier: string, main: boolean) => Promise<unknown> {
+export function moduleImporter(job: SandboxJob): (specifier: string, main: boolean) => Promise<unknown> {
   const loaded = new Map<string, Module>();
 
   const load = (specifier: string): Module => {
@@ -47,7 +47,7 @@ export function moduleImporter(job: Job): (specifier: string, main: boolean) => 
   };
 }
 
-function fileOf(specifier: string, { modules, file, words }: Job): string {
+function fileOf(specifier: string, { modules, file, words }: SandboxJob): string {
   if (!specifier.startsWith(".")) {
     throw new Error(
       `Cannot import "${specifier}" here: the playground has no Node modules, and no package but zod.\n` +

@@ -1,6 +1,6 @@
 import { memoryFiles } from "@sigline/runtime/program";
 import { type OwningHost, reportFailure } from "@sigline/runtime/run";
-import { type FromSandbox, interruptedStatus, type Job, type Pipes } from "../protocol.js";
+import { type FromSandbox, interruptedStatus, type Pipes, type SandboxJob } from "../protocol.js";
 import { installGlobals } from "./globals.js";
 import { PipeReader, PipeWriter } from "./pipe.js";
 import { type LineReader, promptPart, typedInput } from "./prompts.js";
@@ -8,7 +8,7 @@ import { performTask, type TaskResult } from "./tasks.js";
 import { timerGlobals, timersDone } from "./timers.js";
 
 /** What a job has of the page. */
-export interface Page {
+export interface PageConnection {
   signal: AbortSignal;
   /** Returns a promise when the writer should wait. */
   write(chunk: string | Uint8Array): Promise<void> | undefined;
@@ -20,7 +20,7 @@ export interface Page {
 const lingerMs = 1000;
 
 /** Does a job from start to exit, as a process would. */
-export async function perform(job: Job, pipes: Pipes, page: Page): Promise<void> {
+export async function perform(job: SandboxJob, pipes: Pipes, page: PageConnection): Promise<void> {
   const { signal } = page;
   let [isSignalTaken, outlivesReader, isExiting, hasExited] = [false, false, false, false];
   const files = new Map(job.files);

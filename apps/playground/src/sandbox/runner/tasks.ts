@@ -1,16 +1,16 @@
 import { candidatesFor } from "@sigline/runtime/completion";
 import { createProgram, portableFileParts, portableParts } from "@sigline/runtime/program";
 import { type Call, type OwningHost, type Parts, reportFailure, runProgram } from "@sigline/runtime/run";
-import type { Candidate, Job } from "../protocol.js";
+import type { SandboxJob, TabCandidate } from "../protocol.js";
 import { moduleImporter } from "./modules.js";
 import { tools } from "./tools.js";
 
 export interface TaskResult {
   status: number;
-  candidates?: Candidate[];
+  candidates?: TabCandidate[];
 }
 
-export async function performTask(job: Job, host: OwningHost, prompt: Parts["prompt"]): Promise<TaskResult> {
+export async function performTask(job: SandboxJob, host: OwningHost, prompt: Parts["prompt"]): Promise<TaskResult> {
   const { spec, words, task } = job;
   if (task.kind === "tool") {
     const used = tools[task.name](words, job.files, host);

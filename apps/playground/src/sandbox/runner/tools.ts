@@ -1,12 +1,12 @@
 import type { Host } from "@sigline/runtime";
 import { write } from "@sigline/runtime/run";
 import { printable } from "@sigline/spec/text";
-import type { Files, ToolName } from "../protocol.js";
+import type { SandboxFiles, ToolName } from "../protocol.js";
 
-type Tool = (words: string[], files: Files, host: Host) => Promise<void>;
+type Tool = (words: string[], files: SandboxFiles, host: Host) => Promise<void>;
 
 /** The bytes of the named files in turn. No name, or `-`, is standard input. */
-async function* chunksOf(names: string[], files: Files, { stdin }: Host): AsyncGenerator<Uint8Array> {
+async function* chunksOf(names: string[], files: SandboxFiles, { stdin }: Host): AsyncGenerator<Uint8Array> {
   for (const name of names.length > 0 ? names : ["-"]) {
     const content = files.get(name.replace(/^\.\//, ""));
     if (name !== "-" && content === undefined) throw new Error(`There is no file "${name}". ls lists them.`);

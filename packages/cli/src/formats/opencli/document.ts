@@ -6,41 +6,41 @@ import { isNode, parseDocument } from "yaml";
 import type { Lose } from "../losses.js";
 import { malformed } from "../malformed.js";
 
-type Path = (string | number)[];
-type Locate = (path: Path) => Location;
+type OpenCliPath = (string | number)[];
+type Locate = (path: OpenCliPath) => Location;
 
 /** The top of an OpenCLI description, which is JSON or YAML. */
-export function parseDescription(text: string, file: string): Entry {
+export function parseDescription(text: string, file: string): OpenCliObject {
   const placeOf = lineFinder(text);
   const at = (offset = 0): Location => ({ file, ...placeOf(offset) });
   if (!/\.ya?ml$/i.test(file)) {
     const { tree, fault } = parseJsonc(text, limits.depth * 4);
     if (fault || !tree) throw malformed(at(fault?.offset), "syntax-error", fault?.message ?? "The file is empty.");
-    return new Entry(jsonOf(tree), [], (path) => at(nodeAt(tree, path.map(String)).offset));
+    return new OpenCliObject(jsonOf(tree), [], (path) => at(nodeAt(tree, path.map(String)).offset));
   }
   const document = parseDocument(text, { prettyErrors: false });
   const [error] = document.errors;
   if (error) throw malformed(at(error.pos[0]), "syntax-error", `Not valid YAML: ${error.message}.`);
-  return new Entry(document.toJS(), [], (path) => {
+  return new OpenCliObject(document.toJS(), [], (path) => {
     const node = document.getIn(path, true);
     return at(isNode(node) ? node.range?.[0] : 0);
   });
 }
 
 /** An object of the description. It checks each key that is asked for, and can report the others. */
-export class Entry {
+export class OpenCliObject {
   readonly #value: Record<string, Json>;
-  readonly #path: Path;
+  readonly #path: OpenCliPath;
   readonly #locate: Locate;
   readonly #asked = new Set(["$schema"]);
 
-  constructor(value: Json, path: Path, locate: Locate) {
+  constructor(value: Json, path: OpenCliPath, locate: Locate) {
     this.#path = path;
     this.#locate = locate;
     this.#value = isJsonObject(value) ? value : this.fail("Expected an object here.");
   }
 
-  fail(message: string, ...key: Path): never {
+  fail(message: string, ...key: OpenCliPath): never {
     throw malformed(this.#locate([...this.#path, ...key]), "invalid-opencli", message);
   }
 
@@ -75,14 +75,14 @@ export class Entry {
     );
   }
 
-  entry(key: string): Entry | undefined {
+  entry(key: string): OpenCliObject | undefined {
     const value = this.#get(key, "an object", isJsonObject);
-    return value === undefined ? undefined : new Entry(value, [...this.#path, key], this.#locate);
+    return value === undefined ? undefined : new OpenCliObject(value, [...this.#path, key], this.#locate);
   }
 
-  entries(key: string): Entry[] {
+  entries(key: string): OpenCliObject[] {
     const list = this.#get<Json[]>(key, "a list", Array.isArray) ?? [];
-    return list.map((value, index) => new Entry(value, [...this.#path, key, index], this.#locate));
+    return list.map((value, index) => new OpenCliObject(value, [...this.#path, key, index], this.#locate));
   }
 
   /** Reports each key that has a value and was never read. */

@@ -1,7 +1,7 @@
 import { limits } from "@sigline/spec/model";
 import type { Lose, Losses } from "../losses.js";
-import { type Flag, isHelpFlag, type Outline, type Positional, type Value } from "../outline.js";
-import { type Entry, parseDescription } from "./document.js";
+import { type Flag, isHelpFlag, type Outline, type OutlineValue, type Positional } from "../outline.js";
+import { type OpenCliObject, parseDescription } from "./document.js";
 
 /** Reads an OpenCLI description. */
 export function readOpenCli(text: string, file: string, losses: Losses): Outline {
@@ -33,7 +33,7 @@ export function seemsRunnable({ flags, positionals }: Pick<Outline, "flags" | "p
   return positionals.length > 0 || flags.some((flag) => !flag.shared && !isHelpFlag(flag));
 }
 
-function readCommand(entry: Entry, path: string[], losses: Losses): Outline {
+function readCommand(entry: OpenCliObject, path: string[], losses: Losses): Outline {
   if (path.length > limits.depth) entry.fail(`Commands nest more than ${limits.depth} levels deep.`);
   const flags = entry.entries("options").map((option) => readFlag(option, path, losses));
   const positionals = entry.entries("arguments").map((argument) => readPositional(argument, path, losses));
@@ -57,7 +57,7 @@ function readCommand(entry: Entry, path: string[], losses: Losses): Outline {
 }
 
 /** With no arity there is one value. An arity with no maximum has no limit. */
-function readValue(argument: Entry): { value: Value; min: number; max: number | undefined } {
+function readValue(argument: OpenCliObject): { value: OutlineValue; min: number; max: number | undefined } {
   const arity = argument.entry("arity");
   const [min, max] = arity ? [arity.count("minimum") ?? 1, arity.count("maximum")] : [1, 1];
   if (max !== undefined && max > 0 && min > max) argument.fail("The minimum is above the maximum.", "arity");
@@ -72,7 +72,7 @@ function readValue(argument: Entry): { value: Value; min: number; max: number | 
   return { value, min, max };
 }
 
-function readPositional(argument: Entry, path: string[], losses: Losses): Positional {
+function readPositional(argument: OpenCliObject, path: string[], losses: Losses): Positional {
   const { value } = readValue(argument);
   const positional = {
     value,
@@ -84,7 +84,7 @@ function readPositional(argument: Entry, path: string[], losses: Losses): Positi
   return positional;
 }
 
-function readFlag(option: Entry, path: string[], losses: Losses): Flag {
+function readFlag(option: OpenCliObject, path: string[], losses: Losses): Flag {
   const name = option.neededText("name");
   const lose = losses.at(...path, name);
   const taken = option.entries("arguments").flatMap((argument) => {

@@ -1,5 +1,5 @@
 import type { Lose, Losses } from "../losses.js";
-import { type Flag, type Outline, type Positional, unlessEmpty, type Value } from "../outline.js";
+import { type Flag, type Outline, type OutlineValue, type Positional, unlessEmpty } from "../outline.js";
 import { seemsRunnable } from "./read.js";
 
 const helpOption = { name: "--help", aliases: ["-h"], description: "Print help.", recursive: true };
@@ -62,7 +62,7 @@ function loseCommon({ env, defaults, deprecated, heading, value }: Flag | Positi
   if (value?.choices?.some(({ aliases, help }) => aliases?.length || help)) lose("the aliases and help of choices");
 }
 
-function valueKeys({ name, range, words, choices }: Value, isOptional: boolean): object {
+function valueKeys({ name, range, words, choices }: OutlineValue, isOptional: boolean): object {
   const least = isOptional ? 0 : (words ?? 1);
   const arity = range
     ? { minimum: range.min || least, maximum: range.max }

@@ -1,10 +1,10 @@
 import { stripVTControlCharacters } from "node:util";
 import type { Lose, Losses } from "../losses.js";
-import type { Choice, Flag, Outline, Positional, Value } from "../outline.js";
+import type { Choice, Flag, Outline, OutlineValue, Positional } from "../outline.js";
 import type { KdlNode } from "./kdl.js";
 
 /** Each rule between parameters is added to its list here. */
-interface Context extends Pick<Outline, "exclusive" | "requires" | "implies"> {
+interface UsageRules extends Pick<Outline, "exclusive" | "requires" | "implies"> {
   path: string[];
   losses: Losses;
   completions: Map<string, "file" | "dir">;
@@ -47,7 +47,7 @@ function firstOf<T>(nodes: KdlNode[], ask: (node: KdlNode) => T | undefined): T 
 }
 
 /** `nodes` are an `arg`, or a `flag` and the `arg` inside it: either may hold a setting. */
-function readValue({ names, isList }: Placeholder, nodes: KdlNode[], context: Context, lose: Lose): Value {
+function readValue({ names, isList }: Placeholder, nodes: KdlNode[], context: UsageRules, lose: Lose): OutlineValue {
   const name = names.join(" ");
   const [min, max] = ["var_min", "var_max"].map((key) => firstOf(nodes, (node) => node.count(key)));
   const isRepeated = nodes.map((node) => node.boolean("var")).includes(true);
@@ -86,7 +86,7 @@ function readChoices(node: KdlNode, lose: Lose): Choice[] | undefined {
   return isOpen ? undefined : [...node.words.map((word) => ({ word })), ...detailed];
 }
 
-function readCommon(nodes: KdlNode[], selector: string, context: Context, lose: Lose): Omit<Positional, "value"> {
+function readCommon(nodes: KdlNode[], selector: string, context: UsageRules, lose: Lose): Omit<Positional, "value"> {
   const [node] = nodes as [KdlNode];
   const [help, long] = [plainText(node.text("help")), plainText(node.text("long_help", "help_long"))];
   if (help && long && long.replace(/\.$/, "") !== help) lose("the long help of a flag or a positional");
@@ -103,7 +103,7 @@ function readCommon(nodes: KdlNode[], selector: string, context: Context, lose: 
   };
 }
 
-function readRules(node: KdlNode, selector: string, { exclusive, requires, implies }: Context, lose: Lose): void {
+function readRules(node: KdlNode, selector: string, { exclusive, requires, implies }: UsageRules, lose: Lose): void {
   for (const other of node.list("conflicts")) exclusive.push([selector, String(other)]);
   for (const other of node.list("requires")) requires.push({ from: selector, to: String(other) });
   for (const other of node.list("required_if")) requires.push({ from: String(other), to: selector });
@@ -116,7 +116,7 @@ function readRules(node: KdlNode, selector: string, { exclusive, requires, impli
   }
 }
 
-export function readPositional(node: KdlNode, context: Context): Positional {
+export function readPositional(node: KdlNode, context: UsageRules): Positional {
   const placeholder = parsePlaceholder(node.subject);
   const lose = context.losses.at(...context.path, `<${placeholder.names.join(" ")}>`);
   const value = readValue(placeholder, [node], context, lose);
@@ -150,7 +150,7 @@ function parseFlag(node: KdlNode): {
   return { spellings, placeholder, repeats: forms.includes("…"), needsEquals: /-[^\s=]+=/.test(written) };
 }
 
-export function readFlag(node: KdlNode, context: Context): Flag {
+export function readFlag(node: KdlNode, context: UsageRules): Flag {
   const { spellings, placeholder, repeats, needsEquals } = parseFlag(node);
   const main = spellings.find((one) => one.startsWith("--")) ?? (spellings[0] as string);
   const lose = context.losses.at(...context.path, main);

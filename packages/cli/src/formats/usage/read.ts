@@ -5,7 +5,7 @@ import { isHelpFlag, type Outline, passesOnUnknownFlags } from "../outline.js";
 import { KdlNode, parseKdl } from "./kdl.js";
 import { plainText, readDeprecation, readFlag, readPositional } from "./read-parameters.js";
 
-interface Reading {
+interface UsageReading {
   losses: Losses;
   flagSets: Map<string, KdlNode>;
   /** What Tab offers for a value, by the value's name in lower case. */
@@ -46,7 +46,7 @@ function nodesOf(file: string, readText: (file: string) => string, seen: Set<str
   });
 }
 
-function readCommand(node: KdlNode, path: string[], outer: Reading): Outline {
+function readCommand(node: KdlNode, path: string[], outer: UsageReading): Outline {
   if (path.length > limits.depth) node.fail(`Commands nest more than ${limits.depth} levels deep.`);
   const { losses } = outer;
   const lose = losses.at(...path);
@@ -113,7 +113,7 @@ function readHelp(node: KdlNode): Pick<Outline, "help" | "description"> {
 }
 
 /** A command's flags, with those of each set that it uses in their place. Its own beat a set's. */
-function flagNodesOf(node: KdlNode, reading: Reading, used: Set<string>): KdlNode[] {
+function flagNodesOf(node: KdlNode, reading: UsageReading, used: Set<string>): KdlNode[] {
   const spellingsOf = (flag: KdlNode): string[] => flag.subject.match(/(?<!\S)-[^\s=[….]+/g) ?? [];
   const own = new Set(node.children("flag").flatMap(spellingsOf));
   return node.children("flag", "use").flatMap((child) => {
@@ -132,7 +132,7 @@ function readGroup(group: KdlNode, lose: Lose): string[][] {
   return group.boolean("multiple") ? [] : [members];
 }
 
-function completionsOf(node: KdlNode, { completions }: Reading, lose: Lose): Reading["completions"] {
+function completionsOf(node: KdlNode, { completions }: UsageReading, lose: Lose): UsageReading["completions"] {
   const own = new Map(completions);
   for (const complete of node.children("complete")) {
     const type = complete.text("type");

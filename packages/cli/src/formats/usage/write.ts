@@ -1,6 +1,13 @@
 import { Document, format, Node, type Primitive } from "@bgotink/kdl";
 import type { Losses } from "../losses.js";
-import { type Choice, type Flag, type Outline, type Positional, passesOnUnknownFlags, type Value } from "../outline.js";
+import {
+  type Choice,
+  type Flag,
+  type Outline,
+  type OutlineValue,
+  type Positional,
+  passesOnUnknownFlags,
+} from "../outline.js";
 
 type Properties = Record<string, Primitive | undefined>;
 
@@ -94,13 +101,13 @@ function commandNode(outline: Outline, group: Outline, path: string[], losses: L
   ]);
 }
 
-function placeholder({ name, words = 1 }: Value, isRequired: boolean): string {
+function placeholder({ name, words = 1 }: OutlineValue, isRequired: boolean): string {
   const names = name.split(/\s+/);
   const each = names.length === words ? names : Array<string>(words).fill(names.join("_"));
   return (words === 1 ? [name] : each).map((one) => (isRequired ? `<${one}>` : `[${one}]`)).join(" ");
 }
 
-function listProperties({ range, separator }: Value): Properties {
+function listProperties({ range, separator }: OutlineValue): Properties {
   return { var: range !== undefined, var_min: range?.min, var_max: range?.max, delimiter: separator };
 }
 

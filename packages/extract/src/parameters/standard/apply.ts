@@ -5,7 +5,7 @@ import type { Annotations } from "../../annotations/annotations.js";
 import type { Comment, Tag } from "../../comments/comment.js";
 import { commentOf } from "../../comments/find.js";
 import { findTag, firstLine, isOurTag } from "../../comments/tags.js";
-import { type Context, isOwn } from "../../compiler/context.js";
+import { type ExtractContext, isOwn } from "../../compiler/context.js";
 import { report } from "../../diagnostics/report.js";
 import { aboutSchema } from "../../diagnostics/schema-wording.js";
 import { fixThatExports, referenceToSchema, schemaTagsIn } from "../../exports/standard-schemas.js";
@@ -23,8 +23,8 @@ import {
 import { streamOf } from "../../types/streams.js";
 import { requireResolved } from "../../types/unresolved.js";
 import { Unsupported } from "../../types/unsupported.js";
-import { type Inputs, mapParameters } from "../inputs.js";
-import type { Slot } from "../slots.js";
+import { type CallInputs, mapParameters } from "../inputs.js";
+import type { InputSlot } from "../slots.js";
 import { asGiven } from "./given.js";
 import { saysOnlyItsType } from "./library.js";
 import { literalsOf } from "./literals.js";
@@ -43,11 +43,11 @@ const seenTags = new WeakSet<Tag>();
 
 /** What a slot takes, as `read` gives it, under the schema that its tag names or that its type is inferred from. */
 export function underSchema(
-  context: Context,
-  slot: Slot,
+  context: ExtractContext,
+  slot: InputSlot,
   annotations: Annotations,
-  read: (slot: Slot) => Inputs,
-): Inputs {
+  read: (slot: InputSlot) => CallInputs,
+): CallInputs {
   const tag = schemaTagOf(context, annotations);
   if (!tag && (slot.checked || !mayHaveSchemas(context.program) || !isOwn(context, slot.at))) return read(slot);
   requireResolved(context, slot.written?.node);
@@ -59,13 +59,13 @@ export function underSchema(
 
 /** With `isLine`, the slot stands for each line of a stream. */
 function readChecked(
-  context: Context,
-  slot: Slot,
+  context: ExtractContext,
+  slot: InputSlot,
   annotations: Annotations,
   tag: Tag | undefined,
-  read: (slot: Slot) => Inputs,
+  read: (slot: InputSlot) => CallInputs,
   isLine = false,
-): Inputs {
+): CallInputs {
   const inference = inferenceOf(context, slot.written?.node);
   const schema = tag ? taggedSchema(context, tag) : inference?.schema;
   const found = schema && fitOf(context, slot, schema, inference, tag !== undefined);
@@ -109,7 +109,7 @@ function readChecked(
   return withReference(read(given), slot, { ...reference, ...options });
 }
 
-function schemaTagOf(context: Context, { tags }: Annotations): Tag | undefined {
+function schemaTagOf(context: ExtractContext, { tags }: Annotations): Tag | undefined {
   const isSchemaTag = (one: Tag): boolean =>
     one.name === "schema" && isOurTag(one.name, one.text) && isOwn(context, one.file);
   const all = tags.filter(isSchemaTag);
@@ -118,7 +118,7 @@ function schemaTagOf(context: Context, { tags }: Annotations): Tag | undefined {
   return all.at(-1);
 }
 
-function taggedSchema(context: Context, tag: Tag): NamedSchema {
+function taggedSchema(context: ExtractContext, tag: Tag): NamedSchema {
   const schema = schemaNamed(context, firstLine(tag), tag.file);
   if (schema) return schema;
   context.loadMoreTypes();
@@ -127,8 +127,8 @@ function taggedSchema(context: Context, tag: Tag): NamedSchema {
 
 /** An inferred type is exactly one side of its schema. Under a tag, it is enough that the function can take that side. */
 function fitOf(
-  context: Context,
-  slot: Slot,
+  context: ExtractContext,
+  slot: InputSlot,
   schema: NamedSchema,
   inference: Inference | undefined,
   isTagged: boolean,
@@ -151,14 +151,14 @@ function fitOf(
 }
 
 /** The properties of flattened options are slots of their own, and get their own notes. */
-function withNoteOnParts(context: Context, slot: Slot, inputs: Inputs): Inputs {
+function withNoteOnParts(context: ExtractContext, slot: InputSlot, inputs: CallInputs): CallInputs {
   const isFlattened = inputs.drafts.some(({ owner }) => owner !== undefined);
   const [schema] = slot.written ? schemasInside(context, slot.written.node, !isFlattened) : [];
   if (schema) report(context, "note", slot.at, aboutSchema.notApplied(schema.name, slot.name, "inside"));
   return inputs;
 }
 
-function withReference(inputs: Inputs, slot: Slot, standardSchema: StandardSchemaReference): Inputs {
+function withReference(inputs: CallInputs, slot: InputSlot, standardSchema: StandardSchemaReference): CallInputs {
   const [argument] = inputs.arguments;
   if (typeof argument === "object" && argument && "object" in argument)
     return { ...inputs, arguments: [{ ...argument, standardSchema }] };
@@ -170,7 +170,12 @@ function withReference(inputs: Inputs, slot: Slot, standardSchema: StandardSchem
 }
 
 /** Throws if a signature that has been read has a `@schema` that none of its slots got. */
-export function requireAllApplied(context: Context, signature: ts.Signature, comments: Comment[], at: ts.Node): void {
+export function requireAllApplied(
+  context: ExtractContext,
+  signature: ts.Signature,
+  comments: Comment[],
+  at: ts.Node,
+): void {
   const ofParameters = signature.declaration?.parameters.flatMap((one) => commentOf(one) ?? []) ?? [];
   const tags = [...comments, ...ofParameters].flatMap(schemaTagsIn);
   const stray = tags.find((tag) => !seenTags.has(tag) && isOwn(context, tag.file));

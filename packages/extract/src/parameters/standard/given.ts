@@ -2,19 +2,19 @@
 import type { Schema } from "@sigline/spec";
 import { mapSubschemas, own, someSchema } from "@sigline/spec/model";
 import ts from "typescript";
-import type { Context } from "../../compiler/context.js";
+import type { ExtractContext } from "../../compiler/context.js";
 import { bareExpression } from "../../compiler/syntax.js";
 import { SchemaGenerator } from "../../schemas/generator.js";
 import { partsOf } from "../../types/members.js";
 import { attempt, Unsupported } from "../../types/unsupported.js";
 import type { Checked, Literals } from "../checked.js";
 import { defaultTextOf } from "../defaults.js";
-import type { Slot } from "../slots.js";
+import type { InputSlot } from "../slots.js";
 import { limitsFor } from "./limits.js";
 import { isUnknown } from "./transforms.js";
 
 /** A slot as its words give it. */
-export function asGiven(context: Context, slot: Slot, input: ts.Type, checked: Checked): Slot {
+export function asGiven(context: ExtractContext, slot: InputSlot, input: ts.Type, checked: Checked): InputSlot {
   const { checker } = context;
   const { output, literals, transforms } = checked;
   const type = isUnknown(input) && output && canBeGiven(context, output, slot) ? output : input;
@@ -32,7 +32,7 @@ export function asGiven(context: Context, slot: Slot, input: ts.Type, checked: C
 }
 
 /** A property of flattened options as its flag gives it. `owner` is the slot of the whole object. */
-export function propertyAsGiven(context: Context, owner: Checked, slot: Slot): Slot {
+export function propertyAsGiven(context: ExtractContext, owner: Checked, slot: InputSlot): InputSlot {
   const output = outputPropertyOf(owner, slot.name);
   // The object's type says whether it may be left out.
   const literals = { ...owner.literals.properties?.get(slot.name), isOptional: false };
@@ -55,9 +55,9 @@ export function inOutputOrder(properties: ts.Symbol[], { output }: Checked): ts.
 }
 
 function outputSchemaOf(
-  context: Context,
+  context: ExtractContext,
   output: ts.Type,
-  { name, at }: Slot,
+  { name, at }: InputSlot,
   readsJson = false,
 ): Schema | Unsupported {
   const generator = new SchemaGenerator(context, "input", name, at);
@@ -68,14 +68,14 @@ function outputSchemaOf(
   return schema;
 }
 
-function canBeGiven(context: Context, output: ts.Type, slot: Slot): boolean {
+function canBeGiven(context: ExtractContext, output: ts.Type, slot: InputSlot): boolean {
   return !(outputSchemaOf(context, output, slot) instanceof Unsupported);
 }
 
 /** The JSON Schema of a checked slot's words. `generate` reads the slot's type with the generator. */
 export function givenSchemaOf(
   { output, literals }: Checked,
-  slot: Slot,
+  slot: InputSlot,
   generator: SchemaGenerator,
   generate: () => Schema,
 ): Schema {
@@ -108,7 +108,7 @@ function filledIn(input: Schema, output: Schema | undefined, readsJson: boolean)
   });
 }
 
-function withLiterals(context: Context, schema: Schema, literals: Literals): Schema {
+function withLiterals(context: ExtractContext, schema: Schema, literals: Literals): Schema {
   const inner = mapSubschemas(schema, (child, [keyword, key]) => {
     if (keyword === "anyOf") return withLiterals(context, child, literals);
     if (keyword === "items" && key === undefined) return withLiterals(context, child, literals.items ?? {});
@@ -119,7 +119,7 @@ function withLiterals(context: Context, schema: Schema, literals: Literals): Sch
 }
 
 /** A comment on the property says more than its schema does. */
-function withNotes(context: Context, schema: Schema, literals: Literals): Schema {
+function withNotes(context: ExtractContext, schema: Schema, literals: Literals): Schema {
   const description = schema.description ?? literals.description;
   const defaultText = shownDefault(context, literals);
   return {
@@ -130,7 +130,7 @@ function withNotes(context: Context, schema: Schema, literals: Literals): Schema
 }
 
 /** Help need not show a default of false or of an empty list. */
-function shownDefault(context: Context, literals: Literals): string | undefined {
+function shownDefault(context: ExtractContext, literals: Literals): string | undefined {
   const node = literals.default && bareExpression(literals.default);
   const value = node && ts.isArrowFunction(node) && !ts.isBlock(node.body) ? node.body : node;
   const text = value && defaultTextOf(context, value);

@@ -1,11 +1,11 @@
 import ts from "typescript";
-import type { Context } from "../../compiler/context.js";
+import type { ExtractContext } from "../../compiler/context.js";
 import { declarationOf, initializerOf, symbolAt } from "../../compiler/syntax.js";
 import { declarationOfSchema, isStandardSchema, type NamedSchema } from "../../types/standard-schema.js";
 import { entriesOf, evaluate, valueBehind } from "../constants.js";
 
 /** The name of what is called, as its library exports it, however it was imported. */
-export function calleeNameOf({ checker }: Context, { expression }: ts.CallExpression): string {
+export function calleeNameOf({ checker }: ExtractContext, { expression }: ts.CallExpression): string {
   if (ts.isPropertyAccessExpression(expression)) return expression.name.text;
   if (!ts.isIdentifier(expression)) return "";
   const imported = declarationOf(checker.getSymbolAtLocation(expression));
@@ -13,7 +13,7 @@ export function calleeNameOf({ checker }: Context, { expression }: ts.CallExpres
 }
 
 /** The file of zod or valibot that declares what is called. Theirs is the only code whose meaning we know. */
-export function libraryFileOf({ checker }: Context, call: ts.CallExpression): string | undefined {
+export function libraryFileOf({ checker }: ExtractContext, call: ts.CallExpression): string | undefined {
   const file = declarationOf(symbolAt(checker, call.expression))?.getSourceFile().fileName;
   return file && /\/node_modules\/[^/]*(zod|valibot)/.test(file) ? file : undefined;
 }
@@ -22,7 +22,7 @@ const plainSteps =
   /^(object|strictObject|extend|array|string|number|boolean|enum|picklist|literal|union|optional|nullable)$/;
 
 /** Whether a schema says no more than its type. Its parameter then keeps a spec of format 1, and loads no library. */
-export function saysOnlyItsType(context: Context, schema: NamedSchema): boolean {
+export function saysOnlyItsType(context: ExtractContext, schema: NamedSchema): boolean {
   const { checker } = context;
   const start = initializerOf(declarationOfSchema(context, schema));
   const parts = new Set(start ? [start] : []);

@@ -1,7 +1,7 @@
 import type { Schema } from "@sigline/spec";
 import { own } from "@sigline/spec/model";
 import ts from "typescript";
-import type { Context } from "../../compiler/context.js";
+import type { ExtractContext } from "../../compiler/context.js";
 import { evaluate, valueBehind } from "../constants.js";
 
 type Limits = NonNullable<Schema["x-limits"]>;
@@ -58,7 +58,11 @@ const fixed: Record<string, Limits> = {
 };
 
 /** The limits that one step states, such as `.min(18)` or `v.email()`. */
-export function limitsFrom({ checker }: Context, step: string, given: ts.Expression | undefined): Limits | undefined {
+export function limitsFrom(
+  { checker }: ExtractContext,
+  step: string,
+  given: ts.Expression | undefined,
+): Limits | undefined {
   if (step === "regex") return given && patternOf(valueBehind(checker, given));
   const keywords = own(withNumber, step);
   const number = keywords && given && evaluate(checker, given);

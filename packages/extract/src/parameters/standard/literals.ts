@@ -1,6 +1,6 @@
 // What the code of a zod or valibot schema says in literals. It is only for people to read: the schema itself applies it.
 import ts from "typescript";
-import type { Context } from "../../compiler/context.js";
+import type { ExtractContext } from "../../compiler/context.js";
 import { initializerOf, keyOf } from "../../compiler/syntax.js";
 import { declarationOfSchema, isStandardSchema, type NamedSchema } from "../../types/standard-schema.js";
 import type { Literals } from "../checked.js";
@@ -8,19 +8,19 @@ import { entriesOf, evaluate, valueBehind } from "../constants.js";
 import { calleeNameOf, libraryFileOf } from "./library.js";
 import { limitsFrom } from "./limits.js";
 
-interface Step {
-  context: Context;
+interface SchemaStep {
+  context: ExtractContext;
   /** What the schema before this step says. */
   base: Literals;
   given: readonly ts.Expression[];
   read(expression: ts.Expression | undefined, base?: Literals): Literals;
 }
 
-const describe = ({ context, base }: Step, text?: ts.Expression): Literals => {
+const describe = ({ context, base }: SchemaStep, text?: ts.Expression): Literals => {
   const description = text && evaluate(context.checker, text);
   return typeof description === "string" ? { ...base, description } : base;
 };
-const fromOptions = (step: Step, options?: ts.Expression): Literals =>
+const fromOptions = (step: SchemaStep, options?: ts.Expression): Literals =>
   describe(step, options && entriesOf(step.context.checker, options)?.get("description"));
 const withProperties = (base: Literals, more: Iterable<[string, Literals]> = []): Literals => ({
   ...base,
@@ -28,7 +28,7 @@ const withProperties = (base: Literals, more: Iterable<[string, Literals]> = [])
 });
 
 /** By the name of a function or a method. `v.optional(s, 1)` and `s.default(1)` alike have `s` as their base. */
-const steps: [names: RegExp, apply: (step: Step) => Literals][] = [
+const steps: [names: RegExp, apply: (step: SchemaStep) => Literals][] = [
   [/^(describe|description)$/, (step) => describe(step, step.given[0])],
   [/^(meta|metadata)$/, (step) => fromOptions(step, step.given[0])],
   [
@@ -57,7 +57,7 @@ const steps: [names: RegExp, apply: (step: Step) => Literals][] = [
   [/^(or|record|map|set|tuple|keyof|promise)$/, () => ({})],
 ];
 
-export function literalsOf(context: Context, schema: NamedSchema): Literals {
+export function literalsOf(context: ExtractContext, schema: NamedSchema): Literals {
   const { checker } = context;
   let budget = 20_000;
   const open = new Set<ts.Node>();
@@ -110,7 +110,7 @@ function withoutDefaults({ default: _, ...base }: Literals, step: string): Liter
 }
 
 /** The properties of `{ a: z.string(), ...Other.shape }`. */
-function shapeOf(step: Step, shape: ts.Expression | undefined, depth = 0): [string, Literals][] {
+function shapeOf(step: SchemaStep, shape: ts.Expression | undefined, depth = 0): [string, Literals][] {
   const node = shape && valueBehind(step.context.checker, shape);
   if (!node || depth > 8) return [];
   if (!ts.isObjectLiteralExpression(node)) return [...(step.read(node).properties ?? [])];
@@ -122,7 +122,7 @@ function shapeOf(step: Step, shape: ts.Expression | undefined, depth = 0): [stri
   });
 }
 
-function membersOf({ context, given, read }: Step): Literals[] {
+function membersOf({ context, given, read }: SchemaStep): Literals[] {
   const list = given.map((one) => valueBehind(context.checker, one)).find(ts.isArrayLiteralExpression);
   return list?.elements.map((member) => read(member)) ?? [];
 }

@@ -1,7 +1,7 @@
 // A program that was written before schemas were applied may apply its own, and is called with command lines that
 // were made from the schema's output. These two questions say whether applying it unasked could break either.
 import ts from "typescript";
-import { type Context, isOwn } from "../../compiler/context.js";
+import { type ExtractContext, isOwn } from "../../compiler/context.js";
 import { declarationOf, hasSymbolKey, initializerOf, symbolAt, targetOf } from "../../compiler/syntax.js";
 import { isCollection } from "../../schemas/collections.js";
 import { isPlainObject } from "../../schemas/objects.js";
@@ -22,7 +22,7 @@ const judging = /^(refine|superRefine|(raw|partial)?check\w*|narrow|custom\w*|de
 const transformingTypes = /\b(Zod(Mini)?(Transform|Codec|Effects|Preprocess)|(Raw)?TransformAction\w*|Out)</;
 
 /** Whether a schema holds a transform, a codec or a morph that is not its library's. */
-export function hasOwnTransform(context: Context, schema: NamedSchema): boolean {
+export function hasOwnTransform(context: ExtractContext, schema: NamedSchema): boolean {
   const { checker } = context;
   const made = declarationOfSchema(context, schema);
   const root = declarationOf(targetOf(checker, schema.root));
@@ -55,13 +55,13 @@ export function hasOwnTransform(context: Context, schema: NamedSchema): boolean 
   return false;
 }
 
-function showsItsCode(context: Context, declaration: ts.Node): boolean {
+function showsItsCode(context: ExtractContext, declaration: ts.Node): boolean {
   const hasCode = initializerOf(declaration) !== undefined || ts.isFunctionDeclaration(declaration);
   return hasCode && isOwn(context, declaration) && !declaration.getSourceFile().isDeclarationFile;
 }
 
 /** arktype's `.pipe(fn)` and `.pipe.try(fn)`. Other libraries pipe into schemas. */
-function isMorph(context: Context, name: string, call: ts.CallExpression): boolean {
+function isMorph(context: ExtractContext, name: string, call: ts.CallExpression): boolean {
   const isFunction = (type: ts.Type): boolean =>
     type.getCallSignatures().length > 0 && !isStandardSchema(context, type);
   return /^(pipe|try)$/.test(name) && call.arguments.some((one) => isFunction(context.checker.getTypeAtLocation(one)));
@@ -72,7 +72,12 @@ export function isUnknown({ flags }: ts.Type): boolean {
 }
 
 /** Whether the words that give a value of the `output` type also give one of the `input` type. */
-export function takesSameWords(context: Context, input: ts.Type, output: ts.Type, open: ts.Type[] = []): boolean {
+export function takesSameWords(
+  context: ExtractContext,
+  input: ts.Type,
+  output: ts.Type,
+  open: ts.Type[] = [],
+): boolean {
   const { checker } = context;
   if (isUnknown(input) || open.includes(output) || checker.isTypeAssignableTo(output, input)) return true;
   const same = (given?: ts.Type, made?: ts.Type): boolean =>

@@ -15,7 +15,7 @@ export interface TypeFolders {
 }
 
 /** A kept extractor that sees the editor's unsaved texts, and answers in the editor's paths. */
-export class Compiler {
+export class EditorExtractor {
   readonly docTags: readonly DocTag[] = docTagsWithSynonyms;
   private overlay = new Map<string, string>();
   private readonly host: ExtractHost;

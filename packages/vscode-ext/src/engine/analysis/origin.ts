@@ -3,7 +3,7 @@ import { dirname, relative, resolve, sep } from "node:path";
 import { diffSpecs, type Spec, stringifySpec } from "@sigline/spec";
 import type { Buffers, SpecFacts } from "../../protocol.js";
 import { candidatesOf } from "./candidates.js";
-import type { Compiler } from "./compiler.js";
+import type { EditorExtractor } from "./compiler.js";
 import { isFile, localHandlersOf, modulesOf, readSpec } from "./read-spec.js";
 import { realPath } from "./spelling.js";
 
@@ -12,7 +12,7 @@ const mostTried = 8;
 export async function describeSpec(
   file: string,
   remembered: string | undefined,
-  loadCompiler: () => Promise<Compiler>,
+  loadCompiler: () => Promise<EditorExtractor>,
 ): Promise<SpecFacts | undefined> {
   if (!isFile(file)) return undefined;
   const { spec, text } = readSpec(file, {});
@@ -48,7 +48,7 @@ function looksExtracted(spec: Spec): boolean {
 }
 
 /** The sources that give the spec's name and all its handlers. Sources that give exactly its commands are preferred. */
-function sourcesAmong(candidates: string[], spec: Spec, specFile: string, compiler: Compiler): string[] {
+function sourcesAmong(candidates: string[], spec: Spec, specFile: string, compiler: EditorExtractor): string[] {
   const keysOf = (one: Spec): string[] =>
     localHandlersOf(one).map(({ command, handler }) =>
       JSON.stringify([command, handler.module, handler.export, handler.member, handler.instance?.member]),
@@ -64,7 +64,12 @@ function sourcesAmong(candidates: string[], spec: Spec, specFile: string, compil
 }
 
 /** What `sigline extract <source> -o <specFile>` writes. */
-export function specTextOf(compiler: Compiler, source: string, specFile: string, buffers: Buffers): string | undefined {
+export function specTextOf(
+  compiler: EditorExtractor,
+  source: string,
+  specFile: string,
+  buffers: Buffers,
+): string | undefined {
   const { spec } = compiler.extract(source, buffers, specFile);
   if (!spec) return undefined;
   const path = relative(realPath(dirname(specFile)), realPath(source)).replaceAll(sep, "/");

@@ -1,10 +1,10 @@
 import { usageLine } from "@sigline/runtime/help";
 import type { Spec } from "@sigline/spec";
 import { isRunnable, parametersOf, type Route, rootRoute, routesFrom } from "@sigline/spec/model";
-import type { Cli, CommandEntry, Place } from "../../protocol.js";
+import type { AnalysedCli, CommandEntry, Place } from "../../protocol.js";
 
 /** What the editor needs to know of a valid spec. */
-export function cliOf(spec: Spec, places: Place[], version?: string): Cli {
+export function cliOf(spec: Spec, places: Place[], version?: string): AnalysedCli {
   const commands = routesFrom(rootRoute(spec)).map((route): CommandEntry => {
     const { summary, hidden, deprecated } = route.command;
     const usage = usageLine(route);

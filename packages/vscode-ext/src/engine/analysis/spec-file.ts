@@ -2,8 +2,8 @@ import { dirname, resolve } from "node:path";
 import type { Location, Spec } from "@sigline/spec";
 import { type JsonNode, parseJsonc } from "@sigline/spec/jsonc";
 import { lineFinder } from "@sigline/spec/text";
-import type { Analysis, Buffers, Place } from "../../protocol.js";
-import type { Compiler } from "./compiler.js";
+import type { Buffers, DocumentAnalysis, Place } from "../../protocol.js";
+import type { EditorExtractor } from "./compiler.js";
 import type { Finder } from "./declarations.js";
 import { cliOf } from "./outline.js";
 import { localHandlersOf, modulesOf, readSpec } from "./read-spec.js";
@@ -11,8 +11,8 @@ import { localHandlersOf, modulesOf, readSpec } from "./read-spec.js";
 export async function analyseSpecFile(
   file: string,
   buffers: Buffers,
-  loadCompiler: () => Promise<Compiler>,
-): Promise<Analysis> {
+  loadCompiler: () => Promise<EditorExtractor>,
+): Promise<DocumentAnalysis> {
   const { spec, diagnostics, text } = readSpec(file, buffers);
   if (!spec) return { cli: undefined, diagnostics, contracts: [], files: [file] };
   // The handlers of an extracted spec belong to its source.
@@ -22,7 +22,7 @@ export async function analyseSpecFile(
   return { cli: cliOf(spec, places), diagnostics, contracts: [], files: [file, ...modules] };
 }
 
-function placesOfHandlers(compiler: Compiler, spec: Spec, file: string, buffers: Buffers): Place[] {
+function placesOfHandlers(compiler: EditorExtractor, spec: Spec, file: string, buffers: Buffers): Place[] {
   const finders = new Map<string, Finder>();
   return localHandlersOf(spec).flatMap(({ command, handler }) => {
     const module = resolve(dirname(file), handler.module);

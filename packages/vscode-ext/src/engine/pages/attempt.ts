@@ -6,7 +6,7 @@ import { quoteWord, scanWords } from "@sigline/runtime/shell";
 import type { Json } from "@sigline/spec";
 import { fieldOf, parametersOf } from "@sigline/spec/model";
 import { printable } from "@sigline/spec/text";
-import type { Attempt, Completion, Content } from "../../protocol.js";
+import type { Content, LineAttempt, PreviewCompletion } from "../../protocol.js";
 import { jsonContent } from "./json.js";
 import { fileNote, stepsOf } from "./steps.js";
 
@@ -15,7 +15,10 @@ const surroundings = { env: {} };
 const mostCompletions = 200;
 
 /** What the real parser makes of a line. */
-export async function attemptOf(program: Program, { line, caret }: { line: string; caret: number }): Promise<Attempt> {
+export async function attemptOf(
+  program: Program,
+  { line, caret }: { line: string; caret: number },
+): Promise<LineAttempt> {
   const words = scanWords(line);
   const completions = await completionsOf(program, line, caret);
   const openQuote = words.at(-1)?.openQuote;
@@ -34,12 +37,12 @@ export async function attemptOf(program: Program, { line, caret }: { line: strin
   }
 }
 
-type Description = Pick<Attempt, "verdict" | "headlines" | "content">;
+type AttemptSummary = Pick<LineAttempt, "verdict" | "headlines" | "content">;
 
-function describe(outcome: Outcome): Description {
+function describe(outcome: Outcome): AttemptSummary {
   const { spec, path, command } = outcome.route;
   const name = [spec.name, ...path].join(" ");
-  const builtIn = (headline: string): Description => ({ verdict: "built-in", headlines: [headline], content: [] });
+  const builtIn = (headline: string): AttemptSummary => ({ verdict: "built-in", headlines: [headline], content: [] });
   switch (outcome.kind) {
     case "call":
       return {
@@ -86,7 +89,7 @@ function inputTable({ route, signature, input, origins }: Call): Content {
   return { tag: "table", children: rows };
 }
 
-async function completionsOf(program: Program, line: string, caret: number): Promise<Completion[]> {
+async function completionsOf(program: Program, line: string, caret: number): Promise<PreviewCompletion[]> {
   const before = scanWords(line.slice(0, caret));
   const current = before.at(-1)?.end === caret ? before.pop() : undefined;
   const from = current?.start ?? caret;
