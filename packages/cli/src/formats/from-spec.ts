@@ -11,6 +11,7 @@ import {
   isBare,
   isGroup,
   isNegatable,
+  isOrdinaryPositional,
   isRunnable,
   isShared,
   longFlagsOf,
@@ -19,7 +20,7 @@ import {
   providerFlags,
   type Route,
   rootRoute,
-  someSchema,
+  turnsOn,
   variablesOf,
 } from "@sigline/spec/model";
 import { isPositional, positionalName, rulesOf, selectorsOf, spellingsOf } from "./from-relations.js";
@@ -70,7 +71,7 @@ const headingOf = ({ options, parent }: Field): string | undefined => options.he
 function commonKeys(field: Field, route: Route, lose: Lose): Omit<Positional, "value"> {
   loseKeys(field.options, parameterKeys, lose);
   if (typeof field.options.complete === "object") lose("completion functions");
-  if (someSchema(field.type.source, (one) => one["x-json"] === true)) lose("that a word may be JSON");
+  if (turnsOn(field.type.source, "x-json")) lose("that a word may be JSON");
   // A required object may be given by its dotted flags, and those are needed only with it.
   const isPlain = !field.parent && fieldsOf(field.parameter).length === 1;
   if (field.required && !isPlain) lose("that an object or its property is required");
@@ -133,6 +134,6 @@ function positionalOf(field: Field, route: Route, losses: Losses): Positional {
 
 /** The positional after whose first word no more flags are read. */
 function flagStopper({ parameters = [] }: Command): Parameter | undefined {
-  const positionals = parameters.filter(({ positional, afterDashes }) => positional && !afterDashes);
+  const positionals = parameters.filter(isOrdinaryPositional);
   return positionals.at(-1)?.passthrough ? (positionals.at(-2) ?? positionals.at(-1)) : undefined;
 }

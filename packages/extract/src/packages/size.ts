@@ -1,5 +1,5 @@
 import { type Schema, type Signature, type Spec, stringifySpec } from "@sigline/spec";
-import { rootRoute, routesFrom, signaturesOf, someSchema } from "@sigline/spec/model";
+import { rootRoute, routesFrom, signaturesOf, usesKey } from "@sigline/spec/model";
 
 const mostBytes = 1_000_000;
 
@@ -56,5 +56,5 @@ function shallow(schema: Schema, depth: number): Schema {
 }
 
 function isConverted(schema: Schema): boolean {
-  return someSchema(schema, (one) => one["x-revive"] !== undefined || one["x-members"] !== undefined);
+  return usesKey(schema, "x-revive", "x-members");
 }

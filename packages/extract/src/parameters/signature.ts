@@ -1,4 +1,4 @@
-import { isList, isScalarSchema, kebabCase, valueType } from "@sigline/spec/model";
+import { isList, isOrdinaryPositional, isScalarSchema, kebabCase, valueType } from "@sigline/spec/model";
 import ts from "typescript";
 import type { Comment } from "../comments/comment.js";
 import { type ExtractContext, isOwn } from "../compiler/context.js";
@@ -58,7 +58,7 @@ function withDistinctFlags(slots: CallInputs[]): CallInputs[] {
 function withOneVariadic(context: ExtractContext, inputs: CallInputs): CallInputs {
   for (const draft of inputs.drafts.filter(({ parameter }) => parameter.afterDashes).slice(1))
     draft.parameter = withoutPosition(draft.parameter);
-  const positionals = inputs.drafts.filter(({ parameter }) => parameter.positional && !parameter.afterDashes);
+  const positionals = inputs.drafts.filter(({ parameter }) => isOrdinaryPositional(parameter));
   const lists = positionals.filter(
     ({ parameter: { schema = {} } }) => !isScalarSchema(schema) && isList(valueType(schema)),
   );

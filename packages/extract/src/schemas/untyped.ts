@@ -1,5 +1,5 @@
 import type { Schema } from "@sigline/spec";
-import { someSchema } from "@sigline/spec/model";
+import { turnsOn } from "@sigline/spec/model";
 import ts from "typescript";
 import type { Tag } from "../comments/comment.js";
 import { findTag } from "../comments/tags.js";
@@ -32,7 +32,7 @@ export function underJsonTag(generator: SchemaGenerator, tags: Tag[], read: () =
   generator.readsJson = true;
   const schema = read();
   generator.readsJson = readsJson;
-  if (isOwn(context, tag.file) && !someSchema(schema, (one) => one["x-json"] === true))
+  if (isOwn(context, tag.file) && !turnsOn(schema, "x-json"))
     report(context, "note", tag, aboutTag.misused("json", "untyped"));
   return schema;
 }

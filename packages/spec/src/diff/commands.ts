@@ -5,6 +5,7 @@ import { itemType, shapesOfKind } from "../model/structure.js";
 import {
   childRoute,
   isGroup,
+  isOrdinaryPositional,
   isRunnable,
   parametersOf,
   type Route,
@@ -162,7 +163,7 @@ function formerMeaning(route: Route, word: string): string | undefined {
   const signatures = isRunnable(route.command) ? signaturesOf(route.command) : [];
   for (const parameter of signatures.flatMap((signature) => parametersOf(route, signature))) {
     const of = route.path.length > 0 ? ` of "${route.path.join(" ")}"` : "";
-    if (parameter.positional && !parameter.afterDashes && mayRead(fieldOf(parameter).type, word))
+    if (isOrdinaryPositional(parameter) && mayRead(fieldOf(parameter).type, word))
       return `a value for <${parameter.name}>${of}`;
     // A list takes several words after its flag.
     for (const field of fieldsOf(parameter))

@@ -1,5 +1,6 @@
 import type { Parameter } from "../format/parameter.js";
 import { type Field, fieldOf, isNegatable, longFlagsOf, shortFlagsOf, spellingsOf } from "../model/fields.js";
+import { isOrdinaryPositional } from "../model/tree.js";
 import { labelOf } from "./change.js";
 import { keyOf, type Pairing, type Side } from "./pairing.js";
 
@@ -91,7 +92,7 @@ export function compareFlags(pairing: Pairing): void {
 
 /** The passthrough that an unknown flag can start: flags can fill all positionals before it. */
 function earlyPassthrough({ parameters }: Side): string | undefined {
-  const positionals = [...parameters.values()].filter(({ positional, afterDashes }) => positional && !afterDashes);
+  const positionals = [...parameters.values()].filter(isOrdinaryPositional);
   const hasFlag = (one: Parameter): boolean =>
     one.flag !== false || one.short !== undefined || one.aliases !== undefined;
   return positionals.at(-1)?.passthrough && positionals.slice(0, -1).every(hasFlag)

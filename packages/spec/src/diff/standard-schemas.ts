@@ -1,7 +1,7 @@
 import type { Parameter } from "../format/parameter.js";
 import { argumentsIn, lineageOf } from "../model/context.js";
 import { type Field, fieldOf } from "../model/fields.js";
-import { someSchema } from "../model/references.js";
+import { usesKey } from "../model/search.js";
 import { checkedObjectsIn, parametersIn, withStatedLimits } from "../model/standard-schemas.js";
 import { signaturesOf } from "../model/tree.js";
 import { labelOf } from "./change.js";
@@ -10,7 +10,7 @@ import type { Pairing, Side } from "./pairing.js";
 /** A parameter's field, with the limits that its Standard Schema applies as its own. */
 export function statedFieldOf(parameter: Parameter): Field {
   const { schema } = parameter;
-  const hasStatedLimits = schema && someSchema(schema, (one) => one["x-limits"] !== undefined);
+  const hasStatedLimits = schema && usesKey(schema, "x-limits");
   return fieldOf(hasStatedLimits ? { ...parameter, schema: withStatedLimits(schema) } : parameter);
 }
 

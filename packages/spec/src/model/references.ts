@@ -56,13 +56,6 @@ export function subschemasOf(schema: Schema): [child: Schema, path: (string | nu
   return found;
 }
 
-/** Whether `schema` or any schema inside it passes `test`, the schema of a property's file included. `$ref` is not followed. */
-export function someSchema(schema: Schema, test: (schema: Schema) => boolean): boolean {
-  const ofFile = schema["x-parameter"]?.file?.schema;
-  if (test(schema) || (ofFile && someSchema(ofFile, test))) return true;
-  return subschemasOf(schema).some(([child]) => someSchema(child, test));
-}
-
 /** The schemas that `schema` applies, to its value or to a part of it, each with the keyword that does so. */
 export function appliedSchemas(schema: Schema, root: Schema): [applied: Schema, keyword: string][] {
   const target = schema.$ref === undefined ? undefined : resolveReference(schema.$ref, root);

@@ -1,6 +1,6 @@
 // The flags of a value that a schema checks come from its input type, with its output type where that is `unknown`.
 import type { Schema } from "@sigline/spec";
-import { mapSubschemas, own, someSchema } from "@sigline/spec/model";
+import { mapSubschemas, own, turnsOn, usesKey } from "@sigline/spec/model";
 import ts from "typescript";
 import type { ExtractContext } from "../../compiler/context.js";
 import { bareExpression } from "../../compiler/syntax.js";
@@ -84,10 +84,7 @@ export function givenSchemaOf(
   generator.readsJson = true;
   const input = generate();
   generator.readsJson = readsJson;
-  const made =
-    output && someSchema(input, (one) => one["x-json"] === true)
-      ? outputSchemaOf(context, output, slot, readsJson)
-      : undefined;
+  const made = output && turnsOn(input, "x-json") ? outputSchemaOf(context, output, slot, readsJson) : undefined;
   return withLiterals(context, filledIn(input, made instanceof Unsupported ? undefined : made, readsJson), literals);
 }
 
@@ -96,7 +93,7 @@ function filledIn(input: Schema, output: Schema | undefined, readsJson: boolean)
   if (input["x-json"]) {
     const { "x-json": _, ...notes } = input;
     // A reference would lead into the output's own definitions.
-    const isUsable = output && !someSchema(output, (one) => one.$ref !== undefined);
+    const isUsable = output && !usesKey(output, "$ref");
     return isUsable ? { ...output, ...notes } : readsJson ? input : notes;
   }
   return mapSubschemas(input, (child, path) => {

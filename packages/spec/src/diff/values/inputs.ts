@@ -1,7 +1,7 @@
 import type { Json } from "../../format/json-schema.js";
 import type { ParameterOptions } from "../../format/parameter.js";
 import type { Field } from "../../model/fields.js";
-import { someSchema } from "../../model/references.js";
+import { turnsOn } from "../../model/search.js";
 import { isFreeText, itemType, shapesOfKind } from "../../model/structure.js";
 import type { Shape, ValueType } from "../../model/value-type.js";
 import { isSame, labelOf, type Note } from "../change.js";
@@ -22,9 +22,7 @@ export function compareInputs(old: Field, next: Field, required: [was: boolean, 
       note("minor", "input-widened", `${at(path)} ${undecided ? "may accept more:" : "now accepts"} ${values}.`);
   }
 
-  const isSecret = [old, next].some(
-    ({ options, type }) => options.secret || someSchema(type.root, (one) => one["x-parameter"]?.secret === true),
-  );
+  const isSecret = [old, next].some(({ options, type }) => options.secret || turnsOn(type.root, "secret"));
   walkTogether(old.type, next.type, (pair) => {
     const label = at(pair.path);
     const isTop = pair.path.length === 0;
