@@ -19,7 +19,7 @@ import { commandTags } from "./describe.js";
 import { anyHooksIn, hookTagsOf } from "./hook-tags.js";
 import { brokenNeed, type Level } from "./level.js";
 import type { CommandScope } from "./scope.js";
-import { strayHookOf } from "./stray-hooks.js";
+import { strayHookOf } from "./unread-guards.js";
 
 /** Adds an entry's hooks and their flags to the current level, or why one of them cannot be applied. */
 export function readHooks(scope: CommandScope, entry: ExportEntry): void {

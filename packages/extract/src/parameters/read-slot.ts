@@ -1,10 +1,11 @@
-import type ts from "typescript";
+import ts from "typescript";
 import { type Annotations, annotationsOf } from "../annotations/annotations.js";
 import { noteLineComment } from "../comments/line-comments.js";
 import { findTag } from "../comments/tags.js";
-import type { ExtractContext } from "../compiler/context.js";
+import { type ExtractContext, isOwn } from "../compiler/context.js";
 import { noProvider } from "../diagnostics/context-wording.js";
-import { warn } from "../diagnostics/report.js";
+import { report, warn } from "../diagnostics/report.js";
+import { aboutTag } from "../diagnostics/tag-wording.js";
 import { aboutParameter } from "../diagnostics/wording.js";
 import { requireFlagName } from "../schemas/properties.js";
 import { builtinNameOf } from "../types/kinds.js";
@@ -15,7 +16,6 @@ import { attempt, Unsupported } from "../types/unsupported.js";
 import { flatten, objectsToFlatten } from "./flatten.js";
 import type { CallInputs } from "./inputs.js";
 import { readParameter } from "./parameter.js";
-import { takesProgress } from "./progress.js";
 import type { InputSlot } from "./slots.js";
 import { underSchema } from "./standard/apply.js";
 
@@ -67,4 +67,22 @@ function readData(context: ExtractContext, slot: InputSlot, annotations: Annotat
 
 function isSignal(context: ExtractContext, type: ts.Type): boolean {
   return builtinNameOf(context, presentType(type)) === "AbortSignal";
+}
+
+const { Any, Unknown, NumberLike, StringLike } = ts.TypeFlags;
+
+/** Whether a slot has `@progress`, and a type that `(done, total?, message?) => void` fits. */
+function takesProgress(context: ExtractContext, slot: InputSlot, { tags }: Annotations): boolean {
+  const tag = findTag(tags, "progress");
+  if (!tag) return false;
+  const { checker } = context;
+  const type = checker.getNonNullableType(slot.type);
+  const fits = ({ parameters }: ts.Signature): boolean =>
+    parameters.every((parameter, index) => {
+      const wanted = Any | Unknown | ([NumberLike, NumberLike, StringLike][index] ?? 0);
+      return partsOf(checker.getTypeOfSymbol(parameter)).some(({ flags }) => flags & wanted);
+    });
+  if (!slot.isRest && (type.flags & Any || type.getCallSignatures().some(fits))) return true;
+  if (isOwn(context, tag.file)) report(context, "note", tag, aboutTag.misused("progress", "reporter"));
+  return false;
 }

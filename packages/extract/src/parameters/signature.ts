@@ -2,15 +2,18 @@ import { isList, isOrdinaryPositional, isScalarSchema, kebabCase, valueType } fr
 import ts from "typescript";
 import type { Comment } from "../comments/comment.js";
 import { type ExtractContext, isOwn } from "../compiler/context.js";
+import { aboutLoss } from "../diagnostics/loss-wording.js";
 import { warn } from "../diagnostics/report.js";
 import { aboutTag } from "../diagnostics/tag-wording.js";
 import { aboutParameter } from "../diagnostics/wording.js";
+import { builtinNameOf, genericOf, isCallable } from "../types/kinds.js";
+import { presentPartsOf } from "../types/members.js";
+import { Unsupported } from "../types/unsupported.js";
 import { type CallInputs, joinInputs, mapParameters, prefixed, withoutPosition } from "./inputs.js";
 import { readSlot } from "./read-slot.js";
 import { type InputSlot, slotsOf } from "./slots.js";
 import { requireAllApplied } from "./standard/apply.js";
 import { withoutMadeUpNames } from "./undotted.js";
-import { requireUsefulResult } from "./useless.js";
 
 /** What a signature takes from the command line. It throws `Unsupported` if it needs what cannot be typed. */
 export function readInputs(
@@ -72,4 +75,27 @@ function withOneVariadic(context: ExtractContext, inputs: CallInputs): CallInput
     }
   }
   return inputs;
+}
+
+/** A package's curried form, or its stream that waits for input, would print nothing of use or never end. */
+function requireUsefulResult(context: ExtractContext, signature: ts.Signature): void {
+  const { declaration } = signature;
+  if (!context.isPackage || !declaration) return;
+  if (ts.isConstructorDeclaration(declaration) || ts.isConstructSignatureDeclaration(declaration)) return;
+  const { checker } = context;
+  const promised = checker.getReturnTypeOfSignature(signature);
+  // To await any other type would make the compiler work out all its members.
+  const awaited = builtinNameOf(context, promised) === "Promise" ? checker.getAwaitedType(promised) : undefined;
+  const parts = presentPartsOf(awaited ?? promised);
+  if (parts.length === 0) return;
+  const kind = parts.every((one) => isCallable(context, one))
+    ? "function"
+    : parts.every(isWritable) && "writable stream";
+  if (kind) throw new Unsupported(aboutLoss.uselessResult(kind)).inside("result", declaration);
+}
+
+/** Node's streams, and the web's. */
+function isWritable(type: ts.Type): boolean {
+  const has = (...names: string[]): boolean => names.every((name) => genericOf(type).getProperty(name));
+  return has("write", "end", "writable") || has("getWriter") || has("readable", "writable");
 }

@@ -7,7 +7,6 @@ import { unresolvedNameIn } from "../types/unresolved.js";
 import { attempt, Unsupported } from "../types/unsupported.js";
 import { follow, writtenAs, writtenInside } from "../types/written.js";
 import { SchemaGenerator } from "./generator.js";
-import { returnsThis } from "./returns-this.js";
 import { anyOf } from "./unions.js";
 
 const streamNames =
@@ -68,4 +67,19 @@ function describe(context: ExtractContext, typed: Typed, at: ts.Node): Schema | 
   if (!allowsUndefined(typed.type)) return schema;
   const { definitions, ...present } = schema;
   return { ...anyOf([...(present.anyOf ?? [present]), { type: "null" }]), ...(definitions && { definitions }) };
+}
+
+/** Whether a class's method gives back its own instance, by its declared type or by each of its `return`s. */
+function returnsThis(method: ts.Node | undefined): boolean {
+  if (!method || !ts.isMethodDeclaration(method) || !ts.isClassLike(method.parent)) return false;
+  const { type, body } = method;
+  const promised = type && ts.isTypeReferenceNode(type) && type.typeName.getText() === "Promise";
+  if ((promised ? type.typeArguments?.[0] : type)?.kind === ts.SyntaxKind.ThisType) return true;
+  const returned: (ts.Expression | undefined)[] = [];
+  const visit = (node: ts.Node): void => {
+    if (ts.isReturnStatement(node)) returned.push(node.expression);
+    else if (!ts.isFunctionLike(node)) ts.forEachChild(node, visit);
+  };
+  if (body) visit(body);
+  return returned.length > 0 && returned.every((one) => one?.kind === ts.SyntaxKind.ThisKeyword);
 }
