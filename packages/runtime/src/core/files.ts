@@ -17,11 +17,11 @@ export interface CallFiles {
 }
 
 export interface FileToRead {
-  /** From the start, unless it is spent. */
+  /** Reads from the start. A pipe that was read already gives only what is left. */
   chunks(): AsyncIterable<Uint8Array>;
   /** Whether it is a pipe from which something may have been taken. */
   isSpent?(): boolean;
-  /** Where a Blob can be had without reading the file. */
+  /** Present if a Blob can be made without reading the file. */
   blob?(): Promise<{ blob: Blob; lastModified: number }>;
   close(): void;
 }
@@ -45,7 +45,7 @@ export interface Replacement {
   lend?(): string;
   /** Returns a function that takes back all that is written from now on. */
   mark(): () => void;
-  /** All that can run out of space, so that of several files either none or all are replaced. */
+  /** Does every step that can run out of space. It runs for all files before any is replaced. */
   prepare(): void;
   replace(): void;
 }

@@ -14,7 +14,7 @@ export interface FrontEnd {
   confirm(question: string): Promise<"yes" | "no" | "cancelled" | "unasked">;
   /** Starts to show the progress of a call that reports it. */
   progress(call: Call): Promise<ProgressDisplay>;
-  /** Makes the function that prints the result. This happens before the call, so that a command whose result cannot be shown never runs. */
+  /** Makes the result's printer before the call, so that a command whose result cannot be shown never runs. */
   printerFor(call: Call): Promise<(result: unknown) => Promise<void>>;
   refuse(refusal: Refusal): Promise<void>;
   /** Reports what was thrown, without the secrets. Returns the exit status. */
@@ -30,6 +30,6 @@ export function refuse(frontEnd: FrontEnd, refusal: Refusal): Promise<number> {
 }
 
 /** The refusal of a call whose faults show only once it is under way. */
-export function refusalOf({ route, signature, input }: Call, faults: Fault[]): Refusal {
-  return { kind: "refusal", route, signature, input, faults };
+export function refusalOf({ route, signature, input, nameOf }: Call, faults: Fault[]): Refusal {
+  return { kind: "refusal", route, signature, input, faults, nameOf };
 }

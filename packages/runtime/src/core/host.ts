@@ -32,7 +32,7 @@ export interface OwningHost extends Host {
   divertConsole?(): () => void;
   /** The secrets of all its runs, for an error that comes from no run: a timer's, or a promise's that nobody awaits. */
   secrets?: Set<string>;
-  /** How its run words a failure, for such an error too. */
+  /** How the current run words a failure. An error that comes from no run is worded the same way. */
   wording?: { failure?(text: string, error: unknown): string };
   /** The stream that one of its outputs shares with the user's code, if that is another object. */
   streamBehind?(output: Output): Output;
@@ -48,7 +48,7 @@ export interface OwningHost extends Host {
   outliveReader?(): void;
   /** The status that the user's code has set for this run, as with `process.exitCode`. */
   exitCode?(): number;
-  /** Says that user's code which was given up on still runs. If the run fails, the process then ends with it. */
+  /** Says that the run no longer waits for some of the user's code. If the run fails, the process then exits at once. */
   abandon?(): void;
   /** Waits until `signal` has fired for an interrupt that was sent already, if there is one. */
   hearSignals?(): Promise<unknown>;

@@ -26,7 +26,7 @@ function formsOf(secret: string): string[] {
     ];
     return [text, inJson(text), inJson(inJson(text)), ...inUrl, base64];
   });
-  // Whatever else quotes, indents or splits a text changes it only at these characters.
+  // Other code that quotes, indents or splits a secret changes it only at these characters.
   const pieces = secret.split(/[^\u0020-\u007e\u00a0-\uffff]|["'`\\]/).map((piece) => piece.trim());
   const password = /^\w[\w+.-]*:\/\/[^:/]*:([^/]+)@/.exec(secret)?.[1];
   return [...forms, ...(password ? [password] : []), ...pieces.filter(({ length }) => length >= telltaleLength)];

@@ -11,9 +11,13 @@ export type RunRequest = readonly string[] | InputRequest;
 export interface InputRequest {
   route: Route;
   input: Record<string, Json>;
-  /** What beats the input. */
+  /** Values that override the input's. */
   pins?: Pin[];
+  nameOf?: FieldNamer;
 }
+
+/** What messages call a field, for a front end that has no flags. Without one, a field goes by its flag. */
+export type FieldNamer = (field: Field) => string | undefined;
 
 /** A word for a parameter, or for a property of one, as if its flag had given it. */
 export interface Pin {
@@ -53,6 +57,7 @@ export interface Call {
   /** Our `--json` was given, or a `--format` that is for programs. */
   json: boolean;
   output?: OutputRequest;
+  nameOf?: FieldNamer;
   /** Our `--yes` was given. */
   isConfirmed?: boolean;
   /** A word that became a value, where the group might have had a command of that name. */
@@ -65,9 +70,12 @@ export interface Call {
   warnings?: string[];
   /** Set once the files that its words name are open. */
   files?: {
-    /** Goes around a function's call, and waits for what that has set going on its streams. */
+    /** Calls the handler, then waits for the work that it started on its streams, such as a pipe. */
     watch(handler: () => Promise<unknown>): Promise<unknown>;
-    /** Under hooks, only a file that was handed over, and not to one who failed, is replaced. `renewed` maps old streams to new. */
+    /**
+     * Records that a function takes these parameters' files. Under hooks, an output replaces its file only if a
+     * function took it and did not fail. `renewed` maps the streams of an earlier attempt to fresh ones.
+     */
     handOver(
       parameters: string[],
     ): Promise<{ renewed: Map<unknown, unknown>; fail(failure: { error: unknown }): void }>;
@@ -97,7 +105,8 @@ export interface Refusal {
   faults: Fault[];
   warnings?: string[];
   output?: OutputRequest;
-  /** What did convert. */
+  nameOf?: FieldNamer;
+  /** The values that were converted without a fault. */
   input: Record<string, Json>;
   /** The group whose default command this is, if no word named it. */
   defaultOf?: Route;

@@ -43,9 +43,9 @@ export interface Parts {
   completion(): Loaded<CompletionPart>;
   table(): Loaded<TablePart>;
   standardSchemas(): Loaded<StandardSchemasPart>;
-  /** Not a promise, because `cli.parse` is not one. */
+  /** Loads synchronously, because `cli.parse` is synchronous. */
   config?(): ConfigPart;
-  /** Not a promise either. */
+  /** Loads synchronously too, for the same reason. */
   envFiles?(): EnvFilesPart;
   prompt?(): Loaded<PromptPart>;
   exec?(): Loaded<ExecPart>;
@@ -63,8 +63,6 @@ export interface HelpPart {
 
 export interface ProblemsPart {
   problemsOf(refusal: Refusal): Problem[];
-  /** Has all messages call a field by what `nameOf` gives for it, for a front end that has no flags. */
-  nameFieldsBy(nameOf: (field: Field) => string | undefined): void;
   /** All problems and the usage line, laid out and coloured for the host's standard error. */
   refusalText(refusal: Refusal, host: Pick<Host, "stderr" | "env">): string;
   /** What a command asks before it runs, safe to show. */
@@ -172,7 +170,7 @@ export interface FormatsPart {
 }
 
 export interface PluginsPart {
-  /** The exit status of the plugin that the words name. Or else, for help, Tab or a refusal, a program that lists them. */
+  /** Runs the plugin that the words name, for its status. For help, Tab or a refusal, returns a program with all plugins. */
   turnToPlugins(
     program: Program,
     words: readonly string[],
@@ -181,5 +179,5 @@ export interface PluginsPart {
   ): Promise<number | Program | undefined>;
 }
 
-/** What the handler gets for one line of a stream, or what its schema has against it. */
+/** What the handler gets for one line of a stream, or the issues that its schema found. */
 export type LineCheck = (line: unknown) => Promise<{ value: unknown } | Fault[]>;

@@ -56,12 +56,12 @@ export function interpret(
 /** An input that is JSON already has its route, and nothing to parse. */
 function interpretInput(
   program: Program,
-  { route, input, pins = [] }: InputRequest,
+  { route, input, pins = [], nameOf }: InputRequest,
   surroundings: Surroundings,
 ): Outcome {
   if (nestsDeeperThan(input, limits.depth + 1))
     return refusal(route, [{ code: "usage", message: messages.inputTooDeep }]);
-  return firstFit(route, (signature) => {
+  const outcome = firstFit(route, (signature) => {
     const known = parametersOf(route, signature).map(({ name }) => name);
     const faults = Object.keys(input)
       .filter((name) => !known.includes(name))
@@ -70,6 +70,7 @@ function interpretInput(
     const given = [fromInput(input), fromPins(pins)];
     return resolveCall(program, { route, signature, given, faults, json: true, execute }, surroundings);
   });
+  return outcome.kind === "call" || outcome.kind === "refusal" ? { ...outcome, nameOf } : outcome;
 }
 
 /** The word that became a value where it could have named a command, in a group that warns of slips. */
@@ -78,7 +79,7 @@ function slipOf({ route, defaultOf = route, words: [word] }: Routing, program: P
   return { word, group: routeTo(program.spec, defaultOf.path) as Route };
 }
 
-/** What the line comes to if it asks for help or the like, or names no command that can run. */
+/** The outcome of a line that asks for help or the like, or names no command that can run. */
 function insteadOfCall(routing: Routing, parsed: Parsed, builtins: BuiltinValues): Outcome | undefined {
   const { route, defaultOf, fault } = routing;
   const { help, version, shell, faults } = builtins;

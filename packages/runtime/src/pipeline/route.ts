@@ -87,7 +87,7 @@ function readLeadingFlags(
   return { flags, next };
 }
 
-/** pnpm passes on the `--` of `pnpm run tool -- search x`. Where nothing could take a word after it, it says nothing. */
+/** pnpm passes on the `--` of `pnpm run tool -- search x`. It is ignored where nothing takes the words after it. */
 function isIdleDashes({ command }: Route, flags: FlagWord[]): boolean {
   const answers = ({ field }: FlagUse): boolean =>
     isBuiltin(field.parameter) && /^(help|version|completion)$/.test(field.flag);

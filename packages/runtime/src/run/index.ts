@@ -1,8 +1,9 @@
 // `@sigline/runtime/run`: what a front end needs to run a program. It loads no part, and not ajv.
 
+export type { Fault } from "../core/fault.js";
 export type { OwningHost } from "../core/host.js";
 export { masked } from "../core/mask.js";
-export type { Call, Outcome, Pin } from "../core/outcome.js";
+export type { Call, FieldNamer, Outcome, Pin, Refusal } from "../core/outcome.js";
 export type { Parts, Program } from "../core/program.js";
 export { findSecrets, holdsSecret } from "../core/secrets.js";
 export { UsageError } from "../core/usage-error.js";

@@ -1,9 +1,9 @@
 import type { Tool } from "@modelcontextprotocol/server";
 import type { Surroundings } from "@sigline/runtime";
-import { interpret, type Outcome, type Program, UsageError } from "@sigline/runtime/run";
+import { interpret, type Program, type Refusal, UsageError } from "@sigline/runtime/run";
 import { describeTool } from "../tools/describe.js";
 import type { ToolOffer } from "../tools/offer.js";
-import { namingKeys } from "../tools/problems.js";
+import { keyNamer } from "../tools/problems.js";
 
 /** The answer to `tools/list`. A pin that its parameter cannot take is refused here, and not in every call. */
 export async function listTools(
@@ -23,12 +23,7 @@ export async function listTools(
   return tools;
 }
 
-async function refuseBadPins(
-  tool: string,
-  refusal: Extract<Outcome, { kind: "refusal" }>,
-  offer: ToolOffer,
-  { parts }: Program,
-): Promise<void> {
+async function refuseBadPins(tool: string, refusal: Refusal, offer: ToolOffer, { parts }: Program): Promise<void> {
   const faults = refusal.faults.filter((fault) =>
     fault.code === "exclusive"
       ? fault.given.every(({ origin }) => origin.kind === "argument")
@@ -36,6 +31,6 @@ async function refuseBadPins(
   );
   if (faults.length === 0) return;
   const { problemsOf } = await parts.problems();
-  const [problem] = await namingKeys(offer, parts, async () => problemsOf({ ...refusal, faults }));
+  const [problem] = problemsOf({ ...refusal, faults, nameOf: keyNamer(offer) });
   throw new UsageError(`--set does not fit the tool ${tool}. ${problem?.message}`, { hint: problem?.hint });
 }

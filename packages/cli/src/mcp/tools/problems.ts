@@ -1,24 +1,12 @@
-import { AsyncLocalStorage } from "node:async_hooks";
 import type { Problem } from "@sigline/runtime";
-import type { Outcome, Parts } from "@sigline/runtime/run";
-import { envPrefixOf, type Field, parametersOf, propertyField, variablesOf } from "@sigline/spec/model";
+import type { Fault, FieldNamer, Parts, Refusal } from "@sigline/runtime/run";
+import { envPrefixOf, parametersOf, propertyField, variablesOf } from "@sigline/spec/model";
 import { isOffered, keyText, parametersOfAll, type ToolOffer } from "./offer.js";
 
-type Refusal = Extract<Outcome, { kind: "refusal" }>;
-type Fault = Refusal["faults"][number];
-
-const current = new AsyncLocalStorage<ToolOffer>();
-
-/** Has all that `body` starts name the offer's parameters by the keys that a client knows, in place of flags. */
-export async function namingKeys<T>(offer: ToolOffer, parts: Parts, body: () => Promise<T>): Promise<T> {
-  (await parts.problems()).nameFieldsBy(keyOf);
-  return current.run(offer, body);
-}
-
-/** A command may run another CLI, whose flags stay flags. */
-function keyOf({ parameter, path }: Field): string | undefined {
-  const offer = current.getStore();
-  return offer && parametersOfAll(offer.route).includes(parameter) ? keyText(path, offer) : undefined;
+/** Names the offer's parameters by the keys that a client knows, in place of flags. */
+export function keyNamer(offer: ToolOffer): FieldNamer {
+  const parameters = parametersOfAll(offer.route);
+  return ({ parameter, path }) => (parameters.includes(parameter) ? keyText(path, offer) : undefined);
 }
 
 /** A fault must ask only for what a client can give, and not in the words of a command line. */
@@ -53,7 +41,7 @@ export async function refusalText(refusal: Refusal, offer: ToolOffer, parts: Par
   const lineOf = ({ parameter, message, hint }: Problem): string =>
     [parameter && `${keyText([parameter], offer)}:`, message, hint].filter(Boolean).join(" ");
   return (await parts.problems())
-    .problemsOf({ ...refusal, faults })
+    .problemsOf({ ...refusal, faults, nameOf: keyNamer(offer) })
     .map(lineOf)
     .join("\n");
 }

@@ -11,7 +11,7 @@ import {
 import type { Json } from "@sigline/spec";
 import { routeTo } from "@sigline/spec/model";
 import { offerOf } from "../tools/offer.js";
-import { namingKeys, refusalText } from "../tools/problems.js";
+import { keyNamer, refusalText } from "../tools/problems.js";
 import { type CallRequest, type Ending, mostBytes } from "./messages.js";
 import type { ProgressSender } from "./progress.js";
 
@@ -53,9 +53,7 @@ export async function runCall({ command, input, pins, confirmed }: CallRequest, 
       return 1;
     },
   };
-  const status = await namingKeys(offer, program.parts, () =>
-    runProgram(program, { route, input, pins }, host, frontEnd),
-  );
+  const status = await runProgram(program, { route, input, pins, nameOf: keyNamer(offer) }, host, frontEnd);
   progress.flush();
   return status;
 }

@@ -1,6 +1,7 @@
 import { checksLines, hooksIn, lineageOf } from "@sigline/spec/model";
 import type { Fault } from "../../core/fault.js";
 import type { FileToRead, FileToWrite } from "../../core/files.js";
+import { refusalOf } from "../../core/front-end.js";
 import type { OwningHost } from "../../core/host.js";
 import type { Call } from "../../core/outcome.js";
 import type { LineCheck, Program } from "../../core/program.js";
@@ -185,14 +186,7 @@ export class FilesInUse {
   }
 
   async #refusal(faults: Fault[], place = ""): Promise<UsageError> {
-    const { route, signature, input } = this.call;
-    const problems = (await this.program.parts.problems()).problemsOf({
-      kind: "refusal",
-      route,
-      signature,
-      input,
-      faults,
-    });
+    const problems = (await this.program.parts.problems()).problemsOf(refusalOf(this.call, faults));
     return usageErrorOf(problems.map((problem) => ({ ...problem, message: place + problem.message })));
   }
 }

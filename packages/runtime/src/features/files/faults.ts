@@ -4,13 +4,15 @@ import { printable } from "@sigline/spec/text";
 import type { Fault, InputPlace } from "../../core/fault.js";
 import type { Origin } from "../../core/raw.js";
 import { holdsSecret, stepsToSecret } from "../../core/secrets.js";
-import { givenName, originText, quoted } from "../../presentation/problems/quoting.js";
+import { originText, quoted } from "../../presentation/problems/quoting.js";
 
 /** One word that names a file. */
 export interface FileWord {
   field: Field;
   path: string;
   origin: Origin;
+  /** What messages call its field. */
+  name: string;
 }
 
 type Kind = "missing" | "unusable" | "taken" | "too-large" | "encoding" | "syntax";
@@ -52,7 +54,7 @@ function fileProblemOf(error: unknown): FileProblem {
   return new FileProblem(code === "ENOENT" ? "missing" : "unusable", reasons[code] ?? message);
 }
 
-/** A file as a place in it starts: `sales.jsonl`, or `stdin`. */
+/** A file's name as it stands before a line number: `sales.jsonl`, or `stdin`. */
 export function shortName({ path }: FileWord): string {
   return path === standardStreamWord ? "stdin" : path;
 }
@@ -65,7 +67,7 @@ export function fileFailureText(word: FileWord, error: unknown): string {
   const name = path === standardStreamWord && verb === "read" ? "standard input" : quoted(path);
   const subject = line === undefined ? `Cannot ${verb} ${name}` : `${shortName(word)}:${line}: Cannot read this line`;
   const from = origin.kind === "default" && path === standardStreamWord ? "" : originText(origin);
-  return `${subject} for ${givenName(field, origin)}${from}: ${message}.`;
+  return `${subject} for ${word.name}${from}: ${message}.`;
 }
 
 export function fileFault(word: FileWord, error: unknown): Fault {
@@ -73,7 +75,7 @@ export function fileFault(word: FileWord, error: unknown): Fault {
   return { code: `file-${kind}`, message: fileFailureText(word, error), hint, parameter: word.field.parameter.name };
 }
 
-/** A fault in a file's data is told by its keys: the properties there have no flags. */
+/** A fault in a file's data names its place by keys, since the properties there have no flags. */
 export function inFile(fault: Fault, field: Field): Fault {
   const placeOf = (inner: InputPlace): InputPlace => {
     const showsSecret =

@@ -2,7 +2,6 @@ import { standardStreamWord } from "@sigline/spec/model";
 import type { Fault } from "../../core/fault.js";
 import type { CallFiles, FileToRead, FileToWrite } from "../../core/files.js";
 import type { Host } from "../../core/host.js";
-import { givenName } from "../../presentation/problems/quoting.js";
 import { FileProblem, type FileWord, fileFault } from "./faults.js";
 import { standardInputFile, toOutput } from "./standard.js";
 
@@ -63,7 +62,7 @@ export class OpenFiles {
 
   #claim(key: string | 0, word: FileWord, verb: string, hint: string): void {
     const owner = this.#owners.get(key);
-    if (owner) throw new FileProblem("taken", `${givenName(owner.field, owner.origin)} ${verb} it already`, hint);
+    if (owner) throw new FileProblem("taken", `${owner.name} ${verb} it already`, hint);
     this.#owners.set(key, word);
   }
 

@@ -2,16 +2,17 @@ import type { Json } from "@sigline/spec";
 import { type Field, fieldsOf, isJsonObject, own, parametersOf } from "@sigline/spec/model";
 import type { Call } from "../../core/outcome.js";
 import type { Origin } from "../../core/raw.js";
+import { givenName } from "../../presentation/problems/quoting.js";
 import type { FileWord } from "./faults.js";
 
 /** The words of a call that name files, in order. */
-export function fileWordsOf({ route, signature, input, origins }: Call): FileWord[] {
+export function fileWordsOf({ route, signature, input, origins, nameOf }: Call): FileWord[] {
   const fields = parametersOf(route, signature).flatMap(fieldsOf);
   return fields.flatMap((field) => {
     if (!field.options.file) return [];
     const origin = origins.get(field.path.join(".")) as Origin;
     const paths = [valueAt(input, field)].flat().filter((path) => typeof path === "string");
-    return paths.map((path) => ({ field, path, origin }));
+    return paths.map((path) => ({ field, path, origin, name: givenName(field, origin, nameOf) }));
   });
 }
 

@@ -24,7 +24,7 @@ function valueFor(argument: Argument, scope: CallScope): unknown {
   const entries = Object.entries(argument.object)
     .map(([key, inner]) => ({ key, inner, value: valueFor(inner, scope) }))
     .filter(({ value }) => value !== undefined);
-  // Nobody gave a signal or a provided value, so one alone must not keep the function's own default from applying.
+  // An object with only a signal or provided values counts as absent, so that the function's own default applies.
   const isEmpty = entries.every(({ inner }) => isSupplied(inner));
   return argument.optional && isEmpty ? undefined : Object.fromEntries(entries.map(({ key, value }) => [key, value]));
 }

@@ -45,7 +45,7 @@ const membersRead = /* @__PURE__ */ new WeakMap<object, Map<string, FoundFunctio
 /** Makes the instance, and any that lie between it and the method. */
 export function methodOf(type: unknown, instance: Instance, scope: CallScope): FoundFunction {
   const made = instanceOf(type, instance, scope);
-  // A getter on the way may make a new group each time, and a provider in that must have the command's.
+  // A getter may return a new group each time, and a provider in that group must share the command's instance.
   const read = membersRead.get(made as object) ?? new Map<string, FoundFunction>();
   membersRead.set(made as object, read);
   let found: FoundFunction = { value: made };

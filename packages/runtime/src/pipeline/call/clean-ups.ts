@@ -1,6 +1,6 @@
 import { messages } from "../../core/messages.js";
 
-/** Why a call did not succeed. Anything can be thrown, `undefined` too, hence the box. */
+/** Why a call did not succeed. It is an object because anything can be thrown, even `undefined`. */
 export interface CallFailure {
   error: unknown;
 }
@@ -17,11 +17,11 @@ export class CleanUps {
 
   add(cleanUp: CleanUp | CleanUps): void {
     this.#list.push(cleanUp);
-    // A login may come back after the call was given up. Nobody is left to tell of its errors.
+    // A slow provider may finish after the call has ended, when its clean-up's errors can no longer be reported.
     if (this.hasBegun) void this.run(this.failure);
   }
 
-  /** Returns what they threw, but for the failure itself. */
+  /** Runs the clean-ups. Returns what they threw, except the call's own error. */
   run(failure: CallFailure | undefined): Promise<unknown[]> {
     this.hasBegun = true;
     this.failure ??= failure;

@@ -16,7 +16,7 @@ export interface FoundFunction {
 
 function memberOf(owner: unknown, key: string): unknown {
   const value = owner === undefined || owner === null ? undefined : (owner as Record<string, unknown>)[key];
-  // What every object inherits is nobody's handler.
+  // A method that every object inherits, such as `toString`, is never a handler.
   return [Object.prototype, Function.prototype].some(
     (base) => Object.getOwnPropertyDescriptor(base, key)?.value === value,
   )

@@ -29,7 +29,7 @@ export interface CallScope {
   watch(): AbortSignal;
   /** Throws if the signal has fired. */
   checkInterrupt(): void;
-  /** Those of the call, or inside a hook's `next` those of that attempt. */
+  /** The call's clean-ups. Inside a hook's `next`, those of that one attempt. */
   cleanUps: CleanUps;
 }
 
@@ -66,7 +66,7 @@ export function withinScope<T>(
     const cleanUps = new CleanUps();
     let giveUp: (reason: unknown) => void;
     let timer: ReturnType<typeof setTimeout> | undefined;
-    // An interrupt must not end the process before the clean-ups, nor wait for a handler that is deaf to it.
+    // An interrupt must not end the process before the clean-ups, nor wait for a handler that ignores the signal.
     const onAbort = (): void => {
       if (taken) return;
       if (!host.abandon) {

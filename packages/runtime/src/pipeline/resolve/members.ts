@@ -12,7 +12,7 @@ export function resolveUnion({ discriminant, members, optional }: Union, resolve
   const all = discriminant === undefined ? names : [discriminant, ...names];
   const unset: Conversions = new Map(all.map((name) => [name, undefined]));
   if (optional && !all.some((name) => resolver.originOf(name))) {
-    // The defaults of the only member are no guess, if it needs nothing else.
+    // A union with one member uses that member's defaults, if the member needs nothing else.
     const [only, other] = members;
     return only && !other && !only.required?.length ? resolveMember(only, names, resolver) : unset;
   }

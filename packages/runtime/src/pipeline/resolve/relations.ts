@@ -46,7 +46,7 @@ export function withImplied<Result extends Resolved>(
 /** A fault for each parameter that a given one `requires`, and that has no value but its default. */
 export function unmetRequirements(parameters: Parameter[], resolved: Resolved): Fault[] {
   const byName = new Map(parameters.map((one) => [one.name, one]));
-  // One that is wrong or missing has been reported.
+  // A parameter that is invalid or missing has a fault already.
   const reported = new Set(
     resolved.faults.map((fault) => ("place" in fault ? fault.place.field.parameter : undefined)),
   );

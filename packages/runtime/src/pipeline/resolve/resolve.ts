@@ -12,7 +12,7 @@ import { unmetRequirements, withImplied } from "./relations.js";
 
 /** One signature, with what the request gives it. */
 interface CallAttempt extends Pick<Call, "route" | "signature" | "json" | "execute"> {
-  /** What beats the environment, from the weakest to the strongest. */
+  /** The values that override the environment, from the weakest to the strongest. */
   given: GivenValues[];
   faults: Fault[];
   /** The file that `--config` names, or false after `--no-config`. */

@@ -18,7 +18,7 @@ interface ResolveOptions {
 /** Takes single parameters through resolve, convert and validate. */
 export interface Resolver {
   parameter(name: string): Parameter;
-  /** The strongest of its origins. Undefined if only its default would. */
+  /** The strongest origin that gives the parameter a value. Undefined if it has only a default. */
   originOf(name: string): Origin | undefined;
   /** Undefined for a parameter that has no value and needs none. */
   resolve(name: string, options?: ResolveOptions): Conversion | undefined;
@@ -46,7 +46,7 @@ export function createResolver(
       const target: Target = { type, place: { field, rest: [] }, validatorFor };
       const isRequired = required === true || field.required;
       const layers = [...fallbackOf(type, isRequired), ...(overruled ? [] : layersOf(name))];
-      // Nobody sees the object's own name, so what is missing is its properties.
+      // An undotted object has no flag of its own, so its properties are reported as missing.
       if (layers.length === 0 && isRequired && isUndotted(field))
         layers.push({ kind: "map", origin: { kind: "argument" }, entries: [] });
       if (layers.length === 0) return isRequired ? [{ code: "missing-parameter", place: target.place }] : undefined;

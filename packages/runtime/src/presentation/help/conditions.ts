@@ -10,6 +10,7 @@ import {
   shapesOfKind,
   valueType,
 } from "@sigline/spec/model";
+import type { FieldNamer } from "../../core/outcome.js";
 import { fieldName, longFlagName } from "./placeholder.js";
 import { describeType, limitsOf } from "./types.js";
 import { isRequired } from "./usage.js";
@@ -29,17 +30,17 @@ export function conditionText({ kind, type, when }: Condition): string {
 }
 
 /** As text: `required`, `only with --kind disk`, `not with --quiet`. */
-export function conditionsOf(field: Field, signature: Signature): Condition[] {
-  if (field.parent) return propertyConditions(field, field.parent);
-  return parameterConditions(field, signature);
+export function conditionsOf(field: Field, signature: Signature, nameOf?: FieldNamer): Condition[] {
+  if (field.parent) return propertyConditions(field, field.parent, nameOf);
+  return parameterConditions(field, signature, nameOf);
 }
 
-function parameterConditions({ parameter }: Field, signature: Signature): Condition[] {
+function parameterConditions({ parameter }: Field, signature: Signature, nameOf?: FieldNamer): Condition[] {
   const { name } = parameter;
   const namesOf = (names: string[]): string[] =>
     unique(names).flatMap((one) => {
       const other = signature.parameters?.find((candidate) => candidate.name === one);
-      return other && other !== parameter && !other.hidden ? fieldName(fieldOf(other)) : [];
+      return other && other !== parameter && !other.hidden ? fieldName(fieldOf(other), nameOf) : [];
     });
   const isAlways = isRequired(parameter, signature);
   const facts: Condition[] = isAlways && !parameter.positional ? [{ kind: "required" }] : [];
@@ -75,9 +76,11 @@ function namesOutside(holders: UnionMember[], { members }: Union): string[] {
   return members.flatMap((member) => member.parameters).filter((name) => !beside.includes(name));
 }
 
-function propertyConditions(field: Field, parent: Field): Condition[] {
+function propertyConditions(field: Field, parent: Field, nameOf?: FieldNamer): Condition[] {
   if (field.required)
-    return [isAlwaysNeeded(parent) ? { kind: "required" } : { kind: "inside", when: `in ${longFlagName(parent)}` }];
+    return [
+      isAlwaysNeeded(parent) ? { kind: "required" } : { kind: "inside", when: `in ${longFlagName(parent, nameOf)}` },
+    ];
   const key = field.path.at(-1) as string;
   const objects = shapesOfKind(parent.type, "object");
   const discriminant = discriminantOf(objects);
@@ -86,7 +89,7 @@ function propertyConditions(field: Field, parent: Field): Condition[] {
   const holders = objects.filter(({ schema }) => own(schema.properties, key));
   const needing = holders.filter(({ schema }) => schema.required?.includes(key));
   const valuesOf = (object: Shape): Json[] => discriminantValues(object, discriminant);
-  return memberFacts(fieldName(picker), objects.length, holders.map(valuesOf), needing.map(valuesOf));
+  return memberFacts(fieldName(picker, nameOf), objects.length, holders.map(valuesOf), needing.map(valuesOf));
 }
 
 function isAlwaysNeeded(field: Field): boolean {

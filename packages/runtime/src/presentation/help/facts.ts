@@ -83,7 +83,7 @@ function defaultTextOf(field: Field): string | undefined {
 /** `needs --key`, `sets --fix and --level=strict`. `parameters` are those of the command's input. */
 function relationFacts({ requires = [], implies = {} }: Parameter, parameters: Parameter[]): string[] {
   const shown = (name: string): Field[] => parameters.filter((one) => one.name === name && !one.hidden).map(fieldOf);
-  const needs = requires.flatMap(shown).map(fieldName);
+  const needs = requires.flatMap(shown).map((field) => fieldName(field));
   const sets = Object.entries(implies).flatMap(([name, value]) => shown(name).map((field) => setting(field, value)));
   return [
     ...(needs.length > 0 ? [`needs ${listed(needs, "and")}`] : []),

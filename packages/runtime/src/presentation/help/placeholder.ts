@@ -10,6 +10,7 @@ import {
   type Shape,
   type ValueType,
 } from "@sigline/spec/model";
+import type { FieldNamer } from "../../core/outcome.js";
 import { describeShape, describeType, tupleMembers } from "./types.js";
 import { unique, valueText } from "./words.js";
 
@@ -106,16 +107,9 @@ function shortType(type: ValueType): string | undefined {
   return text.length > widestInlineType ? undefined : text;
 }
 
-let otherNameOf: ((field: Field) => string | undefined) | undefined;
-
-/** From now on, a field goes by what `nameOf` gives for it, if anything. */
-export function nameFieldsBy(nameOf: typeof otherNameOf): void {
-  otherNameOf = nameOf;
-}
-
 /** A field as a message names it: `<name>` for a positional, and otherwise its flag. */
-export function fieldName(field: Field): string {
-  const other = otherNameOf?.(field);
+export function fieldName(field: Field, nameOf?: FieldNamer): string {
+  const other = nameOf?.(field);
   if (other !== undefined) return other;
   const { options, parameter, parent } = field;
   if (parameter.positional && !parent) return `<${options.valueName ?? field.flag}>`;
@@ -124,6 +118,6 @@ export function fieldName(field: Field): string {
 }
 
 /** As `fieldName`, but a positional too goes by its flag. */
-export function longFlagName(field: Field): string {
-  return otherNameOf?.(field) ?? `--${field.flag}`;
+export function longFlagName(field: Field, nameOf?: FieldNamer): string {
+  return nameOf?.(field) ?? `--${field.flag}`;
 }

@@ -47,7 +47,7 @@ export function unknownFlag(fault: UnknownFlag, refusal: Refusal, hidesWords: bo
   if (glued) return { message: `Unknown flag ${glued}***.`, hint: `To give ${glued} a value, write ${glued}=<value>.` };
   const within = word && word !== flag && !hidesWords ? ` in ${excerpt(word)}` : "";
   const trailing = afterDashesParameter(refusal.signature.parameters);
-  const passOn = trailing && `To give it to ${fieldName(fieldOf(trailing))}, put it after "--".`;
+  const passOn = trailing && `To give it to ${fieldName(fieldOf(trailing), refusal.nameOf)}, put it after "--".`;
   return { message: `Unknown flag ${excerpt(flag)}${within}.`, hint: guess.hint ?? passOn };
 }
 

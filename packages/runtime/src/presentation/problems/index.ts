@@ -15,7 +15,6 @@ import { slipWarnings } from "./commands.js";
 import { problemsOf } from "./problems.js";
 import { givenName, originText } from "./quoting.js";
 
-export { nameFieldsBy } from "../help/placeholder.js";
 export { questionOf } from "./question.js";
 export { problemsOf };
 
@@ -69,7 +68,7 @@ function deprecations(call: Call): string[] {
   });
   const flags = call.deprecated.map((field) => {
     const origin = call.origins.get(field.path.join("."));
-    return { name: givenName(field, origin) + originText(origin), deprecated: field.options.deprecated };
+    return { name: givenName(field, origin, call.nameOf) + originText(origin), deprecated: field.options.deprecated };
   });
   return [...commands, ...flags].flatMap(({ name, deprecated }) => {
     if (!deprecated) return [];

@@ -1,6 +1,7 @@
 import type { Json } from "@sigline/spec";
 import type { Field } from "@sigline/spec/model";
 import type { InputPlace } from "../../core/fault.js";
+import type { FieldNamer } from "../../core/outcome.js";
 import type { Origin } from "../../core/raw.js";
 import { stepsToSecret } from "../../core/secrets.js";
 import { fieldName } from "../help/placeholder.js";
@@ -24,17 +25,21 @@ export function didYouMean(suggestion: string | undefined): string | undefined {
 }
 
 /** A field as it was typed: by its flag, if a positional was given by that. */
-export function givenName(field: Field, origin?: Origin): string {
+export function givenName(field: Field, origin: Origin | undefined, nameOf: FieldNamer | undefined): string {
   return origin?.kind === "argument" && origin.flag && field.options.flag !== false
     ? `--${field.flag}`
-    : fieldName(field);
+    : fieldName(field, nameOf);
 }
 
 /** `--tree at children[0].name`. */
-export function placeName({ field, rest }: InputPlace, origin?: Origin): string {
+export function placeName(
+  { field, rest }: InputPlace,
+  origin: Origin | undefined,
+  nameOf: FieldNamer | undefined,
+): string {
   const shown = stepsToSecret({ field, rest }) ?? rest.length;
   const path = rest.map((key, at) => (typeof key === "number" ? `[${key}]` : `.${at < shown ? key : "***"}`)).join("");
-  const name = givenName(field, origin);
+  const name = givenName(field, origin, nameOf);
   if (rest.length === 1 && typeof rest[0] === "number") return `${name} (item ${rest[0] + 1})`;
   return path ? `${name} at ${excerpt(path.replace(/^\./, ""))}` : name;
 }

@@ -23,10 +23,10 @@ type InvalidValue = Extract<Fault, { code: "invalid-value" }>;
 
 const mostChoices = 20;
 
-export function invalidValue(fault: InvalidValue, hidesValue: boolean): ProblemWording {
+export function invalidValue(fault: InvalidValue, hidesValue: boolean, { nameOf }: Refusal): ProblemWording {
   const { place, origin, value, type, flaw, detail } = fault;
   const isSecret = hidesValue || holdsSecret(place.field);
-  const subject = `${isSecret ? "" : ` ${quoted(value)}`} for ${placeName(place, origin)}${originText(origin)}`;
+  const subject = `${isSecret ? "" : ` ${quoted(value)}`} for ${placeName(place, origin, nameOf)}${originText(origin)}`;
   const message = `Invalid value${subject}: expected ${expectedOf(withShownKey(fault))}.`;
   if (flaw && (isSecret || !detail || flaw !== "bad-json")) return { message, hint: flawHints[flaw] };
   if (isSecret) return { message };
@@ -116,13 +116,11 @@ function nounOf(shape: Shape): string {
   }
 }
 
-export function parseFailed({
-  field,
-  origin,
-  value,
-  message,
-}: Extract<Fault, { code: "parse-failed" }>): ProblemWording {
-  const subject = `for ${placeName({ field, rest: [] }, origin)}${originText(origin)}`;
+export function parseFailed(
+  { field, origin, value, message }: Extract<Fault, { code: "parse-failed" }>,
+  { nameOf }: Refusal,
+): ProblemWording {
+  const subject = `for ${placeName({ field, rest: [] }, origin, nameOf)}${originText(origin)}`;
   const reason = sentence(shortened(message, 500));
   if (holdsSecret(field)) return secretParseFailed(subject, message, textsOf(value));
   return { message: `Invalid value ${quoted(value)} ${subject}: ${reason}` };
@@ -140,17 +138,21 @@ type SchemaFailed = Extract<Fault, { code: "schema-failed" }>;
 export function schemaFailed(fault: SchemaFailed, refusal: Refusal): ProblemWording {
   const secrets = fault.checked.some(holdsSecret) ? secretsOf(refusal) : [];
   const reason = sentence(shortened(masked(fault.message, secrets).replace(/\s*\n\s*/g, " "), 500));
-  if (!betrays(reason, secrets)) return { message: `${subjectOf(fault)}: ${reason}` };
-  return { message: `${subjectOf(fault)}.`, hint: "The reason is left out, since it may show a secret." };
+  if (!betrays(reason, secrets)) return { message: `${subjectOf(fault, refusal)}: ${reason}` };
+  return { message: `${subjectOf(fault, refusal)}.`, hint: "The reason is left out, since it may show a secret." };
 }
 
-function subjectOf(fault: SchemaFailed): string {
+function subjectOf(fault: SchemaFailed, { nameOf }: Refusal): string {
   if ("fields" in fault) {
-    const names = listed(fault.fields.map(fieldName), "and", 8);
+    const names = listed(
+      fault.fields.map((field) => fieldName(field, nameOf)),
+      "and",
+      8,
+    );
     return `Invalid ${fault.fields.length === 1 ? "value" : "values"}${names && ` for ${names}`}`;
   }
   const { place, origin, value } = fault;
-  if (value === undefined) return `Missing ${placeName(place, origin)}`;
+  if (value === undefined) return `Missing ${placeName(place, origin, nameOf)}`;
   const shown = holdsSecret(place.field) ? "" : ` ${quoted(value)}`;
-  return `Invalid value${shown} for ${placeName(place, origin)}${originText(origin)}`;
+  return `Invalid value${shown} for ${placeName(place, origin, nameOf)}${originText(origin)}`;
 }

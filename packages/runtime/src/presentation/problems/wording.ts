@@ -32,6 +32,7 @@ type FaultOf<Code> = Extract<Fault, { code: Code }>;
 
 /** `hasStraySecret`: a mistyped flag may have left its secret among the positionals. */
 export function wordingOf(fault: Fault, refusal: Refusal, hasStraySecret: boolean): ProblemWording {
+  const { nameOf } = refusal;
   const hidesWords = hasStraySecret || hasSecrets(refusal);
   switch (fault.code) {
     case "missing-command":
@@ -55,22 +56,22 @@ export function wordingOf(fault: Fault, refusal: Refusal, hasStraySecret: boolea
       return missingParameter(fault, refusal);
     case "invalid-value": {
       const isPositional = fault.origin.kind === "argument" && !fault.origin.flag;
-      const { message, hint } = invalidValue(fault, hasStraySecret && isPositional);
+      const { message, hint } = invalidValue(fault, hasStraySecret && isPositional, refusal);
       return {
         message,
         hint: hint ?? (isPositional ? siblingHint(fault.value, refusal) : oneDashHint(fault, refusal)),
       };
     }
     case "unknown-key":
-      return unknownKey(fault);
+      return unknownKey(fault, refusal);
     case "exclusive": {
-      const names = fault.given.map(({ field, origin }) => givenName(field, origin) + originText(origin));
+      const names = fault.given.map(({ field, origin }) => givenName(field, origin, nameOf) + originText(origin));
       return { message: `${listed(names, "and")} cannot be used together.`, hint: "Give only one of them." };
     }
     case "wrong-member":
       return wrongMember(fault, refusal);
     case "too-many": {
-      const what = fault.field ? `values for ${fieldName(fault.field)}` : "words on the command line";
+      const what = fault.field ? `values for ${fieldName(fault.field, nameOf)}` : "words on the command line";
       return { message: `Too many ${what}: ${fault.count}, where the limit is ${fault.limit}.` };
     }
     case "not-confirmed":
@@ -83,7 +84,7 @@ export function wordingOf(fault: Fault, refusal: Refusal, hasStraySecret: boolea
     case "schema-failed":
       return schemaFailed(fault, refusal);
     case "parse-failed":
-      return parseFailed(fault);
+      return parseFailed(fault, refusal);
     default: {
       const secrets = secretsOf(refusal);
       const place = fault.origin?.kind === "config" ? `${filePlace(fault.origin)}: ` : "";
@@ -120,16 +121,16 @@ function extraPositional(
   refusal: Refusal,
   hidesWords: boolean,
 ): ProblemWording {
-  const { route, signature } = refusal;
+  const { route, signature, nameOf } = refusal;
   const noun = words.length === 1 ? "word" : "words";
   const shown = hidesWords ? "" : ` ${listed(words.map(quoted), "and", 5)}`;
   const positionals = signature.parameters?.filter(isOrdinaryPositional) ?? [];
   const trailing = afterDashesParameter(open);
-  const afterDashes = trailing && `Only the words after "--" go to ${fieldName(fieldOf(trailing))}.`;
+  const afterDashes = trailing && `Only the words after "--" go to ${fieldName(fieldOf(trailing), nameOf)}.`;
   const count = positionals.length === 1 ? "1 positional" : `${positionals.length || "no"} positionals`;
   const asFlag = hidesWords ? undefined : strayWordHint(words[0] as string, flagTable(route, signature));
   const taken = positionals.find((parameter) => !open.includes(parameter));
-  const byFlag = taken && `${fieldName(fieldOf(taken))} was already given by its flag.`;
+  const byFlag = taken && `${fieldName(fieldOf(taken), nameOf)} was already given by its flag.`;
   return {
     message: `Unexpected ${noun}${shown}: "${commandName(route)}" takes ${count}${trailing ? ' before "--"' : ""}.`,
     hint: siblingHint(words[0], refusal) ?? asFlag ?? byFlag ?? afterDashes,
@@ -141,26 +142,30 @@ export function siblingHint(word: unknown, { route, defaultOf }: Refusal): strin
   return typeof word === "string" ? commandHint(word, defaultOf ?? route, route.command) : undefined;
 }
 
-function missingParameter(fault: FaultOf<"missing-parameter">, { route, signature }: Refusal): ProblemWording {
+function missingParameter(fault: FaultOf<"missing-parameter">, { route, signature, nameOf }: Refusal): ProblemWording {
   const { place, origin, neededBy } = fault;
   const { field, rest } = place;
-  if (rest.length > 0) return { message: `Missing a value for ${placeName(place, origin)}${originText(origin)}.` };
-  const name = fieldName(field);
+  if (rest.length > 0)
+    return { message: `Missing a value for ${placeName(place, origin, nameOf)}${originText(origin)}.` };
+  const name = fieldName(field, nameOf);
   const variable = variablesOf(field, envPrefixOf(route, field.parameter)).join(" or ");
   const properties = propertyFields(field).filter(({ required }) => required);
   const isFlag = isNamedByFlag(field);
-  const reason = conditionsOf(field, signature).find(
+  const reason = conditionsOf(field, signature, nameOf).find(
     ({ kind, when }) => when && (kind === "required" || kind === "inside"),
   );
   const allowed = expectation(wordType(field));
   const expected = isAnyText(wordType(field)) || isBare(field) || properties.length > 0 ? "" : `: expected ${allowed}`;
-  const flags = (properties.length > 0 ? properties : [field]).map((one) => fieldName(one) + placeholderOf(one));
+  const flags = (properties.length > 0 ? properties : [field]).map(
+    (one) => fieldName(one, nameOf) + placeholderOf(one),
+  );
   const ways = [
     ...(properties.length > 0 || (isFlag && variable) ? [`Give ${listed(flags, "and", 5)}`] : []),
     ...(variable ? [`${isFlag || properties.length > 0 ? "or set" : "Give it, or set"} ${variable}`] : []),
   ];
   let why = reason ? `, which is ${conditionText(reason)}` : "";
-  if (neededBy) why = `, which ${givenName(neededBy.field, neededBy.origin)}${originText(neededBy.origin)} needs`;
+  if (neededBy)
+    why = `, which ${givenName(neededBy.field, neededBy.origin, nameOf)}${originText(neededBy.origin)} needs`;
   if (field.parameter.afterDashes && ways.length === 0) ways.push('Give it after "--"');
   if (field.required && isInputStream(field.options) && ways.length === 0)
     ways.push("Give the path of a file, or pipe one in");
@@ -174,27 +179,30 @@ function isNamedByFlag({ parameter, parent, options }: Field): boolean {
   return (!parameter.positional || parent !== undefined) && (options.flag !== false || options.short !== undefined);
 }
 
-function unknownKey({ place, origin, key, known }: FaultOf<"unknown-key">): ProblemWording {
+function unknownKey({ place, origin, key, known }: FaultOf<"unknown-key">, { nameOf }: Refusal): ProblemWording {
   // In `{password:abc}`, YAML takes the value for a part of the key.
   const isSecret = stepsToSecret(place) !== undefined || (holdsSecret(place.field) && /[:=]/.test(key));
   const near = isSecret ? undefined : nearest(key, known);
   return {
-    message: `Unknown key${isSecret ? "" : ` ${quoted(key)}`} in ${placeName(place, origin)}${originText(origin)}.`,
+    message: `Unknown key${isSecret ? "" : ` ${quoted(key)}`} in ${placeName(place, origin, nameOf)}${originText(origin)}.`,
     hint:
       didYouMean(near && quoted(near)) ?? (known.length > 0 ? `Its keys are ${listed(known, "and", 20)}.` : undefined),
   };
 }
 
-function wrongMember({ place, origin, chosen }: FaultOf<"wrong-member">, { signature }: Refusal): ProblemWording {
-  const name = placeName(place, origin) + originText(origin);
+function wrongMember(
+  { place, origin, chosen }: FaultOf<"wrong-member">,
+  { signature, nameOf }: Refusal,
+): ProblemWording {
+  const name = placeName(place, origin, nameOf) + originText(origin);
   if (!chosen) return { message: `${name} does not go with the other values given.` };
   const { field, value } = chosen;
   const shown = value === undefined || holdsSecret(field) ? "" : ` ${excerpt(valueText(value))}`;
-  const home = conditionsOf(place.field, signature).find(
+  const home = conditionsOf(place.field, signature, nameOf).find(
     ({ kind, when }) => when && (kind === "only" || kind === "required"),
   );
   return {
-    message: `${name} cannot be used with ${fieldName(field)}${shown}.`,
+    message: `${name} cannot be used with ${fieldName(field, nameOf)}${shown}.`,
     hint: home && `It goes ${home.when}.`,
   };
 }

@@ -7,7 +7,7 @@ const bufferBytes = 256 * 1024;
 /** How long writes may keep timers and signals from their turn. */
 const longestTurnMs = 50;
 
-/** Those whose command has not ended. */
+/** The replacements whose command has not ended. */
 const unfinished = new Set<Replacer>();
 
 function onExit(status: number): void {

@@ -5,7 +5,7 @@ import type { NodeStreams } from "../handles.js";
 /** As in Node, an error that nobody listens for ends the work. */
 function failIfUnheard(stream: Readable | Writable, fail: (error: unknown) => void): void {
   stream.on("error", (error) => {
-    // Leaving a `for await` early destroys its stream so.
+    // Leaving a `for await` early destroys its stream with this error.
     if (stream.listenerCount("error") === 1 && error.name !== "AbortError") fail(error);
   });
 }
