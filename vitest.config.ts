@@ -17,8 +17,8 @@ const slowSuites = [
   "packages/vscode-ext/test/vscode*.test.ts",
 ];
 
-/** These change nothing global, so a worker can load the compiler once for them all. */
-const pureSuites = ["packages/{spec,extract}/test/**/*.test.ts"];
+/** These change nothing global, so a worker can load the compiler once for them all. Counting steps is global. */
+const pureSuites = ["packages/{spec,extract}/test/**/!(growth).test.ts"];
 
 const allSuites = ["{packages,apps}/*/test/**/*.test.ts", "test/*.test.ts", "examples/*/*.test.ts"];
 
@@ -51,7 +51,7 @@ export default defineConfig({
   test: {
     ...shared.test,
     reporters,
-    globalSetup: "./test/support/compile-format.ts",
+    globalSetup: ["./test/support/compile-format.ts", "./test/support/shared-folder.ts"],
     projects: [
       project("pure", pureSuites, { isolate: false }),
       project("quick", allSuites, { exclude: [...pureSuites, ...slowSuites] }),

@@ -1,10 +1,4 @@
-import { describe, expect, test } from "vitest";
-import { describeBuiltCases, notForBuiltFiles } from "./support/cases/built-cases";
-import { caseFiles } from "./support/cases/describe-cases";
+import { describe } from "vitest";
+import { describeBuiltCases } from "./support/cases/built-cases";
 
-describe("built files", () => describeBuiltCases("node"));
-
-test("each case that is left out exists", () => {
-  const commands = caseFiles.flatMap(({ cases }) => cases.map(({ command }) => command));
-  expect(Object.keys(notForBuiltFiles).filter((command) => !commands.includes(command))).toEqual([]);
-});
+describe("a built folder", () => describeBuiltCases("node", { kind: "folder" }));

@@ -28,7 +28,7 @@ describe.each([
   ["../out/", inFolder],
 ])("built to %s", (output, differences) => {
   test.for(modulePrograms)("$name runs as under Node, or the build says why not", async (program, context) => {
-    const sandbox = createSandbox();
+    const sandbox = createSandbox({ sharesCache: true });
     context.onTestFinished(sandbox.remove);
     copyProgram(program, sandbox);
     const { lines = [], says } = differences[program.name] ?? {};

@@ -1,4 +1,4 @@
 import { describeCases } from "./support/cases/describe-cases";
-import { isSlow } from "./support/cases/slow-topics";
+import { isQuick } from "./support/cases/topics";
 
-describeCases({ applies: (_, file) => !isSlow(file) });
+describeCases({ applies: (_, { name }) => isQuick(name) });

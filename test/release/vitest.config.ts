@@ -8,7 +8,9 @@ export default defineConfig({
     ...shared.test,
     reporters,
     include: ["test/release/*.test.ts"],
-    globalSetup: "test/release/pack.ts",
+    // With SIGLINE_TEST_TOOL, `npm test` and `test:slow` have run the cases on an installed copy.
+    exclude: [...shared.test.exclude, ...(process.env.SIGLINE_TEST_TOOL ? ["**/installed-cases.test.ts"] : [])],
+    globalSetup: ["test/support/shared-folder.ts", "test/release/provide-packed.ts"],
     testTimeout: 600_000,
   },
 });

@@ -28,7 +28,7 @@ export function copyProgram({ name }: ModuleProgram, { cwd }: Sandbox): void {
 }
 
 /** Holds plain Node, a cold run and a warm run to each program's output. */
-export function testModulePrograms(openSandbox: () => Sandbox = createSandbox): void {
+export function testModulePrograms(openSandbox = () => createSandbox({ sharesCache: true })): void {
   test.for(modulePrograms)("$name runs as under Node", async (program, { onTestFinished }) => {
     const sandbox = openSandbox();
     onTestFinished(sandbox.remove);

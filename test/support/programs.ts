@@ -1,4 +1,4 @@
-import { accessSync, constants, statSync } from "node:fs";
+import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
 import { describe, test } from "vitest";
 
@@ -25,24 +25,26 @@ export function findProgram(name: string): string | undefined {
     .find(isExecutable);
 }
 
-/**
- * A `describe` for tests that need other programs. When one is missing, `body` is not called and the suite is skipped,
- * or fails under SIGLINE_REQUIRE_TOOLS=1.
- */
+/** A need is a program on PATH, or a device such as /dev/full. */
+export function missingOf(needs: string[]): string[] {
+  return needs.filter((need) => (need.startsWith("/") ? !existsSync(need) : findProgram(need) === undefined));
+}
+
+/** Stands for tests that cannot run here. It is skipped by name, or fails under SIGLINE_REQUIRE_TOOLS=1. */
+export function testMissing(missing: string[], purpose = ""): void {
+  test.skipIf(process.env.SIGLINE_REQUIRE_TOOLS !== "1")(`needs ${missing.join(", ")}${purpose}`, () => {
+    throw new Error(`Not found: ${missing.join(", ")}`);
+  });
+}
+
+/** A `describe` for tests that need other programs or a device. When one is missing, `body` is not called. */
 export function describeWith(
-  programs: string[],
+  needs: string[],
   title: string,
   body: () => void,
   options: { concurrent?: boolean } = {},
 ): void {
-  const missing = programs.filter((name) => findProgram(name) === undefined).join(", ");
-  if (missing === "") {
-    describe(title, options, body);
-    return;
-  }
-  describe(title, () => {
-    test.skipIf(process.env.SIGLINE_REQUIRE_TOOLS !== "1")(`needs ${missing}`, () => {
-      throw new Error(`Not found on PATH: ${missing}`);
-    });
-  });
+  const missing = missingOf(needs);
+  if (missing.length === 0) describe(title, options, body);
+  else describe(title, () => testMissing(missing));
 }

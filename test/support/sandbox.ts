@@ -2,15 +2,18 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from "node:
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { checkoutTool } from "./checkout";
+import { sharedFolder } from "./shared-folder";
 import { plainEnvironment, type Result, run } from "./spawn";
 
 /** Which sigline a sandbox has, and which Node runs it. */
 export interface Setup {
   tool?: string;
   node?: string;
+  /** Saves compiling sigline and the compiler anew. Sources are still read cold, since each sandbox has its own path. */
+  sharesCache?: boolean;
 }
 
-/** An empty working folder, with `sigline` on PATH and a cache and a config folder of its own. */
+/** An empty working folder, with `sigline` and the cases' helpers on PATH, and a cache and a config folder of its own. */
 export interface Sandbox {
   /** Holds the working folder, and whatever else a test must keep out of it. */
   outer: string;
@@ -24,7 +27,7 @@ export function scratchFolder(): string {
   return realpathSync(mkdtempSync(join(tmpdir(), "sigline-test-")));
 }
 
-export function createSandbox({ tool = checkoutTool, node = process.execPath }: Setup = {}): Sandbox {
+export function createSandbox({ tool = checkoutTool, node = process.execPath, sharesCache }: Setup = {}): Sandbox {
   const outer = scratchFolder();
   // The space catches code that forgets to quote or to encode a path.
   const cwd = join(outer, "work dir");
@@ -35,8 +38,9 @@ export function createSandbox({ tool = checkoutTool, node = process.execPath }: 
   symlinkSync(join(import.meta.dirname, "cases/mcp.mjs"), join(bin, "mcp"));
   const env = {
     ...plainEnvironment(),
-    PATH: `${bin}${delimiter}${process.env.PATH}`,
-    SIGLINE_CACHE_DIR: join(outer, "cache"),
+    PATH: [bin, join(import.meta.dirname, "cases/bin"), process.env.PATH].join(delimiter),
+    SIGLINE: tool,
+    SIGLINE_CACHE_DIR: sharesCache ? sharedFolder("cache") : join(outer, "cache"),
     XDG_CONFIG_HOME: join(outer, "config"),
     npm_config_prefer_offline: "true",
   };

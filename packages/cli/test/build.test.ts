@@ -92,7 +92,7 @@ test("a folder keeps V8's code, and does not use it for a file that was edited s
   const { output } = projectWith({ "t.ts": "export default (/** Say before. */ n = 1) => n;" });
   await output("sigline build t.ts -o d/ && rm -rf $SIGLINE_CACHE_DIR");
   const help = "d/t.cjs --help | grep -o 'Say [a-z]*'";
-  const edit = "sed -i 's/Say before/Say edited/' d/*/runtime-*.cjs";
+  const edit = "edit 's/Say before/Say edited/' d/*/runtime-*.cjs";
   expect(await output(`${help}; ${help}; ${edit}; ${help}`)).toBe("Say before\nSay before\nSay edited");
   expect(await output("ls $SIGLINE_CACHE_DIR")).toContain(".sigline-cache");
 });

@@ -1,43 +1,42 @@
 import { join } from "node:path";
-import { checkoutTool } from "../checkout";
-import { createSandbox, type Sandbox } from "../sandbox";
-import { describeCases } from "./describe-cases";
-
-/** The cases that run a source and cannot apply to a built file, each with the reason. */
-export const notForBuiltFiles = {
-  "sigline run imports.ts high": "in a built file, import.meta.url is the built file",
-  'sed -i \'s/"high"/"huge"/\' lib/level.ts; sigline run imports.ts huge': "the same",
-  "sigline run awkward.ts untyped 12": "a warning is printed when the file is built, not when it runs",
-  "sigline check.ts --json": "sigline/testing needs the compiler, and a build says so",
-  "sigline run node:path nothing": "a built file goes by its own name in a hint",
-};
+import { createSandbox } from "../sandbox";
+import { sharedFolder } from "../shared-folder";
+import { casesTool, describeCases, isInMatrix } from "./describe-cases";
 
 export interface BuiltWay {
+  /** A folder gets every case. One file gets the case files that vary by build, unless the matrix is full. */
   kind?: "file" | "folder";
   /** The sigline that builds. */
   tool?: () => string;
+  /** Commands that this runtime cannot pass, each with the reason. */
   exceptions?: Record<string, string>;
 }
 
-function openSandbox(runtime: string, { kind = "file", tool = () => checkoutTool }: BuiltWay): Sandbox {
-  const sandbox = createSandbox({ tool: join(import.meta.dirname, "through-build.sh") });
-  const built = join(sandbox.outer, "built");
-  // Bun and Deno would look for updates of themselves, and report crashes.
-  Object.assign(sandbox.env, { DENO_NO_UPDATE_CHECK: "1", DO_NOT_TRACK: "1" });
-  Object.assign(sandbox.env, { REAL_SIGLINE: tool(), BUILD_KIND: kind, BUILT_FOLDER: built, RUNTIME: runtime });
-  return sandbox;
-}
+const runsSource = /\bsigline (run |[\w/-]+\.ts\b)/;
 
 /** Runs the cases through `sigline build`. `runtime` is the command that runs a built file. */
 export function describeBuiltCases(runtime: string, way: BuiltWay = {}): void {
-  const { exceptions = {} } = way;
+  const { kind = "file", tool = () => casesTool, exceptions = {} } = way;
   describeCases({
-    openSandbox: () => openSandbox(runtime, way),
-    // The cases about the cache change more than this harness looks at before it builds again.
-    applies: ({ command }, file) =>
-      !file.endsWith("/cache.case") &&
-      /\bsigline (run |\w+\.ts )/.test(command) &&
-      !(command in notForBuiltFiles) &&
+    openSandbox(topicFolder) {
+      const sandbox = createSandbox({ tool: join(import.meta.dirname, "through-build.sh"), sharesCache: true });
+      Object.assign(sandbox.env, {
+        SIGLINE: tool(),
+        BUILD_KIND: kind,
+        RUNTIME: runtime,
+        CASE_FOLDER: sandbox.cwd,
+        TOPIC_FOLDER: topicFolder,
+        SHARED_BUILDS: sharedFolder("builds"),
+        // Bun and Deno would look for updates of themselves, and report crashes.
+        DENO_NO_UPDATE_CHECK: "1",
+        DO_NOT_TRACK: "1",
+      });
+      return sandbox;
+    },
+    applies: ({ command, notBuilt }, file) =>
+      (kind === "folder" || isInMatrix(file, "build")) &&
+      runsSource.test(command) &&
+      !notBuilt &&
       !(command in exceptions),
   });
 }

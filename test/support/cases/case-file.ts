@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { expect } from "vitest";
 import type { Result } from "../spawn";
 
@@ -6,6 +7,10 @@ import type { Result } from "../spawn";
 export interface Case {
   line: number;
   command: string;
+  /** Programs and devices without which the case is skipped. */
+  needs: string[];
+  /** Why the case cannot apply to a build. */
+  notBuilt?: string;
   status: number;
   lines: string[];
   json: string[];
@@ -14,21 +19,46 @@ export interface Case {
   nowhere: string[];
 }
 
+/** What a case file's results can depend on: the version of Node, or the kind of build and what runs it. */
+export type Variation = "node" | "build";
+
+export interface CaseFile {
+  /** The path from test/cases. */
+  name: string;
+  varies: Variation[];
+  cases: Case[];
+}
+
 const listOfMark = { ">": "lines", "=": "json", "~": "inOutput", "!": "inErrors", "^": "nowhere" };
 
-export function readCases(file: string): Case[] {
-  const cases: Case[] = [];
-  for (const [index, line] of readFileSync(file, "utf8").split("\n").entries()) {
+/** The needs that a command shows by itself. */
+const needShownBy = { "/dev/full": /\/dev\/full/, script: /\bterminal ['"]/ };
+
+function newCase(line: number, command: string, { needs = [], notBuilt }: Partial<Case>): Case {
+  const shown = Object.keys(needShownBy).filter((need) => needShownBy[need].test(command));
+  const expectations = { status: 0, lines: [], json: [], inOutput: [], inErrors: [], nowhere: [] };
+  return { line, command, needs: [...needs, ...shown], notBuilt, ...expectations };
+}
+
+export function readCaseFile(folder: string, name: string): CaseFile {
+  const file: CaseFile = { name, varies: [], cases: [] };
+  let forNext: Partial<Case> = {};
+  for (const [index, line] of readFileSync(join(folder, name), "utf8").split("\n").entries()) {
     if (line === "" || line.startsWith("#")) continue;
-    const [mark, text, current] = [line[0], line.slice(2), cases.at(-1)];
+    const [mark, text, current] = [line[0], line.slice(2), file.cases.at(-1)];
+    const words = line.split(" ").slice(1);
     if (mark === "$") {
-      const expectations = { status: 0, lines: [], json: [], inOutput: [], inErrors: [], nowhere: [] };
-      cases.push({ line: index + 1, command: text, ...expectations });
-    } else if (current && mark === "?") current.status = Number(text);
+      file.cases.push(newCase(index + 1, text, forNext));
+      forNext = {};
+    } else if (/^@varies( node| build)+$/.test(line)) file.varies.push(...(words as Variation[]));
+    else if (line.startsWith("@needs ")) forNext.needs = words;
+    else if (line.startsWith("@not-built ")) forNext.notBuilt = words.join(" ");
+    else if (current && mark === "?") current.status = Number(text);
     else if (current && mark in listOfMark) current[listOfMark[mark]].push(text);
-    else throw new Error(`${file}:${index + 1}: this line is no command, expectation or comment`);
+    else throw new Error(`${name}:${index + 1}: this line is no command, expectation, mark or comment`);
   }
-  return cases;
+  if (Object.keys(forNext).length > 0) throw new Error(`${name}: the last mark has no case below it`);
+  return file;
 }
 
 export function checkCase(wanted: Case, { status, stdout, stderr }: Result): void {

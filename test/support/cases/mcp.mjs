@@ -12,8 +12,10 @@ const client = new Client({ name: "case", version: "1" }, { capabilities: action
 if (action)
   client.setRequestHandler(ElicitRequestSchema, (request) => {
     show(request);
-    return { action, content: { confirm: true } };
+    const asked = Object.keys(request.params.requestedSchema?.properties ?? {});
+    return { action, content: Object.fromEntries(asked.map((key) => [key, true])) };
   });
+client.fallbackNotificationHandler = async ({ method, params }) => show({ method, params });
 await client.connect(new StdioClientTransport({ command: "bash", args: ["-c", server], env: process.env }));
 const list = await client.listTools();
 if (calls.length === 1) show(list);

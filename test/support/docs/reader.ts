@@ -23,7 +23,7 @@ function writeWithFolders(file: string, text: string): void {
 
 /** Someone who follows a page in a new project, in one shell: a `cd` or an `export` lasts until the page ends. */
 export function createReader() {
-  const sandbox = createSandbox();
+  const sandbox = createSandbox({ sharesCache: true });
   const { cwd, outer } = sandbox;
   cpSync(join(root, "examples"), join(cwd, "examples"), { recursive: true });
   writeWithFolders(join(cwd, "package.json"), '{ "version": "1.0.0", "type": "module" }\n');

@@ -1,5 +1,5 @@
-import { existsSync } from "node:fs";
 import { describe, test } from "vitest";
+import { describeWith } from "../../../../test/support/programs";
 import { bash } from "./work.js";
 
 const slowly = "(sleep 1; wc -c | tr -d ' ')";
@@ -42,15 +42,15 @@ export function describeOutput(runtime, flags = "") {
       },
     );
 
-    test
-      .runIf(existsSync("/dev/full"))
-      .for(["hello", "log", "count", "pipes", "logsAndYields", "busyChatter", "writes logs"])(
-      "a full disk fails %s",
-      async (command, { expect }) => {
-        const { status, stderr } = await bash(`work ${command} > /dev/full`, { ...env, ENTRY });
-        expect(status).toBe(1);
-        expect(stderr.match(/error: Cannot write the output: (ENOSPC|No space)/g)).toHaveLength(1);
-      },
-    );
+    describeWith(["/dev/full"], "a full disk", () => {
+      test.for(["hello", "log", "count", "pipes", "logsAndYields", "busyChatter", "writes logs"])(
+        "fails %s",
+        async (command, { expect }) => {
+          const { status, stderr } = await bash(`work ${command} > /dev/full`, { ...env, ENTRY });
+          expect(status).toBe(1);
+          expect(stderr.match(/error: Cannot write the output: (ENOSPC|No space)/g)).toHaveLength(1);
+        },
+      );
+    });
   });
 }
