@@ -26,12 +26,11 @@ test.each([
 
 test("a mark holds for the next case only", () => {
   const text = "@varies node\n@needs iconv\n@not-built a reason\n$ one\n$ two > /dev/full\n";
-  expect(readCaseFile(sandboxWith({ "a.case": text }).cwd, "a.case")).toMatchObject({
+  const file = readCaseFile(sandboxWith({ "a.case": text }).cwd, "a.case");
+  expect(file.cases[1].notBuilt).toBeUndefined();
+  expect(file).toMatchObject({
     varies: ["node"],
-    cases: [
-      { needs: ["iconv"], notBuilt: "a reason" },
-      { needs: ["/dev/full"], notBuilt: undefined },
-    ],
+    cases: [{ needs: ["iconv"], notBuilt: "a reason" }, { needs: ["/dev/full"] }],
   });
 });
 

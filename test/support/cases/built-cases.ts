@@ -33,8 +33,8 @@ export function describeBuiltCases(runtime: string, way: BuiltWay = {}): void {
       });
       return sandbox;
     },
-    applies: ({ command, notBuilt }, file) =>
-      (kind === "folder" || isInMatrix(file, "build")) &&
+    applies: ({ command, notBuilt, notOneFile }, file) =>
+      (kind === "folder" || (isInMatrix(file, "build") && !notOneFile)) &&
       runsSource.test(command) &&
       !notBuilt &&
       !(command in exceptions),

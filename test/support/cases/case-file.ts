@@ -11,6 +11,8 @@ export interface Case {
   needs: string[];
   /** Why the case cannot apply to a build. */
   notBuilt?: string;
+  /** Why the case applies to a folder build, but not to one file. */
+  notOneFile?: string;
   status: number;
   lines: string[];
   json: string[];
@@ -34,10 +36,10 @@ const listOfMark = { ">": "lines", "=": "json", "~": "inOutput", "!": "inErrors"
 /** The needs that a command shows by itself. */
 const needShownBy = { "/dev/full": /\/dev\/full/, script: /\bterminal ['"]/ };
 
-function newCase(line: number, command: string, { needs = [], notBuilt }: Partial<Case>): Case {
+function newCase(line: number, command: string, { needs = [], ...marks }: Partial<Case>): Case {
   const shown = Object.keys(needShownBy).filter((need) => needShownBy[need].test(command));
   const expectations = { status: 0, lines: [], json: [], inOutput: [], inErrors: [], nowhere: [] };
-  return { line, command, needs: [...needs, ...shown], notBuilt, ...expectations };
+  return { line, command, needs: [...needs, ...shown], ...marks, ...expectations };
 }
 
 export function readCaseFile(folder: string, name: string): CaseFile {
@@ -53,6 +55,7 @@ export function readCaseFile(folder: string, name: string): CaseFile {
     } else if (/^@varies( node| build)+$/.test(line)) file.varies.push(...(words as Variation[]));
     else if (line.startsWith("@needs ")) forNext.needs = words;
     else if (line.startsWith("@not-built ")) forNext.notBuilt = words.join(" ");
+    else if (line.startsWith("@not-one-file ")) forNext.notOneFile = words.join(" ");
     else if (current && mark === "?") current.status = Number(text);
     else if (current && mark in listOfMark) current[listOfMark[mark]].push(text);
     else throw new Error(`${name}:${index + 1}: this line is no command, expectation, mark or comment`);
