@@ -9,7 +9,7 @@ overrides:
 
 patchedDependencies:
   clipanion@4.0.0-rc.4:
-    hash: 97964a25925fffbd099c136cf8059fcfc0a7aa0ebe0bfc759f6724922fab3ece
+    hash: 115f031e23709df727c7bae93ed8fc01ebdaaa78c20e35c5b1eb40fecd868696
     path: patches/clipanion@4.0.0-rc.4.patch
 
 importers:
@@ -39,7 +39,7 @@ importers:
         version: 3.0.1(ajv@8.20.0)
       clipanion:
         specifier: 4.0.0-rc.4
-        version: 4.0.0-rc.4(patch_hash=97964a25925fffbd099c136cf8059fcfc0a7aa0ebe0bfc759f6724922fab3ece)(typanion@3.14.0)
+        version: 4.0.0-rc.4(patch_hash=115f031e23709df727c7bae93ed8fc01ebdaaa78c20e35c5b1eb40fecd868696)(typanion@3.14.0)
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10
@@ -233,7 +233,7 @@ importers:
         version: 3.0.1(ajv@8.20.0)
       clipanion:
         specifier: 4.0.0-rc.4
-        version: 4.0.0-rc.4(patch_hash=97964a25925fffbd099c136cf8059fcfc0a7aa0ebe0bfc759f6724922fab3ece)(typanion@3.14.0)
+        version: 4.0.0-rc.4(patch_hash=115f031e23709df727c7bae93ed8fc01ebdaaa78c20e35c5b1eb40fecd868696)(typanion@3.14.0)
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10
@@ -309,7 +309,7 @@ importers:
         version: link:../spec
       clipanion:
         specifier: 4.0.0-rc.4
-        version: 4.0.0-rc.4(patch_hash=97964a25925fffbd099c136cf8059fcfc0a7aa0ebe0bfc759f6724922fab3ece)(typanion@3.14.0)
+        version: 4.0.0-rc.4(patch_hash=115f031e23709df727c7bae93ed8fc01ebdaaa78c20e35c5b1eb40fecd868696)(typanion@3.14.0)
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10
@@ -4950,7 +4950,7 @@ snapshots:
     optionalDependencies:
       '@colors/colors': 1.5.0
 
-  clipanion@4.0.0-rc.4(patch_hash=97964a25925fffbd099c136cf8059fcfc0a7aa0ebe0bfc759f6724922fab3ece)(typanion@3.14.0):
+  clipanion@4.0.0-rc.4(patch_hash=115f031e23709df727c7bae93ed8fc01ebdaaa78c20e35c5b1eb40fecd868696)(typanion@3.14.0):
     dependencies:
       typanion: 3.14.0
 

@@ -1,5 +1,5 @@
 // Bundles the patched clipanion into the package, since a pnpm patch does not reach those who install us.
-// patches/README.md says what the patch changes. The statements that it labels are dropped here.
+// patches/README.md says what the patch changes.
 import { readFileSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 
@@ -17,7 +17,6 @@ await build({
   format: "esm",
   platform: "browser",
   minifySyntax: true,
-  dropLabels: ["UNUSED_BY_SIGLINE"],
   define: { "process.env.DEBUG_CLI": '""' },
   banner: { js: `/*! clipanion ${version} | ${license} | Copyright (c) Mael Nison */` },
 });
