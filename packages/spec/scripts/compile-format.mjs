@@ -2,6 +2,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { Ajv } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";
+import { buildSync } from "esbuild";
 
 const format = JSON.parse(readFileSync("sigline.schema.json", "utf8"));
 
@@ -40,29 +41,11 @@ function forVerdict(schema) {
   return { ...quiet(root), definitions: Object.fromEntries(entries) };
 }
 
-/** Even so, it lists a blank for each error and passes each value's place along. The verdict needs only their count. */
-function countingErrors(code) {
-  const counting = code
-    .replace(/const (err\d+) = {};if\(vErrors === null\){vErrors = \[\1];}else {vErrors\.push\(\1\);}/g, "")
-    .replace(/if\(vErrors !== null\){if\((_errs\d+)\){vErrors\.length = \1;}else {vErrors = null;}}/g, "")
-    .replace(/vErrors = vErrors === null \? [^;]*;errors = vErrors\.length;/g, "errors++;")
-    .replace(/let vErrors = null;|validate\d+\.errors = (vErrors|\[{instancePath,[^;]*);/g, "")
-    .replace(/, {instancePath\b[^;{}]*}(={})?\)/g, ")");
-  if (/vErrors|instancePath|parentData|rootData/.test(counting)) throw new Error("ajv writes its errors another way.");
-  return counting;
-}
-
 function write(name, schema) {
   const ajv = new Ajv({ messages: false, strict: false, inlineRefs: false, code: { source: true, esm: true } });
-  const helpers = new Map();
-  const code = countingErrors(standalone.default(ajv, ajv.compile(forVerdict(schema)))).replace(
-    /require\("(ajv\/dist\/runtime\/(\w+))"\)\.default/g,
-    (_, path, helper) => {
-      helpers.set(helper, `import ${helper} from "${path}.js";\n`);
-      return `(${helper}.default ?? ${helper})`;
-    },
-  );
-  writeFileSync(`generated/${name}.js`, [...helpers.values(), code].join(""));
+  // ajv's code calls `require` for its helpers even in an ES module, so they are bundled in.
+  const stdin = { contents: standalone.default(ajv, ajv.compile(forVerdict(schema))), resolveDir: "." };
+  buildSync({ stdin, bundle: true, format: "esm", minifySyntax: true, outfile: `generated/${name}.js` });
   writeFileSync(`generated/${name}.d.ts`, "export default function fits(value: unknown): boolean;\n");
 }
 

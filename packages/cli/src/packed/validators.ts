@@ -9,11 +9,9 @@ export function validatorExpressions(checks: string[]): [check: string, expressi
   // Node and bundlers disagree on what the default import of this module is.
   const codeOf = standalone.default ?? standalone;
   return checks.map((check) => {
-    const body = codeOf(ajv, ajv.compile(JSON.parse(check))).replace(
-      /^"use strict";module\.exports = (\w+);module\.exports\.default = \w+;(.*)$/s,
-      "$2;return $1;",
-    );
-    return [check, `((matcherOf) => {${body}})`];
+    // ajv writes a CommonJS module.
+    const code = codeOf(ajv, ajv.compile(JSON.parse(check)));
+    return [check, `((matcherOf) => {const module = {};${code};return module.exports;})`];
   });
 }
 
