@@ -1,6 +1,6 @@
 // Builds dist/. The workspace's packages are bundled into it, so it needs only third-party packages beside it.
-import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { build } from "esbuild";
 import { noticesOf } from "../../../scripts/notices.mjs";
 import { writeDeclarations } from "./declarations.mjs";
@@ -58,19 +58,29 @@ async function buildLibrary() {
     current: `${runtime}/pipeline/call/current.ts`,
     "create-cli": `${runtime}/api/node/index.ts`,
   };
-  return build({ ...asModules, entryPoints, outdir: "dist" });
+  return build({
+    ...asModules,
+    entryPoints,
+    outdir: "dist",
+    // Only bundlers read these files, and by default they pick jsonc-parser's UMD build, which cannot be bundled.
+    alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
+    // A `require` in a file of its own stays one that the next bundler can follow.
+    loader: { ".cjs": "copy" },
+    assetNames: "[name]",
+  });
 }
 
 /** One CommonJS file, for V8's code cache. Splitting first sorts the code into chunks that start only when needed. */
-async function buildCommonJs(entry, name, outfile) {
+async function buildTool() {
   const plugins = [importOwnBundles];
+  await build({ ...asModules, entryPoints: ["src/start/tool.ts"], outdir: "generated/tool", plugins });
   await build({
-    ...asModules,
-    entryPoints: { entry },
-    outdir: `generated/${name}`,
+    ...asCommonJs,
+    ...compact,
+    entryPoints: ["generated/tool/tool.js"],
+    outfile: "dist/tool.cjs",
     plugins,
   });
-  await build({ ...asCommonJs, ...compact, entryPoints: [`generated/${name}/entry.js`], outfile, plugins });
 }
 
 /** These hold their libraries too, which Node would otherwise load as some eighty files. */
@@ -91,12 +101,11 @@ async function buildOwnBundles() {
   writeFileSync("dist/BUNDLED-LICENCES.txt", noticesOf([...Object.keys(metafile.inputs), ...inLibrary]));
 }
 
+/** Runs in this process, which has TypeScript loaded for the declarations anyway. */
 async function describeTool() {
-  await buildOwnBundles();
-  await buildCommonJs("scripts/describe-tool.ts", "describe-tool", "generated/describe-tool.cjs");
-  // With no flags for Node, since V8 takes compiled code only under the flags that it was made with.
-  const env = { ...process.env, NODE_OPTIONS: "", SIGLINE_CACHE_DIR: "generated/cache" };
-  execFileSync(process.execPath, ["generated/describe-tool.cjs"], { stdio: "inherit", env });
+  const outfile = "generated/describe-tool.cjs";
+  await build({ ...asCommonJs, entryPoints: ["scripts/describe-tool.ts"], outfile, plugins: [withoutLibraryCli] });
+  createRequire(import.meta.url)(`../${outfile}`).describeTool();
 }
 
 function writeNotices() {
@@ -106,8 +115,8 @@ function writeNotices() {
 }
 
 for (const folder of ["dist", "generated"]) rmSync(folder, { recursive: true, force: true });
-await Promise.all([buildLibrary(), describeTool()]);
-await buildCommonJs("src/start/tool.ts", "tool", "dist/tool.cjs");
+await Promise.all([buildLibrary(), buildOwnBundles(), describeTool()]);
+await buildTool();
 await build({ ...asCommonJs, ...compact, entryPoints: ["src/start/start.ts"], outfile: "dist/start.cjs" });
 await build({ ...asModules, entryPoints: ["src/run/loader/preload.ts"], outdir: "dist" });
 // These two only hand on to the tool's own bundles.

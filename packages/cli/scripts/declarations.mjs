@@ -1,11 +1,12 @@
 // The package's types must stand without the workspace's other packages, as its code does.
 import { createRequire } from "node:module";
 import { rollup } from "rollup";
-import { dts } from "rollup-plugin-dts";
 import { compile } from "../../../scripts/compile.mjs";
 
 // An `import` would scan all of TypeScript for its exports, which takes a second.
-const moduleResolution = createRequire(import.meta.url)("typescript").ModuleResolutionKind.NodeNext;
+const require = createRequire(import.meta.url);
+const { dts } = require("rollup-plugin-dts");
+const moduleResolution = require("typescript").ModuleResolutionKind.NodeNext;
 
 const entries = { index: "index", spec: "entries/spec", extract: "entries/extract", testing: "entries/testing" };
 

@@ -1,4 +1,4 @@
-// What only a run that reads a source needs is bundled apart from the tool: see src/start/precompiled.ts.
+// What only a run that reads a source needs is bundled apart from the tool: see src/start/require-cached.ts.
 import { basename, resolve } from "node:path";
 
 export const ownBundles = {

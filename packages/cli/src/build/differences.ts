@@ -4,10 +4,10 @@ import type { Diagnostic } from "@sigline/spec";
 import { isInside, packageFolderOf, shownPath } from "../files/folders.js";
 import { realPathOf } from "../files/output.js";
 import { statOf } from "../files/stamp.js";
-import type { Finding } from "./modules/findings.js";
+import type { BuildFinding } from "./modules/findings.js";
 import type { Linked } from "./modules/linker.js";
 
-type PlaceFinding = Extract<Finding, { kind: "place" }>;
+type PlaceFinding = Extract<BuildFinding, { kind: "place" }>;
 
 const buildFolder = "Build a folder (-o dist/)";
 
@@ -16,8 +16,8 @@ export function packageNameAt(folder: string): string {
 }
 
 /** What the modules of each installed package do that depends on where the package is. */
-export function findingsByPackage(modules: Map<string, Linked>): Map<string, Finding[]> {
-  const byPackage = new Map<string, Finding[]>();
+export function findingsByPackage(modules: Map<string, Linked>): Map<string, BuildFinding[]> {
+  const byPackage = new Map<string, BuildFinding[]>();
   for (const [file, { findings }] of modules) {
     const folder = packageFolderOf(file);
     // A module that is missing is missing in a run too.
@@ -27,7 +27,7 @@ export function findingsByPackage(modules: Map<string, Linked>): Map<string, Fin
   return byPackage;
 }
 
-export function ownFindings(modules: Map<string, Linked>): Finding[] {
+export function ownFindings(modules: Map<string, Linked>): BuildFinding[] {
   return [...modules].flatMap(([file, { findings }]) => (packageFolderOf(file) ? [] : findings));
 }
 
@@ -46,11 +46,11 @@ export function differencesOfOneFile(modules: Map<string, Linked>, output: strin
   return [...own, ...packages];
 }
 
-function packageInOneFile(folder: string, findings: Finding[]): Diagnostic {
+function packageInOneFile(folder: string, findings: BuildFinding[]): Diagnostic {
   const name = packageNameAt(folder);
   const targets = findings.map((finding) => finding.kind === "place" && targetOf(finding));
   const certain = findings.findIndex(({ kind }, index) => kind === "addon" || targets[index]);
-  const { kind, location } = findings[Math.max(certain, 0)] as Finding;
+  const { kind, location } = findings[Math.max(certain, 0)] as BuildFinding;
   const needed = kind === "addon" ? "a native addon" : `its ${relative(folder, targets[certain] || folder)}`;
   const doubt = kind === "place" ? "looks at its own place on the disk" : "looks for modules as it runs";
   return {
@@ -84,7 +84,7 @@ function placeInOneFile(finding: PlaceFinding, output: string): Diagnostic[] {
 }
 
 /** About a module that the user's own code loads, and that is not in the build. */
-export function aboutLoad(finding: Exclude<Finding, PlaceFinding>): Diagnostic[] {
+export function aboutLoad(finding: Exclude<BuildFinding, PlaceFinding>): Diagnostic[] {
   const { location } = finding;
   switch (finding.kind) {
     case "missing": {

@@ -1,5 +1,5 @@
 import type { Spec } from "@sigline/spec";
-import { fieldsOf } from "@sigline/spec/model";
+import { fieldsOf, someProperty } from "@sigline/spec/model";
 import { allParameters } from "../packed/needs.js";
 
 /** Tells an entry that a build may replace from a file of the user's. */
@@ -16,6 +16,10 @@ function mayGetEnvFile(spec: Spec): boolean {
     (parameter) =>
       parameter.passthrough ||
       parameter.takesNext ||
-      /env-?file/i.test(JSON.stringify([parameter, fieldsOf(parameter).map(({ flag }) => flag)])),
+      someProperty([parameter, fieldsOf(parameter).map(({ flag }) => flag)], (...pair) => pair.some(mentionsEnvFile)),
   );
+}
+
+function mentionsEnvFile(value: unknown): boolean {
+  return typeof value === "string" && /env-?file/i.test(value);
 }

@@ -2,43 +2,42 @@
 // scripts/build.mjs makes dist/<name>.js of each part.
 import type { Parts } from "@sigline/runtime/run";
 import type { Spec } from "@sigline/spec";
+import { someProperty, turnsOn, usesKey } from "@sigline/spec/model";
 import { allExecHandlers, allFileFields, allParameters } from "../packed/needs.js";
 
-export interface Part {
+export interface RuntimePart {
   /** Its module, from the folder of packages. */
   file: string;
   isNeeded(spec: Spec): boolean;
-  /** The expression that gives the part, where that is not `require("./<name>.js")`. */
-  load?: string;
 }
 
 const always = (): boolean => true;
-const mentions = (spec: Spec, json: string): boolean => JSON.stringify(spec).includes(json);
+const asksToConfirm = (spec: Spec): boolean =>
+  someProperty(spec, (key, value) => key === "confirm" && typeof value === "object");
 
-export const parts: Record<keyof Parts, Part> = {
+export const parts: Record<keyof Parts, RuntimePart> = {
   help: { file: "runtime/src/presentation/help/index.ts", isNeeded: always },
   problems: { file: "runtime/src/presentation/problems/index.ts", isNeeded: always },
   completion: { file: "runtime/src/features/completion/index.ts", isNeeded: always },
   table: { file: "runtime/src/pipeline/print/table.ts", isNeeded: always },
   prompt: {
     file: "runtime/src/features/prompts/node/prompt.ts",
-    isNeeded: (spec) => allParameters(spec).some(({ prompt }) => prompt) || mentions(spec, '"confirm":{'),
+    isNeeded: (spec) => allParameters(spec).some(({ prompt }) => prompt) || asksToConfirm(spec),
   },
   progress: {
     file: "runtime/src/features/progress/node/progress.ts",
-    isNeeded: (spec) => mentions(spec, '"progress":true'),
+    isNeeded: (spec) => turnsOn(spec, "progress"),
   },
   formats: { file: "runtime/src/features/formats/index.ts", isNeeded: (spec) => spec.formats === true },
   exec: { file: "runtime/src/features/programs/node/exec.ts", isNeeded: (spec) => allExecHandlers(spec).length > 0 },
   plugins: { file: "runtime/src/features/programs/node/plugins.ts", isNeeded: (spec) => spec.plugins === true },
   standardSchemas: {
     file: "runtime/src/features/standard-schemas.ts",
-    isNeeded: (spec) => JSON.stringify(spec).includes('"standardSchema":'),
+    isNeeded: (spec) => usesKey(spec, "standardSchema"),
   },
   envFiles: {
-    file: "runtime/src/features/env-files/node/env-files.ts",
+    file: "runtime/src/features/env-files/node/installed.ts",
     isNeeded: (spec) => spec.envFiles !== undefined,
-    load: 'require("./envFiles.js").createEnvFilesPart(() => require("dotenv"))',
   },
   files: { file: "runtime/src/features/files/node/index.ts", isNeeded: (spec) => allFileFields(spec).length > 0 },
   data: {
@@ -46,18 +45,11 @@ export const parts: Record<keyof Parts, Part> = {
     isNeeded: (spec) =>
       allFileFields(spec).some(({ options: { file } }) => file?.use === "contents" && file.as === "data"),
   },
-  config: {
-    file: "runtime/src/features/config/node/config-files.ts",
-    isNeeded: (spec) => spec.config !== undefined,
-    load: `require("./config.js").createNodeConfigPart({
-      yaml: () => require("yaml"),
-      toml: () => require("toml-eslint-parser"),
-    })`,
-  },
+  config: { file: "runtime/src/features/config/node/installed.ts", isNeeded: (spec) => spec.config !== undefined },
 };
 
 /** The parts that a spec needs, each with the expression that gives it. */
 export function neededParts(spec: Spec): [name: string, load: string][] {
   const needed = Object.entries(parts).filter(([, { isNeeded }]) => isNeeded(spec));
-  return needed.map(([name, { load }]) => [name, load ?? `require("./${name}.js")`]);
+  return needed.map(([name]) => [name, `require("./${name}.js")`]);
 }

@@ -11,12 +11,12 @@ import { type Bundle, bundle, bundledFiles, reprint } from "./modules/esbuild.js
 import { parts as allParts, neededParts } from "./parts.js";
 
 /** Makes code that can call `runBuilt` and use `shipped/chunks.ts` as `chunks`, from the spec's members of `Built`. */
-type Entry = (members: string) => string;
+type EntryWriter = (members: string) => string;
 
 /** All of the runtime that a spec needs, as the body of a function that has `require`. */
 export async function runtimeAsOne(
   spec: Spec,
-  entry: Entry,
+  entry: EntryWriter,
   mcp = false,
 ): Promise<{ code: string; bundled: string[] }> {
   const stdin = { contents: mainCode(spec, entry, partsOf(spec, mcp)), resolveDir: distFolder };
@@ -33,7 +33,7 @@ export interface RuntimeChunks {
 }
 
 /** The same in chunks, so that a call reads no code of help or completion. */
-export async function runtimeInChunks(spec: Spec, entry: Entry, mcp = false): Promise<RuntimeChunks> {
+export async function runtimeInChunks(spec: Spec, entry: EntryWriter, mcp = false): Promise<RuntimeChunks> {
   const parts = partsOf(spec, mcp);
   const loads = parts.map(([name]): [string, string] => [name, partFromChunk(name)]);
   // As every part imports the main module, all that this needs is in one chunk.
@@ -122,7 +122,7 @@ const plainStart = 'import { runBuilt } from "./run-built.js";';
 const startWithMcp = `import { runBuilt as runWith } from "./run-built.js";
   const runBuilt = (built) => runWith(built, process.argv[2] === "--mcp" ? built.parts.mcp() : undefined);`;
 
-function mainCode(spec: Spec, entry: Entry, parts: [name: string, load: string][]): string {
+function mainCode(spec: Spec, entry: EntryWriter, parts: [name: string, load: string][]): string {
   const members = `spec: ${JSON.stringify(packSpec(spec))},
     validators: ${validatorTable(allChecks(spec))},
     parts: { ${parts.map(([name, load]) => `${name}: () => ${load}`).join(", ")} }`;

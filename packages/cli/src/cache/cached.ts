@@ -1,10 +1,10 @@
 import { stampOf, statOf } from "../files/stamp.js";
 import { toolFile } from "../installation.js";
-import { areUnchanged, type Input, Inputs } from "./inputs.js";
-import { readSlot, type Slot, slotFor, writeSlot } from "./store.js";
+import { areUnchanged, Inputs, type StampedFile } from "./inputs.js";
+import { type CacheSlot, readSlot, slotFor, writeSlot } from "./store.js";
 
-interface Entry<T> {
-  inputs: Input[];
+interface CacheEntry<T> {
+  inputs: StampedFile[];
   value: T;
 }
 
@@ -22,18 +22,19 @@ export function cachedAtOnce<T>(name: string, make: (inputs: Inputs) => T): T {
 
 let edition: string | undefined;
 
-function slotOf(name: string): Slot | undefined {
+function slotOf(name: string): CacheSlot | undefined {
   edition ??= stampOf(statOf(toolFile));
   return slotFor(`${name} by ${toolFile}`, edition);
 }
 
-function validEntry<T>(slot: Slot | undefined): Entry<T> | undefined {
+function validEntry<T>(slot: CacheSlot | undefined): CacheEntry<T> | undefined {
   const bytes = slot && readSlot(slot);
-  const entry = bytes && (JSON.parse(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString()) as Entry<T>);
+  const entry =
+    bytes && (JSON.parse(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString()) as CacheEntry<T>);
   return entry && areUnchanged(entry.inputs) ? entry : undefined;
 }
 
-function keep<T>(slot: Slot | undefined, inputs: Inputs, value: T): Entry<T> {
+function keep<T>(slot: CacheSlot | undefined, inputs: Inputs, value: T): CacheEntry<T> {
   const entry = { inputs: inputs.list(), value };
   if (slot && inputs.isComplete) writeSlot(slot, () => Buffer.from(JSON.stringify(entry)));
   return entry;

@@ -6,15 +6,12 @@ import { readSlot, slotFor, writeSlot } from "./store.js";
 export interface Code {
   text: string;
   file: string;
-  /** What stack traces call it, in place of the path. Compiled code holds this name. */
+  /** What stack traces call it, in place of the path. */
   shownAs?: string;
-  /** Compiled code that came with the file, for when the cache has none. */
-  shipped?(): Buffer | undefined;
 }
 
 export interface Evaluated {
   value: unknown;
-  script: Script;
   /** Keeps all that V8 has compiled of the code so far. Absent when the cache has it already, or is turned off. */
   saveCode?(): void;
 }
@@ -25,20 +22,16 @@ export function usesCodeCache(): boolean {
 }
 
 /** Evaluates code with what V8 compiled of it in an earlier run that had the same `purpose`. */
-export function evaluateWithCodeCache(
-  { text, file, shownAs, shipped }: Code,
-  purpose: string,
-  isWorthIt = true,
-): Evaluated {
+export function evaluateWithCodeCache({ text, file, shownAs }: Code, purpose: string, isWorthIt = true): Evaluated {
   // V8 refuses code that was compiled under other flags, so each set of them gets its own.
   const engine = `${process.version} ${process.arch} ${process.execArgv} ${process.env.NODE_OPTIONS}`;
   const name = `${purpose} code of ${file} for ${engine}`;
   const slot = isWorthIt && usesCodeCache() ? slotFor(name, stampOf(statOf(file))) : undefined;
-  const cachedData = slot && (readSlot(slot) ?? shipped?.());
+  const cachedData = slot && readSlot(slot);
   const script = new Script(text, { filename: shownAs ?? file, cachedData });
   const value: unknown = script.runInThisContext();
-  if (!slot || (cachedData && !script.cachedDataRejected)) return { value, script };
-  return { value, script, saveCode: () => writeSlot(slot, () => script.createCachedData()) };
+  if (!slot || (cachedData && !script.cachedDataRejected)) return { value };
+  return { value, saveCode: () => writeSlot(slot, () => script.createCachedData()) };
 }
 
 /** Help and Tab need other code than a call does, and each run loads all the code that its purpose has. */

@@ -3,15 +3,15 @@ import { dirname, resolve } from "node:path";
 import { stampOf, statOf } from "../files/stamp.js";
 
 /** A path that a result depends on, as it was. It has `content` when its stamp alone could miss a change. */
-export type Input = [path: string, stamp: string, content?: string];
+export type StampedFile = [path: string, stamp: string, content?: string];
 
 /** Some file systems count time in steps this long: a second edit within one step leaves the stamp as it was. */
 const coarsestClockMs = 2000;
 
 /** Collects what a result depends on. */
 export class Inputs {
-  readonly #byPath = new Map<string, Input>();
-  readonly #links = new Map<string, Input>();
+  readonly #byPath = new Map<string, StampedFile>();
+  readonly #links = new Map<string, StampedFile>();
   /** False once the result depends on something that no stamp shows. */
   isComplete = true;
 
@@ -25,7 +25,7 @@ export class Inputs {
       this.note(parent);
       return;
     }
-    const input: Input = [path, stampOf(stats)];
+    const input: StampedFile = [path, stampOf(stats)];
     if (stats?.isFile() && Date.now() - stats.ctimeMs < coarsestClockMs) input[2] = contentOf(path);
     this.#byPath.set(path, input);
   }
@@ -44,12 +44,12 @@ export class Inputs {
     return [...this.#byPath.keys()];
   }
 
-  list(): Input[] {
+  list(): StampedFile[] {
     return [...this.#byPath.values(), ...this.#links.values()];
   }
 }
 
-export function areUnchanged(inputs: Input[]): boolean {
+export function areUnchanged(inputs: StampedFile[]): boolean {
   return inputs.every(([path, stamp, content]) => {
     if (stamp === "link") return targetOf(path) === content;
     if (stampOf(statOf(path)) !== stamp) return false;

@@ -19,7 +19,7 @@ import { prune } from "./prune.js";
 // Nothing that goes wrong here is an error: the work is only done again.
 
 /** A place in the cache. */
-export interface Slot {
+export interface CacheSlot {
   folder: string;
   file: string;
   /** Content that was written under another label is not returned. */
@@ -32,7 +32,7 @@ const chunkBytes = 32 * 1024;
 let isPruned = false;
 
 /** `name` picks the file, so a new `edition` replaces the old one. Undefined for a user with no cache folder. */
-export function slotFor(name: string, edition: string): Slot | undefined {
+export function slotFor(name: string, edition: string): CacheSlot | undefined {
   const folder = cacheFolder();
   if (!folder) return undefined;
   const file = `${folder}/${hashOf(name).toString(16).padStart(8, "0")}.sigline-cache`;
@@ -40,7 +40,7 @@ export function slotFor(name: string, edition: string): Slot | undefined {
 }
 
 /** The content, if it is whole and only this user can have written it. */
-export function readSlot({ file, label }: Slot): Uint8Array | undefined {
+export function readSlot({ file, label }: CacheSlot): Uint8Array | undefined {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(file, "r");
@@ -66,7 +66,7 @@ export function readSlot({ file, label }: Slot): Uint8Array | undefined {
 }
 
 /** `makeContent` is not called when the cache cannot be written. */
-export function writeSlot({ folder, file, label }: Slot, makeContent: () => Uint8Array): void {
+export function writeSlot({ folder, file, label }: CacheSlot, makeContent: () => Uint8Array): void {
   try {
     mkdirSync(folder, { recursive: true, mode: 0o700 });
     // Under sudo, root's files would otherwise pile up in the user's home.

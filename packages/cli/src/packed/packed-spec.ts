@@ -1,23 +1,22 @@
 import type { Command, Parameter, Spec } from "@sigline/spec";
-import { abbreviate, expand } from "./abbreviations.js";
 
 /** A spec as text, so that a run parses only the commands that its words name. */
 export interface PackedSpec {
-  /** One line of abbreviated JSON for each command, and for each parameter that several have. A group's lacks its commands. */
+  /** One line of JSON for each command, and for each parameter that several have. A group's lacks its commands. */
   lines: string;
-  root: Entry;
+  root: PackedCommand;
 }
 
 /** A command's line, or a group. */
-type Entry = number | Group;
+type PackedCommand = number | PackedGroup;
 
-interface Group {
+interface PackedGroup {
   line: number;
   /** The name of each command, on a line of its own. */
   names: string;
   /** Each alias, with the index of its command. */
   aliases: [alias: string, index: number][];
-  commands: Entry[];
+  commands: PackedCommand[];
 }
 
 export function packSpec(spec: Spec): PackedSpec {
@@ -32,7 +31,7 @@ export function packSpec(spec: Spec): PackedSpec {
   };
   const add = (command: Command): number =>
     lines.push(JSON.stringify({ ...command, parameters: command.parameters?.map(shorten) })) - 1;
-  const pack = (command: Command): Entry => {
+  const pack = (command: Command): PackedCommand => {
     const { commands, ...own } = command;
     if (!commands?.length) return add(command);
     return {
@@ -45,7 +44,7 @@ export function packSpec(spec: Spec): PackedSpec {
     };
   };
   const root = pack(spec);
-  return { lines: abbreviate(lines.join("\n")), root };
+  return { lines: lines.join("\n"), root };
 }
 
 /** The whole spec, or with `words` only what `Program.narrow` promises. `parsed` keeps lines for the next time. */
@@ -54,15 +53,15 @@ export function unpackSpec(packed: PackedSpec, words?: readonly string[], parsed
   const named = words && new Set(words.map(asLine));
   const parameters: Parameter[] = [];
   const commandAt = (line: number): Command => {
-    const command: Command = JSON.parse(expand(lines[line] as string));
+    const command: Command = JSON.parse(lines[line] as string);
     command.parameters &&= command.parameters.map((one: Parameter | number) => {
       if (typeof one !== "number") return one;
-      parameters[one] ??= JSON.parse(expand(lines[one] as string)) as Parameter;
+      parameters[one] ??= JSON.parse(lines[one] as string) as Parameter;
       return { ...parameters[one] };
     });
     return command;
   };
-  const unpack = (entry: Entry): Command => {
+  const unpack = (entry: PackedCommand): Command => {
     if (typeof entry === "number") {
       parsed[entry] ??= commandAt(entry);
       return parsed[entry];
@@ -74,7 +73,7 @@ export function unpackSpec(packed: PackedSpec, words?: readonly string[], parsed
   return unpack(packed.root) as Spec;
 }
 
-function namedEntries(group: Group, words: Set<string>, defaultName: string | undefined): Entry[] {
+function namedEntries(group: PackedGroup, words: Set<string>, defaultName: string | undefined): PackedCommand[] {
   const wanted = defaultName === undefined ? words : new Set(words).add(asLine(defaultName));
   const aliased = new Set(group.aliases.filter(([alias]) => wanted.has(asLine(alias))).map(([, index]) => index));
   const names = group.names.split("\n");

@@ -1,8 +1,8 @@
-type Listener = (value: unknown) => void;
+type NamespaceListener = (value: unknown) => void;
 
 const exportsBehind = new WeakMap<object, object>();
 /** By the setter that `follow` has given a property. */
-const listenersOf = new WeakMap<object, Listener[]>();
+const listenersOf = new WeakMap<object, NamespaceListener[]>();
 
 /** What an import sees of CommonJS: every property, as it is at the moment, and a default. */
 export function namespaceOf(exports: unknown, hasNodeDefault: boolean): object {
@@ -22,7 +22,7 @@ export function namespaceOf(exports: unknown, hasNodeDefault: boolean): object {
  * Tells `listener` of each assignment to a property of the module. A binding that an ES module exports cannot read a
  * property, so the property becomes an accessor that writes the binding. A getter of the module's own stays as it is.
  */
-export function follow(namespace: object, name: string, listener: Listener): void {
+export function follow(namespace: object, name: string, listener: NamespaceListener): void {
   const all = exportsBehind.get(namespace);
   // This `default` is the whole module, and no property of it.
   if (!all || "value" in (Object.getOwnPropertyDescriptor(namespace, name) ?? {})) return;

@@ -25,9 +25,9 @@ export async function readSource(source: Source, inputs: Inputs, specFolder?: st
   return { spec, version, diagnostics };
 }
 
-type Attempt = Partial<SourceSpec> & Pick<SourceSpec, "diagnostics">;
+type ReadAttempt = Partial<SourceSpec> & Pick<SourceSpec, "diagnostics">;
 
-async function fromSpecFile({ id, folder }: Source, inputs: Inputs, specFolder = folder): Promise<Attempt> {
+async function fromSpecFile({ id, folder }: Source, inputs: Inputs, specFolder = folder): Promise<ReadAttempt> {
   const { readSpecFile } = await import("./read-spec-file.js");
   inputs.note(id);
   if (!isFile(id)) inputs.isComplete = false;
@@ -41,7 +41,7 @@ function packageVersion(folder: string, inputs: Inputs): string | undefined {
   return typeof nearest?.fields.version === "string" ? nearest.fields.version : undefined;
 }
 
-function fromCode(source: Source, inputs: Inputs, specFolder?: string): Promise<Attempt> {
+function fromCode(source: Source, inputs: Inputs, specFolder?: string): Promise<ReadAttempt> {
   return withSpinner(`Reading the types of ${printable(shownPath(source.id))}`, async () => {
     const { extractSource } = await import("./extract-source.js");
     return extractSource(source, inputs, specFolder);

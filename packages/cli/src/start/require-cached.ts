@@ -1,7 +1,32 @@
 import { isAscii } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { dirname } from "node:path";
-import { type Code, type Evaluated, evaluateWithCodeCache } from "../cache/code-cache.js";
+import { basename, dirname, join } from "node:path";
+import { type Code, type Evaluated, evaluateWithCodeCache, usesCodeCache } from "../cache/code-cache.js";
+import { distFolder } from "../installation.js";
+
+/** The large modules that only a run that reads a source needs. V8's code for them is kept in the user's cache. */
+const largeModuleIds = ["typescript", "./extractor.cjs", "./validators.cjs", "./compiler.cjs"];
+
+const largeModules = new Map<string, Evaluated>();
+
+/** `require`, for the tool's bundles. */
+export function requireFromTool(id: string): unknown {
+  if (!largeModuleIds.includes(id)) return require(id);
+  const file = id === "typescript" ? require.resolve(id) : join(distFolder, id);
+  if (!usesCodeCache()) return require(file);
+  const loaded =
+    largeModules.get(id) ?? requireWithCodeCache({ file, shownAs: basename(file) }, "extraction", requireFromTool);
+  largeModules.set(id, loaded);
+  return loaded.value;
+}
+
+export function hasLoaded(id: string): boolean {
+  return largeModules.has(id);
+}
+
+export function saveCodeOfLargeModules(): void {
+  for (const { saveCode } of largeModules.values()) saveCode?.();
+}
 
 /** The value is the CommonJS file's exports. */
 export function requireWithCodeCache(

@@ -2,8 +2,7 @@
 
 import { purposeOf } from "../cache/code-cache.js";
 import { toolFile } from "../installation.js";
-import { hasLoaded, precompiled, requireFromTool } from "./precompiled.js";
-import { requireWithCodeCache } from "./require-cached.js";
+import { hasLoaded, requireFromTool, requireWithCodeCache, saveCodeOfLargeModules } from "./require-cached.js";
 import type * as Tool from "./tool.js";
 
 export { hasLoaded, requireFromTool };
@@ -19,7 +18,7 @@ export function loadTool(words: string[], purpose: string = purposeOf(words)): t
     return requireFromTool(id);
   });
   process.on("exit", (status) => {
-    for (const { saveCode } of precompiled.values()) saveCode?.();
+    saveCodeOfLargeModules();
     // Code that only a cold or a failed run needs would make every later run load more.
     if (isWarm && status === 0) tool.saveCode?.();
   });

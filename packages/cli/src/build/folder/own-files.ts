@@ -7,7 +7,7 @@ import { isFile } from "../../files/stamp.js";
 import { isCodeFile } from "../../sources/source.js";
 import { aboutLoad, targetOf } from "../differences.js";
 import type { Job } from "../modules/bundler.js";
-import type { Finding } from "../modules/findings.js";
+import type { BuildFinding } from "../modules/findings.js";
 import { filesUnder, isLeftBehind } from "./files-under.js";
 
 export interface OwnFiles {
@@ -19,7 +19,7 @@ export interface OwnFiles {
 }
 
 /** `modules` are the user's, and `others` are files to bring along besides those that they look for. */
-export function ownFilesOf(findings: Finding[], modules: string[], others: string[], job: Job): OwnFiles {
+export function ownFilesOf(findings: BuildFinding[], modules: string[], others: string[], job: Job): OwnFiles {
   const { folder } = job.source;
   const project = [...manifestsFrom(folder)].at(-1)?.folder ?? dirname(folder);
   const targets = [...others];

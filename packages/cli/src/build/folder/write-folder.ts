@@ -23,7 +23,7 @@ export interface FolderBuild {
 /** Has the hash of each file that a build wrote. */
 const listName = "sigline-files.json";
 
-interface Written {
+interface WrittenFolder {
   path: string;
   bytes: Buffer;
   mode: number;
@@ -64,7 +64,7 @@ function isBuiltEntry(file: string): boolean {
   return readFileSync(file, "utf8").split("\n", 2)[1]?.startsWith(builtMark) === true;
 }
 
-function fileOf(path: string, content: string | { file: string }): Written {
+function fileOf(path: string, content: string | { file: string }): WrittenFolder {
   try {
     const bytes = typeof content === "string" ? Buffer.from(content) : readFileSync(content.file);
     const isExecutable = typeof content !== "string" && ((statOf(content.file)?.mode ?? 0) & 0o100) !== 0;
@@ -78,7 +78,7 @@ function hashOf(bytes: Buffer): string {
   return createHash("sha256").update(bytes).digest("hex").slice(0, 16);
 }
 
-function writeWhole(folder: string, files: Written[]): void {
+function writeWhole(folder: string, files: WrittenFolder[]): void {
   const temporary = `${folder}.${process.pid}.tmp`;
   mkdirSync(dirname(folder), { recursive: true });
   mkdirSync(temporary);
@@ -95,7 +95,7 @@ function writeWhole(folder: string, files: Written[]): void {
 }
 
 /** The same build is there already, but may have lost a file. */
-function mend(folder: string, { path, bytes, mode, hash }: Written): void {
+function mend(folder: string, { path, bytes, mode, hash }: WrittenFolder): void {
   const file = join(folder, path);
   if (!isFile(file) || hashOf(readFileSync(file)) !== hash)
     writeAtomically(file, bytes, { executable: mode === 0o777 });

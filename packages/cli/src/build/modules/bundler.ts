@@ -14,7 +14,7 @@ import type { Linked } from "./linker.js";
 import { resolveExtensions } from "./module-files.js";
 import { factsName } from "./names-in-bundle.js";
 import { type Outside, outsideModules } from "./outside.js";
-import { Project } from "./project.js";
+import { BuildProject } from "./project.js";
 import { rootsOf } from "./roots.js";
 
 /** What is being built, and where. */
@@ -41,14 +41,14 @@ export interface Bundled {
 /** Bundles the same modules as often as a build needs, and reads each once. */
 export class Bundler {
   readonly #linked = new Map<string, Linked>();
-  readonly #project: Project;
+  readonly #project: BuildProject;
   readonly isExternal: (specifier: string) => boolean;
 
   constructor(
     readonly job: Job,
     readonly uses: ModuleUse[],
   ) {
-    this.#project = new Project(job.source);
+    this.#project = new BuildProject(job.source);
     const patterns = (job.external ?? []).map((one) => one.replace(/[.+?^${}()|[\]\\]/g, "\\$&").replaceAll("*", ".*"));
     const external = new RegExp(`^(${patterns.join("|")})(/|$)`);
     this.isExternal = (specifier) => patterns.length > 0 && external.test(specifier);
@@ -66,7 +66,7 @@ export class Bundler {
     }
   }
 
-  #needs(placeOf: Outside["placeOf"]): Needs {
+  #needs(placeOf: Outside["placeOf"]): BundleNeeds {
     const modules = [...this.#linked].filter(([file]) => !placeOf?.(file)).map(([, module]) => module);
     const started = modules.flatMap((one) => one.started).map((file) => specifierOf(file, this.job.source.folder));
     return {
@@ -76,7 +76,7 @@ export class Bundler {
     };
   }
 
-  async #attempt(needs: Needs, placeOf: Outside["placeOf"], splitting: boolean): Promise<Bundled> {
+  async #attempt(needs: BundleNeeds, placeOf: Outside["placeOf"], splitting: boolean): Promise<Bundled> {
     const { source, output, isFolder, mapFolder, sourcemap } = this.job;
     const [{ folder }, { isExternal }, { started }] = [source, this, needs];
     const others = started.filter((key) => !this.uses.some(({ specifier }) => specifier === key));
@@ -122,7 +122,7 @@ export class Bundler {
   }
 }
 
-interface Needs {
+interface BundleNeeds {
   started: string[];
   conditions: string[];
   ignoreAnnotations: boolean;

@@ -83,10 +83,13 @@ export function onImport(
   bundler.onResolve({ filter }, (request) => (request.pluginData === plainly ? undefined : resolver(request)));
 }
 
-export type Request = Pick<OnResolveArgs, "path" | "resolveDir" | "kind">;
+export type ResolveRequest = Pick<OnResolveArgs, "path" | "resolveDir" | "kind">;
 
 /** What esbuild would make of an import by itself. Undefined when it finds no file. */
-export async function resolvePlainly(bundler: PluginBuild, request: Request): Promise<ResolveResult | undefined> {
+export async function resolvePlainly(
+  bundler: PluginBuild,
+  request: ResolveRequest,
+): Promise<ResolveResult | undefined> {
   const { path, resolveDir, kind } = request;
   const found = await bundler.resolve(path, { resolveDir, kind, pluginData: plainly });
   return found.errors.length === 0 ? found : undefined;

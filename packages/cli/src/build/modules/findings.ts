@@ -1,9 +1,9 @@
 import type { Location } from "@sigline/spec";
-import type { Place } from "../scan/places.js";
+import type { PlaceUse } from "../scan/places.js";
 
 /** Something that a module does which a bundle cannot do for it. Each kind of build answers it in its own way. */
-export type Finding = { location: Location } & (
-  | ({ kind: "place" } & Pick<Place, "path" | "isWhole" | "role">)
+export type BuildFinding = { location: Location } & (
+  | ({ kind: "place" } & Pick<PlaceUse, "path" | "isWhole" | "role">)
   /** It loads a module that is known only at run time. */
   | { kind: "computed" }
   /** It asks where a package is. */

@@ -1,7 +1,7 @@
 // Bundling renames what two modules both declare, so esbuild is asked to keep names. It does so by a call of its helper
 // for every function, which a function's text would take along to where there is no such helper.
 import ts from "typescript";
-import type { Edit } from "../scan/edits.js";
+import type { Edit } from "../../code/edits.js";
 import { lastName } from "../scan/syntax.js";
 
 /** Takes out a call of the helper where the name is right without it, and otherwise spells it out. */

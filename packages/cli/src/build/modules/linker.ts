@@ -5,24 +5,24 @@ import { isBuiltin } from "node:module";
 import { basename, dirname, extname } from "node:path";
 import type { Location } from "@sigline/spec";
 import type { PluginBuild } from "esbuild";
+import { applyEdits, type Edit } from "../../code/edits.js";
 import { isInstalled, specifierOf } from "../../files/folders.js";
 import { isFile } from "../../files/stamp.js";
 import { suppliedModules } from "../../installation.js";
 import { isCodeFile } from "../../sources/source.js";
-import { applyEdits, type Edit } from "../scan/edits.js";
 import type { Load } from "../scan/loads.js";
-import type { Place } from "../scan/places.js";
+import type { PlaceUse } from "../scan/places.js";
 import { type Scan, scanModule } from "../scan/scan.js";
 import { resolvePlainly } from "./esbuild.js";
-import type { Finding } from "./findings.js";
+import type { BuildFinding } from "./findings.js";
 import { isDeclaredModule, readModule, resolveExtensions } from "./module-files.js";
 import { factsName, scopeName } from "./names-in-bundle.js";
 import { patternMatches } from "./patterns.js";
-import type { Project } from "./project.js";
+import type { BuildProject } from "./project.js";
 
 export interface Linking {
   bundler: PluginBuild;
-  project: Project;
+  project: BuildProject;
   /** The source's folder. */
   folder: string;
   /** The real path of what is being built. */
@@ -37,7 +37,7 @@ export interface Linked {
   isScript: boolean;
   /** The expression that makes its `FileFacts`, if those of the built file will not do. */
   facts?: string;
-  findings: Finding[];
+  findings: BuildFinding[];
   /** The modules that it starts by their path. */
   started: string[];
   /** The strings in it that could name a package. */
@@ -55,7 +55,7 @@ export function starterOf(key: string): string {
 export class Linker {
   readonly #edits: Edit[] = [];
   readonly #links = { require: new Map<string, string>(), import: new Map<string, string>() };
-  readonly #findings: Finding[] = [];
+  readonly #findings: BuildFinding[] = [];
   readonly #started: string[] = [];
   #isScript = false;
 
@@ -156,7 +156,7 @@ export class Linker {
     }
   }
 
-  #linkPlace({ path, isWhole, form, role: statedRole, span, location }: Place): void {
+  #linkPlace({ path, isWhole, form, role: statedRole, span, location }: PlaceUse): void {
     const { folder, isFolder } = this.linking;
     const module = isWhole && statedRole !== "read" ? moduleAt(path) : undefined;
     const isThread = module && statedRole === "unknown" && /\b(parentPort|isMainThread)\b/.test(readModule(module));

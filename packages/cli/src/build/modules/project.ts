@@ -13,7 +13,7 @@ const jsxNames = new Map([
   [ts.JsxEmit.ReactJSXDev, "react-jsxdev"],
 ]);
 
-export class Project {
+export class BuildProject {
   readonly #host = nodeHost();
   readonly #entry: ts.CompilerOptions;
   /** Those of every tsconfig that was asked about. */

@@ -1,5 +1,5 @@
 import ts from "typescript";
-import { applyEdits, type Edit, spanOf } from "../scan/edits.js";
+import { applyEdits, type Edit, spanOf } from "../../code/edits.js";
 import { parseModule } from "../scan/scan.js";
 import { isImportCall, lastName, walk } from "../scan/syntax.js";
 import { isModuleBody, withoutNameHelper } from "./kept-names.js";

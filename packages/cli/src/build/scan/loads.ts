@@ -1,8 +1,8 @@
 import { dirname, relative } from "node:path";
 import type { Location } from "@sigline/spec";
 import ts from "typescript";
+import { type CodeSpan, spanOf } from "../../code/edits.js";
 import { specifierOf } from "../../files/folders.js";
-import { type Span, spanOf } from "./edits.js";
 import { type PathValue, piecesOf } from "./path-values.js";
 import {
   bare,
@@ -22,9 +22,9 @@ export interface Load {
   /** The fixed pieces of a relative path. Any text stands between each two. */
   pattern?: string[];
   /** Where `specifier` stands, perhaps as a path that is made from the module's place. */
-  argument?: Span;
+  argument?: CodeSpan;
   /** Absent when the function is one that `createRequire` made. */
-  callee?: Span;
+  callee?: CodeSpan;
   /** What keeps a failure from stopping the module as it loads. */
   guard?: "try" | "function";
   location: Location;

@@ -1,23 +1,23 @@
 import type { Location } from "@sigline/spec";
 import ts from "typescript";
-import { type Span, spanOf } from "./edits.js";
+import { type CodeSpan, spanOf } from "../../code/edits.js";
 import type { PathForm, PathValue } from "./path-values.js";
 import { bare, isImportCall, isImportMeta, isLocalDefinition, isReference, lastName, locationOf } from "./syntax.js";
 
 /** A use of a path that a module makes from its own place. */
-export interface Place {
+export interface PlaceUse {
   path: string;
   /** False when only the start of the path is known. */
   isWhole: boolean;
   form: PathForm;
   /** What is done with it: the file is read, started as a thread, or handed to something that will run it. */
   role: "read" | "worker" | "script" | "unknown";
-  span: Span;
+  span: CodeSpan;
   location: Location;
 }
 
 /** The place that a node stands for. Undefined for one that is only a step towards another, or that finds no file. */
-export function placeOf(node: ts.Node, evaluate: (node: ts.Node) => PathValue): Place | undefined {
+export function placeOf(node: ts.Node, evaluate: (node: ts.Node) => PathValue): PlaceUse | undefined {
   if (!ts.isExpression(node) || (ts.isIdentifier(node) && !isReference(node))) return undefined;
   const { text, isWhole, form } = evaluate(node);
   if (!form || evaluate(node.parent).form || isLocalDefinition(node) || findsNoFile(node)) return undefined;
@@ -27,7 +27,7 @@ export function placeOf(node: ts.Node, evaluate: (node: ts.Node) => PathValue): 
 }
 
 /** `import.meta` as a whole, from which any path may be made out of sight. */
-export function passedMetaOf(node: ts.Node): Place | undefined {
+export function passedMetaOf(node: ts.Node): PlaceUse | undefined {
   const { parent } = node;
   if (!isImportMeta(node) || ts.isPropertyAccessExpression(parent)) return undefined;
   if (ts.isCallExpression(parent) && lastName(parent.expression) === "main") return undefined;
@@ -45,7 +45,7 @@ function findsNoFile(path: ts.Node): boolean {
   return name === "createRequire" || name === "require";
 }
 
-function roleOf(node: ts.Node): Place["role"] {
+function roleOf(node: ts.Node): PlaceUse["role"] {
   const { parent } = node;
   if (ts.isPropertyAssignment(parent))
     return ["filename", "target"].includes(lastName(parent.name) ?? "") ? "script" : "unknown";

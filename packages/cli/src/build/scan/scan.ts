@@ -1,10 +1,10 @@
 import { extname } from "node:path";
 import type { Location } from "@sigline/spec";
 import ts from "typescript";
-import { type Span, spanOf } from "./edits.js";
+import { type CodeSpan, spanOf } from "../../code/edits.js";
 import { type Load, loadOf, makesOwnRequire } from "./loads.js";
 import { pathEvaluator } from "./path-values.js";
-import { type Place, passedMetaOf, placeOf } from "./places.js";
+import { type PlaceUse, passedMetaOf, placeOf } from "./places.js";
 import { locationOf, walk } from "./syntax.js";
 
 /** All in a module's text that a bundler alone would get wrong. */
@@ -12,13 +12,13 @@ export interface Scan {
   /** It is JavaScript with no `import`, `export` or JSX. */
   isPlainScript: boolean;
   /** Each `import` or `export` statement that names a module. One that `isBare` takes nothing from it. */
-  imports: { specifier: string; span: Span; isBare: boolean }[];
+  imports: { specifier: string; span: CodeSpan; isBare: boolean }[];
   loads: Load[];
-  places: Place[];
+  places: PlaceUse[];
   /** Each `createRequire(import.meta.url)`. */
-  madeRequires: Span[];
+  madeRequires: CodeSpan[];
   /** Each `module.parent`. */
-  parents: Span[];
+  parents: CodeSpan[];
   /** Each string that is no part of an import, with where it first stands. */
   strings: Map<string, Location>;
 }

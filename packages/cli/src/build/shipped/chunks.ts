@@ -1,11 +1,12 @@
 // The entry of dist/chunks.js: how a built CLI finds and evaluates the user's code. A build takes what it needs of it.
 
+import type { SourceMap } from "node:module";
+import { mapStackTraces } from "../../code/stack-traces.js";
 import { catchMainCalls } from "../../run/catcher.js";
 import { type FileFacts, Scope, type Site, workerKey } from "./scope.js";
-import { mapStackTraces } from "./stack-traces.js";
 
 /** Some of the user's modules. It returns what other chunks import from it. */
-export type Chunk = (scope: Scope, facts: FileFacts, require: (id: string) => unknown) => unknown;
+export type ChunkFunction = (scope: Scope, facts: FileFacts, require: (id: string) => unknown) => unknown;
 
 /** What the entry of a folder hands to the runtime. */
 export interface Launch extends Pick<Site, "file" | "importModule"> {
@@ -41,7 +42,7 @@ export function scopeOfFolder(launch: Launch, source: string): Scope {
 }
 
 /** The first chunk of a folder, which loads the others. Those in `plain` need Node's own loader. */
-export function chunkOfFolder(launch: Launch, first: string, plain: string[], hasMaps: boolean): Chunk {
+export function chunkOfFolder(launch: Launch, first: string, plain: string[], hasMaps: boolean): ChunkFunction {
   return (scope, facts) => {
     const loaded = new Map<string, unknown>();
     const require = (id: string): unknown => {
@@ -49,7 +50,7 @@ export function chunkOfFolder(launch: Launch, first: string, plain: string[], ha
       if (!loaded.has(id)) {
         if (hasMaps) useSourceMap(scope.pathOf(id));
         const chunk = plain.includes(id) ? facts.require(scope.pathOf(id)) : launch.loadCached(id);
-        loaded.set(id, (chunk as Chunk)(scope, facts, require));
+        loaded.set(id, (chunk as ChunkFunction)(scope, facts, require));
       }
       return loaded.get(id);
     };
@@ -58,14 +59,14 @@ export function chunkOfFolder(launch: Launch, first: string, plain: string[], ha
 }
 
 /** Declares the user's modules, and evaluates none. */
-export function modulesOf(scope: Scope, chunk: Chunk): Scope["modules"] {
+export function modulesOf(scope: Scope, chunk: ChunkFunction): Scope["modules"] {
   const facts = scope.file();
   chunk(scope, facts, facts.require);
   return scope.modules;
 }
 
 /** Evaluates one module in place of the command line, as the entry of a worker or a child process. */
-export function startModule(scope: Scope, chunk: Chunk, key: string): Promise<unknown> | undefined {
+export function startModule(scope: Scope, chunk: ChunkFunction, key: string): Promise<unknown> | undefined {
   // A worker is no command line, even if its module calls `main()`.
   catchMainCalls();
   scope.entryKey = key;
@@ -81,11 +82,20 @@ export function workerModule(): string | undefined {
 
 /** Maps stack traces with the source map beside a file, for as long as it is there. */
 export function useSourceMap(name: string = tracedName()): void {
-  mapStackTraces(name, () => {
-    const file = pathOfTraced(name);
-    const map = JSON.parse(builtin("node:fs").readFileSync(`${file}.map`, "utf8"));
-    return { ...map, sources: map.sources.map((source: string) => builtin("node:path").resolve(file, "..", source)) };
+  let map: SourceMap | undefined;
+  mapStackTraces((script, line, column) => {
+    if (script !== name) return undefined;
+    map ??= readSourceMap(pathOfTraced(name));
+    const entry = map.findEntry(line, column);
+    if (!("originalSource" in entry) || entry.generatedLine !== line) return undefined;
+    return `${entry.originalSource}:${entry.originalLine + 1}:${entry.originalColumn + 1}`;
   });
+}
+
+function readSourceMap(file: string): SourceMap {
+  const map = JSON.parse(builtin("node:fs").readFileSync(`${file}.map`, "utf8"));
+  const sources = map.sources.map((source: string) => builtin("node:path").resolve(file, "..", source));
+  return new (builtin("node:module").SourceMap)({ ...map, sources });
 }
 
 /** In one file every module's path is the entry's, so one that looks in `process.argv` would take itself for it. */

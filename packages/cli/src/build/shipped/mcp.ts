@@ -3,10 +3,10 @@ import { type OwningHost, type Program, runProgram } from "@sigline/runtime/run"
 import type { McpOptions } from "../../mcp/server/options.js";
 import { startMcp } from "../../mcp/start.js";
 import { packedProgram } from "../../packed/packed-program.js";
-import type { Built, Run } from "./run-built.js";
+import type { Built, ProgramRunner } from "./run-built.js";
 
 /** `spec` and `validators` are those of the server's own flags. */
-export function serverWith(spec: Built["spec"], validators: Built["validators"]): Run {
+export function serverWith(spec: Built["spec"], validators: Built["validators"]): ProgramRunner {
   return (program, [, ...words], host) => {
     const flags = packedProgram({
       spec,

@@ -18,9 +18,9 @@ export interface Built {
   folder?: string;
 }
 
-export type Run = (program: Program, words: string[], host: OwningHost) => Promise<number>;
+export type ProgramRunner = (program: Program, words: string[], host: OwningHost) => Promise<number>;
 
-export function runBuilt(built: Built, run: Run = runProgram): Promise<void> {
+export function runBuilt(built: Built, run: ProgramRunner = runProgram): Promise<void> {
   const { spec, validators, parts, modules, folder, aroundImport = (evaluate) => evaluate() } = built;
   let importer: Importer | undefined;
   const program = packedProgram({

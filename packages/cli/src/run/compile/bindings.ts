@@ -2,7 +2,7 @@ import ts from "typescript";
 import { namespaceName } from "./compiled.js";
 
 /** One name of an import or an export statement: `import { name as alias }`, or `export { name as alias }`. */
-export interface Binding {
+export interface NameBinding {
   name: string;
   alias: string;
   isType: boolean;
@@ -18,13 +18,13 @@ export function specifierIn({ moduleSpecifier }: ModuleStatement): string | unde
   return moduleSpecifier && ts.isStringLiteral(moduleSpecifier) ? moduleSpecifier.text : undefined;
 }
 
-export function bindingsOf(statement: ModuleStatement): Binding[] {
+export function bindingsOf(statement: ModuleStatement): NameBinding[] {
   const clause = ts.isImportDeclaration(statement) ? statement.importClause : undefined;
   const list = ts.isImportDeclaration(statement) ? clause?.namedBindings : statement.exportClause;
   const isType = ts.isImportDeclaration(statement)
     ? clause?.phaseModifier === ts.SyntaxKind.TypeKeyword
     : statement.isTypeOnly;
-  const bindings: Binding[] = clause?.name ? [{ name: "default", alias: clause.name.text, isType }] : [];
+  const bindings: NameBinding[] = clause?.name ? [{ name: "default", alias: clause.name.text, isType }] : [];
   if (list && "name" in list) bindings.push({ name: namespaceName, alias: list.name.text, isType });
   for (const { propertyName, name, isTypeOnly } of list && "elements" in list ? list.elements : [])
     bindings.push({ name: (propertyName ?? name).text, alias: name.text, isType: isType || isTypeOnly });

@@ -5,18 +5,18 @@ import { compileFunction } from "node:vm";
 import { decodeText } from "@sigline/spec/text";
 import ts from "typescript";
 import type { Inputs } from "../../cache/inputs.js";
+import { applyEdits, type Edit, sortEdits } from "../../code/edits.js";
 import { manifestsFrom } from "../../files/manifest.js";
 import { SourceError } from "../../sources/source-error.js";
 import { isModuleStatement, specifierIn } from "./bindings.js";
-import { type Compiled, isJavaScript } from "./compiled.js";
-import { applyEdits } from "./edits.js";
+import { type Compiled, isJavaScript, type Shift } from "./compiled.js";
 import { exportsOf } from "./exports.js";
 import { globalEdits } from "./globals.js";
 import { importEdits } from "./imports.js";
 import { parse, parseOutput, syntaxErrorsOf, toCommonJs, toJavaScript } from "./javascript.js";
 import { optionsOf } from "./options.js";
 import { Targets } from "./targets.js";
-import { type Usage, usageOf } from "./usage.js";
+import { type NameUsage, usageOf } from "./usage.js";
 
 export { lookupOf } from "./options.js";
 
@@ -60,12 +60,12 @@ export function compile(file: string, { entry, forRequire }: CompileOptions, inp
       isLocalType: (name) => own.locals.get(name) === "type",
     }),
   ];
-  const { text, shifts } = applyEdits(usage.file, edits);
+  const text = applyEdits(usage.file.text, edits);
   const isAsSaved = /\.[cm]?js$/.test(file) && text === bytes.toString();
   return {
     format,
     code: isAsSaved ? undefined : text,
-    shifts,
+    shifts: shiftsOf(usage.file, edits),
     mappings: output.mappings,
     imports: importsOf(source),
     names: format === "commonjs" ? own.valueNames : [],
@@ -73,7 +73,7 @@ export function compile(file: string, { entry, forRequire }: CompileOptions, inp
 }
 
 /** As Node decides, except that syntax which only one format allows overrules the package's `type`. */
-function formatOf(source: ts.SourceFile, usage: Usage, isDeclaredModule: boolean): Compiled["format"] {
+function formatOf(source: ts.SourceFile, usage: NameUsage, isDeclaredModule: boolean): Compiled["format"] {
   if (/\.c[jt]s$/i.test(source.fileName)) return "commonjs";
   if (source.statements.some((one) => ts.isExportAssignment(one) && one.isExportEquals)) return "commonjs";
   if (isDeclaredModule || usage.awaits || usage.metas.length > 0 || usage.file.statements.some(isExport))
@@ -107,5 +107,14 @@ function importsOf(source: ts.SourceFile): Compiled["imports"] {
     const specifier = specifierIn(statement);
     const { line, character } = source.getLineAndCharacterOfPosition(statement.moduleSpecifier?.getStart() ?? 0);
     return specifier === undefined ? [] : [[specifier, line + 1, character + 1]];
+  });
+}
+
+/** The edits that move columns, because their text is longer than what it replaces. */
+function shiftsOf(file: ts.SourceFile, edits: Edit[]): Shift[] {
+  return sortEdits(edits).flatMap(({ start, end, text }): Shift[] => {
+    const { line, character } = file.getLineAndCharacterOfPosition(start);
+    const movesColumns = text.length > end - start && file.getLineAndCharacterOfPosition(end).line === line;
+    return movesColumns ? [[line, character, end - start, text.length]] : [];
   });
 }

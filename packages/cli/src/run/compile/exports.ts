@@ -4,23 +4,23 @@ import { commonJsNamesOf } from "./commonjs-names.js";
 import { namespaceName } from "./compiled.js";
 
 /** What a name stands for: something declared here, or another module's export. */
-export type Meaning = "type" | "value" | { specifier: string; name: string };
+export type ExportMeaning = "type" | "value" | { specifier: string; name: string };
 
 /** What a file exports, as far as its own text tells. */
 export interface Exports {
-  locals: Map<string, Meaning>;
-  named: Map<string, Meaning>;
+  locals: Map<string, ExportMeaning>;
+  named: Map<string, ExportMeaning>;
   stars: { specifier: string; isType: boolean }[];
   /** The names among `named` that are not types of this file. */
   valueNames: string[];
 }
 
 export function exportsOf(file: ts.SourceFile): Exports {
-  const [locals, named] = [new Map<string, Meaning>(), new Map<string, Meaning>()];
+  const [locals, named] = [new Map<string, ExportMeaning>(), new Map<string, ExportMeaning>()];
   const stars: Exports["stars"] = [];
   const aliases: [local: string, exported: string][] = [];
   // A type and a value may share a name.
-  const add = (map: Map<string, Meaning>, name: string, meaning: Meaning): void => {
+  const add = (map: Map<string, ExportMeaning>, name: string, meaning: ExportMeaning): void => {
     if (meaning !== "type" || !map.has(name)) map.set(name, meaning);
   };
   for (const statement of file.statements) {

@@ -1,9 +1,9 @@
 // Gives each format the names that only the other has, in a file that uses them.
 import ts from "typescript";
+import { type Edit, replacing } from "../../code/edits.js";
 import { bindingsOf } from "./bindings.js";
 import { type Compiled, helpersCode } from "./compiled.js";
-import { type Edit, replacing } from "./edits.js";
-import type { Usage } from "./usage.js";
+import type { NameUsage } from "./usage.js";
 
 const commonJsNames: Record<string, string> = {
   require: `${helpersCode}.createRequire(import.meta.url)`,
@@ -13,7 +13,7 @@ const commonJsNames: Record<string, string> = {
   __dirname: "import.meta.dirname",
 };
 
-export function globalEdits(usage: Usage, format: Compiled["format"]): Edit[] {
+export function globalEdits(usage: NameUsage, format: Compiled["format"]): Edit[] {
   if (format === "commonjs") return usage.metas.map((meta) => replacing(meta, `${helpersCode}.metaOf(__filename)`));
   const statements = Object.entries(commonJsNames)
     .filter(([name]) => isNeeded(name, usage))
@@ -24,7 +24,7 @@ export function globalEdits(usage: Usage, format: Compiled["format"]): Edit[] {
   return [{ start: 0, end: ts.getShebang(usage.file.text)?.length ?? 0, text: statements.join("") }];
 }
 
-function isNeeded(name: string, { free, file }: Usage): boolean {
+function isNeeded(name: string, { free, file }: NameUsage): boolean {
   const uses = free.get(name) ?? [];
   const tests = uses.filter(({ parent }) => ts.isTypeOfExpression(parent));
   // Code that asks whether it has `module` would put its exports there.

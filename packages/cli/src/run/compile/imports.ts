@@ -1,10 +1,10 @@
 // Takes types out of imports and exports, and sends an import of what may be CommonJS through the loader's bridge.
 import ts from "typescript";
-import { type Binding, bindingsOf, isModuleStatement, type ModuleStatement, specifierIn } from "./bindings.js";
+import { type Edit, replacing } from "../../code/edits.js";
+import { bindingsOf, isModuleStatement, type ModuleStatement, type NameBinding, specifierIn } from "./bindings.js";
 import { type ImportRequest, namespaceName, specifierOf } from "./compiled.js";
-import { type Edit, replacing } from "./edits.js";
 import type { Targets } from "./targets.js";
-import type { Usage } from "./usage.js";
+import type { NameUsage } from "./usage.js";
 
 export interface ImportRules {
   targets: Targets;
@@ -15,13 +15,13 @@ export interface ImportRules {
   isLocalType(name: string): boolean;
 }
 
-interface Context extends ImportRules {
-  usage: Usage;
+interface ImportContext extends ImportRules {
+  usage: NameUsage;
   /** The names in the file's scope that stand for no value. */
   isType(name: string): boolean;
 }
 
-export function importEdits(usage: Usage, rules: ImportRules): Edit[] {
+export function importEdits(usage: NameUsage, rules: ImportRules): Edit[] {
   const imports = usage.file.statements.filter(ts.isImportDeclaration);
   const origins = new Map(
     imports.flatMap((one) =>
@@ -46,7 +46,7 @@ function isExported({ parent }: ts.Identifier): boolean {
   return ts.isExportSpecifier(parent) || ts.isExportAssignment(parent);
 }
 
-function statementEdits(statement: ts.Statement, context: Context): Edit[] {
+function statementEdits(statement: ts.Statement, context: ImportContext): Edit[] {
   if (ts.isExportAssignment(statement) && ts.isIdentifier(statement.expression))
     return context.isType(statement.expression.text) ? [replacing(statement, ";")] : [];
   if (!isModuleStatement(statement)) return [];
@@ -75,7 +75,7 @@ function statementEdits(statement: ts.Statement, context: Context): Edit[] {
 }
 
 /** The statement with only these bindings. */
-function textOf(statement: ModuleStatement, bindings: Binding[]): string {
+function textOf(statement: ModuleStatement, bindings: NameBinding[]): string {
   const keyword = ts.isImportDeclaration(statement) ? "import" : "export";
   const attributes = statement.attributes?.elements.map((one) => `${one.name.getText()}: ${one.value.getText()}`);
   const specifier = specifierIn(statement);
@@ -84,11 +84,11 @@ function textOf(statement: ModuleStatement, bindings: Binding[]): string {
   return whole ? `${keyword} * as ${whole.alias}${from};` : `${keyword} ${listOf(bindings)}${from};`;
 }
 
-function listOf(bindings: Pick<Binding, "name" | "alias">[]): string {
+function listOf(bindings: Pick<NameBinding, "name" | "alias">[]): string {
   return `{ ${bindings.map(({ name, alias }) => `${nameOf(name)} as ${nameOf(alias)}`).join(", ")} }`;
 }
 
-function namesOf(bindings: Binding[]): string[] {
+function namesOf(bindings: NameBinding[]): string[] {
   return [...new Set(bindings.map(({ name }) => name))].filter((name) => name !== namespaceName);
 }
 
@@ -96,12 +96,17 @@ function nameOf(name: string): string {
   return /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u.test(name) ? name : JSON.stringify(name);
 }
 
-function bridgeEdits(statement: ModuleStatement, specifier: string, bindings: Binding[], context: Context): Edit[] {
+function bridgeEdits(
+  statement: ModuleStatement,
+  specifier: string,
+  bindings: NameBinding[],
+  context: ImportContext,
+): Edit[] {
   const { hasNodeDefault, targets, usage } = context;
   const from = (kind: ImportRequest["kind"], names: string[], passedOn?: string[]): string =>
     `from ${JSON.stringify(specifierOf({ specifier, kind, names, passedOn, hasNodeDefault }))};`;
   const single = bindings.filter(({ name }) => name !== namespaceName);
-  const isPassedOn = ({ alias }: Binding): boolean =>
+  const isPassedOn = ({ alias }: NameBinding): boolean =>
     ts.isExportDeclaration(statement) || (usage.free.get(alias) ?? []).some((use) => ts.isExportSpecifier(use.parent));
   const passedOn = namesOf(single.filter(isPassedOn));
   const named = from("named", namesOf(bindings), passedOn.length > 0 ? passedOn : undefined);
@@ -137,7 +142,7 @@ function reading(use: ts.Identifier, read: string): Edit {
   return replacing(use, `${startsStatement ? ";" : ""}(0, ${read})`);
 }
 
-function dynamicImportEdits(call: ts.CallExpression, { targets, hasNodeDefault }: Context): Edit[] {
+function dynamicImportEdits(call: ts.CallExpression, { targets, hasNodeDefault }: ImportContext): Edit[] {
   const [target, options] = call.arguments;
   if (!target || options || !ts.isStringLiteralLike(target) || targets.isEsModule(target.text)) return [];
   return [replacing(target, JSON.stringify(specifierOf({ specifier: target.text, kind: "dynamic", hasNodeDefault })))];

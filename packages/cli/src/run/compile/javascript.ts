@@ -4,7 +4,7 @@ import { blankSourceFile } from "ts-blank-space";
 import ts from "typescript";
 import { isJavaScript } from "./compiled.js";
 
-export interface Output {
+export interface JavaScriptOutput {
   text: string;
   /** Absent when all code is where it was. */
   mappings?: string;
@@ -18,7 +18,7 @@ export function parse(file: string, text: string): ts.SourceFile {
   return ts.createSourceFile(file, text, options, true, kind);
 }
 
-export function parseOutput(source: ts.SourceFile, { text }: Output): ts.SourceFile {
+export function parseOutput(source: ts.SourceFile, { text }: JavaScriptOutput): ts.SourceFile {
   return text === source.text ? source : parse("output.js", text);
 }
 
@@ -37,7 +37,7 @@ export function syntaxErrorsOf(source: ts.SourceFile): Diagnostic[] {
 }
 
 /** Types become spaces, as in Node. Only a file with syntax that stands for code is written out anew. */
-export function toJavaScript(source: ts.SourceFile, options: ts.CompilerOptions): Output {
+export function toJavaScript(source: ts.SourceFile, options: ts.CompilerOptions): JavaScriptOutput {
   if (!needsLowering(source, assignsFields(source, options))) {
     if (isJavaScript(source.fileName)) return { text: source.text };
     let isErasable = true;
@@ -49,7 +49,7 @@ export function toJavaScript(source: ts.SourceFile, options: ts.CompilerOptions)
   return transpile(source, options, ts.ModuleKind.Preserve);
 }
 
-export function toCommonJs(source: ts.SourceFile, options: ts.CompilerOptions): Output {
+export function toCommonJs(source: ts.SourceFile, options: ts.CompilerOptions): JavaScriptOutput {
   // Unlike `CommonJS`, this kind leaves `import()` as it is.
   return transpile(source, { ...options, verbatimModuleSyntax: false }, ts.ModuleKind.Node16);
 }
@@ -71,7 +71,7 @@ function needsLowering(source: ts.SourceFile, lowersFields: boolean): boolean {
   return false;
 }
 
-function transpile(source: ts.SourceFile, options: ts.CompilerOptions, module: ts.ModuleKind): Output {
+function transpile(source: ts.SourceFile, options: ts.CompilerOptions, module: ts.ModuleKind): JavaScriptOutput {
   const { jsx, jsxFactory, jsxFragmentFactory, jsxImportSource, experimentalDecorators } = options;
   const isAutomatic = jsx === ts.JsxEmit.ReactJSX || jsx === ts.JsxEmit.ReactJSXDev;
   const extension = isJavaScript(source.fileName) ? "jsx" : /\.tsx$/i.test(source.fileName) ? "tsx" : "ts";

@@ -4,7 +4,7 @@ import ts from "typescript";
 import type { Inputs } from "../../cache/inputs.js";
 import { manifestsFrom } from "../../files/manifest.js";
 import { suppliedModules } from "../../installation.js";
-import { type Exports, exportsOf, type Meaning } from "./exports.js";
+import { type ExportMeaning, type Exports, exportsOf } from "./exports.js";
 import { parse } from "./javascript.js";
 import { notingHost, optionsOf, outputFor } from "./options.js";
 
@@ -43,7 +43,7 @@ export class Targets {
     return target ? this.#exportsOf(target).valueNames : [];
   }
 
-  #follow(meaning: Meaning, from: string, seen: Set<string>): "type" | "value" | undefined {
+  #follow(meaning: ExportMeaning, from: string, seen: Set<string>): "type" | "value" | undefined {
     if (typeof meaning === "string") return meaning;
     const { specifier, name } = meaning;
     const target = this.#find(specifier, from, true);

@@ -1,7 +1,7 @@
 import ts from "typescript";
 
 /** What a JavaScript file takes from outside itself. */
-export interface Usage {
+export interface NameUsage {
   file: ts.SourceFile;
   /** The uses of each name that is imported or global. */
   free: Map<string, ts.Identifier[]>;
@@ -13,8 +13,8 @@ export interface Usage {
   awaits: boolean;
 }
 
-export function usageOf(file: ts.SourceFile): Usage {
-  const usage: Usage = { file, free: new Map(), names: new Set(), metas: [], dynamicImports: [], awaits: false };
+export function usageOf(file: ts.SourceFile): NameUsage {
+  const usage: NameUsage = { file, free: new Map(), names: new Set(), metas: [], dynamicImports: [], awaits: false };
   const declared = new Map<ts.Node, Set<string>>();
   const references: ts.Identifier[] = [];
   const nodes: ts.Node[] = [file];

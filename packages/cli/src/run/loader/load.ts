@@ -7,9 +7,9 @@ import { type Bridge, bridgeOf, bridgeToCommonJs, bridgeToModule, standIn, textM
 import { compiledOf, fileOf, isOwnCode } from "./own-files.js";
 import { type Steps, settled } from "./steps.js";
 
-type Next = Parameters<LoadHook>[2];
+type NextLoad = Parameters<LoadHook>[2];
 
-export function* load(url: string, context: LoadHookContext, next: Next): Steps<LoadFnOutput> {
+export function* load(url: string, context: LoadHookContext, next: NextLoad): Steps<LoadFnOutput> {
   const bridge = bridgeOf(url);
   if (bridge)
     return moduleOf((yield* isCommonJs(bridge, context, next)) ? bridgeToCommonJs(bridge) : bridgeToModule(bridge));
@@ -42,7 +42,7 @@ function isRequiredData(file: string): boolean {
   return [".json", ".node"].includes(extname(file));
 }
 
-function* isCommonJs({ url }: Bridge, context: LoadHookContext, next: Next): Steps<boolean> {
+function* isCommonJs({ url }: Bridge, context: LoadHookContext, next: NextLoad): Steps<boolean> {
   const file = fileOf(url);
   if (!file) return url.startsWith("node:");
   if (isOwnCode(file)) return compiledOf(file).format === "commonjs";

@@ -2,15 +2,16 @@
 import Module from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
+import { mapStackTraces } from "../../code/stack-traces.js";
 import { distFolder, suppliedModules } from "../../installation.js";
 import { helpersKey, specifierOf } from "../compile/compiled.js";
 import { beforeLoading, passToChildren } from "./children.js";
 import { compileAhead } from "./compile-ahead.js";
 import { helpers } from "./helpers.js";
 import { hooksInThread } from "./hooks.js";
+import { originOf } from "./origins.js";
 import { isCompilerAtHand, setEntry } from "./own-files.js";
 import { hookRequire } from "./require.js";
-import { mapStackTraces } from "./stack-traces.js";
 
 export { hooksInOwnThread } from "./hooks.js";
 
@@ -31,7 +32,7 @@ export function installLoader(entry: string): void {
   if (registerHooks) registerHooks(hooksInThread);
   else Module.register(hooksUrl(), { data: entry });
   hookRequire(registerHooks !== undefined);
-  mapStackTraces();
+  mapStackTraces(originOf);
   passToChildren(entry);
   // Hooks on their own thread cannot tell this one, and have loaded that module anyway.
   if (!registerHooks) beforeLoading("node:worker_threads");

@@ -6,40 +6,16 @@ import { compiledOf, fileOf, isOwnCode } from "./own-files.js";
 
 const maps = new WeakMap<Compiled, SourceMap>();
 
-/** Makes stack traces give the places in the sources. Node's own support would read every map at every start. */
-export function mapStackTraces(): void {
-  const format = Error.prepareStackTrace ?? ((error, sites) => [error, ...sites].join("\n    at "));
-  Error.prepareStackTrace = (error, sites) => {
-    const stack: unknown = format(error, sites);
-    if (typeof stack !== "string") return stack;
-    // Each frame is looked for after the one before it, since one's origin may be another's place.
-    let [done, rest] = ["", stack];
-    for (const site of sites) {
-      const [name, line, column] = [site.getFileName() ?? "", site.getLineNumber() ?? 0, site.getColumnNumber() ?? 0];
-      const place = `${name}:${line}:${column}`;
-      const at = rest.indexOf(place);
-      if (at < 0) continue;
-      done += rest.slice(0, at) + (originOf(name, line - 1, column - 1) ?? place);
-      rest = rest.slice(at + place.length);
-    }
-    return done + rest;
-  };
-}
-
-function originOf(name: string, line: number, column: number): string | undefined {
-  try {
-    const file = fileOf(name) ?? name;
-    if (!isAbsolute(file) || !isOwnCode(file) || !isFile(file)) return undefined;
-    const own = compiledOf(file);
-    // An ES module whose frame has a path, and no URL, was made into CommonJS.
-    const compiled = own.format === "module" && file === name ? compiledOf(file, { forRequire: true }) : own;
-    if (compiled.code === undefined) return undefined;
-    const [originalLine, originalColumn] = unmapped(compiled, line, unshifted(compiled, line, column));
-    return `${file}:${originalLine + 1}:${originalColumn + 1}`;
-  } catch {
-    // Without its map, a trace still says what went wrong.
-    return undefined;
-  }
+/** The place in a user's source that a place in its compiled code came from. */
+export function originOf(name: string, line: number, column: number): string | undefined {
+  const file = fileOf(name) ?? name;
+  if (!isAbsolute(file) || !isOwnCode(file) || !isFile(file)) return undefined;
+  const own = compiledOf(file);
+  // An ES module whose frame has a path, and no URL, was made into CommonJS.
+  const compiled = own.format === "module" && file === name ? compiledOf(file, { forRequire: true }) : own;
+  if (compiled.code === undefined) return undefined;
+  const [originalLine, originalColumn] = unmapped(compiled, line, unshifted(compiled, line, column));
+  return `${file}:${originalLine + 1}:${originalColumn + 1}`;
 }
 
 function unshifted({ shifts }: Compiled, line: number, column: number): number {

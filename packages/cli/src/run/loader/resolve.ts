@@ -11,9 +11,9 @@ import { findAlias, findFile, findRefused, isPath, pathFrom, sourceOf } from "./
 import { compiledOf, fileOf, isEntry, isOwnCode, lookupsFor } from "./own-files.js";
 import { type Steps, settled } from "./steps.js";
 
-type Next = Parameters<ResolveHook>[2];
+type NextResolve = Parameters<ResolveHook>[2];
 
-export function* resolve(text: string, given: ResolveHookContext, next: Next): Steps<ResolveFnOutput> {
+export function* resolve(text: string, given: ResolveHookContext, next: NextResolve): Steps<ResolveFnOutput> {
   const request = requestOf(text);
   const specifier = request?.specifier ?? text;
   const parentURL = request?.from ?? given.parentURL;
@@ -61,7 +61,7 @@ function isBare(specifier: string): boolean {
 function* resolveOwn(
   specifier: string,
   context: ResolveHookContext,
-  next: Next,
+  next: NextResolve,
   kind: ImportRequest["kind"] | undefined,
 ): Steps<ResolveFnOutput> {
   const { parentURL } = context;

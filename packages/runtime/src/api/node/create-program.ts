@@ -1,12 +1,12 @@
 import { AsyncLocalStorage } from "node:async_hooks";
 import type { Spec } from "@sigline/spec";
 import type { Parts, Program } from "../../core/program.js";
-import { readConfig } from "../../features/config/node/installed.js";
-import { envFilesPart } from "../../features/env-files/node/installed.js";
+import * as config from "../../features/config/node/installed.js";
+import * as envFiles from "../../features/env-files/node/installed.js";
 import { createProgram } from "../program/create-program.js";
 import { lazyNodeParts } from "./parts.js";
 
-const nodeParts: Parts = { ...lazyNodeParts, config: () => ({ readConfig }), envFiles: envFilesPart };
+const nodeParts: Parts = { ...lazyNodeParts, config: () => config, envFiles: () => envFiles };
 
 // One for all programs, so that a run inside another run finds its own command.
 let scope: AsyncLocalStorage<unknown> | undefined;

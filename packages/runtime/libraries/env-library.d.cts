@@ -1,0 +1,1 @@
+export function dotenv(): typeof import("dotenv");
