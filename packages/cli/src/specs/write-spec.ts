@@ -1,12 +1,10 @@
 import { stringifySpec } from "@sigline/spec";
+import { mostPackageSpecBytes } from "@sigline/spec/model";
 import { Inputs } from "../cache/inputs.js";
 import { refuseOverwrite, writeAtomically } from "../files/index.js";
 import { findSource, reportWarnings } from "../sources/index.js";
 import { readSource } from "../sources/read-source.js";
 import { specForFile } from "./spec-for-file.js";
-
-/** The extractor shortens a package's types to stay below this. What is still larger is mostly white space. */
-const mostPackageBytes = 1_000_000;
 
 /** Writes a source's spec to `output`, with paths that start from there, or to standard output. */
 export async function writeSpec(
@@ -19,7 +17,7 @@ export async function writeSpec(
     output === undefined ? await readSource(source, inputs) : await specForFile(source, output, inputs);
   reportWarnings(diagnostics, strict);
   const indented = stringifySpec(spec);
-  const isTooLarge = source.kind === "package" && Buffer.byteLength(indented) >= mostPackageBytes;
+  const isTooLarge = source.kind === "package" && Buffer.byteLength(indented) >= mostPackageSpecBytes;
   const text = isTooLarge ? `${JSON.stringify(spec)}\n` : indented;
   if (output === undefined) {
     process.stdout.write(text);

@@ -12,7 +12,7 @@ export function toolProgram(words: string[]): Program {
     spec,
     makeValidator: (check) => validators.get(check)?.(),
     importModule: async (specifier) => modules.get(specifier)?.(),
-    parts: lazyNodeParts,
+    parts: lazyNodeParts(),
   });
   // Tab must know too that "run" can be left out.
   if (!/^--completion(=|$)/.test(words[0] ?? "")) return program;

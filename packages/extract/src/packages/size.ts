@@ -1,7 +1,5 @@
 import { type Schema, type Signature, type Spec, stringifySpec } from "@sigline/spec";
-import { rootRoute, routesFrom, signaturesOf, usesKey } from "@sigline/spec/model";
-
-const mostBytes = 1_000_000;
+import { mostPackageSpecBytes, rootRoute, routesFrom, signaturesOf, usesKey } from "@sigline/spec/model";
 
 /** The longest that one schema may be as JSON, in each round. */
 const rounds = [4000, 1500, 600, 250, 0];
@@ -14,7 +12,7 @@ const lengthOf = (value: unknown): number => JSON.stringify(value ?? "").length;
  */
 export function withinSize(spec: Spec): Spec {
   const signatures = routesFrom(rootRoute(spec)).flatMap(({ command }) => signaturesOf(command));
-  const fits = (): boolean => new TextEncoder().encode(stringifySpec(spec)).length < mostBytes;
+  const fits = (): boolean => new TextEncoder().encode(stringifySpec(spec)).length < mostPackageSpecBytes;
   for (const most of rounds) {
     if (fits()) break;
     for (const signature of signatures) if (lengthOf(signature.returns) > most) delete signature.returns;

@@ -9,3 +9,6 @@ export const limits = {
   /** Node's stack holds little more than this many arguments. */
   restValues: 100_000,
 } as const;
+
+/** The size that the spec of a package is kept below, by shortening its types and then dropping white space. */
+export const mostPackageSpecBytes = 1_000_000;

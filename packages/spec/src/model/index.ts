@@ -1,7 +1,7 @@
 // `@sigline/spec/model`: what a spec means, for all that reads one. Every run loads it, so it imports no library.
 export type { EveryKey, FormatKey } from "../format/extensions.js";
 export type { Member, Revival } from "../format/json-schema.js";
-export { limits } from "../format/limits.js";
+export { limits, mostPackageSpecBytes } from "../format/limits.js";
 export { fieldNamed, fillQuestion, isRivalOfYes, placeholdersIn } from "./confirmation.js";
 export {
   argumentsIn,

@@ -6,7 +6,7 @@ import * as envFiles from "../../features/env-files/node/installed.js";
 import { createProgram } from "../program/create-program.js";
 import { lazyNodeParts } from "./parts.js";
 
-const nodeParts: Parts = { ...lazyNodeParts, config: () => config, envFiles: () => envFiles };
+const nodeParts: Parts = { ...lazyNodeParts(), config: () => config, envFiles: () => envFiles };
 
 // One for all programs, so that a run inside another run finds its own command.
 let scope: AsyncLocalStorage<unknown> | undefined;
