@@ -13,5 +13,5 @@ export const suppliedModules: ReadonlyMap<string, string> = new Map([
   ["sigline/testing", "testing.js"],
 ]);
 
-/** Those that need the compiler and its files, which no build can hold. */
+/** The supplied modules that need the compiler and its files, which no build can hold. */
 export const toolModules: readonly string[] = ["sigline/extract", "sigline/testing"];

@@ -5,17 +5,17 @@ import { allExecHandlers, allPathWords } from "../packed/needs.js";
 import { movedPath } from "../sources/move-paths.js";
 import { differencesOfOneFile } from "./differences.js";
 import { headingOf } from "./heading.js";
-import type { Made } from "./made.js";
 import { joinLines, mapLink } from "./mapped-text.js";
 import type { Bundled, Bundler } from "./modules/bundler.js";
 import { chunksOf } from "./modules/chunks.js";
 import { bundledFiles } from "./modules/esbuild.js";
 import { isDeclaredModule } from "./modules/module-files.js";
 import { noticesOf } from "./notices.js";
+import type { ReadyBuild } from "./options.js";
 import { runtimeAsOne } from "./runtime-bundle.js";
 
 /** One file of plain code. It has no `import`, `export` or top-level `await`, so that it runs as either kind of module. */
-export async function buildFile(spec: Spec, bundler: Bundler, shownOutput: string): Promise<Made> {
+export async function buildFile(spec: Spec, bundler: Bundler, shownOutput: string): Promise<ReadyBuild> {
   const { job } = bundler;
   const { folder } = job.source;
   const bundled = await bundler.bundle();

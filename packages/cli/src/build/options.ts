@@ -1,3 +1,5 @@
+import type { Diagnostic } from "@sigline/spec";
+
 export interface BuildOptions {
   /**
    * The file to write, or a folder: a path that ends in a slash.
@@ -14,4 +16,11 @@ export interface BuildOptions {
   mcp?: boolean;
   /** Fail on warnings. */
   strict?: boolean;
+}
+
+/** A build that is ready, and has touched no file. */
+export interface ReadyBuild {
+  diagnostics: Diagnostic[];
+  /** `inputs` are the files that reading the source took. */
+  write(inputs: string[]): void;
 }

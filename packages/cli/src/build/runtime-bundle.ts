@@ -32,7 +32,7 @@ export interface RuntimeChunks {
   bundled: string[];
 }
 
-/** The same in chunks, so that a call reads no code of help or completion. */
+/** The runtime that a spec needs, in chunks, so that a call reads no code of help or completion. */
 export async function runtimeInChunks(spec: Spec, entry: EntryWriter, mcp = false): Promise<RuntimeChunks> {
   const parts = partsOf(spec, mcp);
   const loads = parts.map(([name]): [string, string] => [name, partFromChunk(name)]);
@@ -130,7 +130,7 @@ function mainCode(spec: Spec, entry: EntryWriter, parts: [name: string, load: st
   return `${start} import * as chunks from "./chunks.js"; ${entry(members)}`;
 }
 
-/** It is always minified: nobody debugs it here. */
+/** The runtime is always minified, since nobody debugs it in a built CLI. */
 function bundleRuntime(options: BuildOptions): Promise<Bundle> {
   return bundle({
     absWorkingDir: distFolder,

@@ -65,7 +65,7 @@ export function validated(extraction: Extraction, file: string): Extraction {
   return { ...extraction, spec: undefined, diagnostics };
 }
 
-/** These may hold no source yet. The compiler skips the same names. */
+/** The folders where a source could appear later, without those that the compiler skips. */
 function foldersIn(folder: string): string[] {
   try {
     const entries = readdirSync(folder, { withFileTypes: true });

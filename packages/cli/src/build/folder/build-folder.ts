@@ -7,7 +7,6 @@ import { distFolder } from "../../installation.js";
 import { allExecHandlers, allPathWords } from "../../packed/needs.js";
 import { ownFindings } from "../differences.js";
 import { builtMark, headingOf } from "../heading.js";
-import type { Made } from "../made.js";
 import { joinLines, mapLink } from "../mapped-text.js";
 import type { Bundled, Bundler } from "../modules/bundler.js";
 import { type ChunkText, chunksOf } from "../modules/chunks.js";
@@ -16,6 +15,7 @@ import { starterOf } from "../modules/linker.js";
 import { loaderOf, readModule } from "../modules/module-files.js";
 import { hasAwaitingModule } from "../modules/tidy.js";
 import { noticesOf } from "../notices.js";
+import type { ReadyBuild } from "../options.js";
 import { runtimeInChunks } from "../runtime-bundle.js";
 import { carriedPackages } from "./cargo.js";
 import { ownFilesOf } from "./own-files.js";
@@ -23,7 +23,7 @@ import type { CarriedPackages } from "./packages.js";
 import { type Contents, writeFolder } from "./write-folder.js";
 
 /** An entry that only launches, and beside it a folder with the runtime, the chunks and all that cannot be bundled. */
-export async function buildFolder(spec: Spec, bundler: Bundler, shownOutput: string): Promise<Made> {
+export async function buildFolder(spec: Spec, bundler: Bundler, shownOutput: string): Promise<ReadyBuild> {
   const { job } = bundler;
   const { folder } = job.source;
   const whole = await bundler.bundle();
@@ -83,7 +83,7 @@ function runtimeEntry(members: string, spec: Spec, chunks: ChunkText[], source: 
     };`;
 }
 
-/** Such a chunk needs Node's own loader. The launcher evaluates any other as a script. */
+/** A plain chunk is loaded by Node's own loader. The launcher evaluates any other as a script. */
 function isPlain({ code, map }: ChunkText): boolean {
   return map !== undefined || /(?<![.\w$])import\s*\(/.test(code);
 }

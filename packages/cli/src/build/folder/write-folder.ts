@@ -94,7 +94,7 @@ function writeWhole(folder: string, files: WrittenFolder[]): void {
   }
 }
 
-/** The same build is there already, but may have lost a file. */
+/** Restores a file that an identical earlier build in the folder has lost. */
 function mend(folder: string, { path, bytes, mode, hash }: WrittenFolder): void {
   const file = join(folder, path);
   if (!isFile(file) || hashOf(readFileSync(file)) !== hash)

@@ -31,7 +31,7 @@ export interface Job extends Omit<BuildOptions, "output"> {
 export interface Bundled {
   outputs: Map<string, Mapped>;
   metafile: Metafile;
-  /** Those that the linker has seen and that left code in the bundle, by file. */
+  /** The modules that the linker has seen and that left code in the bundle, by file. */
   modules: Map<string, Linked>;
   /** The keys of the modules that are started by their path. */
   started: string[];

@@ -12,7 +12,7 @@ import { tidy } from "./tidy.js";
 /** The text of a `Chunk` function. */
 export interface ChunkText extends Mapped {
   name: string;
-  /** It declares the modules. */
+  /** The first chunk is the one that declares the modules. */
   isFirst: boolean;
 }
 
@@ -32,7 +32,7 @@ export async function chunksOf(bundled: Bundled, job: Job): Promise<{ chunks: Ch
     const tidied = tidy(output.code, { folder, willMinify: !!job.minify, isInCycle: (one) => graph.isInCycle(one) });
     for (const one of tidied.awaiting) awaiting.add(one);
     let modules: Mapped = { code: tidied.code, map: output.map };
-    // These are two steps, since only code that is in no format keeps its top-level names when it is minified.
+    // Converting and minifying are two steps, since only code that is in no format keeps its top-level names when it is minified.
     if (isSplit) modules = await reprint(modules, { format: "cjs", platform: "neutral" });
     modules = await reprint(modules, { minify: job.minify });
     const scripts = Object.keys(inputs).map((input) => resolve(folder, input));

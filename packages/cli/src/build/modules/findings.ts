@@ -4,13 +4,13 @@ import type { PlaceUse } from "../scan/places.js";
 /** Something that a module does which a bundle cannot do for it. Each kind of build answers it in its own way. */
 export type BuildFinding = { location: Location } & (
   | ({ kind: "place" } & Pick<PlaceUse, "path" | "isWhole" | "role">)
-  /** It loads a module that is known only at run time. */
+  /** The code loads a module that is known only at run time. */
   | { kind: "computed" }
-  /** It asks where a package is. */
+  /** The code asks where a package is. */
   | { kind: "resolve"; specifier: string }
-  /** It looks in `require.cache`. */
+  /** The code looks in `require.cache`. */
   | { kind: "cache" }
   | { kind: "addon" }
-  /** It loads a module that is not there, outside any `try`. */
+  /** The code loads a module that is not there, outside any `try`. */
   | { kind: "missing"; specifier: string; isAtOnce: boolean }
 );

@@ -33,7 +33,7 @@ export interface Linking {
 
 export interface Linked {
   code: string;
-  /** It is CommonJS that runs as it is written, outside the bundle. */
+  /** The module is CommonJS that runs as it is written, outside the bundle. */
   isScript: boolean;
   /** The expression that makes its `FileFacts`, if those of the built file will not do. */
   facts?: string;
@@ -42,7 +42,7 @@ export interface Linked {
   started: string[];
   /** The strings in it that could name a package. */
   strings: Map<string, Location>;
-  /** It imports a module only for its effects, whose package.json says that it has none. */
+  /** The module imports another only for its effects, whose package.json says that it has none. */
   needsDeniedEffects: boolean;
 }
 

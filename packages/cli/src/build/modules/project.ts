@@ -16,7 +16,7 @@ const jsxNames = new Map([
 export class BuildProject {
   readonly #host = nodeHost();
   readonly #entry: ts.CompilerOptions;
-  /** Those of every tsconfig that was asked about. */
+  /** The custom conditions of every tsconfig that was asked about. */
   readonly conditions: Set<string> = new Set();
 
   constructor(source: Source) {

@@ -9,7 +9,7 @@ import { locationOf, walk } from "./syntax.js";
 
 /** All in a module's text that a bundler alone would get wrong. */
 export interface Scan {
-  /** It is JavaScript with no `import`, `export` or JSX. */
+  /** The file is JavaScript with no `import`, `export` or JSX. */
   isPlainScript: boolean;
   /** Each `import` or `export` statement that names a module. One that `isBare` takes nothing from it. */
   imports: { specifier: string; span: CodeSpan; isBare: boolean }[];

@@ -20,7 +20,7 @@ export interface FileFacts {
   readonly meta: object;
   require: NodeJS.Require;
   import(specifier: unknown): Promise<unknown>;
-  /** It was started as a worker or a child process. */
+  /** The module was started as a worker or a child process. */
   isEntry: boolean;
 }
 

@@ -9,7 +9,7 @@ export interface NameUsage {
   names: Set<string>;
   metas: ts.MetaProperty[];
   dynamicImports: ts.CallExpression[];
-  /** It has an `await` outside all functions. */
+  /** The module has an `await` outside all functions. */
   awaits: boolean;
 }
 
