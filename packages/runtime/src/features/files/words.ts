@@ -2,7 +2,8 @@ import type { Json } from "@sigline/spec";
 import { type Field, fieldsOf, isJsonObject, own, parametersOf } from "@sigline/spec/model";
 import type { Call } from "../../core/outcome.js";
 import type { Origin } from "../../core/raw.js";
-import { givenName } from "../../presentation/problems/quoting.js";
+import { messageText } from "../../presentation/message.js";
+import { givenTerm } from "../../presentation/problems/quoting.js";
 import type { FileWord } from "./faults.js";
 
 /** The words of a call that name files, in order. */
@@ -12,7 +13,7 @@ export function fileWordsOf({ route, signature, input, origins, nameOf }: Call):
     if (!field.options.file) return [];
     const origin = origins.get(field.path.join(".")) as Origin;
     const paths = [valueAt(input, field)].flat().filter((path) => typeof path === "string");
-    return paths.map((path) => ({ field, path, origin, name: givenName(field, origin, nameOf) }));
+    return paths.map((path) => ({ field, path, origin, name: messageText(givenTerm(field, origin), nameOf) }));
   });
 }
 

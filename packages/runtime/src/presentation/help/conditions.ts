@@ -10,8 +10,8 @@ import {
   shapesOfKind,
   valueType,
 } from "@sigline/spec/model";
-import type { FieldNamer } from "../../core/outcome.js";
-import { fieldName, longFlagName } from "./placeholder.js";
+import { listOf, type Message, phrase } from "../message.js";
+import { fieldTerm, longFlagTerm } from "./placeholder.js";
 import { describeType, limitsOf } from "./types.js";
 import { isRequired } from "./usage.js";
 import { listed, unique, valueText } from "./words.js";
@@ -21,26 +21,27 @@ export interface Condition {
   /** `inside`: required wherever the object that holds it is given. */
   kind: "required" | "inside" | "only" | "not" | "type";
   /** `with --kind disk`. Absent for a flag that is always required. */
-  when?: string;
+  when?: Message;
   type?: string;
 }
 
-export function conditionText({ kind, type, when }: Condition): string {
-  return [type ?? (kind === "inside" ? "required" : kind), when].filter(Boolean).join(" ");
+/** `required`, `only with --kind disk`, `not with --quiet`. */
+export function conditionPhrase({ kind, type, when }: Condition): Message {
+  const start = type ?? (kind === "inside" ? "required" : kind);
+  return when ? phrase`${start} ${when}` : start;
 }
 
-/** As text: `required`, `only with --kind disk`, `not with --quiet`. */
-export function conditionsOf(field: Field, signature: Signature, nameOf?: FieldNamer): Condition[] {
-  if (field.parent) return propertyConditions(field, field.parent, nameOf);
-  return parameterConditions(field, signature, nameOf);
+export function conditionsOf(field: Field, signature: Signature): Condition[] {
+  if (field.parent) return propertyConditions(field, field.parent);
+  return parameterConditions(field, signature);
 }
 
-function parameterConditions({ parameter }: Field, signature: Signature, nameOf?: FieldNamer): Condition[] {
+function parameterConditions({ parameter }: Field, signature: Signature): Condition[] {
   const { name } = parameter;
-  const namesOf = (names: string[]): string[] =>
+  const namesOf = (names: string[]): Message[] =>
     unique(names).flatMap((one) => {
       const other = signature.parameters?.find((candidate) => candidate.name === one);
-      return other && other !== parameter && !other.hidden ? fieldName(fieldOf(other), nameOf) : [];
+      return other && other !== parameter && !other.hidden ? fieldTerm(fieldOf(other)) : [];
     });
   const isAlways = isRequired(parameter, signature);
   const facts: Condition[] = isAlways && !parameter.positional ? [{ kind: "required" }] : [];
@@ -54,7 +55,7 @@ function parameterConditions({ parameter }: Field, signature: Signature, nameOf?
     if (discriminant === undefined) {
       rivals.push(...namesOutside(holders, union));
       const partners = namesOf(needing.flatMap((member) => member.parameters));
-      if (partners.length > 0) facts.push({ kind: "required", when: `with ${listed(partners, "or")}` });
+      if (partners.length > 0) facts.push({ kind: "required", when: phrase`with ${listOf(partners, "or")}` });
       continue;
     }
     const flag = namesOf([discriminant])[0] ?? discriminant;
@@ -68,7 +69,7 @@ function parameterConditions({ parameter }: Field, signature: Signature, nameOf?
     }
   }
   const excluded = namesOf(rivals);
-  return excluded.length > 0 ? [...facts, { kind: "not", when: `with ${listed(excluded, "or")}` }] : facts;
+  return excluded.length > 0 ? [...facts, { kind: "not", when: phrase`with ${listOf(excluded, "or")}` }] : facts;
 }
 
 function namesOutside(holders: UnionMember[], { members }: Union): string[] {
@@ -76,10 +77,10 @@ function namesOutside(holders: UnionMember[], { members }: Union): string[] {
   return members.flatMap((member) => member.parameters).filter((name) => !beside.includes(name));
 }
 
-function propertyConditions(field: Field, parent: Field, nameOf?: FieldNamer): Condition[] {
+function propertyConditions(field: Field, parent: Field): Condition[] {
   if (field.required)
     return [
-      isAlwaysNeeded(parent) ? { kind: "required" } : { kind: "inside", when: `in ${longFlagName(parent, nameOf)}` },
+      isAlwaysNeeded(parent) ? { kind: "required" } : { kind: "inside", when: phrase`in ${longFlagTerm(parent)}` },
     ];
   const key = field.path.at(-1) as string;
   const objects = shapesOfKind(parent.type, "object");
@@ -89,7 +90,7 @@ function propertyConditions(field: Field, parent: Field, nameOf?: FieldNamer): C
   const holders = objects.filter(({ schema }) => own(schema.properties, key));
   const needing = holders.filter(({ schema }) => schema.required?.includes(key));
   const valuesOf = (object: Shape): Json[] => discriminantValues(object, discriminant);
-  return memberFacts(fieldName(picker, nameOf), objects.length, holders.map(valuesOf), needing.map(valuesOf));
+  return memberFacts(fieldTerm(picker), objects.length, holders.map(valuesOf), needing.map(valuesOf));
 }
 
 function isAlwaysNeeded(field: Field): boolean {
@@ -97,7 +98,7 @@ function isAlwaysNeeded(field: Field): boolean {
 }
 
 /** Of a union's `count` members, some allow a flag and some need it. Each is given by the values that pick it. */
-function memberFacts(flag: string, count: number, allowing: Json[][], needing: Json[][]): Condition[] {
+function memberFacts(flag: Message, count: number, allowing: Json[][], needing: Json[][]): Condition[] {
   const facts: Condition[] = [];
   if (allowing.length < count && needing.length < allowing.length)
     facts.push({ kind: "only", when: pickedBy(flag, allowing.flat()) });
@@ -105,6 +106,6 @@ function memberFacts(flag: string, count: number, allowing: Json[][], needing: J
   return facts;
 }
 
-function pickedBy(flag: string, values: Json[]): string {
-  return values.length > 0 ? `with ${flag} ${listed(values.map(valueText), "or")}` : `without ${flag}`;
+function pickedBy(flag: Message, values: Json[]): Message {
+  return values.length > 0 ? phrase`with ${flag} ${listed(values.map(valueText), "or")}` : phrase`without ${flag}`;
 }

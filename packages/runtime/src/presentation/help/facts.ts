@@ -17,7 +17,8 @@ import {
   variablesOf,
 } from "@sigline/spec/model";
 import { holdsSecret } from "../../core/secrets.js";
-import { conditionsOf, conditionText } from "./conditions.js";
+import { messageText } from "../message.js";
+import { conditionPhrase, conditionsOf } from "./conditions.js";
 import { fieldName, wordType } from "./placeholder.js";
 import { describeType, limitsOf, recordValues } from "./types.js";
 import { listed, shortened, unique, valueText } from "./words.js";
@@ -29,7 +30,7 @@ export function factsOf(field: Field, route: Route, signature: Signature): strin
   const defaultText = defaultTextOf(field);
   const hasRelations = !parent && (parameter.requires || parameter.implies);
   const facts = [
-    ...conditionsOf(field, signature).map(conditionText),
+    ...conditionsOf(field, signature).map((condition) => messageText(conditionPhrase(condition))),
     ...(hasRelations ? relationFacts(parameter, parametersOf(route, signature)) : []),
     ...fileFacts(field),
     ...limitFacts(field),

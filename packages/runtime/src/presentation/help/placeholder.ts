@@ -10,7 +10,7 @@ import {
   type Shape,
   type ValueType,
 } from "@sigline/spec/model";
-import type { FieldNamer } from "../../core/outcome.js";
+import type { FieldTerm } from "../message.js";
 import { describeShape, describeType, tupleMembers } from "./types.js";
 import { unique, valueText } from "./words.js";
 
@@ -108,16 +108,18 @@ function shortType(type: ValueType): string | undefined {
 }
 
 /** A field as a message names it: `<name>` for a positional, and otherwise its flag. */
-export function fieldName(field: Field, nameOf?: FieldNamer): string {
-  const other = nameOf?.(field);
-  if (other !== undefined) return other;
+export function fieldName(field: Field): string {
   const { options, parameter, parent } = field;
   if (parameter.positional && !parent) return `<${options.valueName ?? field.flag}>`;
   if (options.flag !== false) return `--${field.flag}`;
   return options.short ? `-${options.short}` : (options.env ?? field.flag);
 }
 
-/** As `fieldName`, but a positional too goes by its flag. */
-export function longFlagName(field: Field, nameOf?: FieldNamer): string {
-  return nameOf?.(field) ?? `--${field.flag}`;
+export function fieldTerm(field: Field): FieldTerm {
+  return { field, name: fieldName(field) };
+}
+
+/** As `fieldTerm`, but a positional is named by its flag too. */
+export function longFlagTerm(field: Field): FieldTerm {
+  return { field, name: `--${field.flag}` };
 }

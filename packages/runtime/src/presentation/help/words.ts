@@ -1,15 +1,15 @@
 import type { Json } from "@sigline/spec";
 import type { Route } from "@sigline/spec/model";
+import { listOf, messageText } from "../message.js";
 
 /** The words that select a command: `ship deploy`. */
 export function commandName(route: Route): string {
   return [route.spec.name, ...route.path].join(" ");
 }
 
-/** `a, b or c`. Past `most` items, the others are only counted. */
-export function listed(items: string[], conjunction: "and" | "or", most = Number.POSITIVE_INFINITY): string {
-  const shown = items.length > most + 1 ? [...items.slice(0, most), `${items.length - most} more`] : items;
-  return shown.length > 1 ? `${shown.slice(0, -1).join(", ")} ${conjunction} ${shown.at(-1)}` : shown.join("");
+/** `listOf` for plain text. */
+export function listed(items: string[], conjunction: "and" | "or", most?: number): string {
+  return messageText(listOf(items, conjunction, most));
 }
 
 /** A value as it would be typed. Text gets quotes only where its ends would be unclear without them. */

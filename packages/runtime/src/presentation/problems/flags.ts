@@ -14,15 +14,16 @@ import {
   signaturesOf,
 } from "@sigline/spec/model";
 import { nearest } from "@sigline/spec/wording";
-import type { Fault, Problem } from "../../core/fault.js";
+import type { Fault } from "../../core/fault.js";
 import type { Refusal } from "../../core/outcome.js";
 import { holdsSecret } from "../../core/secrets.js";
 import { resultFields } from "../../pipeline/flags/result-fields.js";
 import { type FlagTable, flagTable, leadingTable, tableOf, visibleFlags } from "../../pipeline/flags/table.js";
 import { quoteWord } from "../../terminal/shell/quote.js";
 import { visibleRoutes } from "../help/model.js";
-import { fieldName, wordChoices } from "../help/placeholder.js";
+import { fieldTerm, wordChoices } from "../help/placeholder.js";
 import { commandName, listed } from "../help/words.js";
+import { phrase } from "../message.js";
 import { didYouMean, excerpt, quoted } from "./quoting.js";
 import type { ProblemWording } from "./wording.js";
 
@@ -47,7 +48,7 @@ export function unknownFlag(fault: UnknownFlag, refusal: Refusal, hidesWords: bo
   if (glued) return { message: `Unknown flag ${glued}***.`, hint: `To give ${glued} a value, write ${glued}=<value>.` };
   const within = word && word !== flag && !hidesWords ? ` in ${excerpt(word)}` : "";
   const trailing = afterDashesParameter(refusal.signature.parameters);
-  const passOn = trailing && `To give it to ${fieldName(fieldOf(trailing), refusal.nameOf)}, put it after "--".`;
+  const passOn = trailing && phrase`To give it to ${fieldTerm(fieldOf(trailing))}, put it after "--".`;
   return { message: `Unknown flag ${excerpt(flag)}${within}.`, hint: guess.hint ?? passOn };
 }
 
@@ -171,7 +172,7 @@ export function oneDashHint(
   return didYouMean(field && `--${field.flag}`);
 }
 
-export function unknownField(name: string, signature: Signature): Pick<Problem, "message" | "hint"> {
+export function unknownField(name: string, signature: Signature): ProblemWording {
   const beside = resultFields(signature, name.split(".").slice(0, -1));
   const known = (beside.length > 0 ? beside : resultFields(signature)).map((field) => field.name);
   // The path that they share would make any two fields of one object look alike.

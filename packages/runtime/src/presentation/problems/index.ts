@@ -11,9 +11,10 @@ import { sectionLines } from "../help/rows.js";
 import { commandSections } from "../help/sections.js";
 import { usageLines, usagesOf } from "../help/usage.js";
 import { sentence } from "../help/words.js";
+import { messageText } from "../message.js";
 import { slipWarnings } from "./commands.js";
 import { problemsOf } from "./problems.js";
-import { givenName, originText } from "./quoting.js";
+import { givenPhrase } from "./quoting.js";
 
 export { questionOf } from "./question.js";
 export { problemsOf };
@@ -68,7 +69,7 @@ function deprecations(call: Call): string[] {
   });
   const flags = call.deprecated.map((field) => {
     const origin = call.origins.get(field.path.join("."));
-    return { name: givenName(field, origin, call.nameOf) + originText(origin), deprecated: field.options.deprecated };
+    return { name: messageText(givenPhrase({ field, origin }), call.nameOf), deprecated: field.options.deprecated };
   });
   return [...commands, ...flags].flatMap(({ name, deprecated }) => {
     if (!deprecated) return [];

@@ -5,6 +5,7 @@ import { masked, telltaleLength } from "../../core/mask.js";
 import type { Refusal } from "../../core/outcome.js";
 import { secretsOf } from "../../core/secrets.js";
 import { builtins } from "../../pipeline/flags/builtins.js";
+import { type Message, messageText } from "../message.js";
 import { mayBeSecret } from "./flags.js";
 import { siblingHint, wordingOf } from "./wording.js";
 
@@ -20,7 +21,7 @@ export function problemsOf(refusal: Refusal): Problem[] {
   const hasStraySecret = shown.some((fault) => fault.code === "unknown-flag" && mayBeSecret(fault, refusal));
   // Whatever a fault quotes may be a secret that was also given somewhere else. A short one would match our own words.
   const secrets = secretsOf(refusal).filter(({ length }) => length >= telltaleLength);
-  const safe = (text: string): string => printable(masked(text, secrets));
+  const safe = (message: Message): string => printable(masked(messageText(message, refusal.nameOf), secrets));
   const problems = shown.map((fault): Problem => {
     const { message, hint } = wordingOf(fault, refusal, hasStraySecret);
     const field = "place" in fault ? fault.place.field : "field" in fault ? fault.field : undefined;

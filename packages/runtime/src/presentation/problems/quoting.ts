@@ -1,11 +1,11 @@
 import type { Json } from "@sigline/spec";
 import type { Field } from "@sigline/spec/model";
 import type { InputPlace } from "../../core/fault.js";
-import type { FieldNamer } from "../../core/outcome.js";
 import type { Origin } from "../../core/raw.js";
 import { stepsToSecret } from "../../core/secrets.js";
-import { fieldName } from "../help/placeholder.js";
+import { fieldTerm, longFlagTerm } from "../help/placeholder.js";
 import { shortened } from "../help/words.js";
+import type { Message } from "../message.js";
 
 const longestValue = 80;
 
@@ -25,23 +25,31 @@ export function didYouMean(suggestion: string | undefined): string | undefined {
 }
 
 /** A field as it was typed: by its flag, if a positional was given by that. */
-export function givenName(field: Field, origin: Origin | undefined, nameOf: FieldNamer | undefined): string {
-  return origin?.kind === "argument" && origin.flag && field.options.flag !== false
-    ? `--${field.flag}`
-    : fieldName(field, nameOf);
+export function givenTerm(field: Field, origin: Origin | undefined): Message {
+  const isByFlag = origin?.kind === "argument" && origin.flag && field.options.flag !== false;
+  return isByFlag ? longFlagTerm(field) : fieldTerm(field);
 }
 
-/** `--tree at children[0].name`. */
-export function placeName(
-  { field, rest }: InputPlace,
-  origin: Origin | undefined,
-  nameOf: FieldNamer | undefined,
-): string {
-  const shown = stepsToSecret({ field, rest }) ?? rest.length;
+/** A field and the origin of its value: `--port (from the environment variable PORT)`. */
+export function givenPhrase({ field, origin }: { field: Field; origin?: Origin | undefined }): Message {
+  return [givenTerm(field, origin), originText(origin)];
+}
+
+/** A place and the origin of its value: `--tree at children[0].name (from app.config.json:3:5)`. */
+export function placePhrase({ place, origin }: { place: InputPlace; origin?: Origin | undefined }): Message {
+  return [placeTerm(place, origin), originText(origin)];
+}
+
+export function placeTerm(place: InputPlace, origin: Origin | undefined): Message {
+  return [givenTerm(place.field, origin), innerPlace(place)];
+}
+
+function innerPlace(place: InputPlace): string {
+  const { rest } = place;
+  if (rest.length === 1 && typeof rest[0] === "number") return ` (item ${rest[0] + 1})`;
+  const shown = stepsToSecret(place) ?? rest.length;
   const path = rest.map((key, at) => (typeof key === "number" ? `[${key}]` : `.${at < shown ? key : "***"}`)).join("");
-  const name = givenName(field, origin, nameOf);
-  if (rest.length === 1 && typeof rest[0] === "number") return `${name} (item ${rest[0] + 1})`;
-  return path ? `${name} at ${excerpt(path.replace(/^\./, ""))}` : name;
+  return path && ` at ${excerpt(path.replace(/^\./, ""))}`;
 }
 
 /** Where a value came from, with a space before it. Nothing for the command line, which the user has just typed. */

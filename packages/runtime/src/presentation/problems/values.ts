@@ -13,21 +13,22 @@ import type { Fault, Flaw } from "../../core/fault.js";
 import { betrays, masked } from "../../core/mask.js";
 import type { Refusal } from "../../core/outcome.js";
 import { holdsSecret, secretsOf, stepsToSecret, textsOf } from "../../core/secrets.js";
-import { fieldName, tupleWords } from "../help/placeholder.js";
+import { fieldTerm, tupleWords } from "../help/placeholder.js";
 import { describeType, limitsOf, patternText, recordValues } from "../help/types.js";
 import { listed, sentence, shortened, unique, valueText } from "../help/words.js";
-import { didYouMean, excerpt, originText, placeName, quoted } from "./quoting.js";
+import { listOf, type Message, phrase } from "../message.js";
+import { didYouMean, excerpt, givenPhrase, placePhrase, placeTerm, quoted } from "./quoting.js";
 import type { ProblemWording } from "./wording.js";
 
 type InvalidValue = Extract<Fault, { code: "invalid-value" }>;
 
 const mostChoices = 20;
 
-export function invalidValue(fault: InvalidValue, hidesValue: boolean, { nameOf }: Refusal): ProblemWording {
-  const { place, origin, value, type, flaw, detail } = fault;
+export function invalidValue(fault: InvalidValue, hidesValue: boolean): ProblemWording {
+  const { place, value, type, flaw, detail } = fault;
   const isSecret = hidesValue || holdsSecret(place.field);
-  const subject = `${isSecret ? "" : ` ${quoted(value)}`} for ${placeName(place, origin, nameOf)}${originText(origin)}`;
-  const message = `Invalid value${subject}: expected ${expectedOf(withShownKey(fault))}.`;
+  const shown = isSecret ? "" : ` ${quoted(value)}`;
+  const message = phrase`Invalid value${shown} for ${placePhrase(fault)}: expected ${expectedOf(withShownKey(fault))}.`;
   if (flaw && (isSecret || !detail || flaw !== "bad-json")) return { message, hint: flawHints[flaw] };
   if (isSecret) return { message };
   if (detail) return { message, hint: sentence(shortened(detail, 200)) };
@@ -116,20 +117,22 @@ function nounOf(shape: Shape): string {
   }
 }
 
-export function parseFailed(
-  { field, origin, value, message }: Extract<Fault, { code: "parse-failed" }>,
-  { nameOf }: Refusal,
-): ProblemWording {
-  const subject = `for ${placeName({ field, rest: [] }, origin, nameOf)}${originText(origin)}`;
+export function parseFailed({
+  field,
+  origin,
+  value,
+  message,
+}: Extract<Fault, { code: "parse-failed" }>): ProblemWording {
+  const subject = phrase`for ${givenPhrase({ field, origin })}`;
   const reason = sentence(shortened(message, 500));
   if (holdsSecret(field)) return secretParseFailed(subject, message, textsOf(value));
-  return { message: `Invalid value ${quoted(value)} ${subject}: ${reason}` };
+  return { message: phrase`Invalid value ${quoted(value)} ${subject}: ${reason}` };
 }
 
-function secretParseFailed(subject: string, message: string, secrets: string[]): ProblemWording {
+function secretParseFailed(subject: Message, message: string, secrets: string[]): ProblemWording {
   const safeReason = sentence(shortened(masked(message, secrets), 500));
-  if (!betrays(safeReason, secrets)) return { message: `Invalid value ${subject}: ${safeReason}` };
-  return { message: `Invalid value ${subject}.`, hint: "The reason is left out, since it may show the secret." };
+  if (!betrays(safeReason, secrets)) return { message: phrase`Invalid value ${subject}: ${safeReason}` };
+  return { message: phrase`Invalid value ${subject}.`, hint: "The reason is left out, since it may show the secret." };
 }
 
 type SchemaFailed = Extract<Fault, { code: "schema-failed" }>;
@@ -138,21 +141,18 @@ type SchemaFailed = Extract<Fault, { code: "schema-failed" }>;
 export function schemaFailed(fault: SchemaFailed, refusal: Refusal): ProblemWording {
   const secrets = fault.checked.some(holdsSecret) ? secretsOf(refusal) : [];
   const reason = sentence(shortened(masked(fault.message, secrets).replace(/\s*\n\s*/g, " "), 500));
-  if (!betrays(reason, secrets)) return { message: `${subjectOf(fault, refusal)}: ${reason}` };
-  return { message: `${subjectOf(fault, refusal)}.`, hint: "The reason is left out, since it may show a secret." };
+  if (!betrays(reason, secrets)) return { message: phrase`${subjectOf(fault)}: ${reason}` };
+  return { message: phrase`${subjectOf(fault)}.`, hint: "The reason is left out, since it may show a secret." };
 }
 
-function subjectOf(fault: SchemaFailed, { nameOf }: Refusal): string {
+function subjectOf(fault: SchemaFailed): Message {
   if ("fields" in fault) {
-    const names = listed(
-      fault.fields.map((field) => fieldName(field, nameOf)),
-      "and",
-      8,
-    );
-    return `Invalid ${fault.fields.length === 1 ? "value" : "values"}${names && ` for ${names}`}`;
+    const { fields } = fault;
+    if (fields.length === 0) return "Invalid values";
+    return phrase`Invalid ${fields.length === 1 ? "value" : "values"} for ${listOf(fields.map(fieldTerm), "and", 8)}`;
   }
   const { place, origin, value } = fault;
-  if (value === undefined) return `Missing ${placeName(place, origin, nameOf)}`;
+  if (value === undefined) return phrase`Missing ${placeTerm(place, origin)}`;
   const shown = holdsSecret(place.field) ? "" : ` ${quoted(value)}`;
-  return `Invalid value${shown} for ${placeName(place, origin, nameOf)}${originText(origin)}`;
+  return phrase`Invalid value${shown} for ${placePhrase({ place, origin })}`;
 }
