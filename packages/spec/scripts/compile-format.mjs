@@ -44,8 +44,9 @@ function forVerdict(schema) {
 function write(name, schema) {
   const ajv = new Ajv({ messages: false, strict: false, inlineRefs: false, code: { source: true, esm: true } });
   // ajv's code calls `require` for its helpers even in an ES module, so they are bundled in.
+  // Minifying also drops their paths, which would name the folder of this install.
   const stdin = { contents: standalone.default(ajv, ajv.compile(forVerdict(schema))), resolveDir: "." };
-  buildSync({ stdin, bundle: true, format: "esm", minifySyntax: true, outfile: `generated/${name}.js` });
+  buildSync({ stdin, bundle: true, format: "esm", minify: true, outfile: `generated/${name}.js` });
   writeFileSync(`generated/${name}.d.ts`, "export default function fits(value: unknown): boolean;\n");
 }
 
