@@ -7,6 +7,6 @@ const timeOf = (file: string): number => statSync(cwd + file, { throwIfNoEntry: 
 
 /** Tests import sources with no build before them, and the format's validators are generated. */
 export default function compileFormatIfStale(): void {
-  if (timeOf("sigline.schema.json") > timeOf("generated/fits-format-1.js"))
+  if (timeOf("sigline.schema.json") > timeOf("generated/fits-format-2.js"))
     execFileSync(process.execPath, ["scripts/compile-format.mjs"], { cwd });
 }

@@ -8,6 +8,8 @@ export interface ExtractOptions {
   specFolder?: string;
   /** `false` reads an installed package or a `node:` module by the rules for your own code. */
   packageRules?: boolean;
+  /** Leaves out what the releases of formats 1 and 2 did not read from defaults and schemas. */
+  asFormat2?: boolean;
 }
 
 export interface Extraction {

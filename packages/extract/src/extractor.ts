@@ -37,7 +37,7 @@ export function createExtractor(host: ExtractHost): Extractor {
         const folder = source.specifier === undefined && source.file ? folderOf(source.file) : cwd;
         const specFolder = normalize(options.specFolder ?? folder);
         const isPackage = options.packageRules !== false && isPackageSource(source, files);
-        read = readSource(compiler, files, folder, { source, specFolder, isPackage });
+        read = readSource(compiler, files, folder, { source, specFolder, isPackage, asFormat2: options.asFormat2 });
         if (isPackage && read.spec) read.spec = finishPackage(read.spec);
       } catch (error) {
         read = { diagnostics: diagnosticsOf(error, source), places: [] };
@@ -61,7 +61,12 @@ function readSource(
   compiler: ProgramMaker,
   files: TrackedFiles,
   folder: string,
-  { source, specFolder, isPackage }: Pick<ExtractContext, "source" | "specFolder" | "isPackage">,
+  {
+    source,
+    specFolder,
+    isPackage,
+    asFormat2,
+  }: Pick<ExtractContext, "source" | "specFolder" | "isPackage" | "asFormat2">,
 ): SpecAndPlaces {
   const project = projectOf(source.specifier === undefined ? source.file : undefined, files);
   const roots = [source.file, source.declarations].filter((file) => file !== undefined);
@@ -83,6 +88,7 @@ function readSource(
       checker,
       source,
       isPackage,
+      asFormat2,
       specFolder,
       diagnostics,
       places: [],

@@ -25,7 +25,7 @@ function pickBranches(node, root) {
   return branches.reduceRight(choose, types.includes("object") ? fallback : { type: types });
 }
 
-/** Format 1 lets any `x-` key pass, and its reader would ignore our later annotations, so those are ruled out by name. */
+/** A released format lets any `x-` key pass, and its reader would ignore our later annotations, so those are ruled out by name. */
 function withoutLaterFields(frozen, current) {
   const later = Object.keys(current?.properties ?? {}).map((key) => [key, false]);
   return frozen.properties ? { ...frozen, properties: { ...Object.fromEntries(later), ...frozen.properties } } : frozen;
@@ -50,9 +50,12 @@ function write(name, schema) {
   writeFileSync(`generated/${name}.d.ts`, "export default function fits(value: unknown): boolean;\n");
 }
 
-const first = JSON.parse(readFileSync("format-1/sigline.schema.json", "utf8"));
-for (const [name, frozen] of Object.entries(first.definitions))
-  first.definitions[name] = withoutLaterFields(frozen, format.definitions[name]);
+function releasedFormat(version) {
+  const released = JSON.parse(readFileSync(`format-${version}/sigline.schema.json`, "utf8"));
+  for (const [name, frozen] of Object.entries(released.definitions))
+    released.definitions[name] = withoutLaterFields(frozen, format.definitions[name]);
+  return withoutLaterFields(released, format);
+}
 
 mkdirSync("generated", { recursive: true });
 write("fits-format", format);
@@ -61,5 +64,5 @@ writeFileSync(
   `export default ${JSON.stringify(JSON.stringify(pickBranches(format, format)))};\n`,
 );
 writeFileSync("generated/format.d.ts", "declare const text: string;\nexport default text;\n");
-write("fits-format-1", withoutLaterFields(first, format));
+for (const version of [1, 2]) write(`fits-format-${version}`, releasedFormat(version));
 await import("./compile-plain-checks.mjs");

@@ -25,7 +25,7 @@ describe("validateSpec", () => {
     ["invalid-value", "/handler/exec", { handler: { exec: "ls" } }],
     ["invalid-value", "/parameters/0/short", withParameters({ name: "a", short: "ab" })],
     ["invalid-value", "/parameters/0/schema/type", withSchema({ type: "numbr" })],
-    ["newer-format", "/sigline", { sigline: 3, future: true }],
+    ["newer-format", "/sigline", { sigline: 4, future: true }],
     ["duplicate-parameter", "/parameters/1/name", withParameters({ name: "a" }, { name: "a" })],
     ["duplicate-flag", "/parameters/1/name", withParameters({ name: "dryRun" }, { name: "dry_run" })],
     ["duplicate-short", "/parameters/1/short", withParameters({ name: "a", short: "x" }, { name: "b", short: "x" })],

@@ -37,7 +37,7 @@ describe("a checked-in spec", () => {
 
   test.each([
     ["<<<<<<< HEAD\n$&=======\n>>>>>>> other\n", "t.sigline.json is not valid at line 2. It has a merge conflict."],
-    ['"sigline": 3,\n', "format version 3"],
+    ['"sigline": 4,\n', "format version 4"],
   ])("that cannot be read says so, and keeps its source", async (replacement, message) => {
     const { analyse, checkIn, index, read, write } = project({ "t.ts": send });
     await checkIn("t.ts", "t.sigline.json");

@@ -45,6 +45,13 @@ export const commandKeys: Record<FormatKey<Spec>, KeyFate> = {
   envFiles: ".env files",
   confirm: "that a command asks first, and its --yes",
   formats: "--format and --fields",
+  formatSettings: "the variable and the config key of --format",
+  columns: "which fields of a result people see",
+  configLayers: "that config files merge",
+  noConfig: "that a command reads no config file",
+  noMcp: "that a command is kept from MCP",
+  builtins: "changes to the built-in flags",
+  usageStatus: "the exit status of usage errors",
 };
 
 export const parameterKeys: Record<FormatKey<Parameter>, KeyFate> = {
@@ -72,6 +79,11 @@ export const parameterKeys: Record<FormatKey<Parameter>, KeyFate> = {
   hidden: kept,
   deprecated: kept,
   complete: kept,
+  envPrefix: kept,
+  // It describes a computed default, whose loss is reported.
+  defaultSecrets: kept,
+  noMcp: "that a value is kept from MCP",
+  impliesYes: "that a switch answers the question",
   secret: "that a value is secret",
   takesBoolean: "that true or false may follow a switch",
   prompt: "prompts",
@@ -90,7 +102,10 @@ type ReferenceKey = "module" | "export" | "member" | "setup";
 
 /** These keys are lost with the value that holds them. A new key that changes a command's flags needs more than that. */
 export type LostInnerKey =
-  | EveryKey<ItemKey<Spec["providers"]>, ReferenceKey | "name" | "arguments" | "yields" | "main" | "instance">
+  | EveryKey<
+      ItemKey<Spec["providers"]>,
+      ReferenceKey | "name" | "arguments" | "yields" | "always" | "main" | "instance"
+    >
   | EveryKey<ItemKey<Spec["hooks"]>, ReferenceKey | "arguments">
   | EveryKey<ItemKey<Spec["unions"]>, "discriminant" | "members" | "optional">
   | EveryKey<FormatKey<NonNullable<Spec["confirm"]>>, "question" | "short">

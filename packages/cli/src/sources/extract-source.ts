@@ -44,6 +44,7 @@ export function extractSource(source: Source, inputs: Inputs, specFolder = sourc
     cwd: source.folder,
     specFolder,
     packageRules: source.packageRules,
+    asFormat2: source.asFormat2,
   });
   for (const path of [...extraction.files, ...extraction.missing]) note(path);
   // A new declaration file may hold a global type that was not found, or add to one that was.

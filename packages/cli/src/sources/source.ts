@@ -15,6 +15,8 @@ export interface Source {
   folder: string;
   /** `false` reads a package as sigline 0.1 did. */
   packageRules?: boolean;
+  /** Reads defaults and schemas as the release of format 2 did. */
+  asFormat2?: boolean;
 }
 
 const codeExtension = /\.([cm]?[jt]s|[jt]sx)$/i;

@@ -29,6 +29,8 @@ export interface ExtractContext extends Reporter {
   source: FoundSource;
   /** Users cannot add tags to this source, so the extractor chooses what the tags would say. */
   isPackage: boolean;
+  /** See `ExtractOptions`. */
+  asFormat2?: boolean;
   specFolder: string;
   /** Only editors ask for these, so they are worked out then. */
   places: (() => Place[])[];

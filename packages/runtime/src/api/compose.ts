@@ -69,6 +69,10 @@ export function mount(spec: Spec, path: CommandPath, other: Spec): Spec {
     plugins: _plugins,
     envFiles: _files,
     formats: _formats,
+    formatSettings: _formatSettings,
+    configLayers: _configLayers,
+    builtins: _builtins,
+    usageStatus: _usageStatus,
     ...command
   } = other;
   const words = wordsOf(path);
@@ -94,9 +98,15 @@ export function mount(spec: Spec, path: CommandPath, other: Spec): Spec {
 }
 
 function commandsOf(root: Command): Command[] {
-  const { name, commands, parameters = [], envPrefix, effect, providers, hooks } = root;
+  const { name, commands, parameters = [], envPrefix, effect, noConfig, noMcp, providers, hooks } = root;
   if (!commands) return [root];
   if (parameters.length > 0) throw new Error(`"${name}" has flags that its commands share. Mount it under a name.`);
   if (providers ?? hooks) throw new Error(`"${name}" has providers or hooks for its commands. Mount it under a name.`);
-  return commands.map((command) => ({ ...(envPrefix && { envPrefix }), ...(effect && { effect }), ...command }));
+  const defaults = { ...(envPrefix !== undefined && { envPrefix }), ...(effect && { effect }) };
+  return commands.map((command) => ({
+    ...defaults,
+    ...command,
+    ...(noConfig && { noConfig }),
+    ...(noMcp && { noMcp }),
+  }));
 }

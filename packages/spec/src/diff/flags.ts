@@ -1,4 +1,5 @@
 import type { Parameter } from "../format/parameter.js";
+import { builtinNames, hasBuiltin, shortsOfBuiltin } from "../model/builtins.js";
 import { type Field, fieldOf, isNegatable, longFlagsOf, shortFlagsOf, spellingsOf } from "../model/fields.js";
 import { isOrdinaryPositional } from "../model/tree.js";
 import { labelOf } from "./change.js";
@@ -33,8 +34,12 @@ function meaningsOf({ route, fields }: Side): Map<string, FlagMeaning> {
     claim(`--no-${flag.slice(2)}`, { field, negated: true, spellingOf: spellingOf && negation });
     claim(`--no_${flag.slice(2)}`, { field, negated: true, spellingOf: negation });
   }
-  const config = route.spec.config === undefined ? [] : ["--config", "--no-config"];
-  for (const flag of ["--help", "-h", "--version", "--json", "--completion", ...config]) claim(flag, {});
+  const { spec } = route;
+  for (const name of builtinNames.filter((one) => hasBuiltin(spec, one))) {
+    claim(`--${name}`, {});
+    for (const letter of shortsOfBuiltin(spec, name)) claim(`-${letter}`, {});
+  }
+  if (spec.config !== undefined) for (const flag of ["--config", "--no-config"]) claim(flag, {});
   return meanings;
 }
 
@@ -64,7 +69,7 @@ export function compareFlags(pairing: Pairing): void {
       note("major", code, `${flag} is now ${describe(next)}, and was ${describe(old)}.`);
       continue;
     }
-    // The loss of a field, of `false` or of config files is reported where it arises.
+    // The loss of a field, of `false` or of a built-in flag is reported where it arises.
     const field = old.field && after.fields.get(keyOf(old.field));
     if (!field || (old.negated && !(isNegatable(field) && isKept(`--${flag.slice("--no-".length)}`)))) continue;
     pairing.noteOn(field.parameter.name)("major", "flag-removed", `${flag} no longer sets ${describe(old)}.`);

@@ -1,5 +1,13 @@
 // What `diff` does with each key of the format. A new key does not compile until it has a row here.
-import type { Command, Confirmation, Signature, Spec, Unavailable } from "../format/command.js";
+import type {
+  BuiltinFlags,
+  BuiltinOptions,
+  Command,
+  Confirmation,
+  Signature,
+  Spec,
+  Unavailable,
+} from "../format/command.js";
 import type { Completer, Hook, Provider } from "../format/context.js";
 import type { EveryKey, FormatKey } from "../format/extensions.js";
 import type { FileUse } from "../format/file.js";
@@ -12,16 +20,31 @@ import { compareExclusive, compareUnions } from "./combinations.js";
 import { compareFiles } from "./files.js";
 import { compareFlags } from "./flags.js";
 import type { Pairing } from "./pairing.js";
-import { compareParsers, comparePrompts, compareRequired, compareSyntax, compareTypes } from "./parameters.js";
+import {
+  compareImpliedYes,
+  compareMcpFields,
+  compareParsers,
+  comparePrompts,
+  compareRequired,
+  compareSyntax,
+  compareTypes,
+} from "./parameters.js";
 import { comparePositionals } from "./positionals.js";
 import { compareAfterDashes, compareRelations, compareTaking } from "./relations.js";
 import { compareResults } from "./results.js";
-import { compareConfirmations, compareEffects, compareHooks } from "./running.js";
-import { compareConfigNames, compareEnvFiles, compareSettings } from "./settings.js";
+import { compareConfirmations, compareEffects, compareHooks, compareMcpCommands } from "./running.js";
+import {
+  compareConfigLayers,
+  compareConfigNames,
+  compareEnvFiles,
+  compareFormatSettings,
+  compareSettings,
+} from "./settings.js";
 import { compareStandardSchemas } from "./standard-schemas.js";
-import { compareFormats, compareNames, comparePlugins } from "./whole-cli.js";
+import { compareBuiltins, compareFormats, compareNames, comparePlugins, compareUsageStatus } from "./whole-cli.js";
 import {
   commandHelp,
+  compareColumns,
   compareCommandListing,
   compareCompletion,
   compareFieldListing,
@@ -64,9 +87,13 @@ const walked = "It shapes the walk itself, in commands.ts and signatures.ts.";
 const specKeys: Record<Exclude<FormatKey<Spec>, FormatKey<Command>> | "name", KeyRow> = {
   name: { spec: [compareNames] },
   config: { spec: [compareConfigNames] },
+  configLayers: { spec: [compareConfigLayers] },
   plugins: { spec: [comparePlugins] },
   envFiles: { spec: [compareEnvFiles] },
   formats: { spec: [compareFormats] },
+  formatSettings: { spec: [compareFormatSettings] },
+  builtins: { spec: [compareBuiltins] },
+  usageStatus: { spec: [compareUsageStatus] },
   $schema: "Only editors read it.",
   sigline: "It follows from the other keys.",
   version: "It changes with every release.",
@@ -115,7 +142,11 @@ const parameterKeys: Record<FormatKey<Parameter>, KeyRow> = {
   implies: { signature: [compareRelations] },
   env: { signature: [compareSettings] },
   envFallbacks: { signature: [compareSettings] },
+  envPrefix: { signature: [compareSettings] },
   noConfig: { signature: [compareSettings] },
+  noMcp: { parameter: [compareMcpFields] },
+  impliesYes: { parameter: [compareImpliedYes] },
+  defaultSecrets: "It follows from the default, which is compared.",
 };
 
 const commandKeys: Record<FormatKey<Command>, KeyRow> = {
@@ -137,10 +168,13 @@ const commandKeys: Record<FormatKey<Command>, KeyRow> = {
   examples: { help: [commandHelp(({ examples }) => examples ?? [])] },
   unavailable: { help: [commandHelp(({ unavailable }) => unavailable?.reason)] },
   render: { help: [compareRenderers] },
+  columns: { help: [compareColumns] },
+  noMcp: { run: [compareMcpCommands] },
   effect: { run: [compareEffects] },
   hooks: { run: [compareHooks] },
   confirm: { run: [compareConfirmations] },
   envPrefix: { signature: [compareSettings] },
+  noConfig: { signature: [compareSettings] },
   exclusive: { signature: [compareExclusive] },
   unions: { signature: [compareUnions] },
   returns: { result: [compareResults] },
@@ -152,6 +186,8 @@ const commandKeys: Record<FormatKey<Command>, KeyRow> = {
 /** The keys inside those values. Before listing a new key, teach it to the comparer in the row of its holder. */
 export type ComparedInnerKey =
   | EveryKey<FormatKey<Confirmation>, "question" | "short">
+  | EveryKey<FormatKey<BuiltinFlags>, "help" | "version" | "json" | "completion">
+  | EveryKey<FormatKey<BuiltinOptions>, "short">
   | EveryKey<FormatKey<Unavailable>, "reason" | "file" | "line" | "column">
   | EveryKey<FormatKey<FileUse>, "use" | "as" | "schema" | "kind" | "class">
   | EveryKey<FormatKey<Union>, "discriminant" | "members" | "optional">
@@ -161,7 +197,7 @@ type ReferenceKey = "module" | "export" | "member" | "setup";
 
 /** These keys say how code is called, so `diff` ignores them. A new key that users can notice needs a comparer. */
 export type IgnoredInnerKey =
-  | EveryKey<FormatKey<Provider>, ReferenceKey | "name" | "arguments" | "yields" | "main" | "instance">
+  | EveryKey<FormatKey<Provider>, ReferenceKey | "name" | "arguments" | "yields" | "always" | "main" | "instance">
   | EveryKey<FormatKey<Hook | Completer>, ReferenceKey | "arguments">
   | EveryKey<FormatKey<StandardSchemaReference>, ReferenceKey | "keepsInput" | "each" | "optional">
   | EveryKey<FormatKey<Handler>, ReferenceKey | "exec" | "main" | "instance" | "arguments" | "steps" | "results">

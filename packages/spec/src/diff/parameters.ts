@@ -1,5 +1,6 @@
 import type { Parameter } from "../format/parameter.js";
 import { type Field, fieldOf, isBare } from "../model/fields.js";
+import { fieldsKeptFromMcp } from "../model/no-mcp.js";
 import { wordCount } from "../model/structure.js";
 import { labelOf, type Note } from "./change.js";
 import { statedFieldOf } from "./standard-schemas.js";
@@ -22,6 +23,22 @@ export function comparePrompts(old: Parameter, next: Parameter, note: Note): voi
   if (old.prompt && !next.prompt)
     note("major", "prompt-removed", `${label} is no longer asked for when it is missing.`);
   if (!old.prompt && next.prompt) note("minor", "prompt-added", `${label} is now asked for when it is missing.`);
+}
+
+export function compareImpliedYes(old: Parameter, next: Parameter, note: Note): void {
+  const label = labelOf(fieldOf(next));
+  if (old.impliesYes && !next.impliesYes) note("major", "implies-changed", `${label} no longer sets --yes.`);
+  if (!old.impliesYes && next.impliesYes) note("minor", "implies-changed", `${label} now sets --yes.`);
+}
+
+export function compareMcpFields(old: Parameter, next: Parameter, note: Note): void {
+  const [olds, news] = [fieldsKeptFromMcp(old), fieldsKeptFromMcp(next)];
+  const isOutside = (field: Field, kept: Field[]): boolean =>
+    !kept.some(({ path }) => path.every((key, depth) => key === field.path[depth]));
+  for (const field of news.filter((one) => isOutside(one, olds)))
+    note("major", "mcp-removed", `MCP clients can no longer give ${labelOf(field)}.`);
+  for (const field of olds.filter((one) => isOutside(one, news)))
+    note("minor", "mcp-added", `${labelOf(field)} is no longer kept from MCP clients.`);
 }
 
 export function compareParsers(old: Parameter, next: Parameter, note: Note): void {

@@ -1,6 +1,7 @@
-// Compares what happens when a command runs: its effect, its hooks and its confirmation.
+// Compares what happens when a command runs: its effect, its hooks, its confirmation, and who may run it.
 import { hooksIn, lineageOf } from "../model/context.js";
 import { fieldsOf, shortFlagsOf } from "../model/fields.js";
+import { isKeptFromMcp } from "../model/no-mcp.js";
 import { type Effect, effectOf, parametersOf, type Route, signaturesOf } from "../model/tree.js";
 import type { Note } from "./change.js";
 
@@ -16,6 +17,12 @@ export function compareEffects(before: Route, after: Route, note: Note): void {
     const level = byGravity.indexOf(next) > byGravity.indexOf(old) ? "major" : "patch";
     note(level, "effect-changed", `Its effect is now ${next}, not ${old}.`);
   }
+}
+
+export function compareMcpCommands(before: Route, after: Route, note: Note): void {
+  const [was, is] = [isKeptFromMcp(before), isKeptFromMcp(after)];
+  if (is && !was) note("major", "mcp-removed", "MCP clients can no longer call it.");
+  if (was && !is) note("minor", "mcp-added", "MCP clients can now call it.");
 }
 
 /** A hook may be a guard, so adding or removing a hook is reported. Swapping its function is not, as for a handler. */

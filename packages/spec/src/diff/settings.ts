@@ -1,9 +1,10 @@
 import type { Spec } from "../format/command.js";
+import { formatVariableOf } from "../model/builtins.js";
 import { type Field, fieldOf, fieldsOf, spellingsOf, variablesOf } from "../model/fields.js";
 import { memoize } from "../model/memoize.js";
 import { casesOf } from "../model/names.js";
 import { shapesOfKind } from "../model/structure.js";
-import { envPrefixOf, type Route, rootRoute, routesFrom, signaturesOf } from "../model/tree.js";
+import { envPrefixOf, type Route, readsConfig, rootRoute, routesFrom, signaturesOf } from "../model/tree.js";
 import { isSame, labelOf, type Note } from "./change.js";
 import { keyOf, type Pairing, type Side } from "./pairing.js";
 import { takesAllWordsOf } from "./values/inputs.js";
@@ -16,6 +17,35 @@ export function compareConfigNames({ config: old }: Spec, { config: next }: Spec
   if (old === undefined) note("minor", "config-added", `It now reads ${next}.config.* files.`);
   else if (next === undefined) note("major", "config-removed", `It no longer reads ${old}.config.* files.`);
   else note("major", "config-renamed", `It now reads ${next}.config.* files, not ${old}.config.*.`);
+}
+
+/** With layers, a file that a nearer one used to hide starts to count. Without them, it stops. */
+export function compareConfigLayers(before: Spec, after: Spec, note: Note): void {
+  if (before.config === undefined || after.config === undefined || !before.configLayers === !after.configLayers) return;
+  const files = after.configLayers ? "every config file that it finds" : "only one config file";
+  note("major", "config-layers-changed", `It now reads ${files}.`);
+}
+
+/** Compares the variable and the config key that set the default of `--format`. */
+export function compareFormatSettings(before: Spec, after: Spec, note: Note): void {
+  const [was, is] = [formatVariableOf(before), formatVariableOf(after)];
+  if (was && was !== is) note("major", "variable-removed", `${was} no longer sets --format.`);
+  if (is && was !== is) {
+    if (settingsOf(before).variables.has(is))
+      note("major", "variable-shared", `--format now reads ${is}, which people have set for a parameter.`);
+    else note("minor", "variable-added", `${is} now sets --format.`);
+  }
+  const [hadKey, hasKey] = [before, after].map((spec) => spec.formatSettings && spec.config !== undefined);
+  if (hadKey && !hasKey) note("major", "config-key-removed", "Config files can no longer set --format.");
+  if (hasKey && !hadKey) {
+    if (settingsOf(before).keys.has("format"))
+      note(
+        "major",
+        "config-key-shared",
+        '--format now reads the config key "format", which people have set for another.',
+      );
+    else note("minor", "config-key-added", "Config files can now set --format.");
+  }
 }
 
 export function compareEnvFiles({ envFiles: old = [] }: Spec, { envFiles: next = [] }: Spec, note: Note): void {
@@ -34,8 +64,8 @@ function variablesAt(route: Route, field: Field): string[] {
   return variablesOf(field, envPrefixOf(route, field.parameter));
 }
 
-function configKeysOf({ spec }: Route, field: Field): string[] {
-  if (spec.config === undefined || field.options.noConfig) return [];
+function configKeysOf(route: Route, field: Field): string[] {
+  if (!readsConfig(route) || field.options.noConfig) return [];
   const aliases = field.parent ? [] : (field.options.aliases ?? []);
   return [...spellingsOf(field), ...aliases.flatMap(casesOf)];
 }
@@ -56,11 +86,11 @@ export function hasSetting({ route, parameters }: Side, name: string): boolean {
 /** Checks that each environment variable and config key still sets what it set, and nothing else. */
 export function compareSettings(pairing: Pairing): void {
   const { before, after } = pairing;
-  const readsConfig = before.route.spec.config !== undefined && after.route.spec.config !== undefined;
+  const haveConfig = before.route.spec.config !== undefined && after.route.spec.config !== undefined;
   for (const [key, next] of after.fields) {
     const note = pairing.noteOn(next.parameter.name);
     compareVariables(pairing, before.fields.get(key), next, note);
-    if (readsConfig) compareConfigKeys(pairing, before.fields.get(key), next, note);
+    if (haveConfig) compareConfigKeys(pairing, before.fields.get(key), next, note);
   }
 }
 
@@ -101,7 +131,8 @@ function compareConfigKeys({ before, after }: Pairing, old: Field | undefined, n
   else if (lost) note("major", "config-key-removed", `The config key "${lost}" no longer sets ${label}.`);
   else if (oldOuterKeys.length > 0 && outerKeys.length === 0)
     note("major", "config-key-removed", `A key at the top of a config file no longer sets ${label}.`);
-  if (old?.options.noConfig && keys.length > 0) note("minor", "config-key-added", `Config files can now set ${label}.`);
+  if (old && oldKeys.length === 0 && keys.length > 0)
+    note("minor", "config-key-added", `Config files can now set ${label}.`);
 
   for (const key of outerKeys.filter((one) => !oldOuterKeys.includes(one))) {
     const readers = settingsOf(before.route.spec).keys.get(key) ?? [];

@@ -42,6 +42,11 @@ export function compareRenderers(old: Command, next: Command, note: Note): void 
   if (!old.render !== !next.render) note("patch", "render-changed", "Its output for people has another layout.");
 }
 
+export function compareColumns(old: Command, next: Command, note: Note): void {
+  if (!isSame([old.columns], [next.columns]))
+    note("patch", "columns-changed", "People see other fields of its result.");
+}
+
 export function compareFieldListing(old: Field, next: Field, note: Note): void {
   // A property takes these marks from its object.
   if (!next.parent || next.parent.options.hidden === old.parent?.options.hidden)

@@ -46,6 +46,8 @@ export interface Command extends Signature {
   hidden?: boolean;
   /** Running it warns. A string says what to use in its place. */
   deprecated?: boolean | string;
+  /** It works for people, but MCP and the skill leave it out, with all commands below it. */
+  noMcp?: boolean;
   /** What running it does to the world. A group's holds for each command below it that has none of its own. */
   effect?: "read" | "write" | "destructive";
   /** A person must agree before it runs, or the command line must have `--yes`. Without an `effect` of its own, it is destructive. */
@@ -56,12 +58,19 @@ export interface Command extends Signature {
   overloadChoice?: "narrowest";
   /** A function that turns the result, or each item of a stream, into text for people. */
   render?: FunctionReference;
+  /**
+   * The fields of the result that people see, in order: on a terminal, and in a table. `owner.login` is a nested field.
+   * @minItems 1
+   */
+  columns?: string[];
   /** What makes the values that handlers, hooks and other providers take, here and below. */
   providers?: Provider[];
   /** What runs around each handler here and below, the outermost first. */
   hooks?: Hook[];
-  /** Gives each flag here and below an environment variable: with `APP`, `--dry-run` has `APP_DRY_RUN`. */
+  /** Gives each flag here and below an environment variable: with `APP`, `--dry-run` has `APP_DRY_RUN`. Empty text turns an outer prefix off. */
   envPrefix?: string;
+  /** It reads no config file, and neither do the commands below it. */
+  noConfig?: boolean;
   /** The commands that it holds, which make it a group. */
   commands?: Command[];
   /** The one of `commands` that runs when the next word names none of them. */
@@ -106,14 +115,46 @@ export interface Unavailable extends Extensions {
   column?: number;
 }
 
+/** What a spec says about one built-in flag. */
+export interface BuiltinOptions extends Extensions {
+  /**
+   * Its short flag, without the dash. `--help` keeps `-h` as well. A parameter that has the same letter wins.
+   * @pattern ^[^\s=-]$
+   */
+  short?: string;
+}
+
+/** Changes to the flags that every CLI has. `false` removes a flag. */
+export interface BuiltinFlags extends Extensions {
+  /** `--help`, which cannot be removed. */
+  help?: BuiltinOptions;
+  /** `--version`. */
+  version?: BuiltinOptions | false;
+  /** `--json`. */
+  json?: BuiltinOptions | false;
+  /** `--completion`. */
+  completion?: BuiltinOptions | false;
+}
+
 /** A command-line interface. It is saved as `<name>.sigline.json`. */
 export interface Spec extends Command {
   /** Where editors find this format's JSON Schema. */
   $schema?: string;
-  /** The version of the format: 1, or 2 if the spec uses anything that version 1 lacks. */
-  sigline: 1 | 2;
+  /** The version of the format: the lowest that has all that the spec uses. */
+  sigline: 1 | 2 | 3;
   /** Gives each command `--format` and `--fields`. */
   formats?: boolean;
+  /** With `formats`: the variable `<envPrefix>_FORMAT` and the config key `format` set the default of `--format`. */
+  formatSettings?: boolean;
+  /** Short flags for the built-in flags, and which of them are removed. */
+  builtins?: BuiltinFlags;
+  /**
+   * The exit status of usage errors. When absent, 2.
+   * @TJS-type integer
+   * @minimum 1
+   * @maximum 125
+   */
+  usageStatus?: number;
   /** What `--version` prints. */
   version?: string;
   /**
@@ -121,6 +162,8 @@ export interface Spec extends Command {
    * @pattern ^[^/\\]+$
    */
   config?: string;
+  /** With `config`: every config file that is found is read, and they merge key by key. */
+  configLayers?: boolean;
   /** A first word `x` that names no command starts the program `<name>-x` from PATH, with the words after it. */
   plugins?: boolean;
   /** Files of variables, from the working directory. The real environment wins over them, and a later over an earlier. */

@@ -11,6 +11,8 @@ export interface Provider extends FunctionReference {
   arguments?: Argument[];
   /** It is a generator that yields the value once. The rest of it is the clean-up. */
   yields?: boolean;
+  /** It runs for every command here and below, even if nothing takes its value. */
+  always?: boolean;
   /** Start from the value that the module passes to `main(import.meta, …)`, in place of an export. */
   main?: boolean;
   /** The target is a class: call a method of the instance that the command has too. */

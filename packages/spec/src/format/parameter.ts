@@ -26,6 +26,8 @@ export interface ParameterOptions extends Extensions {
   envFallbacks?: string[];
   /** Config files cannot set it. */
   noConfig?: boolean;
+  /** MCP clients neither see it nor give it. */
+  noMcp?: boolean;
   /** The value is the number of times that the flag is given. */
   count?: boolean;
   /**
@@ -87,6 +89,12 @@ export interface Parameter extends ParameterOptions {
   requires?: string[];
   /** Values for other parameters, by name, that hold when this one is given and they are not. */
   implies?: Record<string, Json>;
+  /** On a switch: turning it on from the command line answers the question of `confirm`, as `--yes` does. */
+  impliesYes?: boolean;
+  /** The prefix of its variable, in place of its command's `envPrefix`. Empty text means none. */
+  envPrefix?: string;
+  /** What is known of the secrets in a default that the handler computes. */
+  defaultSecrets?: DefaultSecrets;
   /** On a group: `false` keeps it from the commands below. A positional is never shared. */
   shared?: boolean;
   /** Ask for a missing value, on a terminal. A string is the question. */
@@ -95,6 +103,14 @@ export interface Parameter extends ParameterOptions {
   parse?: FunctionReference;
   /** Checks the value just before the call, after `parse`. */
   standardSchema?: StandardSchemaReference;
+}
+
+/** Texts that may end up in a secret's computed default. Errors mask them as they mask a given secret. */
+export interface DefaultSecrets extends Extensions {
+  /** The environment variables that the default reads. */
+  variables?: string[];
+  /** The strings that are written in the default. */
+  literals?: string[];
 }
 
 /** Sets of parameters, of which one applies. A parameter that only other members list is refused. */

@@ -38,6 +38,13 @@ export function hooksIn(lineage: Lineage): { hook: Hook; depth: number }[] {
   return lineage.flatMap(({ hooks = [] }, depth) => hooks.map((hook) => ({ hook, depth })));
 }
 
+/** One taking for each provider that runs for every command, outer groups' first. */
+export function alwaysTaken(lineage: Lineage): Taking[] {
+  return lineage.flatMap(({ providers = [] }, depth) =>
+    providers.filter(({ always }) => always).map(({ name }) => ({ arguments: [{ provider: name }], depth })),
+  );
+}
+
 export function findProvider(
   lineage: Lineage,
   name: string,
@@ -82,10 +89,11 @@ export function needsOf(lineage: Lineage, takings: Taking[], replaced: string[] 
   return needs;
 }
 
-/** What the hooks and the handler of the lineage's last command call for. */
+/** What the hooks and the handler of the lineage's last command call for, with the providers that always run. */
 export function needsOfCall(lineage: Lineage, { handler }: Signature, replaced?: string[]): CallNeeds {
   const hooks = hooksIn(lineage).map(({ hook, depth }) => ({ arguments: hook.arguments, depth }));
-  return needsOf(lineage, [...hooks, { arguments: argumentsIn(handler), depth: lineage.length - 1 }], replaced);
+  const own = { arguments: argumentsIn(handler), depth: lineage.length - 1 };
+  return needsOf(lineage, [...alwaysTaken(lineage), ...hooks, own], replaced);
 }
 
 /** The names of the parameters that providers take. */

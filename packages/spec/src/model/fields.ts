@@ -53,9 +53,9 @@ const fieldsByKey = /* @__PURE__ */ memoize((parent: Field): Map<string, Field> 
   for (const [key, all] of schemas) {
     const anyOf = [...all];
     const first = valueType(anyOf[0] as Schema, parent.type.root);
-    const { secret, hidden, noConfig, takesNext, takesBoolean } = parent.options;
+    const { secret, hidden, noConfig, noMcp, takesNext, takesBoolean } = parent.options;
     const { deprecated, "x-parameter": own } = first.schema;
-    const options = { secret, hidden, noConfig, takesNext, takesBoolean, deprecated, ...own };
+    const options = { secret, hidden, noConfig, takesNext, takesBoolean, deprecated, ...own, ...(noMcp && { noMcp }) };
     fields.set(key, {
       parameter: parent.parameter,
       parent,

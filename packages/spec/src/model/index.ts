@@ -2,8 +2,17 @@
 export type { EveryKey, FormatKey } from "../format/extensions.js";
 export type { Member, Revival } from "../format/json-schema.js";
 export { limits, mostPackageSpecBytes } from "../format/limits.js";
+export {
+  type BuiltinName,
+  builtinNames,
+  formatVariableOf,
+  hasBuiltin,
+  shortsOfBuiltin,
+  usageStatusOf,
+} from "./builtins.js";
 export { fieldNamed, fillQuestion, isRivalOfYes, placeholdersIn } from "./confirmation.js";
 export {
+  alwaysTaken,
   argumentsIn,
   cycleThrough,
   findProvider,
@@ -40,6 +49,7 @@ export { canonicalJson, fromPointer, isJsonObject, nestsDeeperThan, own, toPoint
 export { memoize } from "./memoize.js";
 export { camelCase, casesOf, kebabCase, snakeCase, variableCase } from "./names.js";
 export { nestsTooDeep } from "./nesting.js";
+export { fieldsKeptFromMcp, isKeptFromMcp } from "./no-mcp.js";
 export { matcherOf } from "./pattern.js";
 export { leavesRoomForPlugins, pluginPrefixOf } from "./plugins.js";
 export { mapSubschemas, moveReferences, subschemasOf } from "./references.js";
@@ -77,6 +87,7 @@ export {
   offeredParameters,
   parametersOf,
   type Route,
+  readsConfig,
   rootRoute,
   routesFrom,
   routeTo,

@@ -101,11 +101,16 @@ export function isVariadic(parameter: Parameter): boolean {
   return parameter.positional === true && isList(fieldOf(parameter).type);
 }
 
-/** The prefix for a parameter's variable: that of the command that declares it, or of the nearest group above that. */
+/** The prefix for a parameter's variable: its own, that of the command that declares it, or the nearest group's. */
 export function envPrefixOf(route: Route, parameter: Parameter): string | undefined {
   const owner = route.groups.findIndex((group) => group.parameters?.includes(parameter));
   const chain = owner < 0 ? [...route.groups, route.command] : route.groups.slice(0, owner + 1);
-  return chain.findLast((command) => command.envPrefix !== undefined)?.envPrefix;
+  return [...chain, parameter].findLast(({ envPrefix }) => envPrefix !== undefined)?.envPrefix || undefined;
+}
+
+/** Whether the CLI has config files, and neither the command nor a group above it has `noConfig`. */
+export function readsConfig({ spec, groups, command }: Route): boolean {
+  return spec.config !== undefined && ![...groups, command].some(({ noConfig }) => noConfig);
 }
 
 /** Whether a word that names no command can be a value here, or goes on to a default command that may take it. */

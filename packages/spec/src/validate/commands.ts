@@ -1,5 +1,4 @@
 import { limits } from "../format/limits.js";
-import { leavesRoomForPlugins } from "../model/plugins.js";
 import { childRoute, type Route, wordsOfCommand } from "../model/tree.js";
 import { nearest } from "../wording/nearest.js";
 import { checkConfirmation } from "./confirmation.js";
@@ -37,10 +36,6 @@ export function checkCommand(route: Route, path: SpecPath, context: SchemaContex
     checkCommand(childRoute(route, command), at, context);
   });
 
-  if (route.path.length === 0 && route.spec.plugins && !leavesRoomForPlugins(route.spec)) {
-    const hint = "The root needs commands, and neither a default command nor a positional.";
-    report("plugins-with-default", ["plugins"], "No word is left that could name a plugin.", hint);
-  }
   if (defaultCommand !== undefined && !words.has(defaultCommand)) {
     const meant = nearest(defaultCommand, words);
     const message = `The default command "${defaultCommand}" is not among the commands.`;

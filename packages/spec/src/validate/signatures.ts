@@ -2,7 +2,7 @@ import type { Signature } from "../format/command.js";
 import type { Argument, Handler } from "../format/handler.js";
 import type { Parameter } from "../format/parameter.js";
 import { hasContext, lineageOf } from "../model/context.js";
-import { fieldOf, fieldsOf, longFlagsOf, shortFlagsOf } from "../model/fields.js";
+import { fieldOf, fieldsOf, isBare, longFlagsOf, shortFlagsOf } from "../model/fields.js";
 import { instancesOf } from "../model/handlers.js";
 import { shapesOfKind } from "../model/structure.js";
 import { isOrdinaryPositional, isVariadic, offeredParameters, type Route } from "../model/tree.js";
@@ -121,6 +121,8 @@ function checkRoles(parameters: Parameter[], path: SpecPath, report: ReportError
     }
     if (parameter.count && shapesOfKind(fieldOf(parameter).type, "number", "choice").length === 0)
       report("invalid-count", [...path, index, "count"], `"${name}" is counted, so its schema must be a number.`);
+    if (parameter.impliesYes && !isBare(fieldOf(parameter)))
+      report("invalid-value", [...path, index, "impliesYes"], `"${name}" implies --yes, so it must be a switch.`);
   });
 }
 

@@ -7,6 +7,7 @@ import { createCompiler } from "./ajv.js";
 import { checkCommand } from "./commands.js";
 import { checkFormat } from "./format.js";
 import type { ReportError } from "./report.js";
+import { checkRoot } from "./root.js";
 
 /** A level of commands takes two levels of JSON, a level of a type up to four, and a default one more. */
 export const deepestSpecJson: number = limits.depth * 8;
@@ -18,13 +19,15 @@ export function validateSpec(value: unknown): Diagnostic[] {
     diagnostics.push({ severity: "error", code, message, ...(hint && { hint }), pointer: toPointer(path) });
   };
   const version = isJsonObject(value) ? value.sigline : undefined;
-  if (typeof version === "number" && version > 2) {
-    const message = `This spec has format version ${version}, and this sigline reads versions 1 and 2.`;
+  if (typeof version === "number" && version > 3) {
+    const message = `This spec has format version ${version}, and this sigline reads versions 1 to 3.`;
     report("newer-format", ["sigline"], message, "Upgrade sigline to open it.");
   } else if (nestsDeeperThan(value, deepestSpecJson) || overflows(() => checkFormat(value, report))) {
     report("too-deep", [], `Commands, types or values nest more than ${limits.depth} levels deep.`);
   }
-  if (diagnostics.length === 0) checkCommand(rootRoute(value as Spec), [], { report, compile: createCompiler() });
+  if (diagnostics.length > 0) return diagnostics;
+  checkCommand(rootRoute(value as Spec), [], { report, compile: createCompiler() });
+  checkRoot(value as Spec, report);
   return diagnostics;
 }
 
