@@ -35,10 +35,11 @@ export type Outcome =
 
 export type OutputFormat = "table" | "json" | "jsonl" | "yaml" | "csv" | "tsv";
 
-/** What a line gives `--format`, `--fields` and `--json`, in a CLI that has formats. */
+/** What a line or a setting asks of `--format`, `--fields`, `--no-header` and `--json`, in a CLI that has formats. */
 export interface OutputRequest {
   format?: OutputFormat;
   fields?: string[];
+  noHeader?: boolean;
   json: boolean;
 }
 

@@ -76,9 +76,27 @@ export interface CompletionPart {
   runCompletion(program: Program, request: Extract<Outcome, { kind: "completion" }>, host: Host): Promise<number>;
 }
 
+export type TableRow = Record<string, Json>;
+
+export interface TableView {
+  /** The fields to show, in order: keys, or paths such as `owner.login`. Without them, all keys. */
+  columns?: string[];
+  noHeader?: boolean;
+}
+
+/** Each method gives the text to write now. The first rows are held back for their widths. */
+export interface StreamedTable {
+  add(row: TableRow): string;
+  /** The rows that are still held. It must be called when the stream ends or fails. */
+  flush(): string;
+}
+
 export interface TablePart {
-  /** Flat rows as an aligned table that ends in a line break. */
-  tableText(rows: Record<string, Json>[], host: Pick<Host, "stdout" | "env">): string;
+  /** Rows as an aligned table that ends in a line break. */
+  tableText(rows: TableRow[], host: Pick<Host, "stdout" | "env">, view?: TableView): string;
+  /** One object as lines of name and value. */
+  recordText(row: TableRow, host: Pick<Host, "stdout" | "env">, view: TableView): string;
+  streamedTable(host: OwningHost, view?: TableView): StreamedTable;
 }
 
 export interface ConfigPart {

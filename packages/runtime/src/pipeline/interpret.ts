@@ -10,7 +10,7 @@ import { bind } from "./parse/bind.js";
 import { type Parsed, parse } from "./parse/parse.js";
 import { type BuiltinValues, builtinValuesOf, outputFaults } from "./resolve/builtin-values.js";
 import { fromCommandLine, fromInput, fromPins, type GivenValues } from "./resolve/given.js";
-import { resolveCall } from "./resolve/resolve.js";
+import { readSettings, resolveCall } from "./resolve/resolve.js";
 import { type Routing, routeWords } from "./route.js";
 
 /** Route → parse → resolve → convert → validate: what a request asks for. `answers` come from prompts. */
@@ -35,16 +35,19 @@ export function interpret(
     const builtins = builtinValuesOf(parsed, program);
     const other = insteadOfCall(routing, parsed, builtins);
     const { json, config, warnings, output, isConfirmed } = builtins;
+    // An error is JSON if a setting asks for that. Help reads no settings.
+    if ((other?.kind === "refusal" || other?.kind === "unavailable") && route.spec.formatSettings)
+      return { ...other, output: readSettings(program, { route, json, output, config }, surroundings).format.output };
     if (other) return other.kind === "completion" ? other : { ...other, output };
     const { faults, execute } = parsed;
     if (output) faults.push(...outputFaults(output, signature));
     const given = [fromCommandLine(parsed), answers];
     const call = resolveCall(
       program,
-      { route, signature, given, faults, json, config, warnings, execute },
+      { route, signature, given, faults, json, output, config, warnings, execute },
       surroundings,
     );
-    return call.kind === "refusal" ? { ...call, defaultOf, output } : { ...call, output, isConfirmed };
+    return call.kind === "refusal" ? { ...call, defaultOf } : { ...call, isConfirmed };
   };
   let outcome = firstFit(route, attempt);
   if (route.command.overloadChoice && outcome.kind === "call")

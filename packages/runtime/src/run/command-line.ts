@@ -15,10 +15,11 @@ import { write, writeNotice } from "../pipeline/print/write.js";
 export function commandLine(program: Program, host: OwningHost): FrontEnd {
   const { parts } = program;
   return {
-    async printerFor({ route, json }) {
+    async printerFor({ route, json, output }) {
       const reference = json ? undefined : route.command.render;
       const render = reference && (await loadFunction(program, reference, route));
-      return (result) => printResult(result, { json, render, host, parts });
+      const view = { columns: render ? undefined : route.command.columns, noHeader: output?.noHeader };
+      return (result) => printResult(result, { json, render, view, host, parts });
     },
     async confirm(question) {
       if (parts.prompt && host.canAsk?.()) {

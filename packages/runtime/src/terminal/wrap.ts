@@ -65,11 +65,14 @@ function append(line: StyledSpan[], gap: string, span: StyledSpan): void {
 }
 
 /** The pieces between which a line may break: words, runs of spaces, and Chinese or Japanese characters. */
+export function wordsOf(line: string): string[] {
+  return line.split(/( +|[\u3041-\u30ff\u3400-\u9fff][\u3001\u3002\u3099\u309a\u30fc\uff01-\uff1f]*)/);
+}
+
 function piecesOf({ text, whole }: StyledSpan, width: number): string[] {
   const line = oneLine(text);
   if (whole && displayWidth(line) <= width) return [line];
-  const pieces = line.split(/( +|[\u3041-\u30ff\u3400-\u9fff][\u3001\u3002\u3099\u309a\u30fc\uff01-\uff1f]*)/);
-  return pieces.flatMap((piece) => (displayWidth(piece) > width ? splitLongWord(piece, width) : piece));
+  return wordsOf(line).flatMap((piece) => (displayWidth(piece) > width ? splitLongWord(piece, width) : piece));
 }
 
 function splitLongWord(word: string, width: number): string[] {

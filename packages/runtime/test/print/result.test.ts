@@ -133,10 +133,15 @@ describe("on a terminal", () => {
     expect(await printed(rows, { terminal: 80 })).toBe("tags  n\na, 1  1\n      2\n");
   });
 
-  test.each([[[{ a: [[1]] }]], [[{ a: Array(11).fill(1) }]], [[{ a: { b: 1 } }]], [{ a: 1 }], [[{}]]])(
-    "%j stays JSON",
-    async (result) => {
-      expect(JSON.parse(await printed(result, { terminal: 80 }))).toEqual(result);
-    },
-  );
+  test.each([
+    [[[1]], "[[1]]"],
+    [Array(11).fill(1), Array(11).fill(1).join(", ")],
+    [{ b: 1 }, '{"b":1}'],
+  ])("a row that holds %j is in a table too", async (a, cell) => {
+    expect(await printed([{ a }], { terminal: 80 })).toBe(`a\n${cell}\n`);
+  });
+
+  test.each([[{ a: 1 }], [[{}]], [[{ a: 1 }, 2]], [[[1]]]])("%j stays JSON", async (result) => {
+    expect(JSON.parse(await printed(result, { terminal: 80 }))).toEqual(result);
+  });
 });

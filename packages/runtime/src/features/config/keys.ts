@@ -10,6 +10,7 @@ import {
   signaturesOf,
   spellingsOf,
 } from "@sigline/spec/model";
+import { builtins, hasFormatSetting } from "../../pipeline/flags/builtins.js";
 
 /** A parameter of one command, and whether a section reaches it. */
 export interface Setting {
@@ -73,6 +74,7 @@ export function propertyFor(key: string, parent: Field): Field | undefined {
 
 function targetsOf(route: Route, section: Route): Setting[] {
   const parameters = [...new Set(signaturesOf(route.command).flatMap((signature) => parametersOf(route, signature)))];
+  if (hasFormatSetting(route)) parameters.push(builtins.format);
   // Overloads share their values by name, so one positional of a name speaks for all.
   const positionals = new Set(parameters.filter(({ positional }) => positional).map(({ name }) => name));
   const barredOf = (parameter: Parameter): Setting["barred"] => {

@@ -1,10 +1,15 @@
 import type { Json } from "@sigline/spec";
 import { isJsonObject, own } from "@sigline/spec/model";
-import { asRecord, fieldIn, type RowWriter } from "./rows.js";
+import { printable } from "@sigline/spec/text";
+import { fieldIn } from "../../pipeline/print/fields.js";
+import { asRecord, type RowWriter } from "./rows.js";
 
 const tsvEscapes: Record<string, string> = { "\t": "\\t", "\n": "\\n", "\r": "\\r", "\\": "\\\\" };
 
-// A spreadsheet skips white space, takes full-width signs for these, and in TSV strips quotes too.
+const plainNumber = /^-?\d+(\.\d+)?$/;
+
+// A spreadsheet skips white space, and takes full-width signs for these. In TSV it also strips quotes, and joins rows
+// at a quote that starts a cell.
 const dialects = {
   csv: {
     separator: ",",
@@ -13,31 +18,38 @@ const dialects = {
   },
   tsv: {
     separator: "\t",
-    formula: /^[\t\r]|^[\s"]*[=+\-@＝＋－＠]/,
+    formula: /^[\t\r"]|^[\s"]*[=+\-@＝＋－＠]/,
     escape: (text: string) => text.replace(/[\t\n\r\\]/g, (character) => tsvEscapes[character] as string),
   },
 };
 
-export interface Columns {
-  /** Those that are known to be there, in order. */
+export interface DelimitedOptions {
+  /** The columns that are known to be there, in order. */
   given: string[];
-  /** Those that the result's type names. They follow the first row's, since a later row may have them. */
+  /** The columns that the result's type names. They follow the first row's, since a later row may have them. */
   declared: string[];
+  noHeader?: boolean;
+  isTerminal?: boolean;
 }
 
 /** CSV or TSV. Objects get a header. A row that is a list is its cells, and any other value is one cell. */
-export function delimitedWriter(format: keyof typeof dialects, { given, declared }: Columns): RowWriter {
+export function delimitedWriter(format: keyof typeof dialects, options: DelimitedOptions): RowWriter {
+  const { given, declared, noHeader, isTerminal } = options;
   const { separator, formula, escape: escaped } = dialects[format];
   const cellOf = (value: Json | undefined, source?: () => unknown): string => {
     if (value === undefined || value === null) return "";
     if (typeof value !== "string") return escaped(JSON.stringify(value));
-    // A negative bigint is a string only in JSON.
-    const isFormula = formula.test(value) && !/^(bigint|number)$/.test(typeof source?.());
+    // -Infinity is a string only in JSON.
+    const isFormula = formula.test(value) && !plainNumber.test(value) && typeof source?.() !== "number";
     return escaped(isFormula ? `'${value}` : value);
   };
-  // Readers of CSV skip an empty line.
-  const lineOf = (cells: string[]): string => `${cells.join(separator) || (format === "csv" ? '""' : "")}\n`;
-  const headerOf = (names: string[]): string => (names.length > 0 ? lineOf(names.map((name) => cellOf(name))) : "");
+  const lineOf = (cells: string[]): string => {
+    // Readers of CSV skip an empty line.
+    const line = cells.join(separator) || (format === "csv" ? '""' : "");
+    return `${isTerminal ? printable(line) : line}\n`;
+  };
+  const headerOf = (names: string[]): string =>
+    names.length > 0 && !noHeader ? lineOf(names.map((name) => cellOf(name))) : "";
   let columns: Set<string> | undefined;
 
   return {

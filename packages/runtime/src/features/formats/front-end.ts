@@ -9,16 +9,15 @@ import { writeNotice } from "../../pipeline/print/write.js";
 
 /** How results, refusals and failures are printed when a line asks a CLI with `@formats` for a format. */
 export function inFormat({ parts }: Program, output: OutputRequest, host: OwningHost): Partial<FrontEnd> {
-  const printing: Partial<FrontEnd> = {
-    async printerFor(call) {
-      const formats = await formatsOf(parts);
-      return (result) => formats.printInFormat(result, call, host, parts);
-    },
+  const printerFor: FrontEnd["printerFor"] = async (call) => {
+    const formats = await formatsOf(parts);
+    return (result) => formats.printInFormat(result, call, host, parts);
   };
+  const printing = (output.format ?? output.fields) ? { printerFor } : {};
   if (!wantsJson(output)) return printing;
   if (host.wording) host.wording.failure = failureLine;
   return {
-    ...((output.format ?? output.fields) && printing),
+    ...printing,
     async refuse(refusal) {
       const problems = (await parts.problems()).problemsOf(refusal);
       await writeNotice(host, errorLine("usage", problems.map(({ message }) => message).join("\n"), problems));

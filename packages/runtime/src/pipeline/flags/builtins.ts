@@ -1,5 +1,5 @@
-import type { Command, Parameter, Spec } from "@sigline/spec";
-import { memoize, own } from "@sigline/spec/model";
+import type { Command, Parameter, Signature, Spec } from "@sigline/spec";
+import { fieldOf, longFlagsOf, memoize, own, parametersOf, type Route, signaturesOf } from "@sigline/spec/model";
 
 export const shells = ["bash", "zsh", "fish", "powershell", "nushell"] as const;
 
@@ -24,6 +24,7 @@ export const builtins = {
     schema: { type: "string", enum: [...formats] },
   },
   fields: { name: "fields", description: "Print only these fields.", valueName: "a,b", schema: { type: "string" } },
+  noHeader: { name: "noHeader", description: "Print no header in a table, CSV or TSV.", schema: { const: true } },
   completion: {
     name: "completion",
     description: "Print a shell's completion script.",
@@ -40,11 +41,26 @@ export function isBuiltin(parameter: Parameter): boolean {
 
 const yesFlagOf = /* @__PURE__ */ memoize(({ short }: { short?: string }): Parameter => ({ ...builtins.yes, short }));
 
+/** Whether a variable or a config key may set our `--format` for a command. A parameter of that name takes both. */
+export function hasFormatSetting(route: Route): boolean {
+  const { name } = builtins.format;
+  const isRival = (one: Parameter): boolean => one.name === name || longFlagsOf(fieldOf(one)).includes(name);
+  const hasRival = (signature: Signature): boolean => parametersOf(route, signature).some(isRival);
+  return route.spec.formatSettings === true && !signaturesOf(route.command).some(hasRival);
+}
+
+function hasPassthrough({ parameters = [] }: Signature): boolean {
+  return parameters.some(({ passthrough }) => passthrough);
+}
+
 /** Those that the spec has for one of its commands. */
-export function builtinsOf(spec: Spec, { confirm }: Command = spec): Parameter[] {
+export function builtinsOf(spec: Spec, command: Command = spec): Parameter[] {
+  const { confirm } = command;
   const { config, noConfig, json, format, fields, completion, version, help } = builtins;
   const all: Parameter[] = [...(spec.config ? [config, noConfig] : []), json];
   if (confirm) all.unshift(yesFlagOf(confirm));
   if (spec.formats) all.push(format, fields);
+  // A passthrough keeps the word, which it was given before this flag existed.
+  if (spec.formats && !signaturesOf(command).some(hasPassthrough)) all.push(builtins.noHeader);
   return [...all, completion, version, help];
 }

@@ -1,5 +1,6 @@
 import type { Json } from "@sigline/spec";
 import { limits } from "@sigline/spec/model";
+import type { Output } from "../../core/host.js";
 
 interface Walk {
   /** The keys from the result down to the value at hand, and the objects that hold them. */
@@ -16,6 +17,16 @@ export function toJson(value: unknown): Json {
 /** The same, except that NaN, the infinities and an invalid date become their names. */
 export function toReadableJson(value: unknown): Json {
   return convertResult(value, true);
+}
+
+/** JSON text. For a terminal, it also escapes the control characters that `JSON.stringify` leaves as they are. */
+export function jsonText(value: Json, { isTTY }: Pick<Output, "isTTY">, indent?: number): string {
+  const text = JSON.stringify(value, null, indent);
+  return isTTY ? text.replace(/[\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, unicodeEscape) : text;
+}
+
+export function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
 export function bytesOf(value: unknown): Uint8Array | undefined {

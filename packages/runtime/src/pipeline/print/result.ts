@@ -1,67 +1,99 @@
 import type { Json } from "@sigline/spec";
 import { isJsonObject } from "@sigline/spec/model";
-import type { OwningHost } from "../../core/host.js";
-import type { Parts } from "../../core/program.js";
-import { bytesOf, toJson, toReadableJson } from "./json.js";
-import { isStream, printStream } from "./stream.js";
+import type { Output, OwningHost } from "../../core/host.js";
+import type { Parts, StreamedTable, TableRow, TableView } from "../../core/program.js";
+import { bytesOf, jsonText, toJson, toReadableJson } from "./json.js";
+import { isStream, printStream, type ResultStream } from "./stream.js";
 import { write } from "./write.js";
 
 export interface PrintOptions {
   json: boolean;
   /** Turns the result, or each item of a stream, into what people read. It may be async. */
   render?: (value: unknown) => unknown;
+  /** How a terminal shows objects. */
+  view?: TableView;
   host: OwningHost;
   parts: Pick<Parts, "table">;
 }
 
 type ResultChunk = string | Uint8Array;
 
-const mostItemsInCell = 10;
-
 /** Prints what a handler returned. A stream is read to its end, or closed when the output fails or the run stops. */
 export async function printResult(result: unknown, options: PrintOptions): Promise<void> {
   const { json, render, host } = options;
-  if (isStream(result)) return printStream(result, itemFormat(result, options), host);
+  if (isStream(result)) return printItems(result, options);
   if (render && !json) return printResult(await render(result), { ...options, render: undefined });
-  const chunk = json ? `${JSON.stringify(toJson(result), null, 2)}\n` : await plainText(result, options);
+  const chunk = json
+    ? `${jsonText(toJson(result), host.stdout, 2)}\n`
+    : (bytesOf(result) ?? (await plainText(toReadableJson(result), options)));
   if (chunk.length > 0) await write(host.stdout, chunk);
 }
 
-async function plainText(result: unknown, { host, parts }: PrintOptions): Promise<ResultChunk> {
-  const bytes = bytesOf(result);
-  if (bytes) return bytes;
-  const value = toReadableJson(result);
+/** A whole result as it prints when no format is asked for. */
+export async function plainText(
+  value: Json,
+  { host, parts, view = {} }: Pick<PrintOptions, "host" | "parts" | "view">,
+): Promise<string> {
   if (value === null) return "";
   if (isScalar(value)) return lineOf(value);
-  if (Array.isArray(value)) {
-    if (value.every(isScalar)) return value.map(lineOf).join("");
-    if (areFlatRows(value) && host.stdout.isTTY) return (await parts.table()).tableText(value, host);
+  if (Array.isArray(value) && value.every(isScalar)) return value.map(lineOf).join("");
+  if (host.stdout.isTTY) {
+    if (hasColumnOf(value, view)) return (await parts.table()).recordText(value, host, view);
+    if (Array.isArray(value) && value.every(isJsonObject) && value.some(isRow)) {
+      const columns = value.some((row) => hasColumnOf(row, view)) ? view.columns : undefined;
+      return (await parts.table()).tableText(value, host, { ...view, columns });
+    }
   }
-  return `${JSON.stringify(value, null, 2)}\n`;
+  return `${jsonText(value, host.stdout, 2)}\n`;
 }
 
-function itemFormat(
-  stream: object,
-  { json, render }: PrintOptions,
-): (item: unknown) => ResultChunk | Promise<ResultChunk> {
-  if (json) return (item) => `${JSON.stringify(toJson(item))}\n`;
-  if (render) return async (item) => renderedItem(await render(item));
+/** Whether a value is an object that the view's columns are about. Any other, such as `{ error }`, is shown whole. */
+export function hasColumnOf(value: Json, { columns = [] }: TableView): value is TableRow {
+  const has = (key: string): boolean => Object.hasOwn(value as object, key);
+  return isJsonObject(value) && columns.some((name) => has(name) || has(name.split(".")[0] as string));
+}
+
+async function printItems(stream: ResultStream, options: PrintOptions): Promise<void> {
+  const { json, render, view = {}, host, parts } = options;
+  const { stdout } = host;
+  if (json) return printStream(stream, (item) => `${jsonText(toJson(item), stdout)}\n`, host);
   // A Node stream with an encoding gives text in pieces, which are not lines.
-  if ((stream as { readableObjectMode?: boolean }).readableObjectMode === false) return (item) => item as ResultChunk;
-  return plainItem;
+  if (!render && (stream as { readableObjectMode?: boolean }).readableObjectMode === false)
+    return printStream(stream, (item) => item as ResultChunk, host);
+
+  const table = stdout.isTTY ? (await parts.table()).streamedTable(host, view) : undefined;
+  const chunkOf = (item: unknown): ResultChunk => {
+    if (item === undefined) return "";
+    const bytes = bytesOf(item);
+    if (bytes) {
+      void flush(table, stdout);
+      return bytes;
+    }
+    const value = toReadableJson(item);
+    if (!table) return itemLine(value, stdout);
+    const isInTable = view.columns ? hasColumnOf(value, view) : isRow(value);
+    return isInTable ? table.add(value as TableRow) : table.flush() + itemLine(value, stdout);
+  };
+  const renderedChunk = (item: unknown): ResultChunk => {
+    if (item === null) return "";
+    return Array.isArray(item) ? item.map(chunkOf).join("") : chunkOf(item);
+  };
+  try {
+    await printStream(stream, render ? async (item) => renderedChunk(await render(item)) : chunkOf, host);
+  } finally {
+    await flush(table, stdout);
+  }
 }
 
-function plainItem(item: unknown): ResultChunk {
-  if (item === undefined) return "";
-  const bytes = bytesOf(item);
-  if (bytes) return bytes;
-  const value = toReadableJson(item);
-  return lineOf(isScalar(value) ? value : JSON.stringify(value));
+async function flush(table: StreamedTable | undefined, stdout: Output): Promise<void> {
+  const text = table?.flush();
+  // Only a terminal that has gone fails here, and the stream's own error must not be lost to that.
+  if (text) await write(stdout, text).catch(() => {});
 }
 
-function renderedItem(item: unknown): ResultChunk {
-  if (item === null) return "";
-  return Array.isArray(item) ? item.map(plainItem).join("") : plainItem(item);
+/** One item of a stream, outside any table. */
+export function itemLine(value: Json, output: Output): string {
+  return lineOf(isScalar(value) ? value : jsonText(value, output));
 }
 
 function lineOf(value: Json): string {
@@ -73,11 +105,6 @@ function isScalar(value: Json): boolean {
   return typeof value !== "object" || value === null;
 }
 
-function fitsInCell(value: Json): boolean {
-  return isScalar(value) || (Array.isArray(value) && value.length <= mostItemsInCell && value.every(isScalar));
-}
-
-function areFlatRows(list: Json[]): list is Record<string, Json>[] {
-  const isFlat = list.every((row) => isJsonObject(row) && Object.values(row).every(fitsInCell));
-  return isFlat && list.some((row) => Object.keys(row as object).length > 0);
+function isRow(value: Json): boolean {
+  return isJsonObject(value) && Object.keys(value).length > 0;
 }

@@ -1,114 +1,77 @@
-import type { Json } from "@sigline/spec";
-import { own } from "@sigline/spec/model";
-import { printable } from "@sigline/spec/text";
-import type { Host } from "../../core/host.js";
-import { type Colors, colorsFor } from "../../terminal/colors.js";
-import { columnsOf } from "../../terminal/columns.js";
-import { displayWidth } from "../../terminal/width.js";
-import { wrap } from "../../terminal/wrap.js";
+// The part that prints tables: of a list, of one object, and of a stream as its rows come.
+import type { Host, Output, OwningHost } from "../../core/host.js";
+import type { StreamedTable, TableRow, TableView } from "../../core/program.js";
+import { TableLayout } from "./table-layout.js";
+import { write } from "./write.js";
 
-interface Column {
-  title: string;
-  cells: string[];
-  width: number;
-  isNumeric: boolean;
+/** How many first rows of a stream give the widths, and for how long a terminal waits for them. */
+const firstRows = { terminal: 200, pipe: 100_000 };
+const longestWaitMs = 100;
+
+export function tableText(rows: TableRow[], host: Pick<Host, "stdout" | "env">, view: TableView = {}): string {
+  return new TableLayout(host, view).textOf(rows);
 }
 
-const gap = "  ";
-/** A column is not wrapped to less than this. */
-const narrowest = 12;
-
-/** Past this many cells, a table that is mostly empty is not made: it would grow as the square of its values. */
-const mostCells = 10_000;
-
-/** Flat rows as an aligned table. Nothing is cut: long cells wrap, and with too many columns each row is a block. */
-export function tableText(rows: Record<string, Json>[], { stdout, env }: Pick<Host, "stdout" | "env">): string {
-  const colors = colorsFor(stdout, env);
-  const used = rows.flatMap((row) => Object.keys(row));
-  const keys = [...new Set(used)];
-  const available = columnsOf(stdout, env) ?? Number.POSITIVE_INFINITY;
-  const isSparse = keys.length * rows.length > Math.max(mostCells, (used.length + rows.length) * 20);
-  const fitted = isSparse
-    ? undefined
-    : fit(
-        keys.map((key) => columnOf(key, rows)),
-        available,
-      );
-  if (!fitted) return rows.map((row) => blockOf(row, available, colors)).join("\n");
-  const heading = linesOf(fitted, ({ title }) => title, colors).map(colors.bold);
-  const body = rows.flatMap((_, row) => linesOf(fitted, ({ cells }) => cells[row] as string, colors));
-  return `${[...heading, ...body].join("\n")}\n`;
+export function recordText(row: TableRow, host: Pick<Host, "stdout" | "env">, view: TableView): string {
+  return new TableLayout(host, view).blockOf(row, !view.noHeader);
 }
 
-function columnOf(key: string, rows: Record<string, Json>[]): Column {
-  const values = rows.map((row) => own(row, key) ?? "");
-  const [title, cells] = [cellOf(key), values.map(cellOf)];
+export function streamedTable(host: OwningHost, view: TableView = {}): StreamedTable {
+  const layout = new TableLayout(host, view);
+  const isTerminal = host.stdout.isTTY === true;
+  let held: TableRow[] | undefined = [];
+  let stopWaiting: (() => void) | undefined;
+  const release = (expectsMore: boolean): string => {
+    const rows = held ?? [];
+    stopWaiting?.();
+    [held, stopWaiting] = [undefined, undefined];
+    return layout.textOf(rows, expectsMore);
+  };
+  // If the output has failed, the stream's next write reports it.
+  const show = (): void => void (held && write(host.stdout, release(true)).catch(() => {}));
+
+  // A stream that blocks the event loop, as with `execSync`, would keep the timer from showing its first row.
+  const start = Date.now();
+  let hasLoopTurned = false;
+  const turn = setTimeout(() => (hasLoopTurned = true));
+  let deadline = Number.POSITIVE_INFINITY;
+
   return {
-    title,
-    cells,
-    width: cells.reduce((widest, cell) => Math.max(widest, displayWidth(cell)), displayWidth(title)),
-    isNumeric: values.every((value) => typeof value === "number" || value === ""),
+    add(row) {
+      if (!held) return layout.textOf([row]);
+      if (held.push(row) >= firstRows[isTerminal ? "terminal" : "pipe"]) return release(true);
+      if (!isTerminal) return "";
+      if (held.length === 1) deadline = (hasLoopTurned ? Date.now() : start) + longestWaitMs;
+      if (Date.now() > deadline) return release(true);
+      stopWaiting ??= whenDue(host, show);
+      return "";
+    },
+    flush() {
+      clearTimeout(turn);
+      return held?.length ? release(false) : "";
+    },
   };
 }
 
-function cellOf(value: Json): string {
-  const isPlainList = Array.isArray(value) && value.every((item) => typeof item !== "object" || item === null);
-  const text = isPlainList ? value.map(String).join(", ") : typeof value === "object" ? JSON.stringify(value) : value;
-  return printable(String(text)).replaceAll("\n", "\\n").replaceAll("\t", "\\t");
+/** Calls `show` after a short wait, or sooner if other output or `process.exit` would get ahead of the rows. */
+function whenDue(host: OwningHost, show: () => void): () => void {
+  const timer = setTimeout(show, longestWaitMs);
+  const outputs = new Set([host.stdout, host.stderr].map((output) => host.streamBehind?.(output) ?? output));
+  const stops = [...[...outputs].map((output) => beforeWrites(output, show)), host.onExit?.(show)];
+  return () => {
+    clearTimeout(timer);
+    for (const stop of stops) stop?.();
+  };
 }
 
-/** Narrows the widest columns until the table fits, and breaks a word only if it must. Undefined if it cannot. */
-function fit(columns: Column[], available: number): Column[] | undefined {
-  const room = available - gap.length * (columns.length - 1);
-  if (totalWidth(columns) <= room) return columns;
-  return narrowed(columns, room, columns.map(widestWord)) ?? narrowed(columns, room, []);
-}
-
-/** `floors` has, for each column, the width that it keeps however low the cap is. */
-function narrowed(columns: Column[], room: number, floors: number[]): Column[] | undefined {
-  for (let cap = Math.max(room, narrowest); cap >= narrowest; cap--) {
-    const capped = columns.map((column, index) =>
-      column.isNumeric ? column : { ...column, width: Math.min(column.width, Math.max(cap, floors[index] ?? 0)) },
-    );
-    if (totalWidth(capped) <= room) return capped;
-  }
-  return undefined;
-}
-
-function totalWidth(columns: Column[]): number {
-  return columns.reduce((sum, { width }) => sum + width, 0);
-}
-
-function widestWord({ title, cells }: Column): number {
-  const words = [title, ...cells].flatMap((text) => text.split(" "));
-  return words.reduce((widest, word) => Math.max(widest, displayWidth(word)), 0);
-}
-
-function linesOf(columns: Column[], textOf: (column: Column) => string, colors: Colors): string[] {
-  const wrapped = columns.map((column) => cellLines(textOf(column), column.width, colors));
-  const height = wrapped.reduce((most, { length }) => Math.max(most, length), 1);
-  return Array.from({ length: height }, (_, line) => {
-    const cells = columns.map(({ width, isNumeric }, index) => pad(wrapped[index]?.[line] ?? "", width, isNumeric));
-    return cells.join(gap).trimEnd();
-  });
-}
-
-function cellLines(text: string, width: number, colors: Colors): string[] {
-  return displayWidth(text) <= width ? [text] : wrap([{ text }], width, colors);
-}
-
-function blockOf(row: Record<string, Json>, available: number, colors: Colors): string {
-  const pairs = Object.entries(row).map(([key, value]) => ({ title: cellOf(key), text: cellOf(value ?? "") }));
-  const width = pairs.reduce((most, { title }) => Math.max(most, displayWidth(title)), 0);
-  const room = Math.max(narrowest, available - width - gap.length);
-  const lines = pairs.map(({ title, text }) => {
-    const cell = cellLines(text, room, colors).join(`\n${" ".repeat(width)}${gap}`);
-    return `${colors.bold(pad(title, width, false))}${gap}${cell}`;
-  });
-  return `${lines.map((line) => line.trimEnd()).join("\n")}\n`;
-}
-
-function pad(text: string, width: number, alignsRight: boolean): string {
-  const spaces = " ".repeat(Math.max(0, width - displayWidth(text)));
-  return alignsRight ? spaces + text : text + spaces;
+function beforeWrites(output: Output, listener: () => void): () => void {
+  const original = output.write;
+  const watched = (...values: [string | Uint8Array]): unknown => {
+    listener();
+    return Reflect.apply(original, output, values);
+  };
+  output.write = watched;
+  return () => {
+    if (output.write === watched) output.write = original;
+  };
 }

@@ -61,7 +61,7 @@ export function builtinValuesOf(parsed: Parsed, program: Program): BuiltinValues
   return values;
 }
 
-/** What `--format`, `--fields` and `--json` ask for together. Undefined if none of them is given. */
+/** What `--format`, `--fields`, `--no-header` and `--json` ask for together. Undefined if none of them is given. */
 function outputRequestOf(
   { flags }: Parsed,
   read: (flag: Parameter) => Json | undefined,
@@ -70,7 +70,8 @@ function outputRequestOf(
   const format = read(builtins.format) as OutputFormat | undefined;
   const words = flags.get(fieldOf(builtins.fields))?.flatMap(({ values }) => values);
   const fields = words && [...new Set(words.flatMap((word) => word.split(",")).map((name) => name.trim()))];
-  return format || fields || json ? { format, fields, json } : undefined;
+  const noHeader = read(builtins.noHeader) === true;
+  return format || fields || noHeader || json ? { format, fields, noHeader, json } : undefined;
 }
 
 export function outputFaults({ format, fields = [], json }: OutputRequest, signature: Signature): Fault[] {

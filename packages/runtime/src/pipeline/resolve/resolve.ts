@@ -3,15 +3,16 @@ import { lineageOf, needsOfCall, parametersOf, type Route } from "@sigline/spec/
 import type { Fault } from "../../core/fault.js";
 import type { Surroundings } from "../../core/host.js";
 import { messages } from "../../core/messages.js";
-import type { Call, Refusal } from "../../core/outcome.js";
+import type { Call, FileVariables, Refusal } from "../../core/outcome.js";
 import type { Config, Program } from "../../core/program.js";
 import { fromStandardInput } from "./files.js";
+import { withFormatSetting } from "./format-setting.js";
 import { fromEnvironment, type GivenValues } from "./given.js";
 import { resolveParameters } from "./parameters.js";
 import { unmetRequirements, withImplied } from "./relations.js";
 
 /** One signature, with what the request gives it. */
-interface CallAttempt extends Pick<Call, "route" | "signature" | "json" | "execute"> {
+interface CallAttempt extends Pick<Call, "route" | "signature" | "json" | "output" | "execute"> {
   /** The values that override the environment, from the weakest to the strongest. */
   given: GivenValues[];
   faults: Fault[];
@@ -22,10 +23,10 @@ interface CallAttempt extends Pick<Call, "route" | "signature" | "json" | "execu
 
 /** Lays the config file and the environment under what was given, and converts and validates each parameter. */
 export function resolveCall(program: Program, attempt: CallAttempt, surroundings: Surroundings): Call | Refusal {
-  const { route, signature, json, execute } = attempt;
+  const { route, signature, execute } = attempt;
   const parameters = parametersOf(route, signature);
-  const variables = route.spec.envFiles && program.parts.envFiles?.().readEnvFiles(route.spec.envFiles, surroundings);
-  const config = readConfig(program, attempt, variables ? { env: variables.env, cwd: surroundings.cwd } : surroundings);
+  const { variables, config, format } = readSettings(program, attempt, surroundings);
+  const { json, output } = format;
   const unread = [...(variables?.faults ?? []), ...config.faults];
   const given = [config.values, fromEnvironment(route, parameters, variables ?? surroundings), ...attempt.given];
   given.unshift(fromStandardInput(parameters, given, surroundings));
@@ -42,13 +43,29 @@ export function resolveCall(program: Program, attempt: CallAttempt, surroundings
     for (const one of waivedParameters(route, signature, Object.keys(program.provided))) explained.add(one);
   const isEcho = (fault: Fault): boolean =>
     fault.code === "missing-parameter" && (explained.has(fault.place.field.parameter) || unread.length > 0);
-  const faults = [...attempt.faults, ...unread, ...found.filter((fault) => !isEcho(fault))];
+  const faults = [...attempt.faults, ...unread, ...format.faults, ...found.filter((fault) => !isEcho(fault))];
   const warnings = [...(attempt.warnings ?? []), ...(variables?.warnings ?? []), ...(config.warnings ?? [])];
-  if (faults.length > 0) return { kind: "refusal", route, signature, faults, warnings, input: resolved.input };
-  return { kind: "call", route, signature, ...resolved, variables, warnings, json, execute };
+  if (faults.length > 0) return { kind: "refusal", route, signature, faults, warnings, output, input: resolved.input };
+  return { kind: "call", route, signature, ...resolved, variables, warnings, json, output, execute };
 }
 
-function readConfig({ parts }: Program, { route, config }: CallAttempt, surroundings: Surroundings): Config {
+type SettingsRequest = Pick<CallAttempt, "route" | "json" | "output" | "config">;
+
+interface Settings {
+  variables?: FileVariables;
+  config: Config;
+  format: ReturnType<typeof withFormatSetting>;
+}
+
+/** Reads the `.env` and config files, and the format that they or the environment set. */
+export function readSettings(program: Program, request: SettingsRequest, surroundings: Surroundings): Settings {
+  const { envFiles } = request.route.spec;
+  const variables = envFiles && program.parts.envFiles?.().readEnvFiles(envFiles, surroundings);
+  const config = readConfig(program, request, variables ? { env: variables.env, cwd: surroundings.cwd } : surroundings);
+  return { variables, config, format: withFormatSetting(program, request, config, variables ?? surroundings) };
+}
+
+function readConfig({ parts }: Program, { route, config }: SettingsRequest, surroundings: Surroundings): Config {
   if (!route.spec.config || config === false) return { values: new Map(), faults: [] };
   if (parts.config) return parts.config().readConfig(route, config, surroundings);
   return {

@@ -4,13 +4,15 @@ import {
   type Field,
   fieldOf,
   fieldsOf,
+  formatVariableOf,
   holdsBoolean,
   isNegatable,
   longFlagsOf,
   type Route,
+  readsConfig,
   shortFlagsOf,
 } from "@sigline/spec/model";
-import { builtins, isBuiltin } from "../../pipeline/flags/builtins.js";
+import { builtins, hasFormatSetting, isBuiltin } from "../../pipeline/flags/builtins.js";
 import { resultFields } from "../../pipeline/flags/result-fields.js";
 import { type FlagTable, visibleFlags } from "../../pipeline/flags/table.js";
 import type { Subject } from "../../terminal/wrap.js";
@@ -109,12 +111,22 @@ function describedEntry(field: Field, { route, signature }: Listing, shownType: 
   const isOurs = isBuiltin(field.parameter);
   return {
     description: field.description,
-    facts: [...(typeFact ? [typeFact] : []), ...(isOurs ? [] : factsOf(field, route, signature))],
+    facts: [
+      ...(typeFact ? [typeFact] : []),
+      ...(isOurs ? settingFacts(field, route) : factsOf(field, route, signature)),
+    ],
     choices: listsChoices ? choices : undefined,
     warning: deprecationOf(field.options),
     heading: headingOf(field),
     subject: isOurs ? undefined : { command: route.path, parameter: field.path.join(".") },
   };
+}
+
+/** Of the built-in flags, only `--format` can have a variable and a config key. */
+function settingFacts({ parameter }: Field, route: Route): string[] {
+  if (parameter !== builtins.format || !hasFormatSetting(route)) return [];
+  const variable = formatVariableOf(route.spec);
+  return [...(variable ? [`env: ${variable}`] : []), ...(readsConfig(route) ? ["config key: format"] : [])];
 }
 
 function headingOf({ options, parent }: Field): string | undefined {

@@ -35,7 +35,7 @@ export function helpModel(route: Route): HelpModel {
     warning: warningOf(command),
     usages: command.unavailable ? [] : usagesOf(route),
     description:
-      [command.description, effectText(route)?.sentence, pluginsText(route), envFilesText(route)]
+      [command.description, effectText(route)?.sentence, columnsText(route), pluginsText(route), envFilesText(route)]
         .filter(Boolean)
         .join("\n\n") || undefined,
     sections: command.unavailable ? [] : sectionsOf(route),
@@ -49,6 +49,12 @@ export function helpModel(route: Route): HelpModel {
 export function visibleRoutes(route: Route): Route[] {
   const commands = route.command.commands?.filter(({ hidden }) => !hidden) ?? [];
   return [route, ...commands.flatMap((command) => visibleRoutes(childRoute(route, command)))];
+}
+
+function columnsText({ command: { columns } }: Route): string | undefined {
+  if (!columns) return undefined;
+  const names = columns.map((name) => `\`${name}\``);
+  return `A terminal shows the result's ${listed(names, "and", names.length)}. A pipe gets every field.`;
 }
 
 function envFilesText({ spec: { envFiles = [] }, path }: Route): string | undefined {

@@ -80,7 +80,7 @@ export function usefulBuiltins(route: Route, table: FlagTable): Parameter[] {
     parameter === builtins.version || parameter === builtins.completion;
   const useful = table.builtins.filter((parameter) => route.path.length === 0 || !isAboutCli(parameter));
   if (route.spec.formats && !isGroup(route.command) && !signaturesOf(route.command).some(mayHaveFields))
-    return useful.filter((parameter) => parameter !== builtins.fields);
+    return useful.filter((parameter) => parameter !== builtins.fields && parameter !== builtins.noHeader);
   return useful;
 }
 

@@ -1,0 +1,45 @@
+import type { Json } from "@sigline/spec";
+import { printable } from "@sigline/spec/text";
+import type { ScalarTag, Tags } from "yaml";
+import type { Output } from "../../core/host.js";
+import { jsonText, unicodeEscape } from "../../pipeline/print/json.js";
+
+/** YAML 1.1 takes U+0085, U+2028 and U+2029 for line breaks, and no version allows the others unescaped. */
+const unsafeInYaml = /[\u2028\u2029\x7f-\x9f\ufffe\uffff]/g;
+/** A tab ends a plain scalar for some parsers, and reads as indentation where a block starts. */
+const misreadTab = /^[^\n]*\t[^\n]*$|^[ \n]*\t/;
+/** `=` has a type of its own in YAML 1.1, and a byte order mark at the start of a document is dropped. */
+const misreadText = /^(=$|\ufeff)/;
+
+/** Writes documents that YAML 1.1 and 1.2 read alike. Many readers still follow 1.1, where a bare `no` is false. */
+export async function yamlWriter(output: Pick<Output, "isTTY">): Promise<(value: Json) => string> {
+  const { stringify } = await import("yaml");
+  const customTags = (tags: Tags): Tags => [quotedString(output), exponent, ...tags];
+  return (value) => stringify(value, { compat: "yaml-1.1", customTags, lineWidth: 0, aliasDuplicateObjects: false });
+}
+
+/** Of the tags that identify a value, the library prefers one with a `test`. These only write, so theirs never matches. */
+const writesOnly = { default: true, test: /(?!)/, resolve: (text: string): string => text };
+
+/** Writes a string as JSON does, where the library would choose a form that is misread or could steer a terminal. */
+function quotedString(output: Pick<Output, "isTTY">): ScalarTag {
+  const needsQuotes = (text: string): boolean =>
+    text.search(unsafeInYaml) >= 0 ||
+    misreadTab.test(text) ||
+    misreadText.test(text) ||
+    (output.isTTY === true && printable(text) !== text);
+  return {
+    ...writesOnly,
+    tag: "tag:yaml.org,2002:str",
+    identify: (value) => typeof value === "string" && needsQuotes(value),
+    stringify: ({ value }) => jsonText(value as string, output).replace(unsafeInYaml, unicodeEscape),
+  };
+}
+
+/** In YAML 1.1, `1e-7` is text: an exponent needs a dot before it. */
+const exponent: ScalarTag = {
+  ...writesOnly,
+  tag: "tag:yaml.org,2002:float",
+  identify: (value) => typeof value === "number" && /^-?\de/.test(String(value)),
+  stringify: ({ value }) => String(value).replace("e", ".0e"),
+};
