@@ -81,7 +81,7 @@ function withCreateCli(size) {
   const env = { ...process.env, ...cacheIn("cache") };
   execFileSync(process.execPath, [tool, "extract", source, "-o", join(scratch, `api-${size}.sigline.json`)], { env });
   written(`api-${size}.js`, transformSync(sigline(size), { loader: "ts" }).code);
-  const main = `import { createCli } from "../../packages/cli/dist/library.js";
+  const main = `import { createCli } from "../../packages/cli/dist/index.js";
 import * as handlers from "./api-${size}.js";
 import spec from "./api-${size}.sigline.json" with { type: "json" };
 await createCli(spec, handlers).main();`;

@@ -1,137 +1,91 @@
 // Builds dist/. The workspace's packages are bundled into it, so it needs only third-party packages beside it.
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { build } from "esbuild";
-import { noticesOf } from "../../../scripts/notices.mjs";
+import { cpSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
+import { build } from "rolldown";
+import { noticeListOf, noticesOf } from "../../../scripts/notices.mjs";
 import { writeDeclarations } from "./declarations.mjs";
-import { buildLibraryForNode } from "./library.mjs";
-import { importOwnBundles, ownBundles, withoutLibraryCli } from "./own-bundles.mjs";
 
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
-const common = {
-  bundle: true,
-  platform: "node",
-  target: "node20.19",
-  conditions: ["sigline-source"],
-  mainFields: ["module", "main"],
-  external: Object.keys(dependencies),
-  logLevel: "error",
-};
-const asModules = { ...common, format: "esm", splitting: true };
-const asCommonJs = {
-  ...common,
-  format: "cjs",
-  supported: { "dynamic-import": false },
-  define: { "import.meta.dirname": "__dirname", "import.meta.url": "__filename" },
-};
+// These are bundled, since Node takes longer to find and open their ninety files than to run a command.
+const inlined = ["ajv", "ajv-formats", "fastest-levenshtein", "get-east-asian-width", "jsonc-parser"];
+const installed = [...Object.keys(dependencies).filter((name) => !inlined.includes(name)), "ts-node"];
+const isOutside = (id) =>
+  ["./start.cjs", "./loader.cjs"].includes(id) || installed.some((name) => id === name || id.startsWith(`${name}/`));
+// The runtime's loaders of optional libraries stay CommonJS files, whose `require` the next bundler can follow.
+const isLibraryLoader = (id) => /runtime[\\/]libraries[\\/].*\.cjs$/.test(id);
 
-// Every run reads these files whole. Lines stay short, since Node prints the whole line of an uncaught error.
-const compact = { minify: true, lineLimit: 500 };
-
-/** esbuild would copy TypeScript's two thousand exports once for each file that imports it. */
-const oneTypeScript = {
-  name: "one-typescript",
-  setup(bundler) {
-    bundler.onResolve({ filter: /^typescript$/ }, ({ path, kind }) =>
-      kind === "import-statement" ? { path, namespace: "compiler" } : undefined,
-    );
-    bundler.onLoad({ filter: /./, namespace: "compiler" }, () => ({
-      contents: 'export default require("typescript");',
-    }));
-  },
-};
-
-/** The public API, and the pieces that `sigline build` makes a file from. */
-async function buildLibrary() {
-  await build({ ...common, format: "esm", entryPoints: ["src/build/parts.ts"], outfile: "generated/parts.js" });
-  const { parts } = await import("../generated/parts.js");
-  const runtime = "../runtime/src";
-  const entryPoints = {
-    index: "src/index.ts",
-    "run-built": "src/build/shipped/run-built.ts",
-    mcp: "src/build/shipped/mcp.ts",
-    chunks: "src/build/shipped/chunks.ts",
-    ...Object.fromEntries(Object.entries(parts).map(([name, { file }]) => [name, `../${file}`])),
-    // Nothing imports these. They give what users' modules import most a chunk that is bundled without the rest.
-    main: "src/start/main.ts",
-    "usage-error": `${runtime}/core/usage-error.ts`,
-    current: `${runtime}/pipeline/call/current.ts`,
-    "create-cli": `${runtime}/api/node/index.ts`,
-  };
-  return build({
-    ...asModules,
-    entryPoints,
-    outdir: "dist",
-    // Only bundlers read these files, and by default they pick jsonc-parser's UMD build, which cannot be bundled.
-    alias: { "jsonc-parser": "jsonc-parser/lib/esm/main.js" },
-    // A `require` in a file of its own stays one that the next bundler can follow.
-    loader: { ".cjs": "copy" },
-    assetNames: "[name]",
+/** Returns the files that went into the bundle. */
+async function bundle(input, output, external = isOutside) {
+  const result = await build({
+    input,
+    external,
+    makeAbsoluteExternalsRelative: false,
+    platform: "node",
+    resolve: { conditionNames: ["sigline-source", "node", "import"], mainFields: ["module", "main"] },
+    transform: { target: "node20.19" },
+    // Help and refusals load on demand for a run, but `cli.help` and `cli.parse` cannot wait.
+    checks: { ineffectiveDynamicImport: false },
+    output: { dir: "dist", comments: { jsdoc: false }, ...output },
   });
+  return result.output.flatMap(({ moduleIds }) => moduleIds);
 }
 
-/** One CommonJS file, for V8's code cache. Splitting first sorts the code into chunks that start only when needed. */
-async function buildTool() {
-  const plugins = [importOwnBundles];
-  await build({ ...asModules, entryPoints: ["src/start/tool.ts"], outdir: "generated/tool", plugins });
-  await build({
-    ...asCommonJs,
-    ...compact,
-    entryPoints: ["generated/tool/tool.js"],
-    outfile: "dist/tool.cjs",
-    plugins,
-  });
-}
+/** Each chunk gets the files that match, and all that they import and no earlier chunk has. Fewer files start sooner. */
+const chunksOf = (tests) => ({ groups: Object.entries(tests).map(([name, test]) => ({ name, test })) });
 
-/** These hold their libraries too, which Node would otherwise load as some eighty files. */
-async function buildOwnBundles() {
-  const { metafile } = await build({
-    ...asCommonJs,
-    ...compact,
-    entryPoints: ownBundles,
-    outdir: "dist",
-    outExtension: { ".js": ".cjs" },
-    external: ["typescript", "./start.cjs"],
-    // The loader's `import()` must stay one.
-    supported: {},
-    plugins: [oneTypeScript, withoutLibraryCli],
-    metafile: true,
-  });
-  const inLibrary = await buildLibraryForNode(Object.keys(dependencies));
-  writeFileSync("dist/BUNDLED-LICENCES.txt", noticesOf([...Object.keys(metafile.inputs), ...inLibrary]));
-}
-
-/** Runs in this process, which has TypeScript loaded for the declarations anyway. */
-async function describeTool() {
-  const outfile = "generated/describe-tool.cjs";
-  await build({ ...asCommonJs, entryPoints: ["scripts/describe-tool.ts"], outfile, plugins: [withoutLibraryCli] });
-  createRequire(import.meta.url)(`../${outfile}`).describeTool();
-}
-
-function writeNotices() {
-  const licence = readFileSync("../../LICENSE", "utf8").trim();
-  const clipanion = /^\/\*! (.*) \*\//.exec(readFileSync("../runtime/generated/clipanion.js", "utf8"))[1];
-  writeFileSync("dist/NOTICES.txt", `sigline, and under the same terms ${clipanion}\n\n${licence}\n`);
-}
+const commonJs = { format: "cjs", entryFileNames: "[name].cjs", chunkFileNames: "tool-[name].cjs" };
 
 for (const folder of ["dist", "generated"]) rmSync(folder, { recursive: true, force: true });
-await Promise.all([buildLibrary(), buildOwnBundles(), describeTool()]);
-await buildTool();
-await build({ ...asCommonJs, ...compact, entryPoints: ["src/start/start.ts"], outfile: "dist/start.cjs" });
-await build({ ...asModules, entryPoints: ["src/run/loader/preload.ts"], outdir: "dist" });
-// These two only hand on to the tool's own bundles.
-const handingOn = ["src/entries/testing.ts", "src/entries/extract.ts"];
-await build({ ...common, format: "esm", entryPoints: handingOn, outdir: "dist", plugins: [importOwnBundles] });
-// An export would bring esbuild's helpers, which every run of a folder would compile.
-const launcher = {
-  contents: 'import { launch } from "./launch.ts"; exports.launch = launch;',
-  resolveDir: "src/build/shipped",
-};
-await build({
-  ...asCommonJs,
-  stdin: { ...launcher, sourcefile: "entry.mjs" },
-  minify: true,
-  outfile: "dist/launch.js",
-});
-writeNotices();
+
+await bundle(
+  { "describe-tool": "scripts/describe-tool.ts", parts: "src/build/parts.ts" },
+  { ...commonJs, dir: "generated" },
+);
+(await import("../generated/describe-tool.cjs")).describeTool();
+const { parts } = await import("../generated/parts.cjs");
+
+// The tool. V8's code cache needs CommonJS, in which an `import()` of a chunk is a `require`.
+const inTool = await bundle(
+  { tool: "src/start/tool.ts", extractor: "src/sources/extractor.ts", compiler: "src/run/compile/compiler.ts" },
+  { ...commonJs, dynamicImportInCjs: false, codeSplitting: chunksOf({ core: /start.tool\.ts$/ }) },
+);
+// Node loads each of these by itself, so they share no chunk.
+await bundle({ start: "src/start/start.ts" }, commonJs);
+await bundle({ loader: "src/run/loader/loader.ts" }, commonJs);
+await bundle({ launch: "src/build/shipped/launch.ts" }, { ...commonJs, minify: true });
+
+// The library, for Node and for bundlers, and the pieces that `sigline build` makes a program from.
+const inLibrary = await bundle(
+  {
+    index: "src/index.ts",
+    spec: "src/entries/spec.ts",
+    extract: "src/entries/extract.ts",
+    testing: "src/entries/testing.ts",
+    preload: "src/run/loader/preload.ts",
+    "run-built": "src/build/shipped/run-built.ts",
+    chunks: "src/build/shipped/chunks.ts",
+    mcp: "src/build/shipped/mcp.ts",
+    ...Object.fromEntries(Object.entries(parts).map(([name, { file }]) => [name, `../${file}`])),
+  },
+  {
+    chunkFileNames: "library-[name].js",
+    codeSplitting: chunksOf({
+      small: /(usage-error|current|start.main)\.ts$/,
+      core: /run-built\.ts$/,
+      terminal: /src.terminal./,
+      help: /(help|problems).index\.ts$/,
+      config: /config.node.installed\.ts$/,
+      env: /env-files.node.installed\.ts$/,
+      api: /api.node.index\.ts$/,
+    }),
+    paths: (id) => (isLibraryLoader(id) ? `./${basename(id)}` : id),
+  },
+  (id) => isOutside(id) || isLibraryLoader(id),
+);
+cpSync("../runtime/libraries", "dist", { recursive: true, filter: (path) => !path.endsWith(".d.cts") });
+
+const clipanion = /^\/\*! (.*) \*\//.exec(readFileSync("../runtime/generated/clipanion.js", "utf8"))[1];
+const ours = `sigline, and under the same terms ${clipanion}\n\n${readFileSync("../../LICENSE", "utf8").trim()}`;
+writeFileSync("dist/library-notices.json", JSON.stringify([ours, ...noticeListOf(inLibrary)]));
+writeFileSync("dist/BUNDLED-LICENCES.txt", noticesOf([...inTool, ...inLibrary]));
 await writeDeclarations();

@@ -7,7 +7,7 @@ export const toolFile: string = join(distFolder, "tool.cjs");
 
 /** What a user's module can import where sigline is not installed, each with its file in `distFolder`. */
 export const suppliedModules: ReadonlyMap<string, string> = new Map([
-  ["sigline", "library.js"],
+  ["sigline", "index.js"],
   ["sigline/spec", "spec.js"],
   ["sigline/extract", "extract.js"],
   ["sigline/testing", "testing.js"],

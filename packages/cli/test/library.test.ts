@@ -3,7 +3,7 @@ import { root } from "../../../test/support/checkout";
 import { run } from "../../../test/support/spawn";
 import { projectWith } from "./project";
 
-// dist/library.js holds ajv, and starts it only for what was not compiled ahead of time.
+// The built library holds ajv, and starts it only for what was not compiled ahead of time.
 function runWith(schema, word) {
   const program = `import { createCli } from "sigline";
     const spec = { sigline: 1, name: "t", parameters: [{ name: "n", schema: ${JSON.stringify(schema)} }] };

@@ -9,9 +9,9 @@ import { distFolder } from "../installation.js";
 /** A comment with the licence of sigline's runtime and of every installed package that `files` belong to. */
 export function noticesOf(files: string[]): string {
   const folders = files.flatMap((file) => packageFolderOf(file) ?? []);
-  const ours = readFileSync(join(distFolder, "NOTICES.txt"), "utf8").trim();
+  const [ours = "", ...inlined]: string[] = JSON.parse(readFileSync(join(distFolder, "library-notices.json"), "utf8"));
   const others = [...new Set(folders)].filter((folder) => !distFolder.startsWith(folder)).map(noticeOf);
-  const rest = [...new Set(others.sort())].map((notice) => withoutRepeatedTerms(notice, ours));
+  const rest = [...new Set([...inlined, ...others].sort())].map((notice) => withoutRepeatedTerms(notice, ours));
   const notices = [ours, ...rest].join("\n\n---\n\n");
   return `/*! This program holds code of these packages.\n\n${notices.replaceAll("*/", "* /")}\n*/\n`;
 }

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { basename, dirname } from "node:path";
+import { basename } from "node:path";
 import type { Spec } from "@sigline/spec";
 import type { BuildOptions, Plugin } from "esbuild";
 import { distFolder } from "../installation.js";
@@ -8,7 +8,7 @@ import { packSpec } from "../packed/packed-spec.js";
 import { validatorTable } from "../packed/validators.js";
 import { mcpFlagsOf, mcpLoad } from "./mcp-part.js";
 import { type Bundle, bundle, bundledFiles, reprint } from "./modules/esbuild.js";
-import { parts as allParts, neededParts } from "./parts.js";
+import { neededParts } from "./parts.js";
 
 /** Makes code that can call `runBuilt` and use `shipped/chunks.ts` as `chunks`, from the spec's members of `Built`. */
 type EntryWriter = (members: string) => string;
@@ -101,15 +101,6 @@ function madeUpModules(texts: Map<string, string>): Plugin {
     setup(bundler) {
       bundler.onResolve({ filter: /^runtime:/ }, ({ path }) => ({ namespace, path: path.split(":")[1] }));
       bundler.onLoad({ filter: /./, namespace }, ({ path }) => ({ contents: texts.get(path), resolveDir: distFolder }));
-      // `createCli`'s own way to the parts would draw them all into the first chunk.
-      bundler.onResolve({ filter: /^\.\/[\w-]+\.js$/, namespace: "file" }, ({ path, kind, importer }) => {
-        const name = basename(path, ".js");
-        const isPart = kind === "require-call" && dirname(importer) === distFolder && name in allParts;
-        return isPart ? { namespace: "part", path: name } : undefined;
-      });
-      bundler.onLoad({ filter: /./, namespace: "part" }, ({ path }) => ({
-        contents: `module.exports = ${partFromChunk(path)};`,
-      }));
     },
   };
 }

@@ -1,4 +1,3 @@
-// The entry of dist/validators.cjs.
 import { createAjv } from "@sigline/spec/ajv";
 import { _ } from "ajv";
 import standalone from "ajv/dist/standalone/index.js";

@@ -2,6 +2,7 @@ import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type Source, SourceError } from "../sources/index.js";
 import { catchMainCalls } from "./catcher.js";
+import type * as Loader from "./loader/loader.js";
 import { namespaceOf } from "./namespace.js";
 
 /** `Program.importModule` for `sigline run`. The loader is installed at the first call that needs it. */
@@ -14,7 +15,7 @@ export function importerFor(source: Source): (specifier: string, main: boolean) 
     if (builtin) return namespaceOf(builtin, false);
     const mainCalls = catchMainCalls();
     const callsBefore = mainCalls.length;
-    const { importFrom } = await import("./loader/loader.js");
+    const { importFrom }: typeof Loader = require("./loader.cjs");
     const exports = await importFrom(entry, specifier).catch((error) => Promise.reject(explained(error)));
     // A module runs after those that it imports, so the last call is its own.
     if (mainCalls.length > callsBefore && !shapes.has(specifier)) shapes.set(specifier, mainCalls.at(-1));

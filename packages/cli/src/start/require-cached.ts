@@ -1,47 +1,48 @@
 import { isAscii } from "node:buffer";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { type Code, type Evaluated, evaluateWithCodeCache, usesCodeCache } from "../cache/code-cache.js";
+import { evaluateWithCodeCache, usesCodeCache } from "../cache/code-cache.js";
 import { distFolder } from "../installation.js";
 
-/** The large modules that only a run that reads a source needs. V8's code for them is kept in the user's cache. */
-const largeModuleIds = ["typescript", "./extractor.cjs", "./validators.cjs", "./compiler.cjs"];
+const loaded = new Map<string, { exports: unknown }>();
+const unsaved = new Map<string, () => void>();
+let purpose = "call";
 
-const largeModules = new Map<string, Evaluated>();
+/** Says what this process is for. V8's code for the tool's chunks is kept apart for each purpose. */
+export function setPurpose(name: string): void {
+  purpose = name;
+}
 
-/** `require`, for the tool's bundles. */
+/** `require` for the tool's chunks. They and TypeScript are loaded with V8's code from the user's cache. */
 export function requireFromTool(id: string): unknown {
-  if (!largeModuleIds.includes(id)) return require(id);
-  const file = id === "typescript" ? require.resolve(id) : join(distFolder, id);
+  const known = loaded.get(id);
+  if (known) return known.exports;
+  // Only a module that Node has loaded itself can use `import()`, as the loader does.
+  const isChunk = id.startsWith("./") && id !== "./loader.cjs";
+  if (!isChunk && id !== "typescript") return require(id);
+  const file = isChunk ? join(distFolder, id) : require.resolve(id);
   if (!usesCodeCache()) return require(file);
-  const loaded =
-    largeModules.get(id) ?? requireWithCodeCache({ file, shownAs: basename(file) }, "extraction", requireFromTool);
-  largeModules.set(id, loaded);
-  return loaded.value;
-}
 
-export function hasLoaded(id: string): boolean {
-  return largeModules.has(id);
-}
-
-export function saveCodeOfLargeModules(): void {
-  for (const { saveCode } of largeModules.values()) saveCode?.();
-}
-
-/** The value is the CommonJS file's exports. */
-export function requireWithCodeCache(
-  code: Omit<Code, "text">,
-  purpose: string,
-  load: (id: string) => unknown,
-): Evaluated {
-  const { file } = code;
   const bytes = readBetween("(function (module, exports, require, __filename, __dirname) {", file, "\n})");
   // Decoding UTF-8 would take longer than all that V8 then does.
   const text = bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
-  const evaluated = evaluateWithCodeCache({ ...code, text }, purpose);
-  const own = { exports: {} };
-  (evaluated.value as (...values: unknown[]) => void)(own, own.exports, load, file, dirname(file));
-  return { ...evaluated, value: own.exports };
+  const { value, saveCode } = isChunk
+    ? evaluateWithCodeCache({ text, file }, purpose)
+    : evaluateWithCodeCache({ text, file, shownAs: basename(file) }, "extraction");
+  if (saveCode) unsaved.set(id, saveCode);
+  const module = { exports: {} };
+  loaded.set(id, module);
+  (value as (...values: unknown[]) => void)(module, module.exports, requireFromTool, file, dirname(file));
+  return module.exports;
+}
+
+export function hasLoaded(id: string): boolean {
+  return loaded.has(id);
+}
+
+/** A failed run may have compiled little of what a later one needs. TypeScript is too slow to compile to wait for that. */
+export function saveCode(status: number): void {
+  for (const [id, save] of unsaved) if (status === 0 || id === "typescript") save();
 }
 
 /** Reads into place, since copying megabytes into fresh memory takes as long as reading them. The two ends are ASCII. */

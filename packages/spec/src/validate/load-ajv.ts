@@ -1,4 +1,4 @@
-// `#ajv`. Under the condition `sigline-lazy`, which dist/library.js of the tool is built with, it is the file beside this.
+// `#ajv` in a browser, which has no `require`. Node gets libraries/ajv.cjs.
 import { _, Ajv } from "ajv";
 import formats from "ajv-formats";
 

@@ -96,7 +96,7 @@ function addChunk(contents: Contents, chunk: ChunkText): void {
 
 /** An expression for what is `Launched`. The paths start from the file that it stands in, which is the entry by default. */
 function launchCode(entry: string | undefined, parts: string, first: string): string {
-  const launcher = readFileSync(join(distFolder, "launch.js"), "utf8");
+  const launcher = readFileSync(join(distFolder, "launch.cjs"), "utf8");
   const pathOf = (path: string): string => `require("node:path").join(__dirname, ${JSON.stringify(path)})`;
   const place = `${entry ? pathOf(entry) : "__filename"}, ${pathOf(parts)}, "./${first}"`;
   return `(function (require, exports) {

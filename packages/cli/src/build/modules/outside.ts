@@ -36,8 +36,7 @@ export function outsideModules({ isExternal, placeOf }: Outside): Plugin {
         const needsTool = toolModules.includes(path);
         if (needsTool && !isExternal(path)) return { errors: [{ text: needsInstalling(path) }] };
         const supplied = needsTool ? undefined : suppliedModules.get(path);
-        // Node gets the library as one file, and a bundler gets the chunks that it can choose from.
-        if (supplied) return { path: join(distFolder, supplied.replace("library.js", "index.js")), sideEffects: false };
+        if (supplied) return { path: join(distFolder, supplied), sideEffects: false };
         if (/^(node|bun):/.test(path) || isBuiltin(path)) {
           const target = path.includes(":") ? path : `node:${path}`;
           // A call stays as it is written, for a function whose text is run elsewhere.

@@ -1,4 +1,4 @@
-// The entry of dist/launch.js: the only code of a folder build that Node compiles on every run.
+// The entry of dist/launch.cjs: the only code of a folder build that Node compiles on every run.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { evaluateWithCodeCache, purposeOf } from "../../cache/code-cache.js";
