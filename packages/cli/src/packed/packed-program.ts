@@ -8,8 +8,7 @@ import { type PackedSpec, unpackSpec } from "./packed-spec.js";
 export type ValidatorMaker = (matcher: typeof matcherOf) => Validator;
 
 /** What a program is made of when its spec was checked and packed ahead of time. */
-export interface Packing
-  extends Pick<Program, "parts" | "importModule" | "folder" | "beforeCall" | "fixFor" | "scope"> {
+export interface Packing extends Pick<Program, "parts" | "importModule" | "folder" | "beforeCall" | "fixFor"> {
   spec: PackedSpec;
   makeValidator(check: string): ValidatorMaker | undefined;
 }

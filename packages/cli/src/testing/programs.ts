@@ -1,4 +1,3 @@
-import { AsyncLocalStorage } from "node:async_hooks";
 import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Program } from "@sigline/runtime/run";
@@ -9,7 +8,6 @@ import { findSource } from "../sources/index.js";
 import type { RunCliOptions } from "./options.js";
 
 const programs = new Map<string, Promise<Program>>();
-const scope = new AsyncLocalStorage();
 let lastImport: Promise<unknown> = Promise.resolve();
 
 export function pathOf(place: string | URL): string {
@@ -45,7 +43,6 @@ function forTests(program: Program): Program {
   const imports = new Map<string, Promise<unknown>>();
   return {
     ...program,
-    scope,
     // One at a time, since a call of `main()` is known to be a module's only by its place in the order.
     importModule(specifier, main) {
       const key = `${main} ${specifier}`;

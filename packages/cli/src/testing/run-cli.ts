@@ -3,7 +3,7 @@ import { runAsGuest } from "@sigline/runtime/guest";
 import type { OwningHost } from "@sigline/runtime/run";
 import { statOf } from "../files/stamp.js";
 import { environmentOf } from "./environment.js";
-import { withinRun } from "./globals.js";
+import { withRedirectedGlobals } from "./globals.js";
 import type { RunCliOptions, RunCliResult } from "./options.js";
 import { pathOf, programFor } from "./programs.js";
 import { TestRun } from "./test-run.js";
@@ -36,7 +36,7 @@ export async function runCli(
     signal: options.signal,
     divertConsole: () => run.divert(),
   };
-  return run.end(await withinRun(run, () => runAsGuest(program, words, host)));
+  return run.end(await withRedirectedGlobals(() => runAsGuest(program, words, host, run)));
 }
 
 /** Tests are seldom type-checked, and a misspelt `context` would let a real provider run. */

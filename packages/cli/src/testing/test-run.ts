@@ -1,20 +1,23 @@
 import { Console } from "node:console";
 import { Readable, Writable } from "node:stream";
 import type { Output } from "@sigline/runtime";
+import { exitCall, type Isolation } from "@sigline/runtime/guest";
 import type { RunCliOptions, RunCliResult } from "./options.js";
 
 /** What one run of a test has in place of the process's own. */
-export class TestRun {
+export class TestRun implements Isolation {
   readonly #chunks = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
   #isDiverted = false;
   #console?: Console;
   /** What `process.exit` was given. */
   #exitStatus?: number;
+  /** The call is ending by `process.exit`, and may have to say what that left undone. */
+  #isCallExiting = false;
   /** From then on, what the run has left behind sees the process itself. */
   hasEnded = false;
   readonly stdin: Readable;
   readonly stdout: Output = { write: (chunk) => this.#keep("stdout", chunk) };
-  readonly stderr: Output = { write: (chunk) => this.#keep("stderr", chunk) };
+  readonly stderr: Output = { write: (chunk) => this.#keep("stderr", chunk, this.#isCallExiting) };
 
   constructor(
     public env: NodeJS.ProcessEnv,
@@ -30,7 +33,7 @@ export class TestRun {
     const streamTo = (name: "stdout" | "stderr"): Writable =>
       new Writable({
         write: (chunk, _encoding, done) => {
-          this.print(name, chunk);
+          this.capture(name, chunk);
           done();
         },
       });
@@ -39,8 +42,9 @@ export class TestRun {
   }
 
   /** Takes what the user's code prints. */
-  print(name: "stdout" | "stderr", chunk: string | Uint8Array): void {
-    this.#keep(this.#isDiverted ? "stderr" : name, chunk);
+  capture(name: "stdout" | "stderr", chunk: string | Uint8Array): boolean {
+    if (!this.hasEnded) this.#keep(this.#isDiverted ? "stderr" : name, chunk);
+    return !this.hasEnded;
   }
 
   /** Sends all that the user's code prints to standard error, as under `--json`. */
@@ -52,6 +56,7 @@ export class TestRun {
   /** Stands in for `process.exit`. It can stop the caller only by throwing, and nothing printed after it counts. */
   exit(status: number): never {
     this.#exitStatus ??= status;
+    this.#isCallExiting ||= exitCall(status);
     throw Object.assign(new Error(`process.exit(${status}) was called.`), { exitCode: status });
   }
 
@@ -59,10 +64,14 @@ export class TestRun {
     this.hasEnded = true;
     const textOf = (chunks: Buffer[]): string => Buffer.concat(chunks).toString();
     const { stdout, stderr } = this.#chunks;
-    return { status: this.#exitStatus ?? status, stdout: textOf(stdout), stderr: textOf(stderr) };
+    return {
+      status: this.#isCallExiting ? status : (this.#exitStatus ?? status),
+      stdout: textOf(stdout),
+      stderr: textOf(stderr),
+    };
   }
 
-  #keep(name: "stdout" | "stderr", chunk: string | Uint8Array): void {
-    if (this.#exitStatus === undefined) this.#chunks[name].push(Buffer.from(chunk));
+  #keep(name: "stdout" | "stderr", chunk: string | Uint8Array, evenAfterExit = false): void {
+    if (this.#exitStatus === undefined || evenAfterExit) this.#chunks[name].push(Buffer.from(chunk));
   }
 }

@@ -45,7 +45,7 @@ export interface Replacement {
   lend?(): string;
   /** Returns a function that takes back all that is written from now on. */
   mark(): () => void;
-  /** Does every step that can run out of space. It runs for all files before any is replaced. */
+  /** Does every step that can run out of space. It runs for all files before any is replaced, and again after more writes. */
   prepare(): void;
   replace(): void;
 }

@@ -50,8 +50,12 @@ export interface OwningHost extends Host {
   exitCode?(): number;
   /** Says that the run no longer waits for some of the user's code. If the run fails, the process then exits at once. */
   abandon?(): void;
-  /** Waits until `signal` has fired for an interrupt that was sent already, if there is one. */
-  hearSignals?(): Promise<unknown>;
+  /** Says that a stray error has failed the run with this status. It fires the signal, if that is the host's to fire. */
+  stop?(status: number): void;
+  /** Waits until an interrupt that was sent already, or a rejection that nobody handles, has been reported. */
+  nextTurn?(): Promise<unknown>;
+  /** The returned function waits until the timers and the I/O that the run starts from now on are done. */
+  trackWork?(): () => Promise<void>;
   /** Until the returned function is called, a hang-up interrupts too, and `listener` is told of a `process.exit`. */
   onExit?(listener: (status: number) => void): () => void;
   /** Hands over the signals that would end the process, by name, until the returned function is called. */

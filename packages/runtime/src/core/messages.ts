@@ -1,6 +1,9 @@
 import type { ModuleHandler } from "@sigline/spec";
 import { limits, type Route } from "@sigline/spec/model";
 
+const providersText = (names: string[]): string =>
+  `The provider${names.length > 1 ? "s" : ""} ${names.map((name) => `"${name}"`).join(", ")}`;
+
 /** What a run says by itself. Faults are worded in `problems/`, which loads only for a refusal. */
 export const messages = {
   noVersion: (name: string) => `${name} (no version)`,
@@ -47,6 +50,13 @@ export const messages = {
   cutOffWarning: "warning: The command was cut off before it finished, since its output was closed.\n",
   declined: "The answer was no, so the command did not run.",
   cleanUpFailedToo: "The command failed, and so did its clean-up.",
+  cleaningUp: (name: string | undefined, ownsProcess: boolean) =>
+    `Waiting for ${name ? `the clean-up of "${name}"` : "the command's clean-up"}.${ownsProcess ? " A second signal ends the process at once." : ""}\n`,
+  cleanUpCutOff: (name: string) => `warning: The clean-up of "${name}" was cut off, and may not have finished.\n`,
+  committed: (providers: string[]) => `${providersText(providers)} had already committed.`,
+  rolledBack: (providers: string[]) =>
+    `warning: The output was closed, which stopped the command. ${providersText(providers)} got that as a failure, so changes may have been undone.\n` +
+    "  Tag the command @effect write to run it to its end, or @effect read if it changes nothing.\n",
   cannotWrite: "Cannot write the output: ",
   causedBy: "  caused by: ",
   noReason: "The command failed without saying why.",

@@ -84,6 +84,14 @@ export interface Call {
     lend(): Record<string, Json>;
     /** Where in a parameter's file the value at these keys stands, if the file was read whole. */
     originIn(parameter: string, keys: (string | number)[]): Origin | undefined;
+    /** Puts what has been written on the disk beside each output file, so that a full disk shows now. */
+    writeOut(): Promise<void>;
+    /** Waits for what the call has yet to write, and ends its streams. `note` goes into the error of any later write. */
+    awaitLateWrites(note?: string): Promise<void>;
+    /** Renames the output files into place. */
+    replace(): void;
+    /** Warns that the output files stay as they were. */
+    warnNotReplaced(): Promise<void>;
     close(): void;
   };
   /** Runs `body` as the clipanion command that holds the words, with `host` as its context. */

@@ -31,8 +31,6 @@ export interface Program {
   beforeCall?(route: Route, host: Host): void;
   /** How to mend the source of a command that is unavailable. A spec has only the reason. */
   fixFor?(route: Route): string | undefined;
-  /** Keeps `value` for all that `body` starts, as `AsyncLocalStorage` does. Without it, runs must not overlap. */
-  scope?: { run<T>(value: unknown, body: () => T): T; getStore(): unknown };
   parts: Parts;
 }
 

@@ -1,16 +1,18 @@
 import type { OwningHost } from "../core/host.js";
 import { messages } from "../core/messages.js";
 import { cancelledStatus, terminatedStatus } from "../core/status.js";
+import { currentRun, failRun, type RunState, runStore } from "../pipeline/call/current.js";
 import { reportFailure } from "../pipeline/print/failure.js";
-import { exitCodeOf, interruptedStatus, ownListeners } from "../pipeline/print/interruption.js";
+import { abortReason, exitCodeOf, interruptedStatus, ownListeners } from "../pipeline/print/interruption.js";
 import { isClosedOutput, writeNotice } from "../pipeline/print/write.js";
 import { divertConsole } from "./console.js";
-import { abortReason, onFirstSignal, onHangUp, relaySignals } from "./signals.js";
+import { withinRun } from "./run-storage.js";
+import { onFirstSignal, onHangUp, relaySignals } from "./signals.js";
 import type { StandardStream } from "./standard-stream.js";
 import { type StandardStreams, standardInput, standardStreams } from "./standard-streams.js";
 import { onStrayError } from "./stray-errors.js";
 
-/** How long a function, its timers and its clean-up may go on after a run has failed or lost its reader. */
+/** How long a function and its timers may go on after a run has failed or lost its reader. */
 const graceMs = 1000;
 
 let restoreConsole: (() => void) | undefined;
@@ -27,20 +29,28 @@ export async function runProcess(
 ): Promise<void> {
   restoreConsole?.();
   restoreConsole = undefined;
-  await new ProcessRun(standardStreams(isEntry)).complete(run);
+  const state = new ProcessRun(standardStreams(isEntry));
+  const outer = currentRun();
+  if (outer && !outer.hasEnded) return withinRun(state, () => state.complete(run));
+  runStore().owner = state;
+  await state.complete(run);
 }
 
-class ProcessRun {
+/** The host that a process is. It hears what happens to the process, and leaves the rest to the call's life cycle. */
+class ProcessRun implements RunState {
+  frame: RunState["frame"];
+  hasEnded = false;
   #stdout: StandardStream;
   #stderr: StandardStream;
   #controller?: AbortController;
   #hearSignals?: () => Promise<unknown>;
-  #isRunning = true;
   /** Set by what ended the run from outside. It beats the run's own status. */
   #forcedStatus?: number;
   /** Code of the user's goes on that nobody waits for. */
   #isAbandoned = false;
   #keepAlive?: NodeJS.Timeout;
+  /** Told in place of us when Node next has nothing left to do. */
+  #idleListener?: () => void;
   /** When a run that has lost its output is cut off. */
   #deadline?: number;
   #graceTimer?: NodeJS.Timeout;
@@ -56,7 +66,10 @@ class ProcessRun {
   }
 
   async complete(run: (host: OwningHost) => Promise<number>): Promise<void> {
-    onStrayError((error) => this.#onStrayError(error));
+    onStrayError((error) => {
+      if (isClosedOutput(error)) this.#onLostOutput(error as object);
+      else failRun(currentRun() ?? this, error);
+    });
     let onIdle = (): void => {};
     const stalled = new Promise<never>((_, reject) => {
       onIdle = () => this.#onIdle(reject);
@@ -65,7 +78,7 @@ class ProcessRun {
     const status = await Promise.race([run(this.#host), stalled]).catch((error) => reportFailure(error, this.#host));
     process.off("beforeExit", onIdle);
     if (this.#keepAlive) clearInterval(this.#keepAlive);
-    this.#isRunning = false;
+    this.hasEnded = true;
 
     // A 0 leaves the handler's own `process.exitCode` standing.
     const final = this.#forcedStatus ?? status;
@@ -73,7 +86,17 @@ class ProcessRun {
     // It must not run on with what the clean-ups have closed.
     if (this.#isAbandoned && (final !== 0 || this.#controller?.signal.aborted)) await this.#exit();
     else if (final !== 0) this.#exitSoon();
-    else if (this.#stdout.failure && this.#stdout.hasThrown) this.#onLostOutput(this.#stdout.failure);
+    else if (this.#stdout.failure && (this.#stdout.hasThrown || this.#deadline !== undefined))
+      this.#onLostOutput(this.#stdout.failure);
+  }
+
+  async onStrayError(error: unknown): Promise<void> {
+    // Bun may tell of a rejection as its very last step, and then runs nothing that was awaited.
+    process.exitCode = this.#forcedStatus ?? exitCodeOf(error) ?? 1;
+    const cleansUp = !this.hasEnded && this.#controller !== undefined;
+    this.#stop(await reportFailure(error, this.#host));
+    if (cleansUp) this.#exitSoon();
+    else await this.#exit();
   }
 
   #createHost(): OwningHost {
@@ -95,9 +118,13 @@ class ProcessRun {
       exitCode: () => Number(process.exitCode ?? 0),
       abandon: () => {
         this.#isAbandoned = true;
-        if (this.#controller?.signal.aborted) this.#exitSoon();
       },
-      hearSignals: async () => this.#hearSignals?.(),
+      stop: (status) => this.#stop(status),
+      nextTurn: () => this.#hearSignals?.() ?? new Promise((resolve) => setImmediate(resolve)),
+      trackWork: () => () =>
+        new Promise((resolve) => {
+          this.#idleListener = resolve;
+        }),
       onExit: (listener) => {
         const stopListening = onHangUp((reason) => this.#onSignal(reason));
         process.on("exit", listener);
@@ -131,7 +158,7 @@ class ProcessRun {
   }
 
   #onSignal(reason: Error): void {
-    const cleansUp = this.#isRunning || this.#isSignalAwaited();
+    const cleansUp = !this.hasEnded || this.#isSignalAwaited();
     clearInterval(this.#keepAlive);
     this.#controller?.abort(reason);
     this.#force(interruptedStatus(this.#host) ?? cancelledStatus);
@@ -141,11 +168,15 @@ class ProcessRun {
   /** Node has nothing left to do, and the run has not ended. */
   #onIdle(giveUp: (error: unknown) => void): void {
     const signal = this.#controller?.signal;
-    if (signal?.aborted) giveUp(signal.reason);
+    if (this.#idleListener) {
+      setImmediate(this.#idleListener);
+      this.#idleListener = undefined;
+    } else if (signal?.aborted) giveUp(signal.reason);
     // Waiting for Ctrl-C is a fair thing to do, but a signal handler does not keep Node alive.
     else if (this.#isSignalAwaited()) this.#keepAlive = setInterval(() => {}, 2 ** 30);
     // An instance gets to be disposed of. If even that does not end the run, Node is idle again after the immediate.
-    else if (signal) setImmediate(() => this.#stop(new Error(messages.neverFinished)));
+    else if (signal && this.frame?.phase === "working")
+      setImmediate(() => failRun(this, new Error(messages.neverFinished)));
     else giveUp(new Error(messages.neverFinished));
   }
 
@@ -153,16 +184,6 @@ class ProcessRun {
     const signal = this.#controller?.signal;
     const listeners = signal ? process.getBuiltinModule("node:events").getEventListeners(signal, "abort") : [];
     return listeners.some((listener) => !ownListeners.has(listener));
-  }
-
-  async #onStrayError(error: unknown): Promise<void> {
-    if (isClosedOutput(error)) return this.#onLostOutput(error as object);
-    const cleansUp = this.#isRunning && this.#controller !== undefined;
-    // Bun may tell of a rejection as its very last step, and then runs nothing that was awaited.
-    process.exitCode = this.#forcedStatus ?? exitCodeOf(error) ?? 1;
-    await this.#stop(error);
-    if (cleansUp) this.#exitSoon();
-    else await this.#exit();
   }
 
   /** Starts the time that the function has left, and keeps it for a loop that never lets a timer fire. */
@@ -175,7 +196,7 @@ class ProcessRun {
     this.#startGrace(error);
     if (isClosedOutput(error)) return;
     this.#force(1);
-    void this.#stop(error);
+    failRun(this, error);
   }
 
   #startGrace(error: object): void {
@@ -185,20 +206,19 @@ class ProcessRun {
   }
 
   #cutOff(error: object): void {
-    // A generator is closed at its next item, and its `finally` may then take as long as it needs.
-    if (this.#isRunning && this.#stdout.hasThrown) return;
+    // A generator is closed at its next item, and its `finally` may then take as long as it needs. So may clean-ups.
+    if (!this.hasEnded && (this.#stdout.hasThrown || this.frame?.phase === "ending")) return;
     const controller = this.#controller;
     const isStopping = !isClosedOutput(error) || controller?.signal.aborted;
-    if (this.#isRunning && !isStopping) void writeNotice(this.#host, messages.cutOffWarning);
+    if (!this.hasEnded && !isStopping) void writeNotice(this.#host, messages.cutOffWarning);
     if (isStopping || !controller) process.exit();
     // Whoever took the signal has as long again to clean up.
     this.#startGrace(error);
     controller.abort(abortReason(messages.cutOff, 0));
   }
 
-  /** Reports an error that the run cannot see, and tells a handler that has taken the signal to stop. */
-  async #stop(error: unknown): Promise<void> {
-    const status = await reportFailure(error, this.#host);
+  /** After a failure that the function cannot see, tells one that has taken the signal to stop. */
+  #stop(status: number): void {
     this.#force(status);
     this.#controller?.abort(abortReason(messages.stopped, status));
   }

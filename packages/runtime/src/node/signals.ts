@@ -1,16 +1,12 @@
 import { messages } from "../core/messages.js";
 import { cancelledStatus, terminatedStatus } from "../core/status.js";
+import { abortReason } from "../pipeline/print/interruption.js";
 
 const statuses = { SIGINT: cancelledStatus, SIGTERM: terminatedStatus } as const;
 const relayed = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 
 /** `npm run` and `timeout` pass on a signal that the whole process group got already. That echo is not a second one. */
 const echoMs = 30;
-
-/** Why a signal fired. `exitCode` is the status that the run ends with. */
-export function abortReason(message: string, exitCode: number): Error {
-  return Object.assign(new Error(message), { name: "AbortError", exitCode });
-}
 
 /**
  * Reports the first SIGINT or SIGTERM. A second finds no handler, so it ends even a process that is busy. The returned

@@ -1,5 +1,5 @@
 import type { ExecHandler } from "@sigline/spec";
-import { effectOf, hasContext, lineageOf, takesProgress } from "@sigline/spec/model";
+import { effectOf, hasContext, hooksIn, lineageOf, takesProgress } from "@sigline/spec/model";
 import { type FrontEnd, refusalOf, refuse } from "../core/front-end.js";
 import type { OwningHost } from "../core/host.js";
 import { messages } from "../core/messages.js";
@@ -10,9 +10,11 @@ import { confirmCall } from "../features/confirmation.js";
 import { programReader } from "../features/formats/front-end.js";
 import { callHandler } from "../pipeline/call/chain.js";
 import { execHandlerOf } from "../pipeline/call/functions.js";
+import { runLifeCycle } from "../pipeline/call/life-cycle.js";
 import { applyParsers } from "../pipeline/call/parsers.js";
-import { withinScope } from "../pipeline/call/scope.js";
-import { interruptedStatus } from "../pipeline/print/interruption.js";
+import type { CallScope } from "../pipeline/call/scope.js";
+import { isStream } from "../pipeline/print/stream.js";
+import { isClosedOutput } from "../pipeline/print/write.js";
 
 /** What a run closes last of all, after it has reported any failure. */
 export interface Opened {
@@ -43,11 +45,25 @@ export function carryOut(run: CallRun, host: OwningHost): Promise<number> {
   });
 }
 
-/** `@parse` → schemas → `@confirm` → the chain that ends in the handler → print → the scope's clean-ups. */
-async function callFunction({ program, call, frontEnd, opened }: CallRun, host: OwningHost): Promise<number> {
+function live(
+  { program, call, frontEnd }: CallRun,
+  host: OwningHost,
+  work: (scope: CallScope) => Promise<number>,
+): Promise<number> {
+  return runLifeCycle({ program, call, host, report: (error) => frontEnd.fail(error, secretsOf(call)) }, work);
+}
+
+/** `@parse` → schemas → `@confirm` → the chain that ends in the handler → print. */
+async function callFunction(run: CallRun, host: OwningHost): Promise<number> {
+  const { program, call, frontEnd, opened } = run;
   if (call.json) opened.restoreConsole = host.divertConsole?.();
-  const print = await frontEnd.printerFor(call);
-  const refused = await withinScope(program, call, host, async (scope) => {
+  const printer = await frontEnd.printerFor(call);
+  const print = (result: unknown): Promise<void> =>
+    printer(result).catch((error) => {
+      // The command has done all of its work and will end with 0, so that work must stand.
+      if (isStream(result) || !isClosedOutput(error)) throw error;
+    });
+  return live(run, host, async (scope) => {
     const faults = await applyParsers(scope);
     if (faults.length > 0) return refuse(frontEnd, refusalOf(call, faults));
     const unconfirmed = await confirmCall(program, call, frontEnd);
@@ -57,25 +73,21 @@ async function callFunction({ program, call, frontEnd, opened }: CallRun, host: 
       scope.report = opened.progress.report;
     }
     if (hasContext(lineageOf(call.route)))
-      return (await import("../features/context/index.js")).callInContext(scope, print);
-    await print(await callHandler(scope));
-    return undefined;
+      await (await import("../features/context/index.js")).callInContext(scope, print);
+    else await print(await callHandler(scope));
+    return 0;
   });
-  return refused ?? interruptedStatus(host) ?? 0;
 }
 
-async function startExec(
-  { program, call, frontEnd }: CallRun,
-  handler: ExecHandler,
-  host: OwningHost,
-): Promise<number> {
+async function startExec(run: CallRun, handler: ExecHandler, host: OwningHost): Promise<number> {
+  const { program, call, frontEnd } = run;
   if (!program.parts.exec) throw new Error(messages.noPrograms);
   const unconfirmed = await confirmCall(program, call, frontEnd);
   if (unconfirmed !== undefined) return unconfirmed;
   const read = programReader(program, call, host);
   const { runExec } = await program.parts.exec();
   const start = (): Promise<number> => runExec(handler, call, program.folder, host, read);
-  if (hasContext(lineageOf(call.route)))
-    return (await import("../features/context/index.js")).startInContext(program, call, host, start);
-  return start();
+  if (hooksIn(lineageOf(call.route)).length === 0) return live(run, host, start);
+  const { startInContext } = await import("../features/context/index.js");
+  return live(run, host, (scope) => startInContext(scope, start));
 }

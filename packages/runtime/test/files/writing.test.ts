@@ -1,7 +1,10 @@
-import { chmodSync, lstatSync, readdirSync, statSync, symlinkSync } from "node:fs";
+import { execFile } from "node:child_process";
+import { pbkdf2, randomBytes } from "node:crypto";
+import { chmodSync, lstatSync, promises, readdirSync, readFile, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { Readable } from "node:stream";
-import { expect, test } from "vitest";
+import { gzip, gzipSync } from "node:zlib";
+import { expect, onTestFinished, test } from "vitest";
 import { memoryFiles } from "../../src/features/files/memory.js";
 import { project } from "../config/project.js";
 import { flag, ran, specOf, string } from "../core/support.js";
@@ -38,13 +41,44 @@ test.each([
 
 test.each([
   ["a throw", undefined, ({ to }) => new Promise((_, reject) => to.end(large, () => reject(new Error("No."))))],
-  ["a destroyed stream", undefined, ({ to }) => void to.destroy()],
+  ["a stream that is destroyed after a write", undefined, ({ to }) => void writeAll(to, "a").destroy()],
   ["an error that nobody hears", undefined, ({ to }) => new Promise(() => to.destroy(new Error("No.")))],
   ["an aborted stream", "WritableStream", ({ to }) => to.abort(new Error("No."))],
   ["a result that cannot be printed", undefined, ({ to }) => writeAll(to, "a") && writeAll],
 ])("%s leaves the old file, and no other", async (_, kind, handler) =>
   expect(await written(handler, { spec: output(kind) })).toMatchObject({ status: 1, files: { out: "old" } }),
 );
+
+test.each([
+  [undefined, ({ to }) => void writeAll(to.destroy(), "ignored")],
+  ["WritableStream", ({ to }) => to.abort()],
+])("a stream that is given up before any write keeps the old file: %s", async (kind, handler) =>
+  expect(await written(handler, { spec: output(kind) })).toEqual({ status: 0, printed: "", files: { out: "old" } }),
+);
+
+test.each([
+  ["a timer", undefined, ({ to }) => void setTimeout(() => to.write("new"), 20)],
+  ["a file's callback", undefined, ({ to }) => readFile(import.meta.filename, () => to.write("new"))],
+  ["a file's promise", undefined, ({ to }) => void promises.readFile(import.meta.filename).then(() => to.write("new"))],
+  ["zlib", undefined, ({ to }) => gzip(large, () => to.write("new"))],
+  ["crypto", undefined, ({ to }) => pbkdf2("a", "b", 10_000, 8, "sha256", () => to.write("new"))],
+  ["a child", undefined, ({ to }) => void execFile(process.execPath, ["--version"], () => to.write("new"))],
+  ["a timer, to a web stream", "WritableStream", ({ to }) => void setTimeout(() => to.getWriter().write("new"), 20)],
+])("a late write from %s is kept", async (_, kind, handler) =>
+  expect(await written(handler, { spec: output(kind) })).toEqual({ status: 0, printed: "", files: { out: "new" } }),
+);
+
+test("work that is done, or that belongs to somebody else, is not waited for", async () => {
+  const foreign = setInterval(() => {}, 1000);
+  onTestFinished(() => clearInterval(foreign));
+  const handler = async () => {
+    clearTimeout(setTimeout(() => {}, 60_000));
+    setTimeout(() => {}, 60_000).unref();
+    gzipSync(randomBytes(8));
+    await promises.readFile(import.meta.filename);
+  };
+  expect(await written(handler)).toEqual({ status: 0, printed: "", files: { out: "" } });
+});
 
 test("an interrupted command leaves the old file", async () => {
   const controller = new AbortController();

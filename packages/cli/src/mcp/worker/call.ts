@@ -49,7 +49,8 @@ export async function runCall({ command, input, pins, confirmed }: CallRequest, 
       ending.error = await refusalText(refusal, offer, program.parts);
     },
     async fail(thrown, secrets) {
-      ending.error = failureText(thrown, host, secrets);
+      // A clean-up may fail after a stray error has been reported.
+      ending.error = [ending.error, failureText(thrown, host, secrets)].filter(Boolean).join("\n");
       return 1;
     },
   };

@@ -1,38 +1,40 @@
-import { AsyncLocalStorage, createHook } from "node:async_hooks";
+import { currentIsolation, type Isolation } from "@sigline/runtime/guest";
 import { workingDirectory, writeWhole } from "@sigline/runtime/process";
 import { type Mark, marks, markText } from "./messages.js";
 
-interface CallState {
+interface CallState extends Isolation {
   id: number;
   /** Where the call has moved to. */
   folder?: string;
 }
 
 /** Gives each call that runs in this process its own output and working directory. */
-export class Isolation {
+export class IsolatedCalls {
   readonly #token: string;
-  readonly #current = new AsyncLocalStorage<CallState>();
   #home = workingDirectory();
   /** The call whose code ran last. */
   #turn?: CallState;
 
   constructor(token: string) {
     this.#token = token;
-    this.#takeOver(process.stdout, 1);
-    this.#takeOver(process.stderr, 2);
-    createHook({ before: () => this.#giveTurn(this.#current.getStore()) }).enable();
   }
 
   get currentId(): number | undefined {
-    return this.#current.getStore()?.id;
+    return (currentIsolation() as CallState | undefined)?.id;
   }
 
-  async run<T>(id: number, body: () => Promise<T>): Promise<T> {
-    const call = { id };
+  async run<T>(id: number, body: (isolation: Isolation) => Promise<T>): Promise<T> {
+    const call: CallState = {
+      id,
+      capture: (name, chunk) => {
+        this.print(name === "stdout" ? 1 : 2, id, chunk);
+        return true;
+      },
+      onTurn: () => this.#giveTurn(call),
+    };
     this.#markBoth(marks.begin, id);
-    this.#giveTurn(call);
     try {
-      return await this.#current.run(call, body);
+      return await body(call);
     } finally {
       this.#markBoth(marks.end, id);
     }
@@ -52,26 +54,12 @@ export class Isolation {
     write(fd, Buffer.concat([open, chunk, close].map((part) => Buffer.from(part))));
   }
 
-  #takeOver(stream: NodeJS.WriteStream, fd: 1 | 2): void {
-    stream.write = (chunk: string | Uint8Array, ...rest: unknown[]): boolean => {
-      const [encoding] = rest;
-      const isEncoded = typeof chunk === "string" && typeof encoding === "string";
-      const bytes = isEncoded ? Buffer.from(chunk, encoding as BufferEncoding) : chunk;
-      const id = this.currentId;
-      if (id === undefined) write(fd, bytes);
-      else this.print(fd, id, bytes);
-      const done = rest.at(-1);
-      if (typeof done === "function") process.nextTick(done, null);
-      return true;
-    };
-  }
-
   #markBoth(mark: Mark, id: number): void {
     for (const fd of [1, 2] as const) write(fd, markText(this.#token, mark, id));
   }
 
-  #giveTurn(call: CallState | undefined): void {
-    if (!call || call === this.#turn) return;
+  #giveTurn(call: CallState): void {
+    if (call === this.#turn) return;
     const here = workingDirectory();
     if (this.#turn) this.#turn.folder = here === this.#home ? undefined : here;
     this.#turn = call;

@@ -1,10 +1,9 @@
-import { AsyncLocalStorage } from "node:async_hooks";
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import type { Output } from "@sigline/runtime";
-import { withOwnExitCode } from "@sigline/runtime/guest";
+import { asGuest, type Isolation } from "@sigline/runtime/guest";
 import { failureText, masked, type OwningHost, type Program } from "@sigline/runtime/run";
 import { runCall } from "./call.js";
-import { Isolation } from "./isolation.js";
+import { IsolatedCalls } from "./isolation.js";
 import type { CallRequest, Ending, Order, WorkerReport } from "./messages.js";
 import { ProgressSender } from "./progress.js";
 
@@ -18,6 +17,8 @@ export async function runCalls(load: () => Promise<Program>, host: OwningHost): 
     if (order.kind === "start") worker = new Worker(load, host, order.token);
     else worker?.obey(order);
   });
+  // A hang-up must cancel the calls as any other signal does.
+  host.onExit?.(() => {});
   await new Promise((resolve) => {
     if (!process.connected) resolve(undefined);
     process.once("disconnect", resolve);
@@ -37,7 +38,7 @@ function report(message: WorkerReport): void {
 
 class Worker {
   readonly #host: OwningHost;
-  readonly #isolation: Isolation;
+  readonly #isolation: IsolatedCalls;
   readonly #program: Promise<Program>;
   readonly #running = new Map<number, { controller: AbortController; done: Promise<void> }>();
   readonly #loads = new Set<Promise<unknown>>();
@@ -45,7 +46,7 @@ class Worker {
 
   constructor(load: () => Promise<Program>, host: OwningHost, token: string) {
     this.#host = host;
-    this.#isolation = new Isolation(token);
+    this.#isolation = new IsolatedCalls(token);
     this.#secrets = new ReportedSecrets(host);
     this.#program = this.#whileLoading(load).then((program) => this.#adapted(program));
     // A source that no longer loads is each call's error.
@@ -63,7 +64,7 @@ class Worker {
     const { id, request } = order;
     const controller = new AbortController();
     const done = this.#isolation
-      .run(id, () => this.#run(id, request, controller.signal))
+      .run(id, (isolation) => this.#run(id, request, controller, isolation))
       .then((ending) => {
         this.#running.delete(id);
         report({ sigline: "ending", id, ending });
@@ -76,19 +77,14 @@ class Worker {
     await Promise.all([...this.#running.values()].map(({ done }) => done));
   }
 
-  async #run(id: number, request: CallRequest, signal: AbortSignal): Promise<Ending> {
+  async #run(id: number, request: CallRequest, controller: AbortController, isolation: Isolation): Promise<Ending> {
     const secrets = this.#secrets;
     const host: OwningHost = {
       env: this.#host.env,
       cwd: this.#host.cwd,
       stdout: this.#output(1, id),
       stderr: this.#output(2, id),
-      // Another call's `process.exit(0)` is no success of this one, whose half of a transaction must not commit.
-      onExit: (listener) =>
-        this.#host.onExit?.((status) => listener(this.#isolation.currentId === id ? status : status || 1)) ??
-        (() => {}),
       secrets,
-      signal,
     };
     const progress = new ProgressSender(({ message, ...numbers }) =>
       report({ sigline: "progress", id, progress: { ...numbers, message: message && masked(message, secrets) } }),
@@ -96,8 +92,8 @@ class Worker {
     try {
       const program = await this.#program;
       const ending: Ending = { status: 0 };
-      ending.status = await withOwnExitCode((exitCode) =>
-        runCall(request, { program, host: { ...host, exitCode }, progress, ending }),
+      ending.status = await asGuest(host, { controller, isolation }, (guest) =>
+        runCall(request, { program, host: guest, progress, ending }),
       );
       return ending;
     } catch (error) {
@@ -113,7 +109,6 @@ class Worker {
     const { importModule, beforeCall } = program;
     return {
       ...program,
-      scope: new AsyncLocalStorage(),
       // Warnings about the source are for its author, not for a model.
       beforeCall: (route, host) => beforeCall?.(route, { ...host, stderr: this.#output(2, 0) }),
       importModule:

@@ -6,8 +6,8 @@ import type { Call } from "../../core/outcome.js";
 import type { Program } from "../../core/program.js";
 import { secretsOf } from "../../core/secrets.js";
 import { argumentsOf } from "../../pipeline/call/arguments.js";
+import { runLifeCycle } from "../../pipeline/call/life-cycle.js";
 import { applyParsers } from "../../pipeline/call/parsers.js";
-import { withinScope } from "../../pipeline/call/scope.js";
 import { fromEnvironment, fromInput } from "../../pipeline/resolve/given.js";
 import { createResolver } from "../../pipeline/resolve/resolver.js";
 import { besideHandler, provide } from "./providers.js";
@@ -33,11 +33,15 @@ export async function withProvided<T>(
   const call = callWith(needed, tab);
   if (!call) return undefined;
   for (const secret of secretsOf(call)) host.secrets?.add(secret);
-  return withinScope(program, call, host, async (scope) => {
-    if ((await applyParsers(scope, taking)).length > 0) return undefined;
+  let offered: T | undefined;
+  // Tab prints no errors.
+  await runLifeCycle({ program, call, host, report: async () => 1 }, async (scope) => {
+    if ((await applyParsers(scope, taking)).length > 0) return 0;
     const values = argumentsOf(list, besideHandler(await provide(scope, taking)));
-    return use(list.map((argument, index) => (argument === null ? own[index] : values[index])));
+    offered = await use(list.map((argument, index) => (argument === null ? own[index] : values[index])));
+    return 0;
   });
+  return offered;
 }
 
 /** The line is not finished, so it stands for a call that has only the `needed` parameters. */

@@ -31,7 +31,7 @@ function attempt(outer: CallScope, rest: Rest): Promise<unknown> {
     outer.cleanUps.add((failure) => failure && reject(failure.error));
     outer.cleanUps.add(cleanUps);
     outer.cleanUps.add((failure) => {
-      if (isRunning) return failure ? outer.host.abandon?.() : settled;
+      if (isRunning) return failure || outer.hasExited() ? outer.host.abandon?.() : settled;
       return undefined;
     });
     if (outer.cleanUps.hasBegun) cleanUps.hasBegun = true;
@@ -41,7 +41,8 @@ function attempt(outer: CallScope, rest: Rest): Promise<unknown> {
         resolve(result);
       },
       async (error) => {
-        const errors = await cleanUps.run({ error });
+        // After `process.exit`, its status decides how the clean-ups end.
+        const errors = outer.hasExited() ? [] : await cleanUps.run({ error });
         isRunning = false;
         reject(asOneError([error, ...errors]));
       },

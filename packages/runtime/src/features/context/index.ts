@@ -1,15 +1,12 @@
 // Providers and hooks. It loads only for a command that has some.
 import { argumentsIn, hooksIn, lineageOf } from "@sigline/spec/model";
-import type { OwningHost } from "../../core/host.js";
 import { messages } from "../../core/messages.js";
-import type { Call } from "../../core/outcome.js";
-import type { Program } from "../../core/program.js";
 import { UsageError } from "../../core/usage-error.js";
 import { callHandler, type Link } from "../../pipeline/call/chain.js";
 import { applyParsers } from "../../pipeline/call/parsers.js";
-import { type CallScope, withinScope } from "../../pipeline/call/scope.js";
+import type { CallScope } from "../../pipeline/call/scope.js";
 import { isStream } from "../../pipeline/print/stream.js";
-import { isClosedOutput, isOutputError } from "../../pipeline/print/write.js";
+import { isOutputError } from "../../pipeline/print/write.js";
 import { takeFiles } from "./files.js";
 import { type Rest, runHook } from "./hooks.js";
 import { provide } from "./providers.js";
@@ -44,37 +41,24 @@ export async function callInContext(scope: CallScope, print: (result: unknown) =
   const result = await throughHooks(scope, call).finally(() => {
     if (lostOutput) throw lostOutput;
   });
-  if (hasStreamed && result === undefined) return;
-  try {
-    await print(result);
-  } catch (error) {
-    // The command has done all of its work and will end with 0, so that work must stand.
-    if (isStream(result) || !isClosedOutput(error)) throw error;
-  }
+  if (!hasStreamed || result !== undefined) await print(result);
 }
 
 /** Hooks guard a program as they do a function. To them, a status other than 0 is an error that has it as `exitCode`. */
-export async function startInContext(
-  program: Program,
-  call: Call,
-  host: OwningHost,
-  start: () => Promise<number>,
-): Promise<number> {
-  if (hooksIn(lineageOf(call.route)).length === 0) return start();
+export async function startInContext(scope: CallScope, start: () => Promise<number>): Promise<number> {
+  const { call } = scope;
   let ending: (Error & { exitCode: number }) | undefined;
   try {
-    await withinScope(program, call, host, async (scope) => {
-      const [fault] = await applyParsers(scope);
-      if (fault && "message" in fault) throw new UsageError(fault.message);
-      await throughHooks(scope, async (inner) => {
-        if (call.files) await takeFiles(inner, [...call.values.keys()]);
-        // The program decides what an interrupt means, so its hooks' values must outlast it.
-        scope.signal();
-        const exitCode = await start();
-        if (exitCode === 0) return;
-        ending = Object.assign(new Error(messages.endedWith(exitCode)), { exitCode });
-        throw ending;
-      });
+    const [fault] = await applyParsers(scope);
+    if (fault && "message" in fault) throw new UsageError(fault.message);
+    await throughHooks(scope, async (inner) => {
+      if (call.files) await takeFiles(inner, [...call.values.keys()]);
+      // The program decides what an interrupt means, so its hooks' values must outlast it.
+      scope.signal();
+      const exitCode = await start();
+      if (exitCode === 0) return;
+      ending = Object.assign(new Error(messages.endedWith(exitCode)), { exitCode });
+      throw ending;
     });
     return 0;
   } catch (error) {

@@ -57,7 +57,7 @@ async function make(outer: CallScope, provider: Provider, depth: number): Promis
   const value = provider.yields ? await enter(scope, result as Yielder, name) : result;
   // A provider may hand on what it took, which is then not its own to dispose of.
   const isHandedOn = [...scope.made.values(), ...(scope.provided?.values() ?? [])].includes(value);
-  if (!provider.yields && !isHandedOn) deferDisposal(scope, value);
+  if (!provider.yields && !isHandedOn) deferDisposal(scope, name, value);
   scope.made.set(provider, value);
 }
 
@@ -67,11 +67,18 @@ async function enter(scope: CallScope, generator: Yielder, name: string): Promis
     throw new Error(aboutContext.noGenerator(name));
   const first = await generator.next();
   if (first.done) throw new Error(aboutContext.noYield(name));
-  defer(scope, async (failure) => {
-    const { done } = await (failure ? generator.throw(failure.error) : generator.next());
-    if (done) return;
-    await generator.return(undefined);
-    throw new Error(aboutContext.secondYield(name));
-  });
+  const requireDone = ({ done }: IteratorResult<unknown>): unknown => {
+    if (done) return undefined;
+    return then(generator.return(undefined), () => {
+      throw new Error(aboutContext.secondYield(name));
+    });
+  };
+  scope.transactions.add(name);
+  defer(scope, name, (failure) => then(failure ? generator.throw(failure.error) : generator.next(), requireDone));
   return first.value;
+}
+
+/** A plain generator ends without a promise, which tells a process that exits that nothing was cut off. */
+function then<T>(step: T | Promise<T>, use: (value: T) => unknown): unknown {
+  return step instanceof Promise ? step.then(use) : use(step);
 }

@@ -1,16 +1,26 @@
 import { checksLines, hooksIn, lineageOf } from "@sigline/spec/model";
 import type { Fault } from "../../core/fault.js";
-import type { FileToRead, FileToWrite } from "../../core/files.js";
+import type { FileToRead, FileToWrite, Replacement } from "../../core/files.js";
 import { refusalOf } from "../../core/front-end.js";
 import type { OwningHost } from "../../core/host.js";
 import type { Call } from "../../core/outcome.js";
 import type { LineCheck, Program } from "../../core/program.js";
 import { type UsageError, usageErrorOf } from "../../core/usage-error.js";
-import { interruptedStatus } from "../../pipeline/print/interruption.js";
-import { isClosedOutput, isOutputError, writeNotice } from "../../pipeline/print/write.js";
-import { FileProblem, type FileWord, fileFailureText, fileFault, inFile, notReplaced, shortName } from "./faults.js";
+import { currentRun, failRun } from "../../pipeline/call/current.js";
+import { isOutputError, writeNotice } from "../../pipeline/print/write.js";
+import {
+  aboutLateWrites,
+  FileProblem,
+  type FileWord,
+  fileFailureText,
+  fileFault,
+  inFile,
+  notReplaced,
+  shortName,
+} from "./faults.js";
 import { blobOf, type Handle, itemsOf, type NodeStreams, webReadable, webWritable } from "./handles.js";
 import { Handovers } from "./handovers.js";
+import { type OutputStream, waitForWrites } from "./late-writes.js";
 import type { OpenFiles } from "./opening.js";
 import { BadRecord } from "./records.js";
 
@@ -20,6 +30,8 @@ export class FilesInUse {
   #handovers: Handovers | undefined;
   /** How many calls of the handler have not ended. */
   #running = 0;
+  /** Waits for the timers and the I/O that were started since the handler was called. */
+  #whenIdle?: () => Promise<void>;
   #fail: (error: unknown) => void = () => {};
   /** Rejects with an error of a stream that the handler does not listen to. */
   #failed: Promise<never> = this.#nextFailure();
@@ -79,30 +91,61 @@ export class FilesInUse {
       return result;
     };
     this.#running++;
+    if (this.files.outputs.size > 0) this.#whenIdle ??= this.host.trackWork?.();
     return Promise.race([settled(), this.#failed]).finally(() => this.#running--);
   }
 
-  /** Runs the whole call with its clean-up, and then, if all went well, replaces the files. */
-  async finish(run: () => Promise<number>): Promise<number> {
-    const { host } = this;
-    try {
-      const status = await run();
-      if (status !== 0) return status;
-      for (const [word, handle] of this.#handles) if (!this.#handovers?.hasFailed(word)) await handle.end?.();
-      for (const [word, { replacement }] of this.files.outputs)
-        if (replacement && this.#handovers?.hasFailed(word)) await writeNotice(host, notReplaced(word.path));
-      await this.#flush();
-      // Ctrl-C ends the command before ours in a pipe too, and its input must not pass for whole.
-      if (this.#replaced().length > 0) await host.hearSignals?.();
-      if (interruptedStatus(host) === undefined && !host.exitCode?.()) this.#replace();
-      return interruptedStatus(host) ?? 0;
-    } catch (error) {
-      // The status will be 0, and nothing else would tell.
-      if (isClosedOutput(error)) for (const [{ path }] of this.#replaced()) await writeNotice(host, notReplaced(path));
-      throw error;
-    } finally {
-      for (const handle of this.#handles.values()) handle.destroy?.();
+  async writeOut(): Promise<void> {
+    await this.#flush();
+    this.#forReplaced((replacement) => replacement.prepare());
+  }
+
+  async awaitLateWrites(note?: string): Promise<void> {
+    const open = (): [FileWord, OutputStream][] =>
+      [...this.#handles].flatMap(([word, { output }]) =>
+        output?.isOpen() && this.#isWhole(word) ? [[word, output]] : [],
+      );
+    const streams = open().map(([, stream]) => stream);
+    const isInTime =
+      streams.length === 0 || !this.#whenIdle || (await waitForWrites(streams, this.#whenIdle(), this.#failed));
+    const unended = open();
+    const empty = unended.find(([word, { writes }]) => writes === 0 && this.files.outputs.get(word)?.replacement);
+    if (!isInTime && empty) throw new Error(aboutLateWrites.nothingWritten(empty[0].path));
+
+    const run = currentRun();
+    for (const [{ path }, stream] of unended) {
+      if (!isInTime) void writeNotice(this.host, aboutLateWrites.closedEarly(path));
+      stream.onLateWrite = () => {
+        stream.onLateWrite = undefined;
+        if (run) failRun(run, new Error(aboutLateWrites.tooLate(path, note)));
+      };
     }
+    for (const [word, handle] of this.#handles) if (!this.#handovers?.hasFailed(word)) await handle.end?.();
+    for (const [word, { replacement }] of this.files.outputs)
+      if (replacement && this.#handovers?.hasFailed(word)) await writeNotice(this.host, notReplaced(word.path));
+    await this.#flush();
+  }
+
+  replace(): void {
+    // No signal may end the process between two files, or leave a temporary one behind.
+    const letSignalsIn = this.#replaced().length > 0 ? this.host.relaySignals?.(() => {}) : undefined;
+    try {
+      this.#forReplaced((replacement) => replacement.prepare());
+      this.#forReplaced((replacement) => replacement.replace());
+    } finally {
+      for (const [, file] of this.#replaced()) file.close();
+      letSignalsIn?.();
+    }
+  }
+
+  async warnNotReplaced(): Promise<void> {
+    for (const [{ path }, { replacement }] of this.files.outputs)
+      if (replacement) await writeNotice(this.host, notReplaced(path));
+  }
+
+  close(): void {
+    for (const handle of this.#handles.values()) handle.destroy?.();
+    this.files.close();
   }
 
   #nextFailure(): Promise<never> {
@@ -145,10 +188,16 @@ export class FilesInUse {
     };
   }
 
-  #replaced(): [FileWord, FileToWrite][] {
+  /** Under hooks, whether a function has taken the file and has not failed. */
+  #isWhole(word: FileWord): boolean {
     const handovers = this.#handovers;
-    const isWhole = (word: FileWord): boolean => !handovers || (handovers.has(word) && !handovers.hasFailed(word));
-    return [...this.files.outputs].filter(([word, file]) => file.replacement && isWhole(word));
+    return !handovers || (handovers.has(word) && !handovers.hasFailed(word));
+  }
+
+  #replaced(): [FileWord, FileToWrite][] {
+    return [...this.files.outputs].filter(
+      ([word, file]) => file.replacement && this.#isWhole(word) && !this.#handles.get(word)?.output?.isWithdrawn(),
+    );
   }
 
   async #flush(): Promise<void> {
@@ -157,21 +206,13 @@ export class FilesInUse {
         await file.flush().catch(async (error) => Promise.reject(await this.#failure(word, error)));
   }
 
-  #replace(): void {
-    // The temporary files have names only in here, where no signal may end the process.
-    const letSignalsIn = this.#replaced().length > 0 ? this.host.relaySignals?.(() => {}) : undefined;
-    try {
-      for (const step of ["prepare", "replace"] as const)
-        for (const [word, { replacement }] of this.#replaced()) {
-          try {
-            replacement?.[step]();
-          } catch (error) {
-            throw new Error(fileFailureText(word, error));
-          }
-        }
-    } finally {
-      for (const [, file] of this.#replaced()) file.close();
-      letSignalsIn?.();
+  #forReplaced(step: (replacement: Replacement) => void): void {
+    for (const [word, { replacement }] of this.#replaced()) {
+      try {
+        if (replacement) step(replacement);
+      } catch (error) {
+        throw new Error(fileFailureText(word, error));
+      }
     }
   }
 

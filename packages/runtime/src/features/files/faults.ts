@@ -95,3 +95,16 @@ export function inFile(fault: Fault, field: Field): Fault {
 export function notReplaced(path: string): string {
   return `warning: ${printable(quoted(path))} was not written, since the command did not run to its end.\n`;
 }
+
+const outputName = (path: string): string =>
+  path === standardStreamWord ? "standard output" : printable(quoted(path));
+const lateHint = "Await the work that writes it, or end the stream.";
+
+export const aboutLateWrites = {
+  nothingWritten: (path: string) =>
+    `${outputName(path)} stays as it was: the command returned with work pending, and wrote nothing in time. ${lateHint}`,
+  closedEarly: (path: string) =>
+    `warning: ${outputName(path)} was closed while the command still had work pending. ${lateHint}\n`,
+  tooLate: (path: string, note?: string) =>
+    [`A write to ${outputName(path)} came after it was closed, and is lost.`, note, lateHint].filter(Boolean).join(" "),
+};

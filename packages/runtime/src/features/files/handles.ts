@@ -2,6 +2,7 @@ import type { FileToRead, FileToWrite } from "../../core/files.js";
 import type { LineCheck, Program } from "../../core/program.js";
 import { readWhole, targetOf } from "./contents.js";
 import { FileProblem, type FileWord } from "./faults.js";
+import { OutputStream } from "./late-writes.js";
 import { lineBatchesOf, textOf } from "./lines.js";
 import { recordsOf } from "./records.js";
 
@@ -10,6 +11,7 @@ export interface Handle {
   value: unknown;
   /** Waits for what the handler has set going, as `from.pipe(to)`. `hasResult` unless it returned nothing. */
   settle?(hasResult: boolean): Promise<void>;
+  output?: OutputStream;
   /** Ends a stream to write, and rejects unless all of it was written. */
   end?(): Promise<void>;
   destroy?(): void;
@@ -65,7 +67,15 @@ export function webReadable(items: AsyncIterator<unknown>): Handle {
 }
 
 export function webWritable(file: FileToWrite, failure: FileErrorMapper): Handle {
-  let writes = 0;
+  let [isClosed, isWithdrawn] = [false, false];
+  const output = new OutputStream(
+    () => !isClosed,
+    () => isWithdrawn,
+  );
+  const close = (): void => {
+    isClosed = true;
+    output.onClose?.();
+  };
   let last: Promise<unknown> = Promise.resolve();
   let stopped: { reason: unknown } | undefined;
   const stop = (reason: unknown): unknown => {
@@ -84,20 +94,27 @@ export function webWritable(file: FileToWrite, failure: FileErrorMapper): Handle
   };
   // A writer's queue cannot be seen, but each write in it starts as soon as the one before has ended.
   const settle = async (): Promise<void> => {
-    for (let seen = -1; seen !== writes; await new Promise((next) => setTimeout(next))) {
-      seen = writes;
+    for (let seen = -1; seen !== output.writes; await new Promise((next) => setTimeout(next))) {
+      seen = output.writes;
       await last;
     }
     if (stopped) throw stopped.reason;
   };
   const value = new WritableStream({
     write(chunk) {
-      writes++;
+      const isLate = output.onLateWrite !== undefined;
+      output.countWrite();
+      if (isLate) return;
       const written = write(chunk);
       last = written.catch(() => {});
       return written;
     },
-    abort: (reason) => void stop(reason ?? new Error("The command aborted its output.")),
+    close,
+    abort(reason) {
+      isWithdrawn = reason === undefined && output.writes === 0;
+      if (!isWithdrawn) stop(reason ?? new Error("The command aborted its output."));
+      close();
+    },
   });
-  return { value, settle, end: settle, destroy: () => void stop(new Error("The command has ended.")) };
+  return { value, output, settle, end: settle, destroy: () => void stop(new Error("The command has ended.")) };
 }

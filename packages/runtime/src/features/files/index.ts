@@ -44,14 +44,17 @@ export function createFilesPart({ filesIn, streams }: FilePlatform = {}): FilesP
             const content = word && contents.get(word);
             return content && originAt(content, keys);
           },
-          close: () => files.close(),
+          writeOut: () => inUse.writeOut(),
+          awaitLateWrites: (note) => inUse.awaitLateWrites(note),
+          replace: () => inUse.replace(),
+          warnNotReplaced: () => inUse.warnNotReplaced(),
+          close: () => inUse.close(),
         },
         // Only a function's call takes from a pipe: `parse` and `exec` leave the streams to whoever gets their paths.
-        execute: (outer, body) =>
-          inUse.finish(async () => {
-            if (!execHandlerOf(program, call)) call.values = withReplaced(call.values, await inUse.values(), words);
-            return given.execute(outer, body);
-          }),
+        async execute(outer, body) {
+          if (!execHandlerOf(program, call)) call.values = withReplaced(call.values, await inUse.values(), words);
+          return given.execute(outer, body);
+        },
       };
       return call;
     },

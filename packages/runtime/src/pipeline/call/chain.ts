@@ -61,7 +61,7 @@ export function methodOf(type: unknown, instance: Instance, scope: CallScope): F
 function instanceOf(type: unknown, { arguments: list }: Instance, scope: CallScope): unknown {
   if (!scope.made.has(type)) {
     scope.made.set(type, Reflect.construct(type as Callable, argumentsOf(list, scope)));
-    deferDisposal(scope, scope.made.get(type));
+    deferDisposal(scope, (type as Callable).name, scope.made.get(type));
   }
   return scope.made.get(type);
 }

@@ -1,4 +1,5 @@
 import { messages } from "../../core/messages.js";
+import { exitCodeOf } from "../print/interruption.js";
 
 /** Why a call did not succeed. It is an object because anything can be thrown, even `undefined`. */
 export interface CallFailure {
@@ -7,16 +8,32 @@ export interface CallFailure {
 
 export type CleanUp = (failure: CallFailure | undefined) => unknown;
 
+/** What was left undone when clean-ups could not be waited for. */
+export interface Unfinished {
+  /** The clean-ups that had not ended. */
+  names: string[];
+  errors: unknown[];
+}
+
+/** Only the clean-ups of the user's have a name. */
+type Deferred = { cleanUp: CleanUp; name?: string } | CleanUps;
+
 /** Clean-ups that run once, in reverse order. After one that throws, the rest are told of a failure. */
 export class CleanUps {
   /** Set once they have begun. */
   hasBegun = false;
   failure?: CallFailure;
-  #list: (CleanUp | CleanUps)[] = [];
+  #list: Deferred[] = [];
+  #running?: Deferred;
   #done: Promise<unknown> = Promise.resolve();
 
-  add(cleanUp: CleanUp | CleanUps): void {
-    this.#list.push(cleanUp);
+  /** The name of the clean-up that is being waited for. */
+  get waitingFor(): string | undefined {
+    return this.#running instanceof CleanUps ? this.#running.waitingFor : this.#running?.name;
+  }
+
+  add(cleanUp: CleanUp | CleanUps, name?: string): void {
+    this.#list.push(cleanUp instanceof CleanUps ? cleanUp : { cleanUp, name });
     // A slow provider may finish after the call has ended, when its clean-up's errors can no longer be reported.
     if (this.hasBegun) void this.run(this.failure);
   }
@@ -28,35 +45,48 @@ export class CleanUps {
     const done = this.#done.then(async () => {
       const errors: unknown[] = [];
       for (let next = this.#list.pop(); next; next = this.#list.pop()) {
+        this.#running = next;
         try {
           if (next instanceof CleanUps) errors.push(...(await next.run(this.failure)));
-          else await next(this.failure);
+          else await next.cleanUp(this.failure);
         } catch (error) {
           if (!this.failure || error !== this.failure.error) errors.push(error);
         }
         if (errors.length > 0) this.failure ??= { error: errors[0] };
       }
+      this.#running = undefined;
       return errors;
     });
     this.#done = done;
     return done;
   }
 
-  /** For a process that is ending: each runs as far as its first `await`. */
-  rush(failure: CallFailure | undefined): void {
+  /** For when there is no time left: each clean-up runs as far as its first `await`. */
+  rush(failure: CallFailure | undefined, left: Unfinished = { names: [], errors: [] }): Unfinished {
     this.failure ??= failure;
+    if (this.#running instanceof CleanUps) this.#running.rush(this.failure, left);
+    else if (this.#running?.name) left.names.push(this.#running.name);
+    this.#running = undefined;
     for (let next = this.#list.pop(); next; next = this.#list.pop()) {
       try {
-        if (next instanceof CleanUps) next.rush(this.failure);
-        else Promise.resolve(next(this.failure)).catch(() => {});
+        if (next instanceof CleanUps) next.rush(this.failure, left);
+        else {
+          const result = next.cleanUp(this.failure);
+          if (result instanceof Promise && next.name) left.names.push(next.name);
+          Promise.resolve(result).catch(() => {});
+        }
       } catch (error) {
-        this.failure ??= { error };
+        if (!this.failure || error !== this.failure.error) left.errors.push(error);
       }
+      if (left.errors.length > 0) this.failure ??= { error: left.errors[0] };
     }
+    return left;
   }
 }
 
-/** What a clean-up throws does not hide why the call failed. */
+/** What a clean-up throws hides neither why the call failed, which comes first, nor its status. */
 export function asOneError(errors: unknown[]): unknown {
-  return errors.length === 1 ? errors[0] : new AggregateError(errors, messages.cleanUpFailedToo);
+  if (errors.length === 1) return errors[0];
+  const exitCode = exitCodeOf(errors[0]) || 1;
+  return Object.assign(new AggregateError(errors, messages.cleanUpFailedToo), { exitCode });
 }

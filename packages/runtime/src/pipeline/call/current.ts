@@ -1,5 +1,5 @@
+// The one store of a run's state. Code that the user's function calls, or leaves behind, finds its run here.
 import type { Json } from "@sigline/spec";
-import type { Program } from "../../core/program.js";
 import type { Origin } from "../../core/raw.js";
 
 /** The run that a handler is part of. */
@@ -15,43 +15,77 @@ export interface CurrentCommand {
   readonly signal: AbortSignal;
 }
 
+/** A call of the user's code, as the rest of the process sees it. */
 export interface Frame {
-  current: CurrentCommand;
+  readonly current: CurrentCommand;
   /** The functions that the run calls itself. */
-  functions: Set<unknown>;
+  readonly functions: Set<unknown>;
+  /** `ending` lasts from when the function has settled, or is given up, until the output files are in place. */
+  readonly phase: "working" | "ending" | "ended";
+  /** Fails the call for an error that it cannot catch, such as a timer's. */
+  fail(error: unknown): void;
+  /** Ends the call as `process.exit` would, in a process that must live on. */
+  exit(status: number): void;
 }
 
-interface Registry {
+/** A run as the process itself, or as a guest in it. */
+export interface RunState {
+  /** Its call. That stays after its end, for the servers and timers that it has left open. */
   frame?: Frame;
-  scopes: Set<NonNullable<Program["scope"]>>;
+  hasEnded?: boolean;
+  /** Takes an error of the run's that comes before or after its call. */
+  onStrayError(error: unknown): void;
 }
 
-// Global, since the handler's copy of the runtime need not be the one that runs it.
-function registry(): Registry {
-  const shared = globalThis as unknown as Record<symbol, Registry | undefined>;
-  const key = Symbol.for("sigline.current");
-  shared[key] ??= { scopes: new Set() };
+/** What we use of `AsyncLocalStorage`. */
+interface RunStorage {
+  run<T>(state: RunState | undefined, body: () => T): T;
+  getStore(): RunState | undefined;
+}
+
+interface RunStore {
+  /** The run that owns the process. It needs no storage, which would slow every promise down on Node 20. */
+  owner?: RunState;
+  /** Made for the first run that shares the process with another. */
+  storage?: RunStorage;
+  /** The call on a platform that has neither, as a browser. There, runs must not overlap. */
+  frame?: Frame;
+}
+
+/** Global, since the handler's copy of the runtime need not be the one that runs it. */
+export function runStore(): RunStore {
+  const shared = globalThis as unknown as Record<symbol, RunStore | undefined>;
+  const key = Symbol.for("sigline.runs");
+  shared[key] ??= {};
   return shared[key];
 }
 
-function currentFrame(): Frame | undefined {
-  const { scopes, frame } = registry();
-  return [...scopes].map((scope) => scope.getStore() as Frame | undefined).findLast(Boolean) ?? frame;
+export function currentRun(): RunState | undefined {
+  const { storage, owner } = runStore();
+  return storage?.getStore() ?? owner;
 }
 
-export async function withinFrame<T>(scope: Program["scope"], frame: Frame, body: () => Promise<T>): Promise<T> {
-  const shared = registry();
-  if (scope) {
-    shared.scopes.add(scope);
-    return scope.run(frame, body);
-  }
-  const outer = shared.frame;
-  shared.frame = frame;
+/** Gives a run an error that nobody has caught. If its call is still going on, that fails. */
+export function failRun(run: RunState, error: unknown): void {
+  if (run.frame && run.frame.phase !== "ended") run.frame.fail(error);
+  else run.onStrayError(error);
+}
+
+/** Makes `frame` the current call. One run has a call inside another when a command of the tool runs a source. */
+export async function withinFrame<T>(frame: Frame, body: () => Promise<T>): Promise<T> {
+  const run = currentRun();
+  const holder = run ?? runStore();
+  const outer = holder.frame;
+  holder.frame = frame;
   try {
     return await body();
   } finally {
-    shared.frame = outer;
+    if (outer || !run) holder.frame = outer;
   }
+}
+
+function currentFrame(): Frame | undefined {
+  return (currentRun() ?? runStore()).frame;
 }
 
 /** The command that is running, or undefined when the caller was not reached through one. */
@@ -61,5 +95,6 @@ export function currentCommand(): CurrentCommand | undefined {
 
 /** Whether `fn` is what the command line selected, and not a function that the selected one happens to call. */
 export function calledDirectly(fn: (...args: never[]) => unknown): boolean {
-  return currentFrame()?.functions.has(fn) ?? false;
+  const frame = currentFrame();
+  return frame !== undefined && frame.phase !== "ended" && frame.functions.has(fn);
 }

@@ -4,6 +4,11 @@ import { cancelledStatus } from "../../core/status.js";
 /** Our own listeners for `abort`. Unlike a handler's, they do not mean that the run waits to be interrupted. */
 export const ownListeners: WeakSet<object> = new WeakSet();
 
+/** Why a signal fired. `exitCode` is the status that the run ends with. */
+export function abortReason(message: string, exitCode: number): Error {
+  return Object.assign(new Error(message), { name: "AbortError", exitCode });
+}
+
 /** The host's signal, where reading it starts nothing. */
 export function activeSignal(host: Partial<OwningHost>): AbortSignal | undefined {
   // A copy of such a host has a plain `signal`, which may be another one.
@@ -12,7 +17,7 @@ export function activeSignal(host: Partial<OwningHost>): AbortSignal | undefined
 }
 
 /** The status of a run that its host interrupted: the reason's `exitCode`, or 130. Undefined for any other run. */
-export function interruptedStatus(host: OwningHost): number | undefined {
+export function interruptedStatus(host: Partial<OwningHost>): number | undefined {
   const signal = activeSignal(host);
   return signal?.aborted ? (exitCodeOf(signal.reason) ?? cancelledStatus) : undefined;
 }

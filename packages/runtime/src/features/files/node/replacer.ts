@@ -27,6 +27,8 @@ export class Replacer implements FileToWrite, Replacement {
   #turnStart = Date.now();
   /** Private, and beside the target. The file in it has the target's name. */
   #folder?: string;
+  /** How many bytes `prepare` has copied, once it has run. */
+  #copied?: number;
 
   constructor(
     readonly target: string,
@@ -70,11 +72,14 @@ export class Replacer implements FileToWrite, Replacement {
   }
 
   prepare(): void {
+    this.#writeOut(new Uint8Array());
+    if (this.#copied === fs.fstatSync(this.#unnamed as number).size) return;
     // A program that was lent the path has written it, and left nothing to add.
     const fd = fs.openSync(this.lend(), "a");
     try {
-      for (let position = 0, count = 1; count > 0; position += count) {
-        count = fs.readSync(this.#unnamed as number, this.#buffer, 0, bufferBytes, position);
+      this.#copied ??= 0;
+      for (let count = 1; count > 0; this.#copied += count) {
+        count = fs.readSync(this.#unnamed as number, this.#buffer, 0, bufferBytes, this.#copied);
         fs.writeFileSync(fd, this.#buffer.subarray(0, count));
       }
       if (this.old) keepAccess(fd, this.old);

@@ -1,6 +1,7 @@
 import { Readable, Writable } from "node:stream";
 import { finished } from "node:stream/promises";
 import type { NodeStreams } from "../handles.js";
+import { OutputStream } from "../late-writes.js";
 
 /** As in Node, an error that nobody listens for ends the work. */
 function failIfUnheard(stream: Readable | Writable, fail: (error: unknown) => void): void {
@@ -18,6 +19,32 @@ function firstOf(stream: Readable | Writable, ...events: string[]): Promise<void
     };
     for (const event of events) stream.on(event, done);
   });
+}
+
+/** Node drops a write to a destroyed stream in silence, so each is seen here first. */
+class CountedWritable extends Writable {
+  readonly #output = new OutputStream(
+    () => !this.writableEnded && !this.destroyed,
+    (): boolean => this.destroyed && !this.errored && !this.writableEnded && this.#output.writes === 0,
+  );
+
+  static outputOf(stream: CountedWritable): OutputStream {
+    return stream.#output;
+  }
+
+  override write(...values: unknown[]): boolean {
+    this.#count();
+    return Reflect.apply(super.write, this, values);
+  }
+
+  override end(...values: unknown[]): this {
+    if (values[0] && typeof values[0] !== "function") this.#count();
+    return Reflect.apply(super.end, this, values);
+  }
+
+  #count(): void {
+    if (!this.#output.isWithdrawn()) this.#output.countWrite();
+  }
 }
 
 export const nodeStreams: NodeStreams = {
@@ -52,22 +79,26 @@ export const nodeStreams: NodeStreams = {
       if (waiting) waiting.then(() => done(), reject);
       else done();
     };
-    const stream = new Writable({
+    const stream = new CountedWritable({
       write: (bytes, _, done) => send(bytes, done),
       writev: (chunks, done) => send(Buffer.concat(chunks.map(({ chunk }) => chunk)), done),
     });
     failIfUnheard(stream, fail);
+    const output = CountedWritable.outputOf(stream);
+    stream.on("close", () => output.onClose?.());
     const sources = new Set<Readable>();
     stream.on("pipe", (source) => sources.add(source)).on("unpipe", (source) => sources.delete(source));
 
     const requireWhole = (): void => {
       if (stream.errored) throw stream.errored;
-      if (stream.destroyed && !stream.writableFinished)
+      if (stream.destroyed && !stream.writableFinished && !output.isWithdrawn())
         throw new Error("The command destroyed its output before its end.");
     };
     return {
       value: stream,
+      output,
       async settle() {
+        if (output.isWithdrawn()) return;
         // `from.pipe(to)` has only begun when it returns.
         for (const source of sources)
           if (!stream.writableEnded && !stream.destroyed)
@@ -79,7 +110,7 @@ export const nodeStreams: NodeStreams = {
       },
       async end() {
         requireWhole();
-        await finished(stream.writableEnded ? stream : stream.end());
+        if (!output.isWithdrawn()) await finished(stream.writableEnded ? stream : stream.end());
       },
       destroy: () => void stream.destroy(),
     };

@@ -1,0 +1,42 @@
+// A function may return while a callback, or a promise that it has not awaited, has yet to write.
+
+const tickMs = 100;
+/** Two seconds with no write, and ten in all. They are counted in ticks, so that a blocked thread uses none of them up. */
+const [mostQuietTicks, mostTicks] = [20, 100];
+
+/** What the function has done with a stream to write. */
+export class OutputStream {
+  writes = 0;
+  onClose?: () => void;
+  /** Set once the run has closed the stream in the function's place. */
+  onLateWrite?: () => void;
+
+  constructor(
+    readonly isOpen: () => boolean,
+    /** Whether the function has given the stream up before any write, which keeps the old file. */
+    readonly isWithdrawn: () => boolean,
+  ) {}
+
+  countWrite(): void {
+    this.writes++;
+    this.onLateWrite?.();
+  }
+}
+
+/** Waits until the streams are closed, or the call is `idle`. Returns false if time ran out first. */
+export function waitForWrites(streams: OutputStream[], idle: Promise<void>, failed: Promise<never>): Promise<boolean> {
+  let timer: ReturnType<typeof setInterval>;
+  return new Promise<boolean>((resolve, reject) => {
+    idle.then(() => resolve(true));
+    failed.catch(reject);
+    for (const stream of streams) stream.onClose = () => streams.some((one) => one.isOpen()) || resolve(true);
+    let [ticks, quietTicks, seen] = [0, 0, 0];
+    timer = setInterval(() => {
+      const writes = streams.reduce((sum, stream) => sum + stream.writes, 0);
+      [ticks, quietTicks, seen] = [ticks + 1, writes === seen ? quietTicks + 1 : 0, writes];
+      if (quietTicks >= mostQuietTicks || ticks >= mostTicks) resolve(false);
+    }, tickMs);
+    // This timer must not count as pending work. A browser's is a number.
+    Object(timer).unref?.();
+  }).finally(() => clearInterval(timer));
+}
