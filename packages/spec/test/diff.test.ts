@@ -290,3 +290,36 @@ describe("files", () => check([
   ["each line needs more", records({ a: text }), records({ a: text }, ["a"]), "major"],
   ["each line may hold more", records({ a: text }), records({ a: text, b: text }), "minor"],
 ]));
+
+const confirm = { question: "Sure?" };
+const proxy = (options) => taking(flag("proxy", object({ host: { ...text, "x-parameter": options } })));
+const logged = (always) =>
+  group(["a"], {
+    ...taking(flag("quiet", boolean)),
+    providers: [{ name: "log", module: "./a.ts", arguments: ["quiet"], always }],
+  });
+
+// biome-ignore format: one row a line
+describe("format 3", () => check([
+  ["usage status", {}, { usageStatus: 1 }, "major", "usage-status-changed"],
+  ["the usual usage status, spelled out", {}, { usageStatus: 2 }, "none"],
+  ["built-in removed", {}, { builtins: { json: false } }, "major", "builtin-removed"],
+  ["built-in restored", { builtins: { json: false } }, {}, "minor", "builtin-added"],
+  ["a flag where a built-in was removed", { builtins: { json: false } }, { builtins: { json: false }, ...taking(flag("json")) }, "minor"],
+  ["built-in short added", {}, { builtins: { version: { short: "V" } } }, "minor", "short-added"],
+  ["built-in short changed", { builtins: { version: { short: "V" } } }, { builtins: { version: { short: "v" } } }, "major", "short-removed"],
+  ["built-in short hidden", { builtins: { version: { short: "v" } } }, { builtins: { version: { short: "v" } }, ...taking(flag("a", text, { short: "v" })) }, "major", "builtin-hidden"],
+  ["group kept from MCP", group(["a"]), group(["a"], { noMcp: true }), "major", "mcp-removed"],
+  ["mark moved to the group", group([{ name: "a", noMcp: true }]), group(["a"], { noMcp: true }), "none"],
+  ["property kept from MCP", proxy({}), proxy({ noMcp: true }), "major", "mcp-removed"],
+  ["property given to MCP", proxy({ noMcp: true }), proxy({}), "minor", "mcp-added"],
+  ["columns", {}, { columns: ["id"] }, "patch", "columns-changed"],
+  ["layers", { config: "a" }, { config: "a", configLayers: true }, "major", "config-layers-changed"],
+  ["no config", { config: "a", ...taking(flag("a")) }, { config: "a", noConfig: true, ...taking(flag("a")) }, "major", "config-key-removed"],
+  ["prefix off", { envPrefix: "A", ...taking(flag("a")) }, { envPrefix: "A", ...taking(flag("a", text, { envPrefix: "" })) }, "major", "variable-removed"],
+  ["format settings", { envPrefix: "A", formats: true }, { envPrefix: "A", formats: true, formatSettings: true }, "minor", "variable-added"],
+  ["no longer implies yes", { confirm, ...taking(flag("force", boolean, { impliesYes: true })) }, { confirm, ...taking(flag("force", boolean)) }, "major", "implies-changed"],
+  ["always added", logged(false), logged(true), "minor", "parameter-added"],
+  ["always removed", logged(true), logged(false), "major", "parameter-removed"],
+  ["positionals that a default command hides", group([run], { defaultCommand: "run", ...taking(optional("task")) }), group([run], { defaultCommand: "run" }), "none"],
+]));

@@ -7,8 +7,8 @@ import { parseSpec, stringifySpec, withFormatVersion } from "../src/index.js";
 const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
 const published = JSON.parse(read("../sigline.schema.json"));
 const fixturesIn = (folder) => readdirSync(new URL(folder, import.meta.url)).map((name) => `${folder}/${name}`);
-const [first, second] = [fixturesIn("fixtures/format-1"), fixturesIn("fixtures/format-2")];
-const fixtures = [...first, ...second];
+const [first, second, third] = [1, 2, 3].map((version) => fixturesIn(`fixtures/format-${version}`));
+const fixtures = [...first, ...second, ...third];
 const fieldsOf = (format) =>
   Object.entries({ Spec: format, ...format.definitions }).flatMap(([name, { properties = {} }]) =>
     Object.entries(properties).filter(([key]) => name !== "Schema" || key.startsWith("x-")),
@@ -32,6 +32,11 @@ test.each([
     first,
     fieldsOf(JSON.parse(read("../format-1/sigline.schema.json"))),
   ],
+  [
+    "the fixtures of formats 1 and 2 use every field of format 2",
+    [...first, ...second],
+    fieldsOf(JSON.parse(read("../format-2/sigline.schema.json"))),
+  ],
   ["the fixtures use every field", fixtures, fields],
 ])("%s", (_, files, wanted) => {
   const texts = files.map(read).join("");
@@ -50,11 +55,17 @@ test.each(second.filter((file) => !file.includes("smallest")))("%s needs version
   expect(withFormatVersion({ ...JSON.parse(read(file)), sigline: 1 }).sigline).toBe(2),
 );
 
-test("a field or a kind of value that format 1 lacks makes version 2, and another tool's key does not", () => {
+test.each(third)("%s needs version 3, and is read under a lower number too", (file) => {
+  const spec = { ...JSON.parse(read(file)), sigline: 2 };
+  expect(withFormatVersion(spec).sigline).toBe(3);
+  expect(parseSpec(JSON.stringify(spec), file).diagnostics).toEqual([]);
+});
+
+test("a field or a kind of value that a format lacks raises the version, and another tool's key does not", () => {
   const versionWith = (more) =>
     withFormatVersion({ sigline: 1, name: "t", commands: [{ name: "c", parameters: [{ name: "p", ...more }] }] })
       .sigline;
-  expect([{ later: true }, { env: ["A"] }, { "x-theirs": 1 }].map(versionWith)).toEqual([2, 2, 1]);
+  expect([{ spare: true }, { later: true }, { env: ["A"] }, { "x-theirs": 1 }].map(versionWith)).toEqual([2, 3, 3, 1]);
 });
 
 test.each(fixtures)("%s opens whole, and any draft-07 validator accepts it", (file) => {

@@ -107,7 +107,7 @@ export type LostInnerKey =
       ReferenceKey | "name" | "arguments" | "yields" | "always" | "main" | "instance"
     >
   | EveryKey<ItemKey<Spec["hooks"]>, ReferenceKey | "arguments">
-  | EveryKey<ItemKey<Spec["unions"]>, "discriminant" | "members" | "optional">
+  | EveryKey<ItemKey<Spec["unions"]>, "discriminant" | "members" | "optional" | "whenGiven">
   | EveryKey<FormatKey<NonNullable<Spec["confirm"]>>, "question" | "short">
   | EveryKey<FormatKey<NonNullable<Parameter["file"]>>, "use" | "as" | "schema" | "kind" | "class">;
 

@@ -6,6 +6,7 @@ import { statOf } from "../files/stamp.js";
 import { allReferences } from "../packed/needs.js";
 import { diagnosticsText, findSource, reportWarnings } from "../sources/index.js";
 import { readSpecFile } from "../sources/read-spec-file.js";
+import type { Source } from "../sources/source.js";
 import { changeLine } from "./diff-text.js";
 import { differencesOf } from "./differences.js";
 import { specForFile } from "./spec-for-file.js";
@@ -27,17 +28,45 @@ export async function checkSpec(word: string, output: string, strict?: boolean):
   if (!statOf(output)) fail("does not exist.", []);
   const saved = readSpecFile(output);
   if (!saved.spec) return fail("is not a valid spec.", diagnosticsText(saved.diagnostics).trimEnd().split("\n"));
-  const fresh: Spec = JSON.parse(stringifySpec(spec));
-  // Neither sigline 0.1 nor standard output records the entry, and no run needs it.
-  if (saved.spec["x-source"] === undefined) delete fresh["x-source"];
-  const changes = changesOf(saved.spec, fresh);
+  const changes = changesOf(saved.spec, comparableTo(saved.spec, spec));
   if (changes.length === 0) return;
-  const lacks = isFirstEditionOf(saved.spec, fresh)
-    ? "the source's set-up modules, or why a command is unavailable"
-    : (await lacksOnlyPackageRules(saved.spec, word, output)) && "the rules for reading packages";
+  const lacks = await whatAReleaseLeftOut(saved.spec, findSource(word), output);
   if (!lacks) fail("is stale.", changes);
   const message = `${output} lacks ${lacks}.`;
   reportWarnings([{ severity: "note", code: "incomplete-spec", message, hint: `To write it: ${refresh}` }]);
+}
+
+function comparableTo(saved: Spec, spec: Spec): Spec {
+  const fresh: Spec = JSON.parse(stringifySpec(spec));
+  // Neither sigline 0.1 nor standard output records the entry, and no run needs it.
+  if (saved["x-source"] === undefined) delete fresh["x-source"];
+  return fresh;
+}
+
+/** What `saved` lacks, if it is what an earlier release wrote for the source as it is now. */
+async function whatAReleaseLeftOut(saved: Spec, source: Source, output: string): Promise<string | undefined> {
+  if (saved.sigline > 2) return undefined;
+  const readAs = async (rules: Partial<Source>): Promise<Spec> => {
+    const { spec } = await specForFile({ ...source, asFormat2: true, ...rules }, output, new Inputs());
+    return comparableTo(saved, spec);
+  };
+  const second = await readAs({});
+  if (isSameButForComments(saved, second)) return "what sigline now reads from defaults, schemas and comments";
+  if (isFirstEditionOf(saved, second)) return "the source's set-up modules, or why a command is unavailable";
+  const isPackage = source.kind === "package" || source.id.includes("node_modules");
+  if (saved.sigline === 1 && isPackage && isFirstEditionOf(saved, await readAs({ packageRules: false })))
+    return "the rules for reading packages";
+  return undefined;
+}
+
+/** Earlier releases kept the backslash in an escaped end of a comment, and read no `@valueName` that has an `@` in it. */
+function isSameButForComments(saved: Spec, fresh: Spec): boolean {
+  const asReleased = (key: string, value: unknown): unknown => {
+    if (typeof value !== "string") return value;
+    return key === "valueName" && value.includes("@") ? undefined : value.replaceAll("*\\/", "*/");
+  };
+  const [old, next] = [saved, fresh].map((spec): Spec => JSON.parse(JSON.stringify(spec, asReleased)));
+  return differencesOf(old, next).length === 0;
 }
 
 /** Whether `saved` is what sigline 0.1 wrote for the source: it named no set-up modules, and no import as a cause. */
@@ -51,14 +80,7 @@ function isFirstEditionOf(saved: Spec, fresh: Spec): boolean {
     const reason = reasons.get(String(path));
     if (reason && command.unavailable?.reason.startsWith(reason)) command.unavailable.reason = reason;
   }
-  return saved.sigline === 1 && differencesOf(saved, withFormatVersion(bare)).length === 0;
-}
-
-async function lacksOnlyPackageRules(saved: Spec, word: string, output: string): Promise<boolean> {
-  const source = findSource(word);
-  if (saved.sigline !== 1 || (source.kind !== "package" && !source.id.includes("node_modules"))) return false;
-  const { spec } = await specForFile({ ...source, packageRules: false }, output, new Inputs());
-  return isFirstEditionOf(saved, JSON.parse(stringifySpec(spec)));
+  return saved.sigline === 1 && isSameButForComments(saved, withFormatVersion(bare));
 }
 
 function changesOf(saved: Spec, fresh: Spec): string[] {

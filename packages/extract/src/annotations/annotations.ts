@@ -1,6 +1,7 @@
 import ts from "typescript";
 import { type Comment, type ParameterDoc, type Tag, textOfComment } from "../comments/comment.js";
 import { commentOf } from "../comments/find.js";
+import { noMcpBeside, warnOfMisspelledNoMcp } from "../comments/no-mcp.js";
 import { plainText, unwrapLines } from "../comments/prose.js";
 import { isOurTag, rowOfTag, tagsFor, takesNoValue } from "../comments/tags.js";
 import { type ExtractContext, isOwn } from "../compiler/context.js";
@@ -20,7 +21,11 @@ export function annotationsOf(
   { declaration, written, doc }: { declaration?: ts.Node; written?: WrittenType; doc?: ParameterDoc },
 ): Annotations {
   const comment = declaration && commentOf(declaration);
-  const ownTags = [...(doc?.tags ?? []), ...tagsFor(context, comment, "parameter")];
+  const ownTags = [
+    ...(doc?.tags ?? []),
+    ...tagsFor(context, comment, "parameter"),
+    ...(declaration ? noMcpBeside(declaration) : []),
+  ];
   const followed = written && follow(context, written);
   const item = followed && isList(followed.node) ? writtenInside(followed, 0) : undefined;
   const commentsOf = (nodes: ts.Node[] = []): Comment[] =>
@@ -37,11 +42,9 @@ export function annotationsOf(
   ];
   const afterTag = plainText(ownTags.find((tag) => takesNoValue(tag) && !/^(true|false)?$/.test(tag.text))?.text ?? "");
   const text = doc?.text || textOfComment(comment) || afterTag || aliases.find(({ summary }) => summary)?.summary;
-  return {
-    description: text ? unwrapLines(text) : undefined,
-    tags: [...inherited.filter(({ name }) => !rowOfTag(name)?.staysOnType), ...ownTags],
-    ownTags,
-  };
+  const tags = [...inherited.filter(({ name }) => !rowOfTag(name)?.staysOnType), ...ownTags];
+  warnOfMisspelledNoMcp(context, tags);
+  return { description: text ? unwrapLines(text) : undefined, tags, ownTags };
 }
 
 function isList(node: ts.Node): boolean {

@@ -9,16 +9,19 @@ import { trailThroughWrappers } from "../exports/wrappers.js";
 import { Unsupported } from "../types/unsupported.js";
 import { valuesBehind } from "./behind.js";
 import { readConstructor } from "./class.js";
+import { columnsOf } from "./columns.js";
 import { confirmTagOfGroup, withConfirmation } from "./confirmation.js";
 import { defaultAmong } from "./default-command.js";
 import { commandTags, describe } from "./describe.js";
 import { functionFields } from "./function.js";
 import { readHooks } from "./hooks.js";
 import { nameEntries, settleAliases } from "./names.js";
+import { commandHasNoMcp, runsNoMcpHelper } from "./no-mcp.js";
 import { placesOf } from "./places.js";
 import { declareProviders, readProviders } from "./providers.js";
 import type { CommandScope } from "./scope.js";
 import { sequenceFields } from "./sequence.js";
+import { settingsOfGroup } from "./settings.js";
 import { unavailable } from "./unavailable.js";
 import { warnOfUnreadGuards } from "./unread-guards.js";
 import { unlessUnguarded, withLevel } from "./with-context.js";
@@ -32,23 +35,34 @@ export function readCommand(outer: CommandScope, original: ExportEntry, name: st
   const declared = declareProviders({ ...outer, setup, strayConfirm, declarations }, original.providers);
   warnOfUnreadGuards(declared, entry);
   const comments = commentsOfEntry(declared, entry);
+  const fileComments = comments.filter(({ file, start }) => isFileComment(entry, file, start));
   const tags = commandTags(
     declared,
-    comments.filter(({ file, start }) => !isFileComment(entry, file, start)),
+    comments.filter((comment) => !fileComments.includes(comment)),
   );
+  const settings = settingsOfGroup(
+    declared,
+    tags,
+    fileComments.filter(({ file }) => file !== outer.file),
+  );
+  const isKeptFromMcp = commandHasNoMcp(declared, entry) || outer.isKeptFromMcp;
   declared.places.push(() => placesOf(declared, entry));
   const description = describe(declared, comments, tags);
   const { fields, inner } = entry.kind === "class" ? readConstructor(declared, entry, tags) : { inner: declared };
   readProviders(inner);
   readHooks(inner, { ...entry, name: original.name, isDefault: original.isDefault });
-  const scope = { ...inner, holder: original };
-  return withLevel(scope, entry, withBody(scope, entry, tags, { name, ...description, ...fields }));
+  const scope = { ...inner, holder: original, isKeptFromMcp };
+  const command = withBody(scope, entry, tags, { name, ...description, ...settings, ...fields });
+  const noMcp = !outer.isKeptFromMcp && (isKeptFromMcp || runsNoMcpHelper(scope, command));
+  return withLevel(scope, entry, { ...command, ...columnsOf(scope, tags, command), ...(noMcp && { noMcp }) });
 }
 
 /** Adds what the command runs, and the commands that it holds. */
 function withBody(scope: CommandScope, entry: ExportEntry, tags: Tag[], command: Command): Command {
   if (entry.kind === "class" || entry.kind === "group") return { ...command, ...groupFields(scope, entry.members) };
-  const fields = unlessUnguarded(scope, () => withConfirmation(scope, entry, runnableFields(scope, entry, tags)));
+  const fields = unlessUnguarded(scope, () =>
+    withConfirmation(scope, entry, (inner) => runnableFields(inner, entry, tags)),
+  );
   const runnable: Command = Object.assign(command, fields);
   if (entry.members.length === 0) return runnable;
   // A function that has functions as its properties, as `glob.sync`: it runs by itself, and holds commands.

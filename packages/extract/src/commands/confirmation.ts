@@ -46,13 +46,19 @@ export function confirmTagOfGroup({ kind, trail, type }: ExportEntry): Tag | und
   return confirmTagOn([...trail, ...constructors]) ?? confirmTagOn(parameterNodesOf(constructors));
 }
 
-/** The fields of a function or a sequence, with its question. */
-export function withConfirmation(scope: CommandScope, entry: ExportEntry, fields: Partial<Command>): Partial<Command> {
-  if (fields.unavailable) return fields;
+/** The fields that `read` gives for a function or a sequence, with its question. */
+export function withConfirmation(
+  scope: CommandScope,
+  entry: ExportEntry,
+  read: (scope: CommandScope) => Partial<Command>,
+): Partial<Command> {
   const values = entry.kind === "sequence" ? (stepsOf(scope, entry, []) ?? []) : [entry];
+  const tags = confirmTagsOf(scope, entry, values);
+  const fields = read({ ...scope, neverAsks: ![...tags.ofWhole, ...tags.ofSteps].some(Boolean) });
+  if (fields.unavailable) return fields;
   const stray = scope.strayConfirm ?? confirmTagOn(parameterNodesOf(values.flatMap(declarationsOf)));
   if (stray) return unavailable(scope, { at: stray, ...aboutConfirm.misplaced() });
-  const askings = askingsOf(scope, entry, values, fields.handler as ModuleHandler);
+  const askings = askingsOf(tags, fields.handler as ModuleHandler);
   const [first] = askings;
   if (!first) return fields;
 
@@ -66,7 +72,8 @@ export function withConfirmation(scope: CommandScope, entry: ExportEntry, fields
   if (fault) return unavailable(scope, fault);
 
   const questions = askings.map((asking) => questionOf(scope, asking, parameters));
-  const hasShort = scope.hasAutomaticShorts && !parameters.flatMap(fieldsOf).flatMap(shortFlagsOf).includes("y");
+  const taken = [...scope.builtinShorts.keys(), ...parameters.flatMap(fieldsOf).flatMap(shortFlagsOf)];
+  const hasShort = scope.hasAutomaticShorts && !taken.includes("y");
   return { confirm: { question: [...new Set(questions)].join("\n"), ...(hasShort && { short: "y" }) }, ...fields };
 }
 
@@ -91,14 +98,24 @@ export function parameterNodesOf(declarations: (ts.Node | undefined)[]): ts.Node
   return nodes;
 }
 
-/** A sequence asks its own question and those of its steps at once, so that it never stops halfway. */
-function askingsOf(scope: CommandScope, entry: ExportEntry, values: TracedValue[], { steps }: ModuleHandler): Asking[] {
+/** The `@confirm` of a command and of the sequences spread into it, and that of each step. */
+type ConfirmTags = Record<"ofWhole" | "ofSteps", (Tag | undefined)[]>;
+
+function confirmTagsOf(scope: CommandScope, entry: ExportEntry, values: TracedValue[]): ConfirmTags {
   const tagOf = (value: TracedValue): Tag | undefined =>
     confirmTagOn([...trailThroughWrappers(scope, value), ...declarationsOf(value)]);
   const own = (scope.declarations ?? [entry]).map(tagOf).find(Boolean);
-  const ofWhole = [own, ...spreadInto(scope, entry, []).map(tagOf)].map((tag) => ({ tag }));
-  const ofSteps = steps?.map(({ name }, index) => ({ tag: tagOf(values[index] as TracedValue), step: name })) ?? [];
-  return [...ofWhole, ...ofSteps].filter((asking): asking is Asking => asking.tag !== undefined);
+  const ofSteps = entry.kind === "sequence" ? values.map(tagOf) : [];
+  return { ofWhole: [own, ...spreadInto(scope, entry, []).map(tagOf)], ofSteps };
+}
+
+/** A sequence asks its own question and those of its steps at once, so that it never stops halfway. */
+function askingsOf({ ofWhole, ofSteps }: ConfirmTags, { steps = [] }: ModuleHandler): Asking[] {
+  const all = [
+    ...ofWhole.map((tag) => ({ tag })),
+    ...steps.map(({ name }, index) => ({ tag: ofSteps[index], step: name })),
+  ];
+  return all.filter((asking): asking is Asking => asking.tag !== undefined);
 }
 
 /** The sequences whose steps a sequence takes in, as in `[...reset, seed]`. */

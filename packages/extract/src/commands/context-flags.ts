@@ -9,6 +9,7 @@ import { type CallInputs, mapParameters, withoutPosition } from "../parameters/i
 import { exclusiveLists } from "./finish.js";
 import { contextFlags, type Level, providedIn } from "./level.js";
 import type { CommandScope } from "./scope.js";
+import { settingsIn } from "./settings.js";
 
 /** A function's inputs, beside the flags that its call has from hooks and from the providers in `taken`. */
 export function apartFromContext(
@@ -40,6 +41,8 @@ export function idleFlagsOf(scope: CommandScope, taken: Argument[]): Parameter[]
 export function addFlags(scope: CommandScope, own: CallInputs, tags: Tag[]): Argument[] {
   const { flags, exclusive } = scope.levels.at(-1) as Level;
   const inputs = apartFromAnyContext(scope, mapParameters(own, withoutPosition), scope.shared);
+  const settings = settingsIn(scope, tags);
+  for (const { parameter } of inputs.drafts) Object.assign(parameter, settings);
   flags.drafts.push(...inputs.drafts);
   flags.unions.push(...inputs.unions);
   exclusive.push(...exclusiveLists(scope, tags, [inputs]));
@@ -82,7 +85,13 @@ function apartFrom(scope: CommandScope, inputs: CallInputs, others: Parameter[])
 
 /** Whether `flag` has the type of `parameter`, and all else that its declaration asks for. */
 function standsFor(flag: Parameter, parameter: Parameter): boolean {
-  const facts = ({ description: _, schema = {}, required, ...options }: Parameter): Record<string, unknown> => {
+  const facts = ({
+    description: _,
+    defaultSecrets: ___,
+    schema = {},
+    required,
+    ...options
+  }: Parameter): Record<string, unknown> => {
     const { default: value, description: __, ...type } = schema;
     return { ...options, type, value, isNeverAbsent: required || value !== undefined || undefined };
   };

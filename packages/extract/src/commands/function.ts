@@ -1,6 +1,7 @@
 import type { Command, Signature } from "@sigline/spec";
-import type ts from "typescript";
+import ts from "typescript";
 import { bracketLength, type Comment, type Tag } from "../comments/comment.js";
+import { anyNoMcpIn } from "../comments/no-mcp.js";
 import { plainText, unwrapLines } from "../comments/prose.js";
 import { findTag, rejectTag } from "../comments/tags.js";
 import type { Result } from "../compiler/context.js";
@@ -11,6 +12,7 @@ import { isInternal } from "../exports/classify.js";
 import type { ExportEntry } from "../exports/entry.js";
 import { commentsOn, type TracedValue } from "../exports/value.js";
 import { signatureInside, trailThroughWrappers } from "../exports/wrappers.js";
+import { applyHiddenNoMcp } from "../parameters/hidden-no-mcp.js";
 import type { CallInputs } from "../parameters/inputs.js";
 import { offersShorthand, withShorthand } from "../parameters/shorthand.js";
 import { readInputs } from "../parameters/signature.js";
@@ -68,11 +70,28 @@ export function readOverloads(
   const refused = results.filter((result) => result instanceof Unsupported);
   if (overloads.length === 0) return refused[0] ?? new Unsupported(aboutType.noSignature()).inside("this", at);
   for (const one of refused) warn(scope, one.at ?? at, aboutCommand.overloadLeftOut(one.wording));
+  for (const { inputs } of overloads) applyHiddenNoMcp(scope, inputs, functionsBehind(scope, value, signatures));
   // Overloads that differ only in omitted parameters have the same command line, so they are merged.
   const keyOf = ({ inputs }: Overload): string =>
     JSON.stringify([inputs.drafts.map(({ parameter }) => parameter), inputs.arguments]);
   const keys = overloads.length > 1 ? overloads.map(keyOf) : [];
   return overloads.filter((_, index) => keys.length === 0 || keys.indexOf(keys[index] as string) === index);
+}
+
+/** The other declarations of a function than these signatures', if any of them may have a `@noMcp`. */
+export function functionsBehind(
+  scope: CommandScope,
+  value: TracedValue,
+  signatures: readonly ts.Signature[],
+): ts.SignatureDeclaration[] {
+  if (!anyNoMcpIn(scope.program)) return [];
+  const values = scope.declarations?.[0] === value ? scope.declarations : [value];
+  const nodes = values.flatMap((one) => [
+    ...trailThroughWrappers(scope, one),
+    ...one.type.getCallSignatures().flatMap(({ declaration }) => declaration ?? []),
+  ]);
+  const isShown = (node: ts.Node): boolean => signatures.some(({ declaration }) => declaration === node);
+  return [...new Set(nodes)].filter(ts.isFunctionLike).filter((node) => !isShown(node));
 }
 
 /** What a function takes, what it returns, and how it is called. */

@@ -23,18 +23,23 @@ export const anyHooksIn: (program: ts.Program) => boolean = memoize((program: ts
   program.getSourceFiles().some((file) => !program.isSourceFileDefaultLibrary(file) && mayHaveHooks(file)),
 );
 
-/** The `@around` tags of an entry that no group above it has dealt with, the outermost first. */
-export function hookTagsOf(scope: CommandScope, entry: ExportEntry): Tag[] {
+/** The declarations and exports that lead to an entry's code, where a guard on any holds for the entry. */
+export function nodesLeadingTo(scope: CommandScope, entry: ExportEntry): ts.Node[] {
   const steps =
     entry.kind === "sequence" ? [...spreadInto(scope, entry, []), ...(stepsOf(scope, entry, []) ?? [])] : [];
   const isClass = entry.kind === "class";
   const signatures = isClass ? entry.type.getConstructSignatures() : entry.type.getCallSignatures();
-  const nodes = [
+  return [
     ...(scope.command.length === 0 ? [scope.file] : []),
     ...starsTo(scope, entry),
     ...[entry, ...steps].flatMap((value) => trailThroughWrappers(scope, value)),
     ...signatures.flatMap(({ declaration }) => declaration ?? []),
-  ].filter((node) => mayHaveHooks(node.getSourceFile()));
+  ];
+}
+
+/** The `@around` tags of an entry that no group above it has dealt with, the outermost first. */
+export function hookTagsOf(scope: CommandScope, entry: ExportEntry): Tag[] {
+  const nodes = nodesLeadingTo(scope, entry).filter((node) => mayHaveHooks(node.getSourceFile()));
   const done = scope.levels.flatMap(({ hookTags }) => hookTags);
   const comments = commentsOn(nodes.flatMap(fromFileDownTo));
   // Nothing else reads the tags in the comment of a file that is not the source.
@@ -54,12 +59,12 @@ function hookTagsIn(comments: Comment[]): Tag[] {
 }
 
 /** An interface's file has no code of the command, so only the member's own comment counts. */
-function nodesBehind(scope: CommandScope): ts.Node[] {
+export function nodesBehind(scope: CommandScope): ts.Node[] {
   const nodes = scope.declarations?.slice(1).flatMap((value) => trailThroughWrappers(scope, value)) ?? [];
   return nodes.flatMap((node) => (ts.isInterfaceDeclaration(node.parent ?? node) ? node : fromFileDownTo(node)));
 }
 
-function fromFileDownTo(node: ts.Node): ts.Node[] {
+export function fromFileDownTo(node: ts.Node): ts.Node[] {
   return node.parent ? [...fromFileDownTo(node.parent), node] : [node];
 }
 

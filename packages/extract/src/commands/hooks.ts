@@ -11,13 +11,16 @@ import type { ExportEntry } from "../exports/entry.js";
 import { helperNamedBy, helperSymbolOf, hookNamesIn } from "../exports/helpers.js";
 import { setupOnWay } from "../exports/setup.js";
 import { commentsOn, valueOfSymbol } from "../exports/value.js";
+import { applyHiddenNoMcp } from "../parameters/hidden-no-mcp.js";
 import { readInputs } from "../parameters/signature.js";
 import { isFunction, takesAnything } from "../types/kinds.js";
 import { attempt, Unsupported } from "../types/unsupported.js";
 import { addFlags } from "./context-flags.js";
 import { commandTags } from "./describe.js";
+import { functionsBehind } from "./function.js";
 import { anyHooksIn, hookTagsOf } from "./hook-tags.js";
 import { brokenNeed, type Level } from "./level.js";
+import { helperHasNoMcp } from "./no-mcp.js";
 import type { CommandScope } from "./scope.js";
 import { strayHookOf } from "./unread-guards.js";
 
@@ -26,7 +29,7 @@ export function readHooks(scope: CommandScope, entry: ExportEntry): void {
   const level = scope.levels.at(-1) as Level;
   if (!anyHooksIn(scope.program)) return;
   level.hookTags = hookTagsOf(scope, entry);
-  level.refusal = strayHookOf(scope, entry);
+  level.refusal ??= strayHookOf(scope, entry);
   for (const tag of level.hookTags) {
     if (!isOurTag(tag.name, tag.text)) {
       if (isMeantAsHook(tag)) level.refusal ??= { at: tag, ...aboutHook.badText(firstLine(tag)) };
@@ -73,7 +76,8 @@ function readHook(outer: CommandScope, tag: Tag): Hook | LocatedWording {
   const nextType = next && checker.getTypeOfSymbol(next);
   if (!nextType || !(isFunction(scope, nextType) || takesAnything(scope, nextType)))
     return { at: tag, ...aboutHook.noNext(name) };
-  const { trail } = valueOfSymbol(scope, symbol);
+  const value = valueOfSymbol(scope, symbol);
+  const { trail } = value;
   const [at = tag.file] = trail;
   const comments = commentsOn([...trail, signature.declaration]);
   const tags = commandTags(scope, comments);
@@ -84,8 +88,16 @@ function readHook(outer: CommandScope, tag: Tag): Hook | LocatedWording {
   const inputs = attempt(scope, () => readInputs(scope, afterNext, comments, at));
   const refusal = (cause: LocatedWording): LocatedWording => ({ at: cause.at, ...aboutHook.broken(name, cause) });
   if (inputs instanceof Unsupported) return refusal(inputs.findingAt(at));
+  // The declarations behind the hook's own have `next` first.
+  applyHiddenNoMcp(
+    scope,
+    { ...inputs, arguments: [null, ...inputs.arguments] },
+    functionsBehind(scope, value, [signature]),
+  );
   const cause = brokenNeed(scope.levels, inputs.arguments);
   if (cause) return refusal(cause);
   const list = addFlags(scope, inputs, tags);
-  return { ...reference, ...(list.length > 0 && { arguments: list }) };
+  const hook = { ...reference, ...(list.length > 0 && { arguments: list }) };
+  if (helperHasNoMcp(scope, value)) scope.levels.at(-1)?.keptFromMcp.push(hook);
+  return hook;
 }

@@ -14,6 +14,8 @@ export interface Level {
   sources: Map<Provider, { entry: ExportEntry; type: ProvidedType }>;
   /** The providers that cannot run, and why. */
   broken: Map<Provider, LocatedWording>;
+  /** The providers and hooks that have `@noMcp`. */
+  keptFromMcp: (Provider | Hook)[];
   /** Each `@around` that is dealt with here, and so not again below. */
   hookTags: Tag[];
   /** Why a provider or a hook cannot be applied. Nothing here or below may then run. */
@@ -25,7 +27,16 @@ export interface Level {
 
 export function emptyLevel(): Level {
   const flags = { drafts: [], unions: [] };
-  return { providers: [], hooks: [], sources: new Map(), broken: new Map(), hookTags: [], flags, exclusive: [] };
+  return {
+    providers: [],
+    hooks: [],
+    sources: new Map(),
+    broken: new Map(),
+    keptFromMcp: [],
+    hookTags: [],
+    flags,
+    exclusive: [],
+  };
 }
 
 /** The flags of all providers and hooks in scope, nearest first. */

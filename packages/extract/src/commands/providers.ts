@@ -1,12 +1,13 @@
 import type { Provider } from "@sigline/spec";
 import { argumentsIn, cycleThrough } from "@sigline/spec/model";
 import ts from "typescript";
-import { findTag } from "../comments/tags.js";
+import { findTag, firstLine } from "../comments/tags.js";
 import { textOf } from "../compiler/syntax.js";
 import { aboutHook, aboutProvider } from "../diagnostics/context-wording.js";
 import { type LocatedWording, report } from "../diagnostics/report.js";
 import { aboutCommand, type DiagnosticWording } from "../diagnostics/wording.js";
 import type { ExportEntry } from "../exports/entry.js";
+import { commentsOn } from "../exports/value.js";
 import { resultOfProvider } from "../types/mentions.js";
 import { type ProvidedType, providedTypeFor } from "../types/provided.js";
 import { unresolvedNameIn } from "../types/unresolved.js";
@@ -16,6 +17,7 @@ import { commandTags } from "./describe.js";
 import { handlerFor } from "./finish.js";
 import { type Overload, readOverloads } from "./function.js";
 import { brokenNeed, emptyLevel, type Level, providedIn } from "./level.js";
+import { helperHasNoMcp } from "./no-mcp.js";
 import type { CommandScope } from "./scope.js";
 
 /** Opens a command's level, and says which types its providers give. What they take is read after any constructor. */
@@ -33,11 +35,19 @@ export function declareProviders(outer: CommandScope, entries: ExportEntry[] = [
       continue;
     }
     const provider: Provider = { name: freeName(levels, entry.name, type), module: "", ...(yields && { yields }) };
+    if (runsAlways(entry)) provider.always = true;
+    if (helperHasNoMcp(outer, entry)) level.keptFromMcp.push(provider);
     level.providers.push(provider);
     level.sources.set(provider, { entry, type });
     providers.set(type, { name: provider.name, at: homeOf(entry) });
   }
   return { ...outer, levels, providers };
+}
+
+function runsAlways({ trail }: ExportEntry): boolean {
+  return commentsOn(trail).some(({ tags }) =>
+    tags.some((tag) => tag.name === "context" && firstLine(tag) === "always"),
+  );
 }
 
 function declaredBy(scope: CommandScope, entry: ExportEntry): { type?: ProvidedType; yields: boolean } | undefined {
@@ -76,10 +86,18 @@ export function readProviders(scope: CommandScope): void {
     const result = readProvider(scope, entry, type);
     if ("message" in result) level.broken.set(provider, result);
     else read.set(provider, result);
-    const { name, yields } = provider;
+    const { name, yields, always } = provider;
     delete provider.yields;
+    delete provider.always;
     const list = "message" in result ? [] : providedIn(result.inputs.arguments);
-    Object.assign(provider, { name }, handlerFor(scope, entry.access), { arguments: list }, yields && { yields });
+    Object.assign(
+      provider,
+      { name },
+      handlerFor(scope, entry.access),
+      { arguments: list },
+      yields && { yields },
+      always && { always },
+    );
   }
 
   for (const [provider, { entry }] of level.sources) {
@@ -89,6 +107,8 @@ export function readProviders(scope: CommandScope): void {
   }
   const lacking = [...read.keys()].map((one) => [one, brokenNeed(levels, argumentsIn(one), one)] as const);
   for (const [provider, cause] of lacking) if (cause) level.broken.set(provider, cause);
+  for (const { name, always } of level.providers)
+    if (always) level.refusal ??= brokenNeed(levels, [{ provider: name }]);
   for (const [provider, { inputs, comments }] of read)
     if (!level.broken.has(provider)) provider.arguments = addFlags(scope, inputs, commandTags(scope, comments));
 }

@@ -14,6 +14,12 @@ export interface CommandScope extends ExtractContext {
   command: string[];
   /** Each flag gets its first letter as a short flag. */
   hasAutomaticShorts: boolean;
+  /** The letters that `@builtin` gives, each with its flag. */
+  builtinShorts: ReadonlyMap<string, string>;
+  /** It is a command without `@confirm`. A group's flags may serve any command, so a group never has this. */
+  neverAsks?: boolean;
+  /** It has `@noMcp`, or a group above it has. */
+  isKeptFromMcp?: boolean;
   /** A `@confirm` above it that is on no command. */
   strayConfirm?: Tag;
   wordRules?: WordRules;

@@ -3,19 +3,21 @@ import { leavesRoomForPlugins } from "@sigline/spec/model";
 import ts from "typescript";
 import type { Comment, Tag } from "../comments/comment.js";
 import { commentOf } from "../comments/find.js";
-import { findTag, firstLine, rejectValue, tagsFor, wordsOf } from "../comments/tags.js";
+import { findTag, firstLine, noteOfTag, rejectValue, tagsFor, wordsOf } from "../comments/tags.js";
 import { type ExtractContext, isOwn } from "../compiler/context.js";
 import { report } from "../diagnostics/report.js";
-import type { TagValue } from "../diagnostics/tag-wording.js";
+import { aboutTag, type TagValue } from "../diagnostics/tag-wording.js";
 import { aboutTree } from "../diagnostics/tree-wording.js";
 import { aboutSource, withLostImport } from "../diagnostics/wording.js";
 import { withProviders } from "../exports/providers.js";
 import { findEntries } from "../exports/root.js";
 import { wordRulesIn } from "../parameters/words.js";
+import { builtinsIn, shortsOfBuiltins, usageStatusIn } from "./builtins.js";
 import { readCommand } from "./command.js";
 import { confirmTagOn } from "./confirmation.js";
 import { effectIn, examplesIn } from "./describe.js";
 import type { CommandScope } from "./scope.js";
+import { checkFormatSettings, rootPrefixIn } from "./settings.js";
 
 /** The spec for the source. It is sound only if no error was reported. */
 export function readSpec(context: ExtractContext): Spec | undefined {
@@ -39,8 +41,14 @@ export function readSpec(context: ExtractContext): Spec | undefined {
   };
   const name = (isOwn(context, file) && word("name", /^\S+$/, "word")) || context.source.name;
   const hasAutomaticShorts = word("shorts", /^(on|off)$/, "onOrOff") !== "off";
-  const envPrefix = word("envPrefix", /^[^\s=]*[^\s=_]_?$/, "prefix")?.replace(/_$/, "");
+  const envPrefix = rootPrefixIn(context, tags);
   const config = word("config", /^[^\s/\\]*$/, "fileName");
+  const layers = findTag(tags, "configLayers");
+  if (layers && config === undefined) noteOfTag(context, layers, aboutTag.misused(layers.name, "config"));
+  const formats = findTag(tags, "formats");
+  const formatSettings = tags.findLast((tag) => tag.name === "formats" && firstLine(tag) === "settings");
+  const builtins = builtinsIn(context, tags);
+  const usageStatus = usageStatusIn(context, tags);
 
   const scope: CommandScope = {
     ...context,
@@ -52,6 +60,7 @@ export function readSpec(context: ExtractContext): Spec | undefined {
     holder: undefined,
     shared: [],
     hasAutomaticShorts,
+    builtinShorts: shortsOfBuiltins(builtins),
     wordRules: wordRulesIn(tags),
     strayConfirm: confirmTagOn([file]),
   };
@@ -74,14 +83,20 @@ export function readSpec(context: ExtractContext): Spec | undefined {
     ...rootText(context, comment, tags, { summary, description, examples }),
     ...(envPrefix && { envPrefix }),
     ...(config !== undefined && { config: config || name.replace(/[/\\]/g, "-") }),
+    ...(config !== undefined && layers && { configLayers: true }),
     ...envFilesIn(tags),
-    ...(findTag(tags, "formats") && { formats: true }),
+    ...(formats && { formats: true }),
+    ...(formatSettings && { formatSettings: true }),
+    ...(builtins && { builtins }),
+    ...(usageStatus && { usageStatus }),
     ...(plugins && { plugins: true }),
     ...effectIn(tags),
     ...root,
   };
   // Schemas share their parts so far. And V8 gives many a spread object a shape of its own, which slows each reader.
-  return withFormatVersion(JSON.parse(JSON.stringify(spec)));
+  const plain = withFormatVersion(JSON.parse(JSON.stringify(spec)));
+  if (formatSettings) checkFormatSettings(context, formatSettings, plain);
+  return plain;
 }
 
 function envFilesIn(tags: Tag[]): Pick<Spec, "envFiles"> {

@@ -1,4 +1,5 @@
 import type { SourceSpan } from "../diagnostics/report.js";
+import { meansNoMcp } from "./no-mcp.js";
 import { plainText, summaryLength, unwrapLines } from "./prose.js";
 import { takeSections } from "./sections.js";
 import {
@@ -100,7 +101,8 @@ function splitAtTags(span: SourceSpan): { prose: string; tags: Tag[]; parameterT
         text: "",
       };
       current = tag;
-      if (parameter && appliesTo(name, "parameter")) parameterTagsOf.get(parameter)?.push(tag);
+      if (parameter && appliesTo(tag.name === "noMcp" ? tag.name : name, "parameter"))
+        parameterTagsOf.get(parameter)?.push(tag);
       else tags.push(tag);
       if (parameterTags.includes(name)) {
         parameter = tag;
@@ -111,25 +113,37 @@ function splitAtTags(span: SourceSpan): { prose: string; tags: Tag[]; parameterT
     if (isFence) isFenced = !isFenced;
     if ("name" in current && endsWithItsLine(current)) current = prose;
   }
-  for (const tag of [...tags, ...[...parameterTagsOf.values()].flat()]) tag.text = tag.text.trim();
-  return { prose: prose.text, tags, parameterTagsOf };
+  for (const tag of [...tags, ...[...parameterTagsOf.values()].flat()]) tag.text = unescapeEnds(tag.text).trim();
+  return { prose: unescapeEnds(prose.text), tags, parameterTagsOf };
+}
+
+/** A comment cannot hold the two characters that end it, so it has a backslash between them. */
+function unescapeEnds(text: string): string {
+  return text.replaceAll("*\\/", "*/");
 }
 
 /** Where tags start in a line. `isMidSentence` is true if the previous line left a sentence unfinished. */
 function tagsInLine(line: string, isMidSentence: boolean): { name: string; index: number }[] {
   const found: { name: string; index: number }[] = [];
-  for (const { 1: name, index } of line.matchAll(/`[^`]*`|(?<=^|\s)@([a-zA-Z][\w-]*)(?=$|[\s{])/g)) {
+  for (const { 1: name, index } of line.matchAll(/`[^`]*`|(?<=^|\s)@([a-zA-Z][\w-]*)/g)) {
     if (name === undefined) continue;
+    const after = line.slice(index + name.length + 1);
+    // Any text may follow `@noMcp`, but `@nomcp/core` is a package.
+    if (meansNoMcp(name) && !/^\/\w/.test(after)) {
+      found.push({ name, index });
+      continue;
+    }
+    if (!/^($|[\s{])/.test(after)) continue;
     const previous = found.at(-1);
     const before = line.slice(previous ? previous.index + previous.name.length + 1 : 0, index).trim();
     const startsLine = !previous && before === "";
     const isAmongTags = startsLine || (previous && appliesTo(previous.name, "parameter") && /^\S*$/.test(before));
     // In prose, `@ana` is a person and `@file` a way to name a file.
     const isTag =
-      isOurTag(name, line.slice(index + name.length + 1)) ||
+      isOurTag(name, after) ||
       (startsLine && !isMidSentence) ||
       (isAmongTags && meantTag(name) !== undefined) ||
-      (!startsLine && isSlipAfterText(name, before, line.slice(index + name.length + 1))) ||
+      (!startsLine && isSlipAfterText(name, before, after)) ||
       (isOtherTag(name) &&
         (startsLine || previous !== undefined || /[.!?]$/.test(before) || /^(param|returns)$/.test(name)));
     if (isTag) found.push({ name, index });

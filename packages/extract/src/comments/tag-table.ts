@@ -75,20 +75,32 @@ export const tagRows: readonly TagRow[] = [
   tag("module", "file", "Marks the comment that describes the whole CLI."),
   tag("name <name>", "file", "Names the CLI."),
   tag("shorts off", "file", "Turns the automatic short flags off."),
-  tag("envPrefix <PREFIX>", "file", "Gives each flag an environment variable with this prefix."),
+  tag("envPrefix <PREFIX>|off", ["file", "command"], "Gives each flag an environment variable with this prefix."),
   tag("config [name]", "file", "Reads values from name.config.json, .jsonc, .yaml, .yml or .toml."),
+  tag("configLayers", "file", "Reads every config file that is found, and merges them key by key.", { later: bare }),
+  tag("builtin <flag> -x|off", "file", "Gives help, version, json or completion a short flag, or removes it.", {
+    later: { form: /^(--)?(help|version|json|completion)\s+(off|-?[^\s=-])(?=\s*$|\s+@)/u, takes: "builtin" },
+  }),
+  tag("usageStatus <status>", "file", "Sets the exit status of usage errors.", {
+    later: { form: /^-?\d+(?=\s*$|\s+@)/, takes: "status" },
+  }),
   tag("plugins", "file", "Lets an unknown command x start the program name-x from PATH.", { later: bare }),
   tag("envFile [files…]", "file", "Reads environment variables from .env, or from these files.", {
     // Each word must have a dot or a slash inside it, or end in "env". That tells file names from prose.
     later: { form: /^(?:(?=[^\s@]*(?:[./][^\s,]|env\b))[^\s@]+(?:\s+|$))*(?:@|$)/, takes: "files" },
   }),
-  tag("formats", "file", "Adds --format and --fields, for tables, JSON, YAML, CSV and TSV.", { later: bare }),
+  tag("formats [settings]", "file", "Adds --format and --fields, for tables, JSON, YAML, CSV and TSV.", {
+    later: { form: /^(@|$|settings(\s*$|\s+@))/, takes: "settings" },
+  }),
   tag("example <command line>", ["file", "command"], "Shows a command line in help.", { isMultiline: true }),
   tag("exclusive <names…>", "command", "Allows at most one of these parameters."),
   tag("results last|list|object", "command", "Picks the result of a sequence."),
   tag("command", "command", "Makes a group of the value of a class's field or getter.", { later: bare }),
   tag("defaultCommand", "command", "Runs it when no word names another command of its group.", { later: bare }),
   tag("render <function>", "command", "Names an exported function that turns the result into text for people."),
+  tag("columns <fields…>", "command", "Picks the fields of the result that people see, in order.", {
+    later: { form: /^[\p{L}\p{N}_$][\p{L}\p{N}_$.\s,-]*(?<![.\s])(?=\s*$|\s+@)/u, takes: "fields" },
+  }),
   tag("effect read|write|destructive", ["command", "file"], "Says what running it does. A group's is its commands'.", {
     later: { form: /^(read|write|destructive)(?=\s*$|\s+@)/, takes: "effect" },
   }),
@@ -96,8 +108,8 @@ export const tagRows: readonly TagRow[] = [
     later: { form: /^/, takes: "text" },
     isGuard: true,
   }),
-  tag("context", "command", "Makes the function a provider: parameters of its result's type get its value.", {
-    later: bare,
+  tag("context [always]", "command", "Makes the function a provider: parameters of its result's type get its value.", {
+    later: { form: /^(@|$|always(\s*$|\s+@))/, takes: "always" },
   }),
   tag(
     "around <function>",
@@ -109,6 +121,13 @@ export const tagRows: readonly TagRow[] = [
       isGuard: true,
     },
   ),
+  // A guard without `isGuard`: its near misses are read as the tag itself. See no-mcp.ts.
+  tag("noMcp", ["command", "parameter", "file"], "Keeps it from MCP clients and the skill. People can still use it.", {
+    later: { form: /^/, takes: "nothing" },
+    reachesList: true,
+    worksOnInterface: true,
+    option: () => ({ noMcp: true }),
+  }),
   tag("internal", ["command", "parameter"], "Leaves it out of the CLI.", { staysOnType: true }),
   tag("ignore", ["command", "parameter"], "Leaves it out of the CLI.", { staysOnType: true }),
   tag("alias <names…>", ["command", "parameter"], "Adds other names for the command or the flag.", {
@@ -134,7 +153,9 @@ export const tagRows: readonly TagRow[] = [
   tag("env [VARIABLE]", "parameter", "Reads the value from a variable. Of several, the first that is set wins.", {
     option: readEnv,
   }),
-  tag("noConfig", "parameter", "Keeps it out of config files.", { option: () => ({ noConfig: true }) }),
+  tag("noConfig", ["parameter", "command"], "Keeps it out of config files. A command then reads none.", {
+    option: () => ({ noConfig: true }),
+  }),
   tag("count", "parameter", "Counts how often the flag is given, as in -vvv.", { option: readCount }),
   tag("separator <text>", "parameter", "Splits one word into several items of the list.", { option: readSeparator }),
   tag("contents", "parameter", "Takes a file, and gives the function what it holds.", { later: bare }),
@@ -161,7 +182,7 @@ export const tagRows: readonly TagRow[] = [
     option: readDefault,
   }),
   tag("valueName <NAME>", "parameter", "Says what help calls the value.", {
-    later: { form: /^[^\s@]*[^\s@<>.]>?(?=\s*$|\s+@)/, takes: "valueName" },
+    later: { form: /^(?!@)\S*[^\s@<>.]>?(?=\s*$|\s+@)/, takes: "valueName" },
     reachesList: true,
     option: ({ line }) => ({ valueName: line.replace(/^<(.+)>$/, "$1") }),
   }),

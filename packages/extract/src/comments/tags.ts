@@ -4,6 +4,7 @@ import { report, warn } from "../diagnostics/report.js";
 import { aboutTag, type TagMisuse, type TagValue } from "../diagnostics/tag-wording.js";
 import type { DiagnosticWording } from "../diagnostics/wording.js";
 import type { Comment, Tag } from "./comment.js";
+import { meansNoMcp } from "./no-mcp.js";
 import { type TagPlace, type TagRow, tagRows } from "./tag-table.js";
 
 const nameOf = ({ doc }: TagRow): string => doc.name;
@@ -27,9 +28,9 @@ export function rowOfTag(name: string): TagRow | undefined {
   return ourTags.get(name);
 }
 
-/** The name that the table knows a tag by: `default` for `defaultValue`. */
+/** The name that the table knows a tag by: `default` for `defaultValue`, and `noMcp` for its near misses. */
 export function canonicalTagName(name: string): string {
-  return namesBySynonym.get(name) ?? name;
+  return namesBySynonym.get(name) ?? (!ourTags.has(name) && meansNoMcp(name) ? "noMcp" : name);
 }
 
 /** `text` is what follows the name. */

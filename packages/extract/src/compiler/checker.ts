@@ -16,7 +16,7 @@ type TypeCalls =
   | "getAwaitedType" | "getBaseConstraintOfType" | "getBaseTypeOfLiteralType" | "getDeclaredTypeOfSymbol"
   | "getDefaultFromTypeParameter" | "getIndexInfosOfType" | "getNonNullableType" | "getPropertiesOfType"
   | "getReturnTypeOfSignature" | "getTypeArguments" | "getTypeAtLocation" | "getTypeFromTypeNode" | "getTypeOfSymbol"
-  | "getNullableType" | "typeToString";
+  | "getNullableType" | "getSignatureFromDeclaration" | "typeToString";
 
 type Primitives = "getAnyType" | "getBooleanType" | "getNumberType" | "getStringType" | "getUnknownType";
 

@@ -5,6 +5,11 @@ const values = {
   word: "one word",
   onOrOff: "on or off",
   prefix: "one word, such as APP",
+  builtin: "help, version, json or completion, and then a short flag such as -V, or off",
+  status: "a whole number from 1 to 125",
+  settings: "settings, or no value",
+  always: "always, or no value",
+  fields: "the names of the result's fields, such as id owner.login",
   fileName: "a name with no slash in it",
   commandNames: "other names for the command",
   parameters: "two or more parameters",
@@ -50,6 +55,12 @@ const misuses = {
   flagValues: "applies only to a flag that can have a value",
   booleans: "applies only to booleans",
   listFlags: "applies only to the flag of a list",
+  result: "applies only to a command that runs, not to a group",
+  config: "needs @config beside it",
+  helpOff: "cannot remove --help",
+  noSettings: "settings needs @envPrefix or @config beside it",
+  yesSwitch: "yes applies only to a switch, and takes no value",
+  yesConfirm: "yes applies only to a command that has @confirm",
   emptyRange: "leaves no value between the two limits",
 };
 
@@ -71,6 +82,33 @@ export const aboutTag = {
     ...worded("unknown-tag", `There is no tag @${tag}.`, `Did you mean @${meant}?`),
     fix: { title: `Change to @${meant}`, text: `@${meant}` },
   }),
+  misspelledNoMcp: (written: string): DiagnosticWording => ({
+    ...aboutTag.unknown(written, "noMcp"),
+    message: `There is no tag @${written}. It is read as @noMcp.`,
+  }),
+  strayNoMcp: (name: string): DiagnosticWording =>
+    invalid(
+      "noMcp",
+      `is on "${name}", which is not a parameter`,
+      "Correct the name. Until then, it holds for every parameter.",
+    ),
+  noField: (name: string, meant?: string): DiagnosticWording =>
+    invalid("columns", `names "${name}", which the result's type lacks`, suggest(meant)),
+  prefixNamedOff: (): DiagnosticWording =>
+    invalid("envPrefix", 'off is the prefix "off" in the comment of the whole CLI', "For no prefix, remove the tag."),
+  prefixOfModule: (): DiagnosticWording =>
+    worded(
+      "misplaced-tag",
+      "A file's @envPrefix has no effect where the file is a group of another CLI.",
+      "Put the tag on the line that exports the group.",
+    ),
+  builtinTwice: (name: string): DiagnosticWording => invalid("builtin", `is given twice for ${name}`, "Remove one."),
+  sharedFormatSetting: (flag: string, command: string[], setting: string): DiagnosticWording =>
+    invalid(
+      "formats",
+      `settings reads ${setting}, and so does --${flag}${command.length > 0 ? ` of "${command.join(" ")}"` : ""}`,
+      "Rename that parameter, or give it another variable with @env and keep it out of config files with @noConfig.",
+    ),
   misplaced: (tag: string, home: keyof typeof homes): DiagnosticWording =>
     worded("misplaced-tag", `@${tag} has no effect here.`, `Move it to ${homes[home]}.`),
   unread: (tag: string): DiagnosticWording =>

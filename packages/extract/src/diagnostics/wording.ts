@@ -119,6 +119,8 @@ export const aboutParameter = {
     message: `"${first}" and "${second}" would both have the ${kind} ${key}.`,
     hint: "Rename one, or give it another flag with @flag.",
   }),
+  builtinShort: (flag: string, builtin: string, letter: string): DiagnosticWording =>
+    worded("duplicate-short", `--${flag} has -${letter}, which is then not --${builtin} in this command.`),
   sameShort: (first: string, second: string, letter: string): DiagnosticWording => ({
     code: "duplicate-short",
     message: `--${first} and --${second} both ask for -${letter}, so only --${first} has it.`,

@@ -14,6 +14,8 @@ export interface Literals {
   description?: string;
   default?: ts.Expression;
   isOptional?: boolean;
+  /** What the schema gives for a wrong value, and so for an absent property. */
+  fallback?: ts.Expression;
   /** For any type that it may be: `.min(3)` gives a `minimum`, a `minLength` and `minItems`. */
   limits?: Schema["x-limits"];
   /** Later limits apply to a transformed value, not to the user's input. */

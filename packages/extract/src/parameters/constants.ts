@@ -35,23 +35,37 @@ export function evaluate(checker: Checker, start: ts.Expression): Constant | und
 }
 
 /** The properties of an object literal, or of a constant that holds one. */
-export function entriesOf(
+export function entriesOf(checker: Checker, expression: ts.Expression): Map<string, ts.Expression> | undefined {
+  const { entries, isWhole } = readEntries(checker, expression, 0);
+  return isWhole ? entries : undefined;
+}
+
+/** The properties of an object literal that are sure to stand: those after any spread or key that is computed. */
+export function sureEntriesOf(checker: Checker, expression: ts.Expression): Map<string, ts.Expression> {
+  return readEntries(checker, expression, 0).entries;
+}
+
+function readEntries(
   checker: Checker,
   expression: ts.Expression,
-  depth = 0,
-): Map<string, ts.Expression> | undefined {
+  depth: number,
+): { entries: Map<string, ts.Expression>; isWhole: boolean } {
   const node = valueBehind(checker, expression);
-  if (!ts.isObjectLiteralExpression(node) || depth > 8) return undefined;
   const entries = new Map<string, ts.Expression>();
+  if (!ts.isObjectLiteralExpression(node) || depth > 8) return { entries, isWhole: false };
+  let isWhole = true;
   for (const property of node.properties) {
-    const spread = ts.isSpreadAssignment(property) && entriesOf(checker, property.expression, depth + 1);
+    const spread = ts.isSpreadAssignment(property) ? readEntries(checker, property.expression, depth + 1) : undefined;
     const key = property.name && keyOf(property.name);
-    if (spread) for (const entry of spread) entries.set(...entry);
-    else if (key !== undefined && ts.isPropertyAssignment(property)) entries.set(key, property.initializer);
+    if (key !== undefined && ts.isPropertyAssignment(property)) entries.set(key, property.initializer);
     else if (ts.isShorthandPropertyAssignment(property)) entries.set(property.name.text, property.name);
-    else return undefined;
+    else if (!spread?.isWhole) {
+      isWhole = false;
+      entries.clear();
+    }
+    for (const entry of spread?.entries ?? []) entries.set(...entry);
   }
-  return entries;
+  return { entries, isWhole };
 }
 
 /** Follows the names of constants, and their properties, to the expression that gave the value. */

@@ -1,6 +1,6 @@
 import type { Json, Schema } from "@sigline/spec";
 import { createCompiler } from "@sigline/spec/ajv";
-import { checkOf, type Validator } from "@sigline/spec/checks";
+import { checkOf, type Validator, type Violation } from "@sigline/spec/checks";
 import {
   choicesOf,
   itemType,
@@ -34,12 +34,21 @@ export function literalDefault(
   const constant = evaluate(context.checker, at);
   const value = constant === undefined ? undefined : toInput(constant, valueType(schema), 0);
   if (value === undefined) checkMadeDefault(context, name, valueType(schema), at);
-  if (value === undefined || !isConstrained(schema)) return value;
+  const violation = value === undefined ? undefined : violationOf(value, schema, schema);
+  return violation ? warn(context, at, aboutParameter.badDefault(name, expectationOf(violation))) : value;
+}
+
+/** A constant as the `default` of a schema inside `root`. Undefined if it does not fit. */
+export function fittingDefault(constant: Constant, schema: Schema, root: Schema): Json | undefined {
+  const value = toInput(constant, valueType(schema, root), 0);
+  return value === undefined || violationOf(value, schema, root) ? undefined : value;
+}
+
+function violationOf(value: Json, schema: Schema, root: Schema): Violation | undefined {
+  if (!isConstrained(root)) return undefined;
   compile ??= createCompiler();
-  const validator = compile(checkOf(schema, schema));
-  const violation = validator(value) ? undefined : validator.errors?.[0];
-  if (!violation) return value;
-  return warn(context, at, aboutParameter.badDefault(name, expectationOf(violation)));
+  const validator = compile(checkOf(schema, root));
+  return validator(value) ? undefined : validator.errors?.[0];
 }
 
 /** A default as help shows it, where the function applies it. */

@@ -1,5 +1,5 @@
 import type { FileUse, Schema } from "@sigline/spec";
-import { itemType, presentShapes, valueType } from "@sigline/spec/model";
+import { itemType, mapSubschemas, presentShapes, valueType } from "@sigline/spec/model";
 import ts from "typescript";
 import { withoutIdlePaths } from "../annotations/path.js";
 import type { Tag } from "../comments/comment.js";
@@ -40,7 +40,15 @@ export function orFile(context: ExtractContext, slot: InputSlot, tags: Tag[], sc
   const isList = (slot.isRest || isParsed) && list?.kind === "list";
   const { definitions } = whole;
   const content = isList ? { ...itemType(list).source, ...(definitions && { definitions }) } : whole;
-  return { schema: pathsSchema(isList), file: contentsUse(content) };
+  return { schema: pathsSchema(isList), file: contentsUse(slot.checked ? withOpenObjects(context, content) : content) };
+}
+
+/** Data that a Standard Schema checks may have other keys, as far as we are concerned: that schema judges them. */
+function withOpenObjects(context: ExtractContext, schema: Schema): Schema {
+  if (context.asFormat2) return schema;
+  const open = mapSubschemas(schema, (child) => withOpenObjects(context, child));
+  if (open.additionalProperties === false) delete open.additionalProperties;
+  return open;
 }
 
 function contentsUse(schema: Schema): FileUse {
@@ -69,7 +77,7 @@ function openedFile(context: ExtractContext, slot: InputSlot): GivenSchema | und
 function lineSchemaOf(context: ExtractContext, { name, at, line }: InputSlot, item: Typed): Schema {
   const generator = new SchemaGenerator(context, "input", name, at);
   const generate = (): Schema => generator.generate(line ?? item);
-  return line?.checked ? givenSchemaOf(line.checked, line, generator, generate) : generate();
+  return line?.checked ? withOpenObjects(context, givenSchemaOf(line.checked, line, generator, generate)) : generate();
 }
 
 /** The members of a union share a flag for each name, so a stream is left out where another member has data. */

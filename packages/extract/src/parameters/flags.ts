@@ -1,7 +1,7 @@
 import type { Parameter } from "@sigline/spec";
 import { type Field, fieldsOf, isScalarSchema, kebabCase, longFlagsOf, shortFlagsOf } from "@sigline/spec/model";
 import type { ExtractContext } from "../compiler/context.js";
-import { type LocatedWording, warn } from "../diagnostics/report.js";
+import { type LocatedWording, report, warn } from "../diagnostics/report.js";
 import { aboutParameter } from "../diagnostics/wording.js";
 import type { Draft } from "./inputs.js";
 
@@ -37,14 +37,21 @@ export function findClash(drafts: Draft[]): LocatedWording | undefined {
  * A letter means the same in every overload.
  */
 export function assignShorts(
-  context: ExtractContext,
+  context: ExtractContext & { builtinShorts: ReadonlyMap<string, string> },
   signatures: Draft[][],
   shared: Parameter[],
   isAutomatic: boolean,
 ): void {
   const owners = new Map<string, string>([["h", "help"]]);
+  for (const letter of context.builtinShorts.keys()) owners.set(letter, "");
   for (const field of shared.flatMap(currentFieldsOf)) for (const letter of shortFlagsOf(field)) owners.set(letter, "");
-  for (const drafts of signatures) for (const [letter, flag] of askedShorts(context, drafts)) owners.set(letter, flag);
+  for (const drafts of signatures)
+    for (const [letter, flag] of askedShorts(context, drafts)) {
+      owners.set(letter, flag);
+      const builtin = context.builtinShorts.get(letter);
+      const taker = builtin && drafts.find(({ parameter, declared }) => declared && hasShort(parameter, letter));
+      if (taker) report(context, "note", taker.at, aboutParameter.builtinShort(flag, builtin, letter));
+    }
   if (!isAutomatic) return;
 
   const parameters = signatures
@@ -62,6 +69,10 @@ export function assignShorts(
     owners.set(letter, flag);
     if (!parameter.aliases?.includes(letter)) parameter.short = letter;
   }
+}
+
+function hasShort(parameter: Parameter, letter: string): boolean {
+  return currentFieldsOf(parameter).flatMap(shortFlagsOf).includes(letter);
 }
 
 /** The letters that tags claim, each with its flag. If two tags claim the same letter, the first wins. */

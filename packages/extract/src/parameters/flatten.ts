@@ -16,7 +16,7 @@ import { allowsUndefined, concreteType, membersOf } from "../types/members.js";
 import { requireResolved } from "../types/unresolved.js";
 import { attempt, Unsupported } from "../types/unsupported.js";
 import { follow, typeNodeOf, writtenAs } from "../types/written.js";
-import { entriesOf } from "./constants.js";
+import { entriesOf, sureEntriesOf } from "./constants.js";
 import { withoutMixedStreams } from "./files.js";
 import { type CallInputs, type Draft, joinInputs } from "./inputs.js";
 import { readSlot } from "./read-slot.js";
@@ -59,11 +59,13 @@ export function flatten(
   if (slot.depth >= limits.depth) throw new Unsupported(aboutType.flattensTooDeep());
   const isOptional = slot.isOptional || allowsUndefined(slot.type);
   const outer = slot.initializer ? entriesOf(context.checker, slot.initializer) : new Map<string, ts.Expression>();
+  const sure =
+    outer ?? (slot.initializer && !context.asFormat2 ? sureEntriesOf(context.checker, slot.initializer) : undefined);
   const members = readMembers(
     withoutMixedStreams(context, objects),
     slot,
     objects,
-    objects.length === 1 ? outer : undefined,
+    objects.length === 1 ? sure : undefined,
   );
   const [first] = members as [FlatObject];
 
@@ -71,7 +73,8 @@ export function flatten(
   const replacesDefault = outer !== undefined && [...outer.keys()].every((key) => hasDefault(first, key));
   const needsValues = first.drafts.some(({ parameter }) => parameter.required);
   const isPlain = members.length === 1 && (!isOptional || (replacesDefault && !needsValues));
-  const inputs = isPlain ? first : unite(members, isOptional);
+  const hasLiterals = !context.asFormat2 && [...(sure?.keys() ?? [])].some((key) => hasDefault(first, key));
+  const inputs = isPlain ? first : unite(members, isOptional, hasLiterals);
   const shared = sharedOptions(tags);
   // An intersection has the tags of its first member, whose heading is for that member's properties alone.
   const intersection = objects.find((object) => object.isIntersection());
@@ -162,6 +165,9 @@ function propertySlot(
   );
   const initializer = outerDefault ?? binding?.initializer;
   const isInferred = !declaration || ts.isObjectLiteralElement(declaration);
+  // A comment on the binding hides the property's own, but must not hide its guard.
+  const guards = (declaration && commentOf(declaration)?.tags.filter((tag) => tag.name === "noMcp")) ?? [];
+  const doc = owner.innerDocs.get(name);
   return {
     name,
     type,
@@ -171,7 +177,7 @@ function propertySlot(
     isOptional: isOptional || initializer !== undefined,
     depth: owner.depth + 1,
     initializer,
-    doc: owner.innerDocs.get(name),
+    doc: binding && guards.length > 0 ? { text: "", ...doc, tags: [...(doc?.tags ?? []), ...guards] } : doc,
     innerDocs: docsInside(owner.innerDocs, name),
   };
 }
@@ -183,6 +189,6 @@ function hasDefault({ drafts }: FlatObject, key: string): boolean {
 /** Tags on the object that hold for each of its flags. */
 function sharedOptions(tags: Annotations["tags"]): ParameterOptions {
   return Object.fromEntries(
-    ["hidden", "secret", "noConfig"].filter((name) => findTag(tags, name)).map((name) => [name, true]),
+    ["hidden", "secret", "noConfig", "noMcp"].filter((name) => findTag(tags, name)).map((name) => [name, true]),
   );
 }

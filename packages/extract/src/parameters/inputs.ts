@@ -10,8 +10,14 @@ export interface Draft {
   owner?: string;
   /** Its rank for an automatic short flag: 1 if it comes with a stream, 2 if it is a stream, Infinity if it gets none. */
   lateness?: number;
-  /** Its name, its tags and its function's parameters as they were written, for the tags that apply last. */
-  declared?: { name: string; tags: Tag[]; siblings?: Draft[] };
+  /** Its name, tags and defaults and its function's parameters as they were written, for the steps that come last. */
+  declared?: {
+    name: string;
+    tags: Tag[];
+    initializer?: ts.Expression;
+    schemaDefault?: ts.Expression;
+    siblings?: Draft[];
+  };
 }
 
 /** What some slots take from the command line, and how that becomes their arguments. */

@@ -1,10 +1,11 @@
 import type { Parameter, Schema } from "@sigline/spec";
-import { isList, isScalarSchema, presentShapes, valueType } from "@sigline/spec/model";
+import { isList, isScalarSchema, own, presentShapes, valueType } from "@sigline/spec/model";
 import ts from "typescript";
 import type { Annotations } from "../annotations/annotations.js";
 import { constrain } from "../annotations/constraints.js";
 import { optionsFrom } from "../annotations/options.js";
 import type { ParameterDoc, Tag } from "../comments/comment.js";
+import { hasNoMcp } from "../comments/no-mcp.js";
 import { adviceOf } from "../comments/tag-values.js";
 import { findTag, rejectTag } from "../comments/tags.js";
 import type { ExtractContext } from "../compiler/context.js";
@@ -33,6 +34,8 @@ export function readParameter(context: ExtractContext, slot: InputSlot, annotati
       : schemaOf(context, slot, annotations),
   );
   const options = { ...optionsFrom(context, tags, name, plain), ...(file && { file }) };
+  const guarded = [...slot.innerDocs].filter(([, doc]) => hasNoMcp(context, doc.tags));
+  if (guarded.some(([path]) => !hasProperty(plain, path))) options.noMcp = true;
 
   const mayBeAbsent = slot.isOptional || allowsUndefined(slot.type);
   const isSwitch = isBoolean(plain) || options.count === true;
@@ -97,14 +100,20 @@ function wordsFor(context: ExtractContext, slot: InputSlot, tag: Tag): Schema {
   return givesItems || slot.isRest ? { type: "array", items: { type: "string" } } : { type: "string" };
 }
 
-/** Adds the text of `@param db.host` to the property's schema. */
+/** Adds the text of `@param db.host`, and its `@noMcp`, to the property's schema. */
 function withDocs(schema: Schema, docs: Map<string, ParameterDoc>): Schema {
   if (docs.size === 0 || !schema.properties) return schema;
   const entries = Object.entries(schema.properties).map(([key, inner]) => {
-    const description = docs.get(key)?.text;
-    return [key, { ...withDocs(inner, docsInside(docs, key)), ...(description && { description }) }];
+    const { text: description, tags = [] } = docs.get(key) ?? {};
+    const guard = findTag(tags, "noMcp") && { "x-parameter": { ...inner["x-parameter"], noMcp: true } };
+    return [key, { ...withDocs(inner, docsInside(docs, key)), ...(description && { description }), ...guard }];
   });
   return { ...schema, properties: Object.fromEntries(entries) };
+}
+
+/** Whether `withDocs` reaches a dotted path. */
+function hasProperty(schema: Schema, path: string): boolean {
+  return path.split(".").reduce<Schema | undefined>((outer, key) => own(outer?.properties, key), schema) !== undefined;
 }
 
 function isBoolean(schema: Schema): boolean {

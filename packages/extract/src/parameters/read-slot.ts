@@ -59,7 +59,12 @@ function readData(context: ExtractContext, slot: InputSlot, annotations: Annotat
     {
       parameter: readParameter(context, slot, annotations),
       at: slot.at,
-      declared: { name: slot.name, tags: annotations.tags },
+      declared: {
+        name: slot.name,
+        tags: annotations.tags,
+        initializer: slot.initializer,
+        schemaDefault: slot.checked?.literals.default,
+      },
     },
   ];
   return { drafts, arguments: [slot.isRest ? { spread: slot.name } : slot.name], unions: [] };

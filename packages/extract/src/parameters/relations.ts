@@ -1,7 +1,7 @@
 import type { Json, Parameter, Schema } from "@sigline/spec";
 import { createCompiler } from "@sigline/spec/ajv";
 import { type Validator, wholeCheckOf } from "@sigline/spec/checks";
-import { kebabCase } from "@sigline/spec/model";
+import { fieldOf, isBare, kebabCase } from "@sigline/spec/model";
 import { nearest } from "@sigline/spec/wording";
 import type { Tag } from "../comments/comment.js";
 import { firstLine, isOurTag, noteOfTag, wordsOf } from "../comments/tags.js";
@@ -18,7 +18,7 @@ const settingPattern = /(?:--)?([^\s=,]+)(?:=("[^"]*"|'[^']*'|\S*))?/g;
  * `idle` are the shared flags that the command refuses, since it needs no provider that has them.
  */
 export function applyRelations(
-  context: ExtractContext,
+  context: ExtractContext & { neverAsks?: boolean },
   signatures: Draft[][],
   shared: Parameter[],
   idle: Parameter[],
@@ -31,18 +31,37 @@ export function applyRelations(
           tag.name === "requires"
             ? wordsOf(tag).map((word) => [word.replace(/^--/, "")])
             : [...firstLine(tag).matchAll(settingPattern)].map(([, word = "", value]) => [word, value]);
-        const [unknown] = settings.find(([word]) => !signatures.some((all) => named(word, draft, all, shared))) ?? [];
+        const unnamed = settings.filter(([word]) => !signatures.some((all) => named(word, draft, all, shared)));
+        // A parameter that is named `yes` comes first.
+        const yes = tag.name === "implies" ? unnamed.find(([word]) => word === "yes") : undefined;
+        const [unknown] = unnamed.find((one) => one !== yes) ?? [];
         if (unknown !== undefined) {
           const known = [...drafts.map(({ parameter }) => parameter), ...shared].map(({ name }) => name);
           noteOfTag(context, tag, aboutTag.noParameter(tag.name, unknown, nearest(unknown, known)));
           continue;
         }
+        if (yes && !implyYes(context, tag, draft.parameter, yes[1])) continue;
         for (const [word, value] of settings) {
           const target = named(word, draft, drafts, shared);
           if (target && idle.includes(target)) noteOfTag(context, tag, aboutTag.idleFlag(tag.name, word));
           else if (target && target !== draft.parameter) relate(context, tag, draft.parameter, target, value);
         }
       }
+}
+
+/** Lets a switch answer the question of `@confirm`, or notes why it cannot. Returns whether it does. */
+function implyYes(
+  context: ExtractContext & { neverAsks?: boolean },
+  tag: Tag,
+  parameter: Parameter,
+  value = "true",
+): boolean {
+  // Fields are cached by parameter, and this one is still changing.
+  const isSwitch = isBare(fieldOf({ ...parameter })) && value === "true";
+  const misuse = context.neverAsks ? "yesConfirm" : !isSwitch && "yesSwitch";
+  if (misuse) noteOfTag(context, tag, aboutTag.misused(tag.name, misuse));
+  else parameter.impliesYes = true;
+  return !misuse;
 }
 
 /** A sequence puts a step's name before some flags, so the name that the same function declared counts too. */

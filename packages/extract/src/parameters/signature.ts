@@ -1,6 +1,8 @@
 import { isList, isOrdinaryPositional, isScalarSchema, kebabCase, valueType } from "@sigline/spec/model";
 import ts from "typescript";
 import type { Comment } from "../comments/comment.js";
+import { commentOf } from "../comments/find.js";
+import { findTag, warnOfTag } from "../comments/tags.js";
 import { type ExtractContext, isOwn } from "../compiler/context.js";
 import { aboutLoss } from "../diagnostics/loss-wording.js";
 import { warn } from "../diagnostics/report.js";
@@ -9,6 +11,7 @@ import { aboutParameter } from "../diagnostics/wording.js";
 import { builtinNameOf, genericOf, isCallable } from "../types/kinds.js";
 import { presentPartsOf } from "../types/members.js";
 import { Unsupported } from "../types/unsupported.js";
+import { readComputedDefault } from "./computed-defaults.js";
 import { type CallInputs, joinInputs, mapParameters, prefixed, withoutPosition } from "./inputs.js";
 import { readSlot } from "./read-slot.js";
 import { type InputSlot, slotsOf } from "./slots.js";
@@ -30,9 +33,29 @@ export function readInputs(
   requireUsefulResult(context, signature);
   const inputs = joinInputs(isOwn(context, signature.declaration ?? at) ? slots : withDistinctFlags(slots));
   for (const draft of inputs.drafts) if (draft.declared) draft.declared.siblings = inputs.drafts;
+  if (!context.asFormat2) for (const draft of inputs.drafts) readComputedDefault(context, draft);
+  applyStrayNoMcp(context, signature, declared, inputs);
   withoutMadeUpNames(declared, inputs);
   while (inputs.arguments.at(-1) === null) inputs.arguments.pop();
   return withOneVariadic(context, inputs);
+}
+
+/** A `@noMcp` on a `@param` whose name is wrong was meant for some parameter, so it holds for all. */
+function applyStrayNoMcp(
+  context: ExtractContext,
+  { declaration }: ts.Signature,
+  slots: InputSlot[],
+  { drafts }: CallInputs,
+): void {
+  for (const [name, doc] of (declaration && commentOf(declaration)?.parameters) ?? []) {
+    const tag = findTag(doc.tags, "noMcp");
+    if (!tag || slots.some((slot) => slot.doc?.tags.includes(tag))) continue;
+    const holders = name.split(".").slice(0, -1);
+    if (drafts.some(({ declared }) => declared && (declared.tags.includes(tag) || holders.includes(declared.name))))
+      continue;
+    warnOfTag(context, tag, aboutTag.strayNoMcp(name));
+    for (const { parameter } of drafts) parameter.noMcp = true;
+  }
 }
 
 /** Declarations beside a compiled file cover only its exports. In any other function, `level = "a"` has lost its choices. */

@@ -4,9 +4,14 @@ import type { CallInputs, Draft } from "./inputs.js";
 
 /**
  * The parameters of flattened objects of which one applies, or none if `isOptional`. What an object needs, and its
- * defaults, hold only when it applies, so they move from the parameters into a union.
+ * defaults, hold only when it applies, so they move from the parameters into a union. With `keepsDefaults`, the
+ * function would not apply those defaults itself.
  */
-export function unite(objects: CallInputs[], isOptional: boolean): Omit<CallInputs, "arguments"> {
+export function unite(
+  objects: CallInputs[],
+  isOptional: boolean,
+  keepsDefaults: boolean,
+): Omit<CallInputs, "arguments"> {
   const byName = new Map<string, Draft[]>();
   for (const draft of objects.flatMap(({ drafts }) => drafts))
     byName.set(draft.parameter.name, [...(byName.get(draft.parameter.name) ?? []), draft]);
@@ -30,12 +35,17 @@ export function unite(objects: CallInputs[], isOptional: boolean): Omit<CallInpu
       }),
     };
   });
-  // A lone object that needs nothing would get its defaults even when it is not given, and so never be left out.
-  const saysAnything = members.length > 1 || members.some(({ required }) => required);
-  const union = { ...(discriminant !== undefined && { discriminant }), members, ...(isOptional && { optional: true }) };
+  // Without `whenGiven`, a lone object that needs nothing would always get its defaults, and so never be left out.
+  const hasRules = members.length > 1 || members.some(({ required }) => required);
+  const union = {
+    ...(discriminant !== undefined && { discriminant }),
+    members,
+    ...(isOptional && { optional: true }),
+    ...(!hasRules && { whenGiven: true }),
+  };
   return {
     drafts: [...merged.values()],
-    unions: [...(saysAnything ? [union] : []), ...objects.flatMap(({ unions }) => unions)],
+    unions: [...(hasRules || keepsDefaults ? [union] : []), ...objects.flatMap(({ unions }) => unions)],
   };
 }
 
@@ -57,6 +67,7 @@ function merge(drafts: Draft[], isAlwaysThere: boolean): Draft {
   const description = parameters.find((one) => one.description)?.description;
   const value = schemas.every((one) => isSame(one.default, schemas[0]?.default)) ? schemas[0]?.default : undefined;
   const parameter: Parameter = { ...first, ...(description && { description }) };
+  if (parameters.some(({ noMcp }) => noMcp)) parameter.noMcp = true;
   if (isAlwaysThere && parameters.every((one) => one.required)) parameter.required = true;
   if (!isAlwaysThere && value !== undefined && value !== false)
     parameter.defaultText = typeof value === "string" && value !== "" ? value : JSON.stringify(value);

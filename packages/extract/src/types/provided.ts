@@ -45,7 +45,7 @@ export function findProvidedTypes(context: ExtractContext): boolean {
 
 const markedIn = memoize((file: ts.SourceFile): ts.Node[] => {
   const byComment = new Map<number, ts.Node>();
-  if (!/@context\s*(\*\/|[\r\n@])/.test(file.text)) return [];
+  if (!/@context(\s+always)?\s*(\*\/|[\r\n@])/.test(file.text)) return [];
   forEachNode(file, (node) => {
     const isDeclaration = (node as ts.NamedDeclaration).name || ts.isFunctionLike(node);
     const comment = isDeclaration ? commentOf(node) : undefined;

@@ -106,6 +106,12 @@ function compareUnion(pairing: Pairing, old: Union, next: Union): void {
   if (old.optional && !next.optional) note("major", "now-required", `One of ${all} is now required.`);
   if (!old.optional && next.optional)
     note(hasImpliedValues ? "major" : "minor", "now-optional", `All of ${all} may now be left out.`);
+  if (old.optional && next.optional && hasImpliedValues && !old.whenGiven !== !next.whenGiven)
+    note(
+      "major",
+      "default-changed",
+      `The defaults of ${all} ${next.whenGiven ? "no longer" : "now"} apply when none is given.`,
+    );
 
   const unmatched = new Set(next.members);
   old.members.forEach((member, index) => {

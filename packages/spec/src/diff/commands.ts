@@ -6,9 +6,9 @@ import {
   childRoute,
   isGroup,
   isOrdinaryPositional,
-  isRunnable,
   parametersOf,
   type Route,
+  runsByItself,
   signaturesOf,
   takesWords,
   wordsOfCommand,
@@ -72,7 +72,7 @@ function defaultOf(route: Route): Route | undefined {
 function compareOwnRun(before: Route, after: Route, successors: Map<Command, Command>, notebook: Notebook): void {
   const note = notebook(after.path);
   const [oldDefault, newDefault] = [defaultOf(before), defaultOf(after)];
-  const [ran, runs] = [isRunnable(before.command), isRunnable(after.command)];
+  const [ran, runs] = [runsByItself(before.command), runsByItself(after.command)];
   for (const compare of comparersAt("help")) compare(before.command, after.command, note);
   if (before.command.warnsOfSlips !== after.command.warnsOfSlips && oldDefault && newDefault)
     note(
@@ -84,7 +84,7 @@ function compareOwnRun(before: Route, after: Route, successors: Map<Command, Com
   if (successors.size > 0 && !takesWords(before.command) && takesWords(after.command))
     note("major", "word-taken", "A word after -- no longer selects one of its commands.");
 
-  if (ran && !oldDefault && !runs && newDefault && !isGroup(newDefault.command) && !newDefault.command.unavailable) {
+  if (ran && newDefault && !isGroup(newDefault.command) && !newDefault.command.unavailable) {
     // A lone function that gets neighbours becomes the default command, and the same words still reach it.
     compareSignatures(before, newDefault, notebook);
     for (const compare of comparersAt("run")) compare(before, newDefault, note);
@@ -160,7 +160,7 @@ function formerMeaning(route: Route, word: string): string | undefined {
   if (route.command.unavailable) return undefined;
   if (commandsByWord(route.command).has(word)) return `a command of the default command "${route.command.name}"`;
   if (word === "help" && isGroup(route.command)) return "the built-in help command";
-  const signatures = isRunnable(route.command) ? signaturesOf(route.command) : [];
+  const signatures = runsByItself(route.command) ? signaturesOf(route.command) : [];
   for (const parameter of signatures.flatMap((signature) => parametersOf(route, signature))) {
     const of = route.path.length > 0 ? ` of "${route.path.join(" ")}"` : "";
     if (isOrdinaryPositional(parameter) && mayRead(fieldOf(parameter).type, word))

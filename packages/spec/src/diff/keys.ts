@@ -190,7 +190,7 @@ export type ComparedInnerKey =
   | EveryKey<FormatKey<BuiltinOptions>, "short">
   | EveryKey<FormatKey<Unavailable>, "reason" | "file" | "line" | "column">
   | EveryKey<FormatKey<FileUse>, "use" | "as" | "schema" | "kind" | "class">
-  | EveryKey<FormatKey<Union>, "discriminant" | "members" | "optional">
+  | EveryKey<FormatKey<Union>, "discriminant" | "members" | "optional" | "whenGiven">
   | EveryKey<FormatKey<UnionMember>, "values" | "parameters" | "required" | "schemas">;
 
 type ReferenceKey = "module" | "export" | "member" | "setup";

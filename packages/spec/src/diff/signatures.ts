@@ -1,7 +1,7 @@
 import type { Signature } from "../format/command.js";
 import { lineageOf, providerFlags } from "../model/context.js";
 import { fieldOf } from "../model/fields.js";
-import { isRunnable, isShared, parametersOf, type Route, signaturesOf } from "../model/tree.js";
+import { isShared, parametersOf, type Route, runsByItself, signaturesOf } from "../model/tree.js";
 import { isSame, labelOf, type Notebook } from "./change.js";
 import { comparersAt } from "./keys.js";
 import { Pairing } from "./pairing.js";
@@ -92,7 +92,7 @@ function successorPlaces(olds: Signature[], news: Signature[]): number[] {
 /** Compares the flags that may stand before the name of a group's command. */
 export function compareSharedFlags(before: Route, after: Route, notebook: Notebook): void {
   const shared = (route: Route) => parametersOf(route).filter(isShared);
-  if (isRunnable(before.command) && isRunnable(after.command)) {
+  if (runsByItself(before.command) && runsByItself(after.command)) {
     const stillShared = new Set(shared(after).map(({ name }) => name));
     const own = new Set(after.command.parameters?.map(({ name }) => name));
     for (const { name } of shared(before))

@@ -124,6 +124,8 @@ export interface Union extends Extensions {
   members: UnionMember[];
   /** No member applies when none of their parameters is given. */
   optional?: boolean;
+  /** With `optional`: even a lone member that requires nothing gets its defaults only when one of its parameters is given. */
+  whenGiven?: boolean;
 }
 
 /** One set of parameters in a union. */

@@ -62,6 +62,11 @@ export function isRunnable(command: Command): boolean {
   return command.parameters?.some((parameter) => parameter.positional) ?? false;
 }
 
+/** Whether any line reaches its own signatures. A default command takes every line that names no command. */
+export function runsByItself(command: Command): boolean {
+  return isRunnable(command) && command.defaultCommand === undefined;
+}
+
 /** The command's own signature, then its overloads. */
 export function signaturesOf(command: Command): Signature[] {
   return [command, ...(command.overloads ?? [])];

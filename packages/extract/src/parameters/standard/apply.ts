@@ -1,5 +1,6 @@
 // Which Standard Schema applies to a slot, and what the spec says of it.
 import type { StandardSchemaReference } from "@sigline/spec";
+import { usesKey } from "@sigline/spec/model";
 import type ts from "typescript";
 import type { Annotations } from "../../annotations/annotations.js";
 import type { Comment, Tag } from "../../comments/comment.js";
@@ -72,7 +73,14 @@ function readChecked(
   const fit = isLine && found?.each ? undefined : found;
   if (tag && !fit) throw new Unsupported(aboutSchema.otherType(firstLine(tag)));
   if (!schema || !fit) return withNoteOnParts(context, slot, read(slot));
-  if (!tag && saysOnlyItsType(context, schema)) return read(slot);
+  if (!tag && saysOnlyItsType(context, schema)) {
+    const { length } = context.diagnostics;
+    const plain = read(slot);
+    // In a file's data even a plain schema says more than its type: whether other keys are allowed.
+    const hasKeys = plain.drafts.some(({ parameter }) => usesKey(parameter.file, "properties"));
+    if (context.asFormat2 || !hasKeys || !referenceToSchema(context, schema, slot.at.getSourceFile())) return plain;
+    context.diagnostics.length = length;
+  }
 
   const reference = referenceToSchema(context, schema, slot.at.getSourceFile());
   const fix = reference ? undefined : fixThatExports(context, schema);

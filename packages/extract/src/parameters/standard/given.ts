@@ -34,8 +34,9 @@ export function asGiven(context: ExtractContext, slot: InputSlot, input: ts.Type
 /** A property of flattened options as its flag gives it. `owner` is the slot of the whole object. */
 export function propertyAsGiven(context: ExtractContext, owner: Checked, slot: InputSlot): InputSlot {
   const output = outputPropertyOf(owner, slot.name);
-  // The object's type says whether it may be left out.
-  const literals = { ...owner.literals.properties?.get(slot.name), isOptional: false };
+  const said = owner.literals.properties?.get(slot.name);
+  // The object's type says whether it may be left out, but does not know of a fallback.
+  const literals = { ...said, isOptional: said?.fallback !== undefined };
   return asGiven(context, slot, slot.type, {
     ...owner,
     output: output && context.checker.getTypeOfSymbol(output),
@@ -112,13 +113,14 @@ function withLiterals(context: ExtractContext, schema: Schema, literals: Literal
     const property = keyword === "properties" ? literals.properties?.get(String(key)) : undefined;
     return property ? withNotes(context, withLiterals(context, child, property), property) : child;
   });
-  return { ...inner, ...limitsFor(schema, literals.limits) };
+  const required = inner.required?.filter((key) => !literals.properties?.get(key)?.fallback);
+  return { ...inner, ...(required && { required }), ...limitsFor(schema, literals.limits) };
 }
 
 /** A comment on the property says more than its schema does. */
 function withNotes(context: ExtractContext, schema: Schema, literals: Literals): Schema {
   const description = schema.description ?? literals.description;
-  const defaultText = shownDefault(context, literals);
+  const defaultText = shownDefault(context, { ...literals, isOptional: true });
   return {
     ...schema,
     ...(description && { description }),
@@ -128,7 +130,8 @@ function withNotes(context: ExtractContext, schema: Schema, literals: Literals):
 
 /** Help need not show a default of false or of an empty list. */
 function shownDefault(context: ExtractContext, literals: Literals): string | undefined {
-  const node = literals.default && bareExpression(literals.default);
+  const written = literals.default ?? (literals.isOptional ? literals.fallback : undefined);
+  const node = written && bareExpression(written);
   const value = node && ts.isArrowFunction(node) && !ts.isBlock(node.body) ? node.body : node;
   const text = value && defaultTextOf(context, value);
   return text === undefined || /^(false|\[\]|\{\})$/.test(text) ? undefined : text;

@@ -35,6 +35,7 @@ const steps: [names: RegExp, apply: (step: SchemaStep) => Literals][] = [
     /^(_?default|prefault|optional|exactOptional|nullish|undefinedable)$/,
     ({ base, given }) => ({ ...base, isOptional: true, default: given[0] ?? base.default }),
   ],
+  [/^(_?catch|fallback)$/, ({ context, base, given }) => (context.asFormat2 ? base : { ...base, fallback: given[0] })],
   [/^(pipe|check|with)$/, ({ base, given, read }) => given.reduce((before, action) => read(action, before), base)],
   [/^((raw)?transform|codec)$/i, ({ base }) => ({ ...base, isTransformed: true })],
   [/^preprocess$/, ({ given, read }) => read(given[1])],

@@ -7,14 +7,14 @@ import type { Resolver } from "./resolver.js";
 type Conversions = Map<string, Conversion | undefined>;
 
 /** Picks the member of a union that applies, and converts the union's parameters as that member has them. */
-export function resolveUnion({ discriminant, members, optional }: Union, resolver: Resolver): Conversions {
+export function resolveUnion({ discriminant, members, optional, whenGiven }: Union, resolver: Resolver): Conversions {
   const names = [...new Set(members.flatMap(({ parameters }) => parameters))].filter((name) => name !== discriminant);
   const all = discriminant === undefined ? names : [discriminant, ...names];
   const unset: Conversions = new Map(all.map((name) => [name, undefined]));
   if (optional && !all.some((name) => resolver.originOf(name))) {
     // A union with one member uses that member's defaults, if the member needs nothing else.
     const [only, other] = members;
-    return only && !other && !only.required?.length ? resolveMember(only, names, resolver) : unset;
+    return only && !other && !whenGiven && !only.required?.length ? resolveMember(only, names, resolver) : unset;
   }
   if (discriminant === undefined) return best(members.map((member) => resolveMember(member, names, resolver)));
 

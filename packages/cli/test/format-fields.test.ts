@@ -13,22 +13,27 @@ import { offerOf } from "../src/mcp/tools/offer";
 
 const inSpec = (path) => new URL(`../../spec/${path}`, import.meta.url);
 const read = (path) => readFileSync(inSpec(path), "utf8");
-const [first, second] = ["format-1/sigline.schema.json", "sigline.schema.json"].map((path) => JSON.parse(read(path)));
-const folder = "test/fixtures/format-2";
-const fixtures = readdirSync(inSpec(folder)).map((name) => ({ name, text: read(`${folder}/${name}`) }));
+const formats = ["format-1/", "format-2/", ""].map((folder) => JSON.parse(read(`${folder}sigline.schema.json`)));
+const [first, latest] = [formats[0], formats.at(-1)];
+const fixtures = ["format-2", "format-3"].flatMap((format) =>
+  readdirSync(inSpec(`test/fixtures/${format}`)).map((file) => {
+    const name = `${format}/${file}`;
+    return { name, text: read(`test/fixtures/${name}`) };
+  }),
+);
 
 /** As `Parameter.spare`. The root counts as a command. */
 const fieldsOf = (format) =>
   [["Command", format], ...Object.entries(format.definitions)].flatMap(([name, { properties = {} }]) =>
     Object.keys(properties).map((key) => `${name}.${key}`),
   );
-const added = [...new Set(fieldsOf(second))].filter((field) => !fieldsOf(first).includes(field));
+const added = [...new Set(fieldsOf(latest))].filter((field) => !fieldsOf(first).includes(field));
 
 /** Each field in a value, with the object that holds it. */
-function* usesIn(value, schema = second, name = "Command") {
+function* usesIn(value, schema = latest, name = "Command") {
   if (typeof value !== "object" || !value || typeof schema !== "object") return;
   const target = schema.$ref?.split("/").at(-1);
-  if (target) yield* usesIn(value, second.definitions[target], target);
+  if (target) yield* usesIn(value, latest.definitions[target], target);
   for (const member of [...(schema.anyOf ?? []), ...(schema.allOf ?? [])]) yield* usesIn(value, member, name);
   if (Array.isArray(value)) for (const item of value) yield* usesIn(item, schema.items ?? false, name);
   else if ((schema.required ?? []).every((key) => key in value))
@@ -58,16 +63,16 @@ function unnoticedBy(shows) {
   return added.filter((field) => String([...new Set(verdictsOf(field))]) === "false");
 }
 
-/** How a handler is found and called, which no user of the CLI sees. */
+/** How a handler is found and called, and what is masked, which no user of the CLI sees. */
 const isWiring = (field) =>
-  /^(Completer|FunctionReference|ModuleHandler|StandardSchemaReference|Provider|Hook|Instance)\.|^FileUse\.class$/.test(
+  /^(Completer|FunctionReference|ModuleHandler|StandardSchemaReference|Provider|Hook|Instance)\.|^FileUse\.class$|[dD]efaultSecrets/.test(
     field,
   );
 /** Other tools write these, and they allow and refuse nothing. */
 const annotations = ["Schema.discriminator", "Schema.contentSchema", "Schema.id"];
 
-test("the fixtures use every field that format 2 adds", () => {
-  expect(added).toContain("Parameter.spare");
+test("the fixtures use every field that formats 2 and 3 add", () => {
+  expect(added).toEqual(expect.arrayContaining(["Parameter.spare", "Parameter.noMcp"]));
   expect(added.filter((field) => !uses.some((use) => use.field === field))).toEqual([]);
 });
 
@@ -86,7 +91,9 @@ describe.each(["usage", "opencli"] as const)("convert to %s", (format) => {
     const unnoticed = unnoticedBy(
       (before, after) => JSON.stringify(converted(before)) !== JSON.stringify(converted(after)),
     );
-    expect(unnoticed.filter((field) => /^(Command|Parameter|ParameterOptions)\./.test(field))).toEqual([]);
+    expect(
+      unnoticed.filter((field) => /^(Command|Parameter|ParameterOptions)\./.test(field) && !isWiring(field)),
+    ).toEqual([]);
   });
 
   test.each(fixtures)("has words for what $name loses", ({ text }) =>
