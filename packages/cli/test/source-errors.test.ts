@@ -5,7 +5,7 @@ import { createExtractor } from "@sigline/extract";
 import { nodeHost } from "@sigline/extract/node";
 import { expect, test } from "vitest";
 import { validate } from "../src/commands/validate";
-import { parse, syntaxErrorsOf } from "../src/run/compile/javascript";
+import { parse, syntaxErrorsOf } from "../src/run/compile/parse";
 import { selfProgram } from "../src/run/run-self";
 import { findSource } from "../src/sources/source";
 import { projectWith } from "./project";

@@ -13,8 +13,9 @@ import { type Compiled, isJavaScript, type Shift } from "./compiled.js";
 import { exportsOf } from "./exports.js";
 import { globalEdits } from "./globals.js";
 import { importEdits } from "./imports.js";
-import { parse, parseOutput, syntaxErrorsOf, toCommonJs, toJavaScript } from "./javascript.js";
+import { parseOutput, toCommonJs, toJavaScript } from "./javascript.js";
 import { optionsOf } from "./options.js";
+import { parse, syntaxErrorsOf } from "./parse.js";
 import { Targets } from "./targets.js";
 import { type NameUsage, usageOf } from "./usage.js";
 
@@ -40,15 +41,15 @@ export function compile(file: string, { entry, forRequire }: CompileOptions, inp
   }
 
   const options = optionsOf(file, inputs);
-  let output = toJavaScript(source, options);
+  const targets = new Targets(file, entry, inputs);
+  let output = toJavaScript(source, options, targets);
   let usage = usageOf(parseOutput(source, output));
   const format = forRequire ? "commonjs" : formatOf(source, usage, isDeclaredModule);
   if (format === "commonjs" && usage.file.statements.some(isModuleSyntax)) {
-    output = toCommonJs(source, options);
+    output = toCommonJs(source, options, targets);
     usage = usageOf(parseOutput(source, output));
   }
 
-  const targets = new Targets(file, entry, inputs);
   const own = exportsOf(source);
   const edits = [
     ...globalEdits(usage, format),

@@ -1,8 +1,10 @@
 // From TypeScript or JSX to JavaScript.
-import type { Diagnostic } from "@sigline/spec";
 import { blankSourceFile } from "ts-blank-space";
 import ts from "typescript";
 import { isJavaScript } from "./compiled.js";
+import { emitsMetadata, safeMetadata } from "./metadata.js";
+import { parse } from "./parse.js";
+import type { Targets } from "./targets.js";
 
 export interface JavaScriptOutput {
   text: string;
@@ -12,32 +14,12 @@ export interface JavaScriptOutput {
 
 const hasUsing = Number.parseInt(process.versions.node, 10) >= 24;
 
-export function parse(file: string, text: string): ts.SourceFile {
-  const kind = isJavaScript(file) ? ts.ScriptKind.JSX : /\.tsx$/i.test(file) ? ts.ScriptKind.TSX : ts.ScriptKind.TS;
-  const options = { languageVersion: ts.ScriptTarget.ESNext, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
-  return ts.createSourceFile(file, text, options, true, kind);
-}
-
 export function parseOutput(source: ts.SourceFile, { text }: JavaScriptOutput): ts.SourceFile {
   return text === source.text ? source : parse("output.js", text);
 }
 
-export function syntaxErrorsOf(source: ts.SourceFile): Diagnostic[] {
-  // The public way to these needs a program, which takes longer than all the rest.
-  const { parseDiagnostics } = source as ts.SourceFile & { parseDiagnostics: ts.DiagnosticWithLocation[] };
-  return parseDiagnostics.slice(0, 1).map(({ start, messageText }) => {
-    const { line, character } = source.getLineAndCharacterOfPosition(start);
-    return {
-      severity: "error",
-      code: "cannot-bundle",
-      message: ts.flattenDiagnosticMessageText(messageText, " "),
-      location: { file: source.fileName, line: line + 1, column: character + 1 },
-    };
-  });
-}
-
 /** Types become spaces, as in Node. Only a file with syntax that stands for code is written out anew. */
-export function toJavaScript(source: ts.SourceFile, options: ts.CompilerOptions): JavaScriptOutput {
+export function toJavaScript(source: ts.SourceFile, options: ts.CompilerOptions, targets: Targets): JavaScriptOutput {
   if (!needsLowering(source, assignsFields(source, options))) {
     if (isJavaScript(source.fileName)) return { text: source.text };
     let isErasable = true;
@@ -46,12 +28,12 @@ export function toJavaScript(source: ts.SourceFile, options: ts.CompilerOptions)
     });
     if (isErasable) return { text };
   }
-  return transpile(source, options, ts.ModuleKind.Preserve);
+  return transpile(source, options, ts.ModuleKind.Preserve, targets);
 }
 
-export function toCommonJs(source: ts.SourceFile, options: ts.CompilerOptions): JavaScriptOutput {
+export function toCommonJs(source: ts.SourceFile, options: ts.CompilerOptions, targets: Targets): JavaScriptOutput {
   // Unlike `CommonJS`, this kind leaves `import()` as it is.
-  return transpile(source, { ...options, verbatimModuleSyntax: false }, ts.ModuleKind.Node16);
+  return transpile(source, { ...options, verbatimModuleSyntax: false }, ts.ModuleKind.Node16, targets);
 }
 
 /** Whether a class's fields are assignments in its constructor, as they were before JavaScript had fields. */
@@ -71,11 +53,18 @@ function needsLowering(source: ts.SourceFile, lowersFields: boolean): boolean {
   return false;
 }
 
-function transpile(source: ts.SourceFile, options: ts.CompilerOptions, module: ts.ModuleKind): JavaScriptOutput {
+function transpile(
+  source: ts.SourceFile,
+  options: ts.CompilerOptions,
+  module: ts.ModuleKind,
+  targets: Targets,
+): JavaScriptOutput {
   const { jsx, jsxFactory, jsxFragmentFactory, jsxImportSource, experimentalDecorators } = options;
   const isAutomatic = jsx === ts.JsxEmit.ReactJSX || jsx === ts.JsxEmit.ReactJSXDev;
   const extension = isJavaScript(source.fileName) ? "jsx" : /\.tsx$/i.test(source.fileName) ? "tsx" : "ts";
-  const { outputText, sourceMapText = "{}" } = ts.transpileModule(source.text, {
+  const metadata = emitsMetadata(source, options) ? safeMetadata(source, options, targets) : undefined;
+  const { outputText, sourceMapText = "{}" } = ts.transpileModule(metadata?.text ?? source.text, {
+    transformers: metadata && { after: [metadata.transformer] },
     // The real extension would overrule `module`.
     fileName: `${source.fileName}.${extension}`,
     compilerOptions: {
@@ -86,6 +75,9 @@ function transpile(source: ts.SourceFile, options: ts.CompilerOptions, module: t
       jsx: isAutomatic ? jsx : ts.JsxEmit.React,
       ...(isAutomatic ? { jsxImportSource } : { jsxFactory, jsxFragmentFactory }),
       experimentalDecorators,
+      emitDecoratorMetadata: metadata !== undefined,
+      // It decides whether the metadata of `string | null` is `String` or `Object`.
+      strictNullChecks: options.strictNullChecks ?? options.strict ?? false,
       useDefineForClassFields: !assignsFields(source, options),
       verbatimModuleSyntax: options.verbatimModuleSyntax,
     },

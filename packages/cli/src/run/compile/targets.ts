@@ -5,8 +5,8 @@ import type { Inputs } from "../../cache/inputs.js";
 import { manifestsFrom } from "../../files/manifest.js";
 import { suppliedModules } from "../../installation.js";
 import { type ExportMeaning, type Exports, exportsOf } from "./exports.js";
-import { parse } from "./javascript.js";
 import { notingHost, optionsOf, outputFor } from "./options.js";
+import { parse } from "./parse.js";
 
 /** What the compiler must know of the modules that a file imports. Which file runs is decided later, by the loader. */
 export class Targets {
@@ -14,7 +14,7 @@ export class Targets {
   readonly #files = new Map<string, string | undefined>();
 
   constructor(
-    private readonly file: string,
+    readonly file: string,
     private readonly entry: string,
     private readonly inputs: Inputs,
   ) {}
@@ -28,8 +28,7 @@ export class Targets {
     const target = this.#find(specifier, this.file, false);
     if (!target || /\.(c[jt]s|json)$/.test(target)) return false;
     if (/\.m[jt]s$/.test(target)) return true;
-    if (!target.endsWith(".d.ts"))
-      return /^\s*export(\s+[a-z]|\s*[{*])/m.test(notingHost(this.inputs).readFile(target) ?? "");
+    if (!target.endsWith(".d.ts")) return /^\s*export(\s+[a-z]|\s*[{*])/m.test(this.textOf(target));
     const [manifest] = manifestsFrom(dirname(target), (path) => this.inputs.note(path));
     return manifest?.fields.type === "module";
   }
@@ -41,6 +40,17 @@ export class Targets {
   valueNames(specifier: string): string[] {
     const target = this.#find(specifier, this.file, true);
     return target ? this.#exportsOf(target).valueNames : [];
+  }
+
+  /** The file that an import of `from` runs. Undefined when there are only declarations. */
+  codeOf(specifier: string, from: string = this.file): string | undefined {
+    const host = notingHost(this.inputs);
+    const fileExists = (path: string): boolean => !/\.d\.[cm]?ts$/.test(path) && host.fileExists(path);
+    return this.#resolve(specifier, from, { ...host, fileExists });
+  }
+
+  textOf(file: string): string {
+    return notingHost(this.inputs).readFile(file) ?? "";
   }
 
   #follow(meaning: ExportMeaning, from: string, seen: Set<string>): "type" | "value" | undefined {
@@ -60,7 +70,7 @@ export class Targets {
   }
 
   #exportsOf(file: string): Exports {
-    const exports = this.#exports.get(file) ?? exportsOf(parse(file, notingHost(this.inputs).readFile(file) ?? ""));
+    const exports = this.#exports.get(file) ?? exportsOf(parse(file, this.textOf(file)));
     this.#exports.set(file, exports);
     return exports;
   }
@@ -68,20 +78,21 @@ export class Targets {
   /** Every input costs each warm run a system call, so a guess leaves out the places where nothing was found. */
   #find(specifier: string, from: string, isExact: boolean): string | undefined {
     const key = `${isExact} ${specifier} from ${from}`;
-    if (!this.#files.has(key)) {
-      const projects = (specifier.startsWith(".") ? [] : [from, this.entry]).map((one) => optionsOf(one, this.inputs));
-      const { paths, pathsBasePath, baseUrl } = projects.find((one) => one.paths ?? one.baseUrl) ?? {};
-      const options: ts.CompilerOptions = {
-        module: ts.ModuleKind.Preserve,
-        moduleResolution: ts.ModuleResolutionKind.Bundler,
-        allowJs: true,
-        customConditions: ["node", ...projects.flatMap((one) => one.customConditions ?? [])],
-        ...{ paths, pathsBasePath, baseUrl },
-        ...(specifier.startsWith("#") && outputFor(from, this.inputs)),
-      };
-      const { resolvedModule } = ts.resolveModuleName(specifier, from, options, notingHost(this.inputs, isExact));
-      this.#files.set(key, resolvedModule?.resolvedFileName);
-    }
+    if (!this.#files.has(key)) this.#files.set(key, this.#resolve(specifier, from, notingHost(this.inputs, isExact)));
     return this.#files.get(key);
+  }
+
+  #resolve(specifier: string, from: string, host: ts.ModuleResolutionHost): string | undefined {
+    const projects = (specifier.startsWith(".") ? [] : [from, this.entry]).map((one) => optionsOf(one, this.inputs));
+    const { paths, pathsBasePath, baseUrl } = projects.find((one) => one.paths ?? one.baseUrl) ?? {};
+    const options: ts.CompilerOptions = {
+      module: ts.ModuleKind.Preserve,
+      moduleResolution: ts.ModuleResolutionKind.Bundler,
+      allowJs: true,
+      customConditions: ["node", ...projects.flatMap((one) => one.customConditions ?? [])],
+      ...{ paths, pathsBasePath, baseUrl },
+      ...(specifier.startsWith("#") && outputFor(from, this.inputs)),
+    };
+    return ts.resolveModuleName(specifier, from, options, host).resolvedModule?.resolvedFileName;
   }
 }

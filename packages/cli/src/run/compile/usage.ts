@@ -65,7 +65,7 @@ function isBlockScope(node: ts.Node): boolean {
   return isBlock || ts.isCatchClause(node) || ts.isIterationStatement(node, false);
 }
 
-function isReference(name: ts.Identifier): boolean {
+export function isReference(name: ts.Identifier): boolean {
   const parent = name.parent as ts.Node & { name?: ts.Node; propertyName?: ts.Node; label?: ts.Node };
   if (ts.isShorthandPropertyAssignment(parent)) return true;
   if (ts.isExportSpecifier(parent))
