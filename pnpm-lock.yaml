@@ -271,6 +271,9 @@ importers:
       '@sigline/spec':
         specifier: workspace:*
         version: link:../spec
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
       rolldown:
         specifier: ^1.5.1
         version: 1.5.1

@@ -4,6 +4,7 @@ import { refuseOverwrite, writeAtomically } from "../files/index.js";
 import { allExecHandlers, allPathWords } from "../packed/needs.js";
 import { movedPath } from "../sources/move-paths.js";
 import { differencesOfOneFile } from "./differences.js";
+import { notesOnEditedEntry, withChecksum } from "./edited-output.js";
 import { headingOf } from "./heading.js";
 import { joinLines, mapLink } from "./mapped-text.js";
 import type { Bundled, Bundler } from "./modules/bundler.js";
@@ -38,8 +39,11 @@ export async function buildFile(spec: Spec, bundler: Bundler, shownOutput: strin
       const read = [...inputs, ...Object.keys(bundled.metafile.inputs).map((path) => resolve(folder, path))];
       refuseOverwrite(shownOutput, read);
       if (map) refuseOverwrite(`${shownOutput}.map`, read);
+      const edited = notesOnEditedEntry(shownOutput);
       if (map) writeAtomically(`${shownOutput}.map`, JSON.stringify(map));
-      writeAtomically(shownOutput, code + (map ? mapLink(basename(shownOutput)) : ""), { executable: true });
+      const text = withChecksum(code + (map ? mapLink(basename(shownOutput)) : ""));
+      writeAtomically(shownOutput, text, { executable: true });
+      return edited;
     },
   };
 }

@@ -37,3 +37,9 @@ export function joinLines(pieces: (Mapped | string)[]): Mapped {
 export function mapLink(fileName: string): string {
   return `//# sourceMappingURL=${encodeURIComponent(fileName)}.map\n`;
 }
+
+/** Code that has its map in a comment, where esbuild reads it. */
+export function withInlineMap({ code, map }: Mapped): string {
+  const encoded = map && Buffer.from(JSON.stringify(map)).toString("base64");
+  return map ? `${code}\n//# sourceMappingURL=data:application/json;base64,${encoded}` : code;
+}

@@ -21,6 +21,6 @@ export interface BuildOptions {
 /** A build that is ready, and has touched no file. */
 export interface ReadyBuild {
   diagnostics: Diagnostic[];
-  /** `inputs` are the files that reading the source took. */
-  write(inputs: string[]): void;
+  /** `inputs` are the files that reading the source took. Gives a note for each edited file that it came across. */
+  write(inputs: string[]): Diagnostic[];
 }

@@ -95,4 +95,5 @@ export {
   signaturesOf,
   takesWords,
 } from "./tree.js";
+export { sourceNameOf, withTypedName } from "./typed-name.js";
 export { choicesOf, isScalarSchema, type Shape, type ShapeKind, type ValueType, valueType } from "./value-type.js";

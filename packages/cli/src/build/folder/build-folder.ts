@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { isAbsolute, join, resolve } from "node:path";
 import type { Diagnostic, Spec } from "@sigline/spec";
+import { sourceNameOf } from "@sigline/spec/model";
 import { isInstalled, shownPath } from "../../files/folders.js";
 import { isFile, statOf } from "../../files/stamp.js";
 import { distFolder } from "../../installation.js";
@@ -20,6 +21,7 @@ import { runtimeInChunks } from "../runtime-bundle.js";
 import { carriedPackages } from "./cargo.js";
 import { ownFilesOf } from "./own-files.js";
 import type { CarriedPackages } from "./packages.js";
+import { packerNotes, packingLosses } from "./packing.js";
 import { type Contents, writeFolder } from "./write-folder.js";
 
 /** An entry that only launches, and beside it a folder with the runtime, the chunks and all that cannot be bundled. */
@@ -34,16 +36,19 @@ export async function buildFolder(spec: Spec, bundler: Bundler, shownOutput: str
   const programs = allPathWords(spec).filter(({ path }) => statOf(resolve(folder, path)) && !isAbsolute(path));
   const programFiles = programs.map(({ path }) => resolve(folder, path));
   const ownModules = [...bundled.modules.keys()].filter((file) => !isInstalled(file));
-  const own = ownFilesOf(ownFindings(bundled.modules), ownModules, programFiles, job);
+  const own = ownFilesOf(ownFindings(bundled.modules), ownModules, programFiles, job, spec.envFiles);
+  const packing = packingLosses(own.copies);
   for (const word of programs) word.path = `./${own.placeOf(resolve(folder, word.path))}`;
 
   const runtime = await runtimeInChunks(spec, (members) => runtimeEntry(members, spec, chunks, own.source), job.mcp);
-  const contents: Contents = new Map([...carried.copies(), ...own.copies].map(([place, file]) => [place, { file }]));
+  const contents: Contents = new Map(carried.copies().map(([place, file]) => [place, { file }]));
+  for (const copy of own.copies) contents.set(copy.place, copy);
+  for (const place of packing.shields) contents.set(place, "");
   for (const [file, code] of runtime.chunks)
     contents.set(file, `${builtMark}\n(function (require, module, __launch) { "use strict";\n${code}\n});\n`);
   contents.set("LICENCES.txt", noticesOf([...bundledFiles(bundled.metafile, folder), ...runtime.bundled]));
   for (const chunk of chunks) addChunk(contents, chunk);
-  const name = spec.name.replace(/^.*[/\\]/, "").replace(/[^\p{L}\p{N}._-]/gu, "-") || "cli";
+  const name = entryNameOf(spec);
   for (const key of bundled.started) contents.set(starterOf(key), await starterText(key, resolve(folder, key)));
   if (bundled.started.length > 0)
     contents.set("launch.cjs", `module.exports = ${launchCode(`../${name}.cjs`, ".", runtime.first)};\n`);
@@ -52,9 +57,25 @@ export async function buildFolder(spec: Spec, bundler: Bundler, shownOutput: str
     `${headingOf(spec)}\n${launchCode(undefined, parts, runtime.first)}.run();\n`;
   const read = Object.keys(whole.metafile.inputs).map((path) => resolve(folder, path));
   return {
-    diagnostics: [...bundled.warnings, ...own.diagnostics, ...notes, ...programNotes(programFiles)],
+    diagnostics: [
+      ...bundled.warnings,
+      ...own.diagnostics,
+      ...packing.notes,
+      ...packerNotes(carried.names),
+      ...notes,
+      ...programNotes(programFiles),
+    ],
     write: (inputs) => writeFolder({ folder: shownOutput, name, contents, entryText }, [...inputs, ...read]),
   };
+}
+
+/** The name of a folder's entry, without its `.cjs`. */
+export function entryNameOf(spec: Spec): string {
+  return (
+    sourceNameOf(spec)
+      .replace(/^.*[/\\]/, "")
+      .replace(/[^\p{L}\p{N}._-]/gu, "-") || "cli"
+  );
 }
 
 async function bundleInChunks(bundler: Bundler, whole: Bundled, carried: CarriedPackages): Promise<Bundled> {

@@ -5,8 +5,10 @@ import { manifestsFrom } from "../../files/manifest.js";
 import { packageNameOf } from "../../sources/source.js";
 import { findingsByPackage, ownFindings } from "../differences.js";
 import type { Bundled, Bundler } from "../modules/bundler.js";
+import type { Linked } from "../modules/linker.js";
+import { installedFolder } from "../modules/module-files.js";
 import { isMadeUp } from "../modules/names-in-bundle.js";
-import { CarriedPackages, installedFolder } from "./packages.js";
+import { CarriedPackages } from "./packages.js";
 
 /** The packages that a folder must hold whole, going by a bundle that has tried to hold them all. */
 export function carriedPackages({ modules, metafile }: Bundled, bundler: Bundler): CarriedPackages {
@@ -17,8 +19,8 @@ export function carriedPackages({ modules, metafile }: Bundled, bundler: Bundler
   );
   // A package that loads modules by name, as pino does its transports, gets those names from the user's code.
   if ([...placed.values()].flat().some(({ kind }) => kind === "computed" || kind === "resolve"))
-    for (const [file, { strings }] of modules)
-      if (!isInstalled(file)) names.push(...declaredAmong([...strings.keys()], file).map((name) => [name, file]));
+    for (const [file, module] of modules)
+      if (!isInstalled(file)) names.push(...packageNamesIn(module, file).map((name) => [name, file]));
   const named = names.flatMap(([specifier = "", file = ""]) => {
     const name = packageNameOf(specifier);
     const folder = name && !bundler.isExternal(name) ? installedFolder(name, dirname(file)) : undefined;
@@ -29,15 +31,21 @@ export function carriedPackages({ modules, metafile }: Bundled, bundler: Bundler
   return carried;
 }
 
-/** The strings that name a package which a package.json above `file` depends on. */
-function declaredAmong(strings: string[], file: string): string[] {
+/**
+ * The strings that are likely to mean a package, if one of that name is installed. A plain word such as "debug" counts
+ * only as a `target`, or if a package.json above `file` depends on it.
+ */
+function packageNamesIn({ strings, targets }: Linked, file: string): string[] {
   const lists = [...manifestsFrom(dirname(file))].flatMap(({ fields }) => [
     fields.dependencies,
     fields.devDependencies,
     fields.optionalDependencies,
   ]);
   const declared = new Set(lists.flatMap((list) => Object.keys(list ?? {})));
-  return strings.filter((text) => declared.has(packageNameOf(text) ?? ""));
+  return [...strings.keys()].filter((text) => {
+    const name = packageNameOf(text) ?? "";
+    return /[@-]/.test(name) || targets.includes(text) || declared.has(name);
+  });
 }
 
 /** A package may import one that it does not declare. */

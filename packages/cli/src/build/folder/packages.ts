@@ -1,13 +1,13 @@
 // A package that depends on its place is not bundled but copied, with all that it depends on, so Node loads it as ever.
 // Copying only the files that can be seen to be read would lose those whose names are worked out at run time.
-import { readFileSync, realpathSync } from "node:fs";
-import { extname, join, posix, relative, sep } from "node:path";
+import { readFileSync } from "node:fs";
+import { join, posix, relative, sep } from "node:path";
 import { isJsonObject } from "@sigline/spec/model";
-import { foldersFrom, packageFolderOf } from "../../files/folders.js";
+import { packageFolderOf } from "../../files/folders.js";
 import { manifestsFrom } from "../../files/manifest.js";
-import { statOf } from "../../files/stamp.js";
 import { packageNameAt } from "../differences.js";
-import { filesUnder } from "./files-under.js";
+import { installedFolder } from "../modules/module-files.js";
+import { filesUnder, isIgnoreFile, omissionOf } from "./files-under.js";
 
 /** What compiling an addon starts from and leaves behind. */
 const addonSources = /\.(c|cc|cpp|h|hpp|lzz|o|a|obj|lib|pdb|mk|gypi?)$|^build\/.*(obj\.target|obj|\.deps)\//;
@@ -22,6 +22,10 @@ export class CarriedPackages {
 
   get size(): number {
     return this.#folders.size;
+  }
+
+  get names(): string[] {
+    return [...new Set([...this.#folders.values()].map(packageNameAt))];
   }
 
   /** Adds packages, by their real folders, and all that they depend on. */
@@ -75,7 +79,7 @@ export class CarriedPackages {
 
   #filesOf(folder: string): string[] {
     if (!this.#files.has(folder)) {
-      const files = filesUnder(folder);
+      const files = filesUnder(folder, (file) => (isIgnoreFile(file) ? "tooling" : omissionOf(file))).paths;
       this.#files.set(folder, files.includes("binding.gyp") ? files.filter((one) => !addonSources.test(one)) : files);
     }
     return this.#files.get(folder) ?? [];
@@ -101,14 +105,7 @@ export class CarriedPackages {
   /** Whether a dependency, such as prebuild-install, is named by the install script and by none of the code. */
   #onlyInstalls(name: string, folder: string, { scripts }: Record<string, unknown>): boolean {
     if (!isJsonObject(scripts) || !String(scripts.install).split(/\s+/).includes(name)) return false;
-    const code = this.#filesOf(folder).filter((file) => /^\.[cm]?js$/.test(extname(file)));
+    const code = this.#filesOf(folder).filter((file) => /\.[cm]?js$/.test(file));
     return !code.some((file) => readFileSync(join(folder, file), "utf8").includes(name));
   }
-}
-
-/** The real folder of the package that Node finds under a name from `folder`. */
-export function installedFolder(name: string, folder: string): string | undefined {
-  const places = foldersFrom(folder).map((above) => join(above, "node_modules", name));
-  const found = places.find((place) => statOf(place)?.isDirectory());
-  return found && realpathSync.native(found);
 }

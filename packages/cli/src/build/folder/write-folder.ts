@@ -1,16 +1,17 @@
 // All but the entry lies in a folder that is named by its content. So the old build works until the one rename that
 // replaces its entry, and only then is the old folder emptied of what its list names.
-import { createHash } from "node:crypto";
 import { lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import type { Diagnostic } from "@sigline/spec";
 import { isJsonObject } from "@sigline/spec/model";
-import { foldersFrom, isInside } from "../../files/folders.js";
+import { foldersFrom, isInside, shownPath } from "../../files/folders.js";
 import { realPathOf, reasonOf, refuseOverwrite, writeAtomically } from "../../files/index.js";
 import { holdSignals } from "../../files/signals.js";
 import { isFile, statOf } from "../../files/stamp.js";
-import { builtMark } from "../heading.js";
+import { hashOf, isBuiltEntry, notesOnEditedEntry, overwrittenNote, withChecksum } from "../edited-output.js";
+import { ownFolder } from "./own-files.js";
 
-/** The text of each file of a build, or the file to copy, by its path from the folder of parts. */
+/** The text of each file of a build, or the file to copy, by its path from the folder of parts. A folder's ends in a slash. */
 export type Contents = Map<string, string | { file: string }>;
 
 export interface FolderBuild {
@@ -23,14 +24,14 @@ export interface FolderBuild {
 /** Has the hash of each file that a build wrote. */
 const listName = "sigline-files.json";
 
-interface WrittenFolder {
+interface WrittenFile {
   path: string;
   bytes: Buffer;
   mode: number;
   hash: string;
 }
 
-export function writeFolder({ folder, name, contents, entryText }: FolderBuild, inputs: string[]): void {
+export function writeFolder({ folder, name, contents, entryText }: FolderBuild, inputs: string[]): Diagnostic[] {
   const entry = join(folder, `${name}.cjs`);
   refuseOverwrite(entry, inputs);
   if (statOf(entry) && !(isFile(entry) && isBuiltEntry(entry)))
@@ -44,12 +45,13 @@ export function writeFolder({ folder, name, contents, entryText }: FolderBuild, 
   );
   const parts = `${name}-${list.hash.slice(0, 8)}`;
   const isNew = !statOf(join(folder, parts));
+  const notes = notesOnEditedEntry(entry);
 
   holdSignals();
   try {
     if (isNew) writeWhole(join(folder, parts), [...files, list]);
-    else for (const file of [...files, list]) mend(join(folder, parts), file);
-    writeAtomically(entry, entryText(parts), { executable: true });
+    else notes.push(...[...files, list].flatMap((file) => mend(join(folder, parts), file)));
+    writeAtomically(entry, withChecksum(entryText(parts)), { executable: true });
   } catch (error) {
     if (isNew && statOf(join(folder, parts))) rmSync(join(folder, parts), { recursive: true });
     throw (error as NodeJS.ErrnoException).code ? new Error(`Cannot write ${folder}: ${reasonOf(error)}.`) : error;
@@ -57,14 +59,12 @@ export function writeFolder({ folder, name, contents, entryText }: FolderBuild, 
   const copied = [...contents.values()].flatMap((content) => (typeof content === "string" ? [] : content.file));
   for (const other of readdirSync(folder))
     if (other !== parts && other.slice(0, -8) === `${name}-` && /[\da-f]{8}$/.test(other))
-      removeWritten(resolve(folder, other), new Set([...inputs, ...copied]));
+      notes.push(...removeWritten(resolve(folder, other), new Set([...inputs, ...copied])));
+  return notes;
 }
 
-function isBuiltEntry(file: string): boolean {
-  return readFileSync(file, "utf8").split("\n", 2)[1]?.startsWith(builtMark) === true;
-}
-
-function fileOf(path: string, content: string | { file: string }): WrittenFolder {
+function fileOf(path: string, content: string | { file: string }): WrittenFile {
+  if (path.endsWith("/")) return { path, bytes: Buffer.alloc(0), mode: 0o777, hash: "" };
   try {
     const bytes = typeof content === "string" ? Buffer.from(content) : readFileSync(content.file);
     const isExecutable = typeof content !== "string" && ((statOf(content.file)?.mode ?? 0) & 0o100) !== 0;
@@ -74,18 +74,15 @@ function fileOf(path: string, content: string | { file: string }): WrittenFolder
   }
 }
 
-function hashOf(bytes: Buffer): string {
-  return createHash("sha256").update(bytes).digest("hex").slice(0, 16);
-}
-
-function writeWhole(folder: string, files: WrittenFolder[]): void {
+function writeWhole(folder: string, files: WrittenFile[]): void {
   const temporary = `${folder}.${process.pid}.tmp`;
   mkdirSync(dirname(folder), { recursive: true });
   mkdirSync(temporary);
   try {
     for (const { path, bytes, mode } of files) {
       mkdirSync(dirname(join(temporary, path)), { recursive: true });
-      writeFileSync(join(temporary, path), bytes, { mode });
+      if (path.endsWith("/")) mkdirSync(join(temporary, path), { recursive: true });
+      else writeFileSync(join(temporary, path), bytes, { mode });
     }
     renameSync(temporary, folder);
   } catch (error) {
@@ -94,27 +91,44 @@ function writeWhole(folder: string, files: WrittenFolder[]): void {
   }
 }
 
-/** Restores a file that an identical earlier build in the folder has lost. */
-function mend(folder: string, { path, bytes, mode, hash }: WrittenFolder): void {
+/** Restores a file of an identical earlier build. A changed copy of a user's file stays, since it may be the CLI's data. */
+function mend(folder: string, { path, bytes, mode, hash }: WrittenFile): Diagnostic[] {
   const file = join(folder, path);
-  if (!isFile(file) || hashOf(readFileSync(file)) !== hash)
-    writeAtomically(file, bytes, { executable: mode === 0o777 });
+  if (path.endsWith("/")) {
+    mkdirSync(file, { recursive: true });
+    return [];
+  }
+  const exists = isFile(file);
+  if (exists && hashOf(readFileSync(file)) === hash) return [];
+  if (exists && path.startsWith(`${ownFolder}/`))
+    return [keptNote(file, "The build uses it as it is. For a fresh copy, delete it and build again.")];
+  writeAtomically(file, bytes, { executable: mode === 0o777 });
+  return exists ? [overwrittenNote(file)] : [];
+}
+
+function keptNote(file: string, hint: string): Diagnostic {
+  const message = `${shownPath(file)} has been changed since the last build, and is kept.`;
+  return { severity: "note", code: "changed-output", message, hint };
 }
 
 /** Removes the files that are still as a build wrote them, and the folders that this empties. */
-function removeWritten(folder: string, inputs: Set<string>): void {
+function removeWritten(folder: string, inputs: Set<string>): Diagnostic[] {
   const list = listOf(folder);
-  if (!list) return;
+  if (!list) return [];
   const real = realPathOf(folder);
-  const files = Object.keys(list).map((path) => ({ file: join(real, path), hash: list[path] }));
+  const files = Object.keys(list).map((path) => ({ file: resolve(real, path), hash: list[path] }));
+  const notes: Diagnostic[] = [];
   for (const { file, hash } of files) {
     const isInPlace = isInside(real, file) && realPathOf(file) === file && isFile(file);
-    if (isInPlace && !inputs.has(file) && hashOf(readFileSync(file)) === hash) rmSync(file);
+    if (!isInPlace || inputs.has(file)) continue;
+    if (hashOf(readFileSync(file)) === hash) rmSync(file);
+    else notes.push(keptNote(file, "The new build does not use it. Take what you need from it, and delete it."));
   }
   rmSync(join(real, listName));
-  const folders = new Set([real, ...files.flatMap(({ file }) => foldersFrom(dirname(file)))]);
+  const folders = new Set([real, ...files.flatMap(({ file }) => foldersFrom(file))]);
   for (const one of [...folders].filter((one) => isInside(real, one)).sort((a, b) => b.length - a.length))
     if (statOf(one)?.isDirectory() && realPathOf(one) === one && readdirSync(one).length === 0) rmdirSync(one);
+  return notes;
 }
 
 function listOf(folder: string): Record<string, unknown> | undefined {

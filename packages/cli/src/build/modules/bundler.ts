@@ -13,6 +13,7 @@ import { linkedFiles } from "./linked-files.js";
 import type { Linked } from "./linker.js";
 import { resolveExtensions } from "./module-files.js";
 import { factsName } from "./names-in-bundle.js";
+import { eagerImportersOfMissing, optionalImports } from "./optional-imports.js";
 import { type Outside, outsideModules } from "./outside.js";
 import { BuildProject } from "./project.js";
 import { rootsOf } from "./roots.js";
@@ -42,6 +43,8 @@ export interface Bundled {
 export class Bundler {
   readonly #linked = new Map<string, Linked>();
   readonly #project: BuildProject;
+  /** The modules that load with a command and import a package that is missing, which is an error. */
+  readonly #unmet = new Set<string>();
   readonly isExternal: (specifier: string) => boolean;
 
   constructor(
@@ -72,6 +75,7 @@ export class Bundler {
     return {
       started: [...new Set(started)].sort(),
       conditions: [...this.#project.conditions].sort(),
+      unmet: [...this.#unmet].sort(),
       ignoreAnnotations: modules.some(({ needsDeniedEffects }) => needsDeniedEffects),
     };
   }
@@ -97,6 +101,8 @@ export class Bundler {
       // Giving a list takes away "module", which only bundlers know.
       conditions: ["module-sync", ...needs.conditions],
       ignoreAnnotations: needs.ignoreAnnotations,
+      // The linker sees to a bare import of a package without effects, and one of Node's modules can be dropped.
+      logOverride: { "ignored-bare-import": "silent" },
       keepNames: true,
       define: {
         "import.meta": `${factsName}.meta`,
@@ -109,8 +115,10 @@ export class Bundler {
         roots.plugin,
         linkedFiles(source, linking, this.#linked),
         outsideModules({ isExternal, placeOf }),
+        optionalImports(needs.unmet),
       ],
     });
+    for (const path of eagerImportersOfMissing(metafile)) this.#unmet.add(resolve(folder, path));
     const kept = new Set(bundledFiles(metafile, folder));
     return {
       outputs,
@@ -125,5 +133,6 @@ export class Bundler {
 interface BundleNeeds {
   started: string[];
   conditions: string[];
+  unmet: string[];
   ignoreAnnotations: boolean;
 }

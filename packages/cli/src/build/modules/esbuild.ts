@@ -13,7 +13,7 @@ import {
   transform,
 } from "esbuild";
 import { SourceError } from "../../sources/source-error.js";
-import type { Mapped } from "../mapped-text.js";
+import { type Mapped, withInlineMap } from "../mapped-text.js";
 import { isMadeUp } from "./names-in-bundle.js";
 
 /** The Node that sigline itself needs. */
@@ -40,8 +40,7 @@ export async function bundle(options: BuildOptions & { absWorkingDir: string }):
 
 /** Passes code through esbuild alone. A map that it has leads on to its sources. */
 export async function reprint({ code, map }: Mapped, options: TransformOptions): Promise<Mapped> {
-  const encoded = map && Buffer.from(JSON.stringify(map)).toString("base64");
-  const text = map ? `${code}\n//# sourceMappingURL=data:application/json;base64,${encoded}` : code;
+  const text = withInlineMap({ code, map });
   const common = { target, platform: "node", legalComments: "inline", sourcemap: map && "external" } as const;
   const result = await located(transform(text, { ...common, ...options }), process.cwd());
   return { code: result.code.trimEnd(), map: result.map ? JSON.parse(result.map) : undefined };
@@ -93,6 +92,19 @@ export async function resolvePlainly(
   const { path, resolveDir, kind } = request;
   const found = await bundler.resolve(path, { resolveDir, kind, pluginData: plainly });
   return found.errors.length === 0 ? found : undefined;
+}
+
+/** As `resolvePlainly`, but a run also adds an extension to where a package's `exports` lead, which esbuild does not. */
+export async function resolveAsInRun(
+  bundler: PluginBuild,
+  request: ResolveRequest,
+): Promise<(ResolveResult & { specifier: string }) | undefined> {
+  for (const ending of ["", ".js", ".mjs", ".cjs", ".json", "/index.js", "/index.mjs", "/index.cjs"]) {
+    const specifier = request.path + ending;
+    const found = await resolvePlainly(bundler, { ...request, path: specifier });
+    if (found) return { ...found, specifier };
+  }
+  return undefined;
 }
 
 /** The files of a bundle that left code in it. `folder` is where its paths start. */

@@ -3,7 +3,11 @@ import type { Diagnostic } from "@sigline/spec";
 import type { Metafile } from "esbuild";
 import { isInstalled, shownPath } from "../../files/folders.js";
 import { firstEarlyRead } from "../scan/early-reads.js";
+import { hasTopLevelAwait, parseModule } from "../scan/scan.js";
 import type { Linked } from "./linker.js";
+import { readModule } from "./module-files.js";
+import { isMadeUp } from "./names-in-bundle.js";
+import { awaitsForCarried } from "./outside.js";
 
 type Import = Metafile["inputs"][string]["imports"][number];
 
@@ -35,7 +39,12 @@ export class Graph {
   }
 
   /** Where the user's own modules may load otherwise than under Node. */
-  notes(modules: Map<string, Linked>, awaiting: Set<string>): Diagnostic[] {
+  notes(modules: Map<string, Linked>, awaitingInBundle: Set<string>): Diagnostic[] {
+    // The stand-in of an external package awaits only in a build.
+    const causes = [...awaitingInBundle].filter((path) => this.#awaitsUnderNode(path));
+    const awaiting = new Set(
+      [...awaitingInBundle].filter((path) => causes.some((one) => one === path || this.#reaches(path, one))),
+    );
     return Object.keys(this.metafile.inputs).flatMap((path) => {
       const file = resolve(this.folder, path);
       const module = isInstalled(file) ? undefined : modules.get(file);
@@ -43,6 +52,12 @@ export class Graph {
         ? [...this.#earlyRead(path, file, module), ...this.#awaitBefore(path, file, modules, awaiting)]
         : [];
     });
+  }
+
+  #awaitsUnderNode(path: string): boolean {
+    if (isMadeUp(path)) return awaitsForCarried(path);
+    const file = resolve(this.folder, path);
+    return hasTopLevelAwait(parseModule(file, readModule(file)));
   }
 
   #earlyRead(path: string, file: string, { code }: Linked): Diagnostic[] {

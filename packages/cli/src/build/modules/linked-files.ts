@@ -35,6 +35,8 @@ export function linkedFiles(source: Source, settings: Omit<Linking, "bundler">, 
     }
     const prelude = `import ${factsName}_ from "${namespace}:"; var ${factsName} = ${factsName}_; `;
     const code = module.facts ? prelude + module.code : module.code;
+    const withMetadata = loader.startsWith("ts") && project.withDecoratorMetadata(file, code);
+    if (withMetadata) return { contents: withMetadata, loader, resolveDir };
     const tsconfigRaw = /\bclass\b/.test(code) || loader.endsWith("x") ? project.otherSettings(file) : undefined;
     if (!tsconfigRaw) return { contents: code, loader, resolveDir };
     const compiled = await reprint({ code }, { loader, tsconfigRaw, sourcefile: file, sourcemap: "inline" });
@@ -52,6 +54,7 @@ export function linkedFiles(source: Source, settings: Omit<Linking, "bundler">, 
       findings,
       started: [],
       strings: new Map(),
+      targets: [],
       needsDeniedEffects: false,
     });
     const facts = `${scopeName}.file(${JSON.stringify(specifierOf(file, folder))})`;

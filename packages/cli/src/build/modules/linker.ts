@@ -17,6 +17,7 @@ import { resolvePlainly } from "./esbuild.js";
 import type { BuildFinding } from "./findings.js";
 import { isDeclaredModule, readModule, resolveExtensions } from "./module-files.js";
 import { factsName, scopeName } from "./names-in-bundle.js";
+import { isOptional } from "./optional-imports.js";
 import { patternMatches } from "./patterns.js";
 import type { BuildProject } from "./project.js";
 
@@ -42,6 +43,8 @@ export interface Linked {
   started: string[];
   /** The strings in it that could name a package. */
   strings: Map<string, Location>;
+  /** Those of `strings` that are given as a `target`. */
+  targets: string[];
   /** The module imports another only for its effects, whose package.json says that it has none. */
   needsDeniedEffects: boolean;
 }
@@ -83,6 +86,7 @@ export class Linker {
       findings: this.#findings,
       started: this.#started,
       strings: scan.strings,
+      targets: scan.targets,
       needsDeniedEffects,
     };
   }
@@ -142,7 +146,8 @@ export class Linker {
     const kind = way === "import" ? "dynamic-import" : "require-call";
     const path = await project.redirect(specifier, this.file, kind, bundler);
     const found = await resolvePlainly(bundler, { path, kind, resolveDir: dirname(this.file) });
-    if (!found && guard !== "try") this.#findings.push({ kind: "missing", specifier, isAtOnce: !guard, location });
+    if (!found && guard !== "try" && !isOptional(specifier, this.file))
+      this.#findings.push({ kind: "missing", specifier, isAtOnce: !guard, location });
     if (!found?.path.endsWith(".node") || isFolder || guard !== "try") return found && path;
     this.#findings.push({ kind: "addon", location });
     return undefined;

@@ -1,9 +1,10 @@
-import { readFileSync } from "node:fs";
-import { dirname, extname } from "node:path";
+import { readFileSync, realpathSync } from "node:fs";
+import { dirname, extname, join } from "node:path";
 import { decodeText } from "@sigline/spec/text";
 import type { Loader } from "esbuild";
-import { isInstalled } from "../../files/folders.js";
+import { foldersFrom, isInstalled } from "../../files/folders.js";
 import { manifestsFrom } from "../../files/manifest.js";
+import { statOf } from "../../files/stamp.js";
 
 export const resolveExtensions = [".ts", ".tsx", ".js", ".jsx", ".mts", ".mjs", ".cts", ".cjs", ".json", ".node"];
 
@@ -30,4 +31,11 @@ export function isDeclaredModule(file: string): boolean {
 /** The ending for the name of a made-up module that imports in place of `file`: esbuild's `default` goes by it. */
 export function endingLike(file: string): string {
   return isDeclaredModule(file) ? ".mjs" : ".js";
+}
+
+/** The real folder of the package that Node finds under a name from `folder`. */
+export function installedFolder(name: string, folder: string): string | undefined {
+  const places = foldersFrom(folder).map((above) => join(above, "node_modules", name));
+  const found = places.find((place) => statOf(place)?.isDirectory());
+  return found && realpathSync.native(found);
 }

@@ -1,12 +1,15 @@
 // Stand-ins for the modules that stay outside a bundle. esbuild would turn an import of one into an `import` at the
 // top of the bundle, which loads it for every command and is not valid in a function.
-import { isBuiltin } from "node:module";
-import { dirname, join } from "node:path";
-import { type BuildFailure, build, type OnResolveResult, type Plugin } from "esbuild";
+import { createRequire, isBuiltin } from "node:module";
+import { dirname, join, relative, sep } from "node:path";
+import { type BuildFailure, build, type OnResolveResult, type Plugin, type PluginBuild } from "esbuild";
+import { isInside, isInstalled } from "../../files/folders.js";
+import { manifestsFrom } from "../../files/manifest.js";
 import { distFolder, suppliedModules, toolModules } from "../../installation.js";
-import { onImport, resolvePlainly } from "./esbuild.js";
-import { isDeclaredModule, readModule } from "./module-files.js";
-import { scopeName } from "./names-in-bundle.js";
+import { packageNameOf } from "../../sources/source.js";
+import { bundle, onImport, type ResolveRequest, resolveAsInRun, resolvePlainly } from "./esbuild.js";
+import { installedFolder, isDeclaredModule, readModule } from "./module-files.js";
+import { factsName, scopeName } from "./names-in-bundle.js";
 
 /** How a stand-in gets its module: with `require`, with `require` of an ES module, or with `import()`. */
 type Way = "commonjs" | "module" | "awaited";
@@ -15,6 +18,9 @@ const namespace = "outside";
 
 /** Marks a target as a path in a folder build. */
 const carriedMark = "carried/";
+
+/** Marks a target as a file of an external package, which the package's `exports` may not lead to. */
+const fileMark = "file:";
 
 export interface Outside {
   isExternal(specifier: string): boolean;
@@ -43,10 +49,8 @@ export function outsideModules({ isExternal, placeOf }: Outside): Plugin {
           if (kind !== "import-statement") return { path: target, external: true };
           return { ...standInFor("commonjs", target), sideEffects: false };
         }
-        if (isExternal(path) && kind === "require-call") return { path, external: true };
-        const found = isExternal(path) || placeOf ? await resolvePlainly(bundler, request) : undefined;
-        // `require` may be given another file of an ES module's package than `import` is, or none.
-        if (isExternal(path)) return standInFor(found && !isEsModule(found.path) ? "commonjs" : "awaited", path);
+        if (isExternal(path)) return externalModule(bundler, request);
+        const found = placeOf && (await resolvePlainly(bundler, request));
         const place = found && placeOf?.(found.path);
         if (!found || !place) return undefined;
         if (kind === "require-call") return standInFor("commonjs", carriedMark + place);
@@ -60,6 +64,57 @@ export function outsideModules({ isExternal, placeOf }: Outside): Plugin {
       });
     },
   };
+}
+
+/** Loads the file that a run would. `require` and `import()` each have conditions of their own, and neither has a tsconfig's. */
+async function externalModule(bundler: PluginBuild, request: ResolveRequest): Promise<OnResolveResult> {
+  const { path, kind, resolveDir } = request;
+  const asWritten = kind === "require-call" ? { path, external: true } : standInFor("awaited", path);
+  const file = (await resolveAsInRun(bundler, request))?.path;
+  if (!file) return asWritten;
+  const way = kind !== "require-call" && isEsModule(file) ? "awaited" : "commonjs";
+  if (file === (way === "awaited" ? await importedByNode(request) : requiredByNode(request)))
+    return kind === "require-call" ? asWritten : standInFor(way, path);
+  const name = packageNameOf(path);
+  const folder = name && installedFolder(name, resolveDir);
+  // Node alone resolves the imports of an installed package.
+  if (!folder || !isInside(folder, file) || isInstalled(resolveDir)) return asWritten;
+  return standInFor(way, `${fileMark}${name}/${relative(folder, file).replaceAll(sep, "/")}`);
+}
+
+function requiredByNode({ path, resolveDir }: ResolveRequest): string | undefined {
+  try {
+    return createRequire(join(resolveDir, sep)).resolve(path);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Node has no way to ask this for another folder, so esbuild answers, with no condition or extension of its own. */
+async function importedByNode({ path, resolveDir }: ResolveRequest): Promise<string | undefined> {
+  let file: string | undefined;
+  const setup = (bundler: PluginBuild): void =>
+    bundler.onLoad({ filter: /./ }, (loaded) => {
+      file = loaded.path;
+      return { contents: "" };
+    });
+  await bundle({
+    absWorkingDir: resolveDir,
+    stdin: { contents: `import ${JSON.stringify(path)};`, resolveDir },
+    conditions: ["module-sync"],
+    tsconfigRaw: {},
+    plugins: [{ name: "first-file", setup }],
+  }).catch(() => {});
+  const name = packageNameOf(path) ?? "";
+  const [manifest] = manifestsFrom(installedFolder(name, resolveDir) ?? resolveDir);
+  const isSpelledOut =
+    path === name || manifest?.fields.exports !== undefined || file?.endsWith(join(path.slice(name.length)));
+  return isSpelledOut ? file : undefined;
+}
+
+/** Whether a module of the bundle stands for a carried package that awaits as it loads. */
+export function awaitsForCarried(path: string): boolean {
+  return path.startsWith(`${namespace}:await (${carriedMark}`);
 }
 
 function needsInstalling(specifier: string): string {
@@ -78,10 +133,7 @@ function nameOf(way: string, target: string): string {
 /** Only CommonJS can have exports that are unknown until it runs, so an ES module's pass through a CommonJS module. */
 function standIn(way: string, target: string): string {
   const quoted = JSON.stringify(target);
-  const carried = target.startsWith(`${carriedMark}node_modules/`) && JSON.stringify(target.slice(carriedMark.length));
-  const [path, url] = carried
-    ? [`${scopeName}.pathOf(${carried})`, `${scopeName}.urlOf(${carried})`]
-    : [quoted, quoted];
+  const [path, url] = addressesOf(target);
   const helper = (name: string): string => JSON.stringify(nameOf(name, target));
   const exportAll = (name: string): string => `export * from ${helper(name)}; export { default } from ${helper(name)};`;
   switch (way) {
@@ -99,6 +151,22 @@ function standIn(way: string, target: string): string {
       // Deno takes a plain `module.exports = require(…)` anywhere in a file for its re-export, and fails on a built-in.
       return `const found = require(${path}); module.exports = found;`;
   }
+}
+
+/** The expressions that give a target to `require` and to `import()`. */
+function addressesOf(target: string): [path: string, url: string] {
+  if (target.startsWith(`${carriedMark}node_modules/`)) {
+    const place = JSON.stringify(target.slice(carriedMark.length));
+    return [`${scopeName}.pathOf(${place})`, `${scopeName}.urlOf(${place})`];
+  }
+  if (!target.startsWith(fileMark)) return [JSON.stringify(target), JSON.stringify(target)];
+  const file = JSON.stringify(target.slice(fileMark.length));
+  const places = `${factsName}.require.resolve.paths(${file}).map((folder) => folder + "/" + ${file})`;
+  const found = `${places}.find(require("node:fs").existsSync)`;
+  return [
+    `${found} ?? ${file}`,
+    `((found) => found ? require("node:url").pathToFileURL(found).href : ${file})(${found})`,
+  ];
 }
 
 function asCommonJs(expression: string): string {

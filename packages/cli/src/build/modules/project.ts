@@ -1,12 +1,18 @@
 // What a tsconfig says beyond what esbuild finds by itself, which reads only the nearest and follows no references.
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import type { ImportKind, PluginBuild } from "esbuild";
 import ts from "typescript";
+import { Inputs } from "../../cache/inputs.js";
 import { foldersFrom, isInstalled, specifierOf } from "../../files/folders.js";
 import { isFile } from "../../files/stamp.js";
+import { toJavaScript } from "../../run/compile/javascript.js";
+import { emitsMetadata } from "../../run/compile/metadata.js";
+import { parse, syntaxErrorsOf } from "../../run/compile/parse.js";
+import { Targets } from "../../run/compile/targets.js";
 import { nodeHost, outputOf, tsconfigOf } from "../../sources/extractor.js";
 import type { Source } from "../../sources/source.js";
-import { resolvePlainly } from "./esbuild.js";
+import { withInlineMap } from "../mapped-text.js";
+import { resolveAsInRun, resolvePlainly } from "./esbuild.js";
 
 const jsxNames = new Map([
   [ts.JsxEmit.ReactJSX, "react-jsx"],
@@ -19,7 +25,7 @@ export class BuildProject {
   /** The custom conditions of every tsconfig that was asked about. */
   readonly conditions: Set<string> = new Set();
 
-  constructor(source: Source) {
+  constructor(readonly source: Source) {
     this.#entry = source.kind === "package" ? {} : this.#optionsOf(source.id);
   }
 
@@ -45,7 +51,8 @@ export class BuildProject {
       if (found && !/\.d\.[cm]?ts$/.test(found.path)) return specifierOf(found.path, resolveDir);
     }
     const source = specifier.startsWith("#") && this.#sourceOfOutput(specifier, importer);
-    return source ? specifierOf(source, resolveDir) : specifier;
+    if (source) return specifierOf(source, resolveDir);
+    return (await resolveAsInRun(bundler, { path: specifier, resolveDir, kind }))?.specifier ?? specifier;
   }
 
   /** A `#` import that names a file of `outDir` means its source. */
@@ -56,6 +63,18 @@ export class BuildProject {
     const options = { ...output, customConditions, moduleResolution: ts.ModuleResolutionKind.Bundler };
     const { resolvedModule } = ts.resolveModuleName(specifier, importer, options, this.#host);
     return resolvedModule?.extension.match(/^\.[cm]?tsx?$/) ? resolvedModule.resolvedFileName : undefined;
+  }
+
+  /** esbuild emits no decorator metadata, so a module that is to have it is compiled as in a run, with an inline map. */
+  withDecoratorMetadata(file: string, code: string): string | undefined {
+    const options = code.includes("@") ? tsconfigOf(file, this.#host)?.options : undefined;
+    const parsed = options?.emitDecoratorMetadata && parse(file, code);
+    if (!parsed || !emitsMetadata(parsed, options) || syntaxErrorsOf(parsed).length > 0) return undefined;
+    const { text, mappings = "" } = toJavaScript(parsed, options, new Targets(file, this.source.id, new Inputs()));
+    return withInlineMap({
+      code: text,
+      map: { version: 3, sources: [basename(file)], sourcesContent: [code], mappings },
+    });
   }
 
   /** The settings to compile a file with, if esbuild would take others. */

@@ -5,7 +5,7 @@ import { type CodeSpan, spanOf } from "../../code/edits.js";
 import { type Load, loadOf, makesOwnRequire } from "./loads.js";
 import { pathEvaluator } from "./path-values.js";
 import { type PlaceUse, passedMetaOf, placeOf } from "./places.js";
-import { locationOf, walk } from "./syntax.js";
+import { lastName, locationOf, walk } from "./syntax.js";
 
 /** All in a module's text that a bundler alone would get wrong. */
 export interface Scan {
@@ -21,6 +21,8 @@ export interface Scan {
   parents: CodeSpan[];
   /** Each string that is no part of an import, with where it first stands. */
   strings: Map<string, Location>;
+  /** The strings in the value of a property or variable called `target`, where pino takes the name of a package. */
+  targets: string[];
 }
 
 export function parseModule(file: string, text: string): ts.SourceFile {
@@ -43,6 +45,7 @@ export function scanModule(file: string, text: string): Scan {
     madeRequires: [],
     parents: [],
     strings: new Map(),
+    targets: [],
   };
   walk(source, (node) => {
     const load = loadOf(node, evaluate);
@@ -52,7 +55,9 @@ export function scanModule(file: string, text: string): Scan {
     if (makesOwnRequire(node, evaluate)) scan.madeRequires.push(spanOf(node));
     if (isModuleParent(node)) scan.parents.push(spanOf(node));
     if (needsCompiling(node)) scan.isPlainScript = false;
-    if (isFreeString(node, scan) && !scan.strings.has(node.text)) scan.strings.set(node.text, locationOf(node));
+    if (!isFreeString(node, scan)) return;
+    if (!scan.strings.has(node.text)) scan.strings.set(node.text, locationOf(node));
+    if (isTarget(node)) scan.targets.push(node.text);
   });
   return scan;
 }
@@ -69,8 +74,28 @@ function isModuleParent(node: ts.Node): boolean {
   return ts.isIdentifier(node.expression) && node.expression.text === "module";
 }
 
+function isTarget(node: ts.Node): boolean {
+  const holder = ts.findAncestor(node, (one) => ts.isPropertyAssignment(one) || ts.isVariableDeclaration(one));
+  return holder !== undefined && lastName(holder.name) === "target";
+}
+
+export function hasTopLevelAwait(source: ts.SourceFile): boolean {
+  let found = false;
+  walk(source, (node) => {
+    found ||= isTopLevelAwait(node);
+  });
+  return found;
+}
+
+function isTopLevelAwait(node: ts.Node): boolean {
+  const isAwaitUsing =
+    ts.isVariableDeclarationList(node) && (node.flags & ts.NodeFlags.BlockScoped) === ts.NodeFlags.AwaitUsing;
+  const awaits = isAwaitUsing || ts.isAwaitExpression(node) || (ts.isForOfStatement(node) && !!node.awaitModifier);
+  return awaits && !ts.findAncestor(node, ts.isFunctionLike);
+}
+
 function needsCompiling(node: ts.Node): boolean {
-  if (ts.isAwaitExpression(node)) return !ts.findAncestor(node, ts.isFunctionLike);
+  if (isTopLevelAwait(node)) return true;
   if (ts.isVariableDeclarationList(node)) return (node.flags & ts.NodeFlags.Using) !== 0;
   return ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node) || ts.isDecorator(node);
 }

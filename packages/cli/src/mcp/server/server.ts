@@ -6,6 +6,7 @@ import { CLIENT_CAPABILITIES_META_KEY, type ClientCapabilities, Server, type Too
 import { serveStdio } from "@modelcontextprotocol/server/stdio";
 import type { OwningHost, Program } from "@sigline/runtime/run";
 import type { Spec } from "@sigline/spec";
+import { sourceNameOf } from "@sigline/spec/model";
 import { printable } from "@sigline/spec/text";
 import { offersOf } from "../tools/pins.js";
 import { toolRoutes } from "../tools/routes.js";
@@ -56,7 +57,7 @@ export async function serve(
 function serverFor(spec: Spec, tools: Tool[], calls: Calls, isModern: boolean): Server {
   const instructions = [spec.summary, spec.description].filter(Boolean).join("\n\n") || undefined;
   const server = new Server(
-    { name: spec.name, version: spec.version ?? "0.0.0" },
+    { name: sourceNameOf(spec), version: spec.version ?? "0.0.0" },
     { capabilities: { tools: {} }, instructions, inputRequired: { roundTimeoutMs: answerWithinMs } },
   );
   server.setRequestHandler("tools/list", () => ({ tools }));

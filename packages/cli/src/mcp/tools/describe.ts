@@ -1,6 +1,6 @@
 import type { Tool, ToolAnnotations } from "@modelcontextprotocol/server";
 import type { Parameter, Schema, Signature } from "@sigline/spec";
-import { type Effect, effectOf, fieldOf, parametersOf, signaturesOf } from "@sigline/spec/model";
+import { type Effect, effectOf, fieldOf, parametersOf, signaturesOf, sourceNameOf } from "@sigline/spec/model";
 import { isOffered, keyText, type ToolOffer } from "./offer.js";
 import { relationRules } from "./relations.js";
 import { resultShapeOf } from "./result-shape.js";
@@ -19,7 +19,7 @@ export function describeTool(name: string, offer: ToolOffer, supplied: string[])
   const effect = effectOf(offer.route);
   return {
     name,
-    title: [spec.name, ...path].join(" "),
+    title: [sourceNameOf(spec), ...path].join(" "),
     description: paragraphs.filter(Boolean).join("\n\n") || undefined,
     inputSchema: inputSchemaOf(offer, supplied) as Tool["inputSchema"],
     outputSchema: resultShapeOf(command).schema as Tool["outputSchema"],

@@ -1,6 +1,6 @@
 import { UsageError } from "@sigline/runtime/run";
 import type { Spec } from "@sigline/spec";
-import { childRoute, isRunnable, type Route, rootRoute, routesFrom, routeTo } from "@sigline/spec/model";
+import { childRoute, isRunnable, type Route, rootRoute, routesFrom, routeTo, sourceNameOf } from "@sigline/spec/model";
 import { nearest } from "@sigline/spec/wording";
 import { freeName, inAscii } from "./names.js";
 
@@ -16,7 +16,7 @@ function visibleFrom(route: Route): Route[] {
 
 /** `db reset` is `db_reset`. */
 function plainName({ spec, path }: Route): string {
-  return freeName(inAscii(path.join("_") || spec.name).replace(/[^\w-]/g, "_"), () => false);
+  return freeName(inAscii(path.join("_") || sourceNameOf(spec)).replace(/[^\w-]/g, "_"), () => false);
 }
 
 /** A name for every command. They do not depend on which are served. */

@@ -1,0 +1,3 @@
+export type { Address } from "./address.js";
+export class Wheel {}
+export default class Engine {}

@@ -1,0 +1,5 @@
+import "./author.js";
+import "./base.js";
+import { seen } from "./record.js";
+
+export default () => seen;
