@@ -15,14 +15,18 @@ const files = readdirSync(folder).filter((file) => file.endsWith(".json") && fil
 // A repository's root ends the search for config files.
 const cwd = mkdtempSync(join(tmpdir(), "sigline-conformance-"));
 mkdirSync(join(cwd, ".git"));
+mkdirSync(join(cwd, "user"));
 afterAll(() => rmSync(cwd, { recursive: true }));
 
-function resultOf(spec, { words, env = {}, config, envFiles = {} }) {
+function resultOf(spec, { words, env = {}, config, userConfig, envFiles = {} }) {
   for (const [name, text] of Object.entries(envFiles)) writeFileSync(join(cwd, name), text);
   const file = join(cwd, `${spec.config}.config.json`);
   if (config) writeFileSync(file, JSON.stringify(config));
-  const outcome = interpret(createNodeProgram(spec), words, { env, cwd });
-  rmSync(file, { force: true });
+  const userFile = join(cwd, "user", `${spec.config}.config.json`);
+  if (userConfig) writeFileSync(userFile, JSON.stringify(userConfig));
+  const user = userConfig && { XDG_CONFIG_HOME: join(cwd, "user") };
+  const outcome = interpret(createNodeProgram(spec), words, { env: { ...env, ...user }, cwd });
+  for (const one of [file, userFile]) rmSync(one, { force: true });
   for (const name of Object.keys(envFiles)) rmSync(join(cwd, name));
   if (outcome.kind === "refusal") return { errors: outcome.faults.map(({ code }) => code) };
   const command = outcome.route.path;
@@ -46,11 +50,11 @@ for (const file of files)
   for (const { title, spec, cases } of read(file))
     describe(`${file}: ${title}`, () => {
       it("has a valid spec", () => expect(validateSpec(spec)).toEqual([]));
-      for (const { words, env, config, envFiles, error, programs, starts, ...expected } of cases)
-        it(JSON.stringify({ words, env, config, envFiles }), async () => {
+      for (const { words, env, config, userConfig, envFiles, error, programs, starts, ...expected } of cases)
+        it(JSON.stringify({ words, env, config, userConfig, envFiles }), async () => {
           if (programs) expect(await startedBy(spec, words, programs)).toEqual(starts);
           if (starts) return;
-          const result = resultOf(spec, { words, env, config, envFiles });
+          const result = resultOf(spec, { words, env, config, userConfig, envFiles });
           expect(result).toEqual(error ? { errors: expect.arrayContaining([error]) } : expected);
         });
     });

@@ -7,10 +7,10 @@ import { packSpec, unpackSpec } from "../packed/packed-spec.js";
 import { validatorTable } from "../packed/validators.js";
 
 /** The command line after `--mcp`: that of `sigline mcp`, without the source. */
-export function mcpFlagsOf({ name, version }: Spec): Spec {
+export function mcpFlagsOf({ name, version, usageStatus }: Spec): Spec {
   const { summary, description, parameters } = findCommand(unpackSpec(toolSpec), "mcp") as Command;
   const flags = parameters?.filter(({ positional }) => !positional);
-  return { sigline: 2, name: `${name} --mcp`, version, summary, description, parameters: flags };
+  return { sigline: 3, name: `${name} --mcp`, version, usageStatus, summary, description, parameters: flags };
 }
 
 /** The expression that gives the server, as a row of `parts` has one. */

@@ -3,7 +3,7 @@ import { printable } from "@sigline/spec/text";
 import type { Host, Surroundings } from "../core/host.js";
 import { messages } from "../core/messages.js";
 import type { Program } from "../core/program.js";
-import { usageErrorOf } from "../core/usage-error.js";
+import { usageErrorOf, withUsageStatus } from "../core/usage-error.js";
 import { interpret } from "../pipeline/interpret.js";
 import { helpText } from "../presentation/help/index.js";
 import { problemsOf } from "../presentation/problems/index.js";
@@ -59,7 +59,7 @@ export function cliOf(program: Program, platform: Platform): Cli {
     parse(words, surroundings = platform.defaultHost()) {
       const outcome = interpret(program, words, surroundings);
       const command = outcome.route.path;
-      if (outcome.kind === "refusal") throw usageErrorOf(problemsOf(outcome));
+      if (outcome.kind === "refusal") throw withUsageStatus(usageErrorOf(problemsOf(outcome)), outcome.route.spec);
       if (outcome.kind === "unavailable") throw new Error(printable(messages.unavailable(outcome.route)));
       return outcome.kind === "call"
         ? { command, input: outcome.input }

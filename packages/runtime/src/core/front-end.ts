@@ -1,7 +1,7 @@
+import { usageStatusOf } from "@sigline/spec/model";
 import type { Fault } from "./fault.js";
 import type { Call, Refusal } from "./outcome.js";
 import type { ProgressDisplay } from "./program.js";
-import { usageStatus } from "./status.js";
 
 /** How a run asks, prints and fails. A front end overrides only what differs from a command line. */
 export interface FrontEnd {
@@ -24,7 +24,7 @@ export interface FrontEnd {
 /** Reports a refusal. Returns the exit status. */
 export function refuse(frontEnd: FrontEnd, refusal: Refusal): Promise<number> {
   return frontEnd.refuse(refusal).then(
-    () => usageStatus,
+    () => usageStatusOf(refusal.route.spec),
     (error) => frontEnd.fail(error, []),
   );
 }

@@ -18,6 +18,11 @@ export interface Surroundings {
   stdin?: StandardInput;
 }
 
+/** The surroundings of a line that is still being typed, for which nothing may wait or ask for a password. */
+export interface TabSurroundings extends Surroundings {
+  skipsPipes?: boolean;
+}
+
 /** Everything that one run touches outside itself. */
 export interface Host extends Surroundings {
   stdout: Output;

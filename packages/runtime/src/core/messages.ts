@@ -17,7 +17,6 @@ export const messages = {
     message: `Unknown parameter ${JSON.stringify(name)}.`,
     hint: known.length > 0 ? `The parameters are: ${known.join(", ")}.` : "The command takes none.",
   }),
-  configReplaced: (file: string) => `The config file ${file} is skipped, since only the last --config counts.`,
   noFiles: "Files cannot be opened here, since there is no file system.",
   noConfigFiles: "Config files cannot be read here, since there is no file system.",
   noTemporal: (type: string) =>

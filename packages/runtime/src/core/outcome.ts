@@ -59,7 +59,7 @@ export interface Call {
   json: boolean;
   output?: OutputRequest;
   nameOf?: FieldNamer;
-  /** Our `--yes` was given. */
+  /** The command line has our `--yes`, or turns on a switch that implies it. */
   isConfirmed?: boolean;
   /** A word that became a value, where the group might have had a command of that name. */
   slip?: { word: string; group: Route };
@@ -67,6 +67,7 @@ export interface Call {
   deprecated: Field[];
   /** What `.env` files gave, if the spec names any. */
   variables?: FileVariables;
+  config?: ConfigSources;
   /** About config files that were not read. */
   warnings?: string[];
   /** Set once the files that its words name are open. */
@@ -98,11 +99,19 @@ export interface Call {
   execute(host: OwningHost, body: (context: OwningHost) => Promise<number>): Promise<number>;
 }
 
+/** Where a run's settings are kept. */
+export interface ConfigSources {
+  /** The absolute paths of the config files that were read, from the weakest to the strongest. */
+  files: string[];
+  /** The user's own config file, or the path where a new one belongs. Undefined if there is no home folder. */
+  userFile: string | undefined;
+}
+
 /** The environment with what `.env` files add to it. */
 export interface FileVariables {
   env: Record<string, string | undefined>;
   /** Where each added variable stands. */
-  places: Map<string, { file: string; line: number }>;
+  places: Record<string, { file: string; line: number }>;
   faults: Fault[];
   warnings: string[];
 }
@@ -117,6 +126,7 @@ export interface Refusal {
   nameOf?: FieldNamer;
   /** The values that were converted without a fault. */
   input: Record<string, Json>;
+  origins?: Call["origins"];
   /** The group whose default command this is, if no word named it. */
   defaultOf?: Route;
 }

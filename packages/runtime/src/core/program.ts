@@ -1,9 +1,9 @@
-import type { Argument, ExecHandler, Json, Parameter, Spec } from "@sigline/spec";
+import type { Argument, Completer, ExecHandler, Json, Parameter, Spec } from "@sigline/spec";
 import type { Validator } from "@sigline/spec/checks";
 import type { CheckedObject, Field, Route } from "@sigline/spec/model";
 import type { Fault, Problem } from "./fault.js";
-import type { Host, OwningHost, Surroundings } from "./host.js";
-import type { Call, FileVariables, Outcome, Refusal } from "./outcome.js";
+import type { Host, OwningHost, Surroundings, TabSurroundings } from "./host.js";
+import type { Call, ConfigSources, FileVariables, Outcome, Refusal } from "./outcome.js";
 import type { Raw } from "./raw.js";
 
 type Loaded<T> = T | Promise<T>;
@@ -72,6 +72,13 @@ export interface ProblemsPart {
 export interface CompletionPart {
   /** Prints the shell's script, or what Tab offers. Returns the exit status. */
   runCompletion(program: Program, request: Extract<Outcome, { kind: "completion" }>, host: Host): Promise<number>;
+  /** All that a `@complete` function offers, given the input so far. */
+  menuFor(program: Program, completer: Completer, line: Call | Refusal, host: OwningHost): Promise<MenuChoice[]>;
+}
+
+export interface MenuChoice {
+  value: string;
+  description?: string;
 }
 
 export type TableRow = Record<string, Json>;
@@ -99,15 +106,23 @@ export interface TablePart {
 
 export interface ConfigPart {
   /**
-   * Finds and reads the config file, or reads `file`. For each parameter of the route's command that the file sets,
-   * gives its values from the weakest (the top of the file) to the strongest (the command's own section).
+   * Finds and reads the config files. For each parameter of the route's command that they set, gives its values from
+   * the weakest (the top of the weakest file) to the strongest (the command's own section of the strongest file).
    */
-  readConfig(route: Route, file: string | undefined, surroundings: Surroundings): Config;
+  readConfig(route: Route, request: ConfigRequest, surroundings: Surroundings): Config;
+}
+
+/** What `--config` and `--no-config` ask for. */
+export interface ConfigRequest {
+  /** The files that `--config` names, after the last `--no-config`. */
+  named: string[];
+  skipsSearch?: boolean;
 }
 
 export interface Config {
-  /** A path that the file gives, from the file's folder. */
-  pathOf?(path: string): string;
+  /** A path that `file` gives, from that file's folder. */
+  pathOf?(path: string, file: string): string;
+  sources?: ConfigSources;
   values: Map<string, Raw[]>;
   faults: Fault[];
   warnings?: string[];
@@ -115,7 +130,7 @@ export interface Config {
 
 export interface EnvFilesPart {
   /** What the files add to the environment. */
-  readEnvFiles(files: string[], surroundings: Surroundings): FileVariables;
+  readEnvFiles(files: string[], surroundings: TabSurroundings): FileVariables;
   /** Gives the process those variables too, if its environment is the host's. */
   shareVariables(variables: FileVariables, surroundings: Surroundings): void;
 }
@@ -149,8 +164,12 @@ export interface DataPart {
 }
 
 export interface PromptPart {
-  /** Asks for a field until `judge` has no complaint. Undefined when the person cancels. */
-  ask(field: Field, judge: (answer: Raw) => string | undefined): Promise<Raw | undefined>;
+  /** Asks for a field until `judge` has no complaint, in a menu if `offer` has choices. Undefined when the person cancels. */
+  ask(
+    field: Field,
+    judge: (answer: Raw) => string | undefined,
+    offer: () => Promise<MenuChoice[]>,
+  ): Promise<Raw | undefined>;
   /** Asks for yes or no. Undefined when the person cancels. */
   confirm(question: string): Promise<boolean | undefined>;
 }

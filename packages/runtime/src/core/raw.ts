@@ -10,7 +10,14 @@ export type Origin =
       file?: string;
       line?: number;
     }
-  | { kind: "config"; file: string; line: number; column: number }
+  | {
+      kind: "config";
+      file: string;
+      line: number;
+      column: number;
+      /** How many config files this one overrides. Absent for none. */
+      layer?: number;
+    }
   | { kind: "prompt" }
   | { kind: "input" }
   | { kind: "implied" /** The flag or the positional that implies it, as help writes it. */; by: string }
@@ -69,6 +76,8 @@ export function withoutBlanks(layers: Raw[], type: ValueType): Raw[] {
 }
 
 /** Higher for the source that wins. */
-export function strengthOf({ kind }: Origin): number {
-  return { default: 0, implied: 0.5, config: 1, environment: 2, argument: 3, input: 3, prompt: 3 }[kind];
+export function strengthOf(origin: Origin): number {
+  // However many layers there are, they stay below the environment.
+  if (origin.kind === "config") return 2 - 1 / (1 + (origin.layer ?? 0));
+  return { default: 0, implied: 0.5, environment: 2, argument: 3, input: 3, prompt: 3 }[origin.kind];
 }

@@ -1,8 +1,9 @@
+import { usageStatusOf } from "@sigline/spec/model";
 import { type FrontEnd, refusalOf } from "../core/front-end.js";
 import { messages } from "../core/messages.js";
 import type { Call } from "../core/outcome.js";
 import type { Program } from "../core/program.js";
-import { cancelledStatus, usageStatus } from "../core/status.js";
+import { cancelledStatus } from "../core/status.js";
 
 export function needsAnswer({ route, isConfirmed }: Call): boolean {
   return route.command.confirm !== undefined && !isConfirmed;
@@ -17,5 +18,5 @@ export async function confirmCall({ parts }: Program, call: Call, frontEnd: Fron
   if (answer === "cancelled") return cancelledStatus;
   if (answer === "no") return frontEnd.fail(Object.assign(new Error(messages.declined), { code: "declined" }), []);
   await frontEnd.refuse(refusalOf(call, [{ code: "not-confirmed", question }]));
-  return usageStatus;
+  return usageStatusOf(call.route.spec);
 }

@@ -1,7 +1,7 @@
 import type { Signature } from "@sigline/spec";
 import { isGroup, limits, nestsDeeperThan, parametersOf, type Route, rootRoute, routeTo } from "@sigline/spec/model";
 import type { Fault } from "../core/fault.js";
-import type { Surroundings } from "../core/host.js";
+import type { Surroundings, TabSurroundings } from "../core/host.js";
 import { messages } from "../core/messages.js";
 import type { Call, InputRequest, Outcome, Refusal, RunRequest } from "../core/outcome.js";
 import type { Program } from "../core/program.js";
@@ -10,6 +10,7 @@ import { bind } from "./parse/bind.js";
 import { type Parsed, parse } from "./parse/parse.js";
 import { type BuiltinValues, builtinValuesOf, outputFaults } from "./resolve/builtin-values.js";
 import { fromCommandLine, fromInput, fromPins, type GivenValues } from "./resolve/given.js";
+import { hasImpliedYes } from "./resolve/relations.js";
 import { readSettings, resolveCall } from "./resolve/resolve.js";
 import { type Routing, routeWords } from "./route.js";
 
@@ -17,7 +18,7 @@ import { type Routing, routeWords } from "./route.js";
 export function interpret(
   program: Program,
   request: RunRequest,
-  surroundings: Surroundings,
+  surroundings: TabSurroundings,
   answers: GivenValues = new Map(),
 ): Outcome {
   if ("input" in request) return interpretInput(program, request, surroundings);
@@ -34,7 +35,7 @@ export function interpret(
     const parsed = parse(routing, signature);
     const builtins = builtinValuesOf(parsed, program);
     const other = insteadOfCall(routing, parsed, builtins);
-    const { json, config, warnings, output, isConfirmed } = builtins;
+    const { json, config, output, isConfirmed } = builtins;
     // An error is JSON if a setting asks for that. Help reads no settings.
     if ((other?.kind === "refusal" || other?.kind === "unavailable") && route.spec.formatSettings)
       return { ...other, output: readSettings(program, { route, json, output, config }, surroundings).format.output };
@@ -42,12 +43,9 @@ export function interpret(
     const { faults, execute } = parsed;
     if (output) faults.push(...outputFaults(output, signature));
     const given = [fromCommandLine(parsed), answers];
-    const call = resolveCall(
-      program,
-      { route, signature, given, faults, json, output, config, warnings, execute },
-      surroundings,
-    );
-    return call.kind === "refusal" ? { ...call, defaultOf } : { ...call, isConfirmed };
+    const call = resolveCall(program, { route, signature, given, faults, json, output, config, execute }, surroundings);
+    if (call.kind === "refusal") return { ...call, defaultOf };
+    return { ...call, isConfirmed: isConfirmed || hasImpliedYes(call) };
   };
   let outcome = firstFit(route, attempt);
   if (route.command.overloadChoice && outcome.kind === "call")

@@ -1,5 +1,5 @@
 import type { ExecHandler } from "@sigline/spec";
-import { effectOf, hasContext, hooksIn, lineageOf, takesProgress } from "@sigline/spec/model";
+import { alwaysTaken, effectOf, hasContext, hooksIn, lineageOf, takesProgress } from "@sigline/spec/model";
 import { type FrontEnd, refusalOf, refuse } from "../core/front-end.js";
 import type { OwningHost } from "../core/host.js";
 import { messages } from "../core/messages.js";
@@ -87,7 +87,8 @@ async function startExec(run: CallRun, handler: ExecHandler, host: OwningHost): 
   const read = programReader(program, call, host);
   const { runExec } = await program.parts.exec();
   const start = (): Promise<number> => runExec(handler, call, program.folder, host, read);
-  if (hooksIn(lineageOf(call.route)).length === 0) return live(run, host, start);
+  const lineage = lineageOf(call.route);
+  if (hooksIn(lineage).length === 0 && alwaysTaken(lineage).length === 0) return live(run, host, start);
   const { startInContext } = await import("../features/context/index.js");
   return live(run, host, (scope) => startInContext(scope, start));
 }

@@ -5,7 +5,7 @@ import type { Call, Outcome, RunRequest } from "../core/outcome.js";
 import type { Program } from "../core/program.js";
 import { secretsOf } from "../core/secrets.js";
 import { cancelledStatus } from "../core/status.js";
-import { isUsageError } from "../core/usage-error.js";
+import { isUsageError, withUsageStatus } from "../core/usage-error.js";
 import { confirmCall } from "../features/confirmation.js";
 import { withOpenFiles } from "../features/files/stage.js";
 import { inFormat, throwIfUnavailable } from "../features/formats/front-end.js";
@@ -24,8 +24,8 @@ export async function runProgram(
   let call: Call | undefined;
   const opened: Opened = {};
   try {
-    // Route → parse → resolve → convert → validate, again after each `@prompt`. None of the user's code runs.
-    const interpreted = await interpretAsking(program, request, host);
+    // Route → parse → resolve → convert → validate, again after each `@prompt`. Only a menu runs the user's code.
+    const interpreted = await interpretAsking(program, request, host, !frontEnd.intercept);
     if (!interpreted) return cancelledStatus;
 
     // Check and open the files that the call names.
@@ -58,7 +58,8 @@ export async function runProgram(
     call = outcome;
     return await carryOut({ program, call, frontEnd, opened }, host);
   } catch (error) {
-    if (!call || !isUsageError(error)) return await frontEnd.fail(error, call ? secretsOf(call) : []);
+    if (!isUsageError(error)) return await frontEnd.fail(error, call ? secretsOf(call) : []);
+    if (!call) return await frontEnd.fail(withUsageStatus(error, program.spec), []);
     const faults = error.problems.map(({ message, hint, parameter }): Fault => {
       return { code: "usage", message, hint, parameter };
     });

@@ -1,8 +1,11 @@
+import { execFileSync, spawn } from "node:child_process";
+import { once } from "node:events";
 import { chownSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { createCli } from "../../src/api/node/index";
+import { byVariableName } from "../../src/core/variables";
 
 const parameters = [
   { name: "a", env: "ENV_TEST_A" },
@@ -111,4 +114,25 @@ test("process.env follows the files from run to run, unless the host has an envi
   expect(await result(process.env)).toBe("two two");
   rmSync(join(cwd, ".env"));
   expect(await result(process.env)).toBe("undefined undefined");
+});
+
+test.skipIf(process.platform === "win32")("a named pipe is read once in a run, and never for help or Tab", async () => {
+  const { cwd } = project({});
+  execFileSync("mkfifo", [join(cwd, ".env")]);
+  const writer = spawn("sh", ["-c", "echo ready; echo ENV_TEST_A=piped > .env"], { cwd });
+  onTestFinished(() => void writer.kill());
+  await once(writer.stdout, "data");
+  // Only the overload fits, so the line is interpreted twice.
+  const cli = createCli({ ...spec, parameters: [{ name: "other", required: true }], overloads: [{ parameters }] });
+  const output = { write() {} };
+  for (const words of [["--help"], ["--completion", "fish", "--", "--a", ""]])
+    expect(await cli.run(words, { stdout: output, stderr: output, env: {}, cwd })).toBe(0);
+  expect(cli.parse([], { env: {}, cwd }).input).toEqual({ a: "piped" });
+});
+
+test("names ignore case as on Windows, and keep their first spelling", () => {
+  const env = byVariableName([["Path", "a"]], true);
+  env.PATH = "b";
+  expect([env.path, Object.hasOwn(env, "PATH"), "pATH" in env, { ...env }]).toEqual(["b", true, true, { Path: "b" }]);
+  expect(byVariableName([["Path", "a"]], false).PATH).toBeUndefined();
 });

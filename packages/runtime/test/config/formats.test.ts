@@ -150,6 +150,6 @@ test("a file past the size limit is refused", async () => {
 test("JSON loads no library", () => {
   const files = { resolve: (_, file) => file, read: () => Buffer.from('{"verbose": true}') };
   const part = createConfigPart(files, { yaml: expect.unreachable, toml: expect.unreachable });
-  const { values } = part.readConfig({ spec, command: spec, groups: [], path: [] }, "c.json", {});
+  const { values } = part.readConfig({ spec, command: spec, groups: [], path: [] }, { named: ["c.json"] }, {});
   expect([...values.keys()]).toEqual(["verbose"]);
 });

@@ -49,10 +49,10 @@ export const spec = {
 };
 
 const echo = (input) => input;
-const cli = createCli(spec, { start: echo, stop: echo, remove: echo, db: { backUp: echo } });
+const usualCli = createCli(spec, { start: echo, stop: echo, remove: echo, db: { backUp: echo } });
 
 /** A scratch folder with these files. `run` gives a command's input, or the text of its usage error. */
-export function project(files) {
+export function project(files, cli = usualCli) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "sigline-config-")));
   onTestFinished(() => rmSync(folder, { recursive: true }));
   for (const [name, content] of Object.entries(files)) {

@@ -1,7 +1,7 @@
 import { chownSync } from "node:fs";
 import { delimiter, join, posix, relative } from "node:path";
 import { describe, expect, test, vi } from "vitest";
-import { findConfig } from "../../src/features/config/search.js";
+import { findConfigs } from "../../src/features/config/search.js";
 import { project } from "./project.js";
 
 test("only the nearest file is read", async () => {
@@ -60,7 +60,7 @@ test.each([
 ])("APPDATA counts only on Windows: %s", (isWindows, expected) => {
   const folders = [];
   const files = { ...posix, isWindows, realPath: (path) => path, namesIn: (folder) => folders.push(folder) && [] };
-  findConfig("app", { cwd: "/home", env: { HOME: "/home", APPDATA: "/data" } }, files, expect.unreachable);
+  Array.from(findConfigs("app", { cwd: "/home", env: { HOME: "/home", APPDATA: "/data" } }, files));
   expect(folders).toEqual(expected);
 });
 

@@ -63,6 +63,27 @@ describeWith(["tmux"], "in a terminal", () => {
     });
   });
 
+  test("a prompt with a @complete function is a searchable menu", async () => {
+    const { after, output } = terminal('"$NODE" pick.mjs > "$OUT"');
+    await after("Which account?", "work", "Enter");
+    await after("work-api", "STORE", "Enter");
+    await after("bug", "Down", "Space", "Enter");
+    await after("main", "next", "Enter");
+    await after("v1.1", "v1", "Enter");
+    await after("The server is down.");
+    await after("◆  owner", "ann", "Enter");
+    await after("status 0");
+    const picked = {
+      account: "work",
+      project: "work-web",
+      labels: ["work-web"],
+      branch: "next",
+      tag: "v1",
+      owner: "ann",
+    };
+    expect(JSON.parse(output())).toEqual(picked);
+  });
+
   test.each(["C-c", "C-d"])("%s at a prompt gives 130", async (key) => {
     const { after, output } = terminal('"$NODE" ask.mjs --age 1 > "$OUT"');
     await after("token", key);

@@ -10,7 +10,7 @@ import {
   signaturesOf,
   type ValueType,
 } from "@sigline/spec/model";
-import type { Surroundings } from "../../core/host.js";
+import type { Surroundings, TabSurroundings } from "../../core/host.js";
 import type { Program } from "../../core/program.js";
 import { NoTemporal } from "../../pipeline/convert/temporal.js";
 import type { FlagTable } from "../../pipeline/flags/table.js";
@@ -47,9 +47,14 @@ export function cursorAfter(program: Program, words: readonly string[], surround
   return { route, commandsOf: nameable, ...landing, input: inputSoFar(program, words, surroundings) };
 }
 
+/** Opening a `.env` that is a named pipe would make Tab wait, and a password manager ask. */
+export function withoutPipes({ env, cwd, stdin }: Surroundings): TabSurroundings {
+  return { env, cwd, stdin, skipsPipes: true };
+}
+
 function inputSoFar(program: Program, words: readonly string[], surroundings: Surroundings): Cursor["input"] {
   try {
-    const outcome = interpret(program, words, surroundings);
+    const outcome = interpret(program, words, withoutPipes(surroundings));
     return "input" in outcome ? outcome.input : {};
   } catch (error) {
     if (error instanceof NoTemporal) return {};

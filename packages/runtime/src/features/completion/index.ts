@@ -7,6 +7,7 @@ import { write } from "../../pipeline/print/write.js";
 import { shortened } from "../../presentation/help/words.js";
 import { oneLine } from "../../terminal/wrap.js";
 import { candidatesFor } from "./candidates.js";
+import { withoutPipes } from "./cursor.js";
 import type { CompletionOffer } from "./offer.js";
 import { bash } from "./shells/bash.js";
 import { fish } from "./shells/fish.js";
@@ -14,6 +15,8 @@ import { nushell } from "./shells/nushell.js";
 import { powershell } from "./shells/powershell.js";
 import type { CompletionShell, TabRequest } from "./shells/shell.js";
 import { zsh } from "./shells/zsh.js";
+
+export { menuFor } from "./values.js";
 
 type ShellName = (typeof shellNames)[number];
 
@@ -33,7 +36,7 @@ export async function runCompletion(
   // A `@complete` function may read `process.env`, as its command does.
   if (route.spec.envFiles) {
     const part = program.parts.envFiles?.();
-    part?.shareVariables(part.readEnvFiles(route.spec.envFiles, host), host);
+    part?.shareVariables(part.readEnvFiles(route.spec.envFiles, withoutPipes(host)), host);
   }
   const request = shell.request(words, host.env?.HOME);
   await write(host.stdout, replyText(await offerFor(program, request, host), request));

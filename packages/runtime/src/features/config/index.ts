@@ -1,10 +1,11 @@
 import { limits, type Route } from "@sigline/spec/model";
 import { decodeText, lineFinder } from "@sigline/spec/text";
 import type { Surroundings } from "../../core/host.js";
-import type { Config, ConfigPart } from "../../core/program.js";
+import type { Config, ConfigPart, ConfigRequest } from "../../core/program.js";
 import type { Raw, RawMap } from "../../core/raw.js";
+import { chooseFiles } from "./choose.js";
 import { formatOf, type Libraries, readAs } from "./formats.js";
-import { type ConfigFiles, findConfig } from "./search.js";
+import { type ConfigFiles, userConfigOf } from "./search.js";
 import { valuesFor } from "./sections.js";
 import { withSlipHint } from "./slips.js";
 import { ConfigError, type ConfigText } from "./source.js";
@@ -12,27 +13,34 @@ import { ConfigError, type ConfigText } from "./source.js";
 /** Config files, given a way to reach them. A library's loader is called only for a file in its format. */
 export function createConfigPart(files: ConfigFiles, libraries: Libraries): ConfigPart {
   return {
-    readConfig(route: Route, given: string | undefined, surroundings: Surroundings): Config {
-      const skipped = new Set<string>();
-      const config = orFault(() => {
-        const name = route.spec.config;
-        const file = given ?? (name && findConfig(name, surroundings, files, (one) => skipped.add(one)));
-        if (file === undefined) return { values: new Map(), faults: [] };
-        const source = sourceOf(readBytes(file, surroundings, files), file);
-        const format = formatOf(file, source.text);
-        const { values, faults } = orFault(() => valuesFor(route, topOf(readAs(format, source, libraries), source)));
+    readConfig(route: Route, request: ConfigRequest, surroundings: Surroundings): Config {
+      const { paths, faults, warnings } = chooseFiles(route, request, surroundings, files);
+      const values: Config["values"] = new Map();
+      for (const [layer, file] of paths.entries()) {
+        const read = orFault(() =>
+          valuesIn(sourceOf(readBytes(file, surroundings, files), file, layer), file, route, libraries),
+        );
+        for (const [name, raws] of read.values) values.set(name, [...(values.get(name) ?? []), ...raws]);
+        faults.push(...read.faults);
+      }
+      const resolve = (...steps: string[]): string => files.resolve(surroundings.cwd ?? ".", ...steps);
+      const userFile = route.spec.config && userConfigOf(route.spec.config, surroundings, files);
+      return {
+        values,
+        faults,
+        warnings,
+        sources: { files: paths.map((file) => resolve(file)), userFile },
         // A pipe has no folder of its own.
-        const folder = /^\/(dev|proc)\/(stdin|(self\/)?fd\/)/.test(file) ? "." : `${file}/..`;
-        const pathOf = (path: string): string => files.resolve(surroundings.cwd ?? ".", folder, path);
-        return { values, pathOf, faults: faults.map((fault) => withSlipHint(fault, source.text, format)) };
-      });
-      return { ...config, warnings: [...skipped].map(skippedWarning) };
+        pathOf: (path, file) => resolve(/^\/(dev|proc)\/(stdin|(self\/)?fd\/)/.test(file) ? "." : `${file}/..`, path),
+      };
     },
   };
 }
 
-function skippedWarning(file: string): string {
-  return `The config file ${file} is skipped, since it belongs to another user. To read it, name it with --config.`;
+function valuesIn(source: ConfigText, file: string, route: Route, libraries: Libraries): Config {
+  const format = formatOf(file, source.text);
+  const { values, faults } = orFault(() => valuesFor(route, topOf(readAs(format, source, libraries), source)));
+  return { values, faults: faults.map((fault) => withSlipHint(fault, source.text, format)) };
 }
 
 function orFault(read: () => Config): Config {
@@ -62,7 +70,7 @@ function readBytes(file: string, { cwd }: Surroundings, files: ConfigFiles): Uin
   }
 }
 
-function sourceOf(bytes: Uint8Array, file: string): ConfigText {
+function sourceOf(bytes: Uint8Array, file: string, layer: number): ConfigText {
   if (bytes.length > limits.fileBytes)
     throw new ConfigError("too-large", `The config file ${file} is larger than the limit of 32 MB.`);
   const decoded = decodeText(bytes);
@@ -73,7 +81,7 @@ function sourceOf(bytes: Uint8Array, file: string): ConfigText {
 
   const text = decoded.replace(/\r\n?/g, "\n");
   const placeOf = lineFinder(text);
-  return { text, originAt: (offset) => ({ kind: "config", file, ...placeOf(offset) }) };
+  return { text, originAt: (offset) => ({ kind: "config", file, ...placeOf(offset), ...(layer > 0 && { layer }) }) };
 }
 
 function topOf(top: Raw | undefined, source: ConfigText): RawMap {

@@ -6,6 +6,7 @@ import {
   parametersOf,
   propertyFields,
   type Route,
+  readsConfig,
   routesFrom,
   signaturesOf,
   spellingsOf,
@@ -78,7 +79,7 @@ function targetsOf(route: Route, section: Route): Setting[] {
   // Overloads share their values by name, so one positional of a name speaks for all.
   const positionals = new Set(parameters.filter(({ positional }) => positional).map(({ name }) => name));
   const barredOf = (parameter: Parameter): Setting["barred"] => {
-    if (parameter.noConfig) return "no-config";
+    if (parameter.noConfig || !readsConfig(route)) return "no-config";
     if (route.command === section.command) return undefined;
     if (positionals.has(parameter.name)) return "positional";
     // A key that was meant for another command must never pick a file to overwrite.

@@ -1,6 +1,6 @@
 import type { Surroundings } from "../../core/host.js";
+import { homeFolderOf } from "../../core/variables.js";
 import { formatsByExtension } from "./formats.js";
-import { ConfigError } from "./source.js";
 
 /** All that config files need of a file system. */
 export interface ConfigFiles {
@@ -19,36 +19,51 @@ export interface ConfigFiles {
   read(path: string, mostBytes: number): Uint8Array;
 }
 
-/** The nearest `<name>.config.<extension>`. `skip` is told of each nearer one that belongs to another user. */
-export function findConfig(
-  name: string,
-  surroundings: Surroundings,
-  files: ConfigFiles,
-  skip: (file: string) => void,
-): string | undefined {
-  const stem = `${name}.config.`;
-  const usualNames = [...formatsByExtension.keys()].map((extension) => stem + extension);
-  for (const folder of foldersToSearch(name, surroundings, files)) {
-    const found: string[] = [];
-    for (const file of files.namesIn(folder) ?? usualNames) {
-      if (!file.startsWith(stem) || !formatsByExtension.has(file.slice(stem.length).toLowerCase())) continue;
-      const standing = files.standingOf(files.resolve(folder, file));
-      if (standing === "trusted") found.push(file);
-      if (standing === "foreign") skip(files.resolve(folder, file));
-    }
-    if (found.length > 1)
-      throw new ConfigError("ambiguous", `${folder} has more than one config file: ${found.sort().join(", ")}.`, {
-        hint: "Remove all but one, or choose one with --config.",
-      });
-    if (found[0]) return files.resolve(folder, found[0]);
-  }
-  return undefined;
+/** The files called `<name>.config.<extension>` in one folder. */
+export interface FoundConfigs {
+  folder: string;
+  names: string[];
+  /** The paths of those that belong to another user. */
+  foreign: string[];
 }
 
-function* foldersToSearch(name: string, { cwd, env = {} }: Surroundings, files: ConfigFiles): Generator<string> {
-  const home = env.HOME || env.USERPROFILE;
+/** What each folder of the search holds, from the nearest to the system's. A folder is listed only when it is asked for. */
+export function* findConfigs(name: string, surroundings: Surroundings, files: ConfigFiles): Generator<FoundConfigs> {
+  const bases = [userFolderOf(surroundings, files) ?? [], systemFoldersOf(surroundings, files)].flat();
+  for (const folder of projectFoldersOf(surroundings, files)) yield configsIn(folder, name, files);
+  for (const base of bases) yield* configsBelow(base, name, files);
+}
+
+/** The user's own config file, or where a new one would be found first. Undefined for a user with no home folder. */
+export function userConfigOf(name: string, surroundings: Surroundings, files: ConfigFiles): string | undefined {
+  const base = userFolderOf(surroundings, files);
+  if (base === undefined) return undefined;
+  for (const { folder, names } of configsBelow(base, name, files)) if (names[0]) return files.resolve(folder, names[0]);
+  return files.resolve(base, `${name}.config.json`);
+}
+
+function* configsBelow(base: string, name: string, files: ConfigFiles): Generator<FoundConfigs> {
+  yield configsIn(files.resolve(base), name, files);
+  yield configsIn(files.resolve(base, name), name, files);
+}
+
+function configsIn(folder: string, name: string, files: ConfigFiles): FoundConfigs {
+  const stem = `${name}.config.`;
+  const found: FoundConfigs = { folder, names: [], foreign: [] };
+  for (const file of files.namesIn(folder) ?? [...formatsByExtension.keys()].map((extension) => stem + extension)) {
+    if (!file.startsWith(stem) || !formatsByExtension.has(file.slice(stem.length).toLowerCase())) continue;
+    const standing = files.standingOf(files.resolve(folder, file));
+    if (standing === "trusted") found.names.push(file);
+    if (standing === "foreign") found.foreign.push(files.resolve(folder, file));
+  }
+  found.names.sort();
+  return found;
+}
+
+function* projectFoldersOf(surroundings: Surroundings, files: ConfigFiles): Generator<string> {
+  const home = homeFolderOf(surroundings);
   const realHome = home && files.realPath(home);
-  let folder = files.realPath(cwd ?? ".");
+  let folder = files.realPath(surroundings.cwd ?? ".");
   // The working directory has no real path once it is deleted.
   while (folder !== ".") {
     yield folder;
@@ -56,10 +71,15 @@ function* foldersToSearch(name: string, { cwd, env = {} }: Surroundings, files: 
     if (parent === folder || folder === realHome || files.exists(files.resolve(folder, ".git"))) break;
     folder = parent;
   }
-  const usual = home && files.resolve(home, ".config");
-  const isUsable = (path: string | undefined): path is string => !!path && files.isAbsolute(path);
-  const users = [env.XDG_CONFIG_HOME, files.isWindows ? env.APPDATA : undefined, usual].find(isUsable);
-  const systems = files.isWindows ? env.XDG_CONFIG_DIRS?.split(";") : (env.XDG_CONFIG_DIRS || "/etc/xdg").split(":");
-  for (const base of [users, ...(systems ?? [])].filter(isUsable))
-    yield* [files.resolve(base), files.resolve(base, name)];
+}
+
+function userFolderOf({ env = {} }: Surroundings, files: ConfigFiles): string | undefined {
+  const home = homeFolderOf({ env });
+  const folders = [env.XDG_CONFIG_HOME, files.isWindows ? env.APPDATA : "", home && files.resolve(home, ".config")];
+  return folders.find((folder) => folder && files.isAbsolute(folder));
+}
+
+function systemFoldersOf({ env = {} }: Surroundings, files: ConfigFiles): string[] {
+  const folders = files.isWindows ? env.XDG_CONFIG_DIRS?.split(";") : (env.XDG_CONFIG_DIRS || "/etc/xdg").split(":");
+  return folders?.filter((folder) => files.isAbsolute(folder)) ?? [];
 }

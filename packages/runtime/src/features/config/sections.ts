@@ -1,4 +1,13 @@
-import { childRoute, type Field, isOpen, type Route, rootRoute, type Shape, shapesOfKind } from "@sigline/spec/model";
+import {
+  childRoute,
+  type Field,
+  isOpen,
+  type Route,
+  readsConfig,
+  rootRoute,
+  type Shape,
+  shapesOfKind,
+} from "@sigline/spec/model";
 import { nearest } from "@sigline/spec/wording";
 import type { Fault } from "../../core/fault.js";
 import type { Config } from "../../core/program.js";
@@ -125,6 +134,11 @@ function keyFault(key: string, origin: Origin, keys: SectionKeys): Fault {
     const what = misplaced.barred === "output" ? "a file to write" : "a positional";
     const message = `"${key}" is ${what} of "${path.join(" ")}", which only that command's own section can set.`;
     return configFault("misplaced-key", message, { origin, hint: `Move it into the section "${path.join(".")}".` });
+  }
+  const unread = targets.find(({ route }) => !readsConfig(route));
+  if (unread) {
+    const message = `"${key}" has no effect, since "${unread.route.path.join(" ")}" reads no config file.`;
+    return configFault("barred-key", message, { origin, hint: "Remove it, and give it on the command line." });
   }
   if (targets[0]) return barredFault(targets[0].field, origin);
   if (keys.commandFor(key))

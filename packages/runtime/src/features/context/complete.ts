@@ -1,13 +1,14 @@
 import type { Completer, Json } from "@sigline/spec";
-import { lineageOf, needsOf, offeredParameters, type Route, routeTo } from "@sigline/spec/model";
+import { lineageOf, needsOf, offeredParameters, type Route, readsConfig, routeTo } from "@sigline/spec/model";
 import { failed } from "../../core/conversion.js";
 import type { OwningHost } from "../../core/host.js";
 import type { Call } from "../../core/outcome.js";
-import type { Program } from "../../core/program.js";
+import type { Config, Program } from "../../core/program.js";
 import { secretsOf } from "../../core/secrets.js";
 import { argumentsOf } from "../../pipeline/call/arguments.js";
 import { runLifeCycle } from "../../pipeline/call/life-cycle.js";
 import { applyParsers } from "../../pipeline/call/parsers.js";
+import { pathResolverOf, resolvePaths } from "../../pipeline/resolve/files.js";
 import { fromEnvironment, fromInput } from "../../pipeline/resolve/given.js";
 import { createResolver } from "../../pipeline/resolve/resolver.js";
 import { besideHandler, provide } from "./providers.js";
@@ -49,8 +50,9 @@ function callWith(needed: Set<string>, { program, route, input, host }: Tab): Ca
   const parameters = offeredParameters(route).filter(({ name }) => needed.has(name));
   // The command itself may not need them, and then only its group has their keys in a config file.
   const group = routeTo(program.spec, route.path.slice(0, -1)) as Route;
-  const config = route.spec.config ? program.parts.config?.().readConfig(group, undefined, host) : undefined;
-  const weaker = [config?.values ?? new Map(), fromEnvironment(route, parameters, host)];
+  const part = readsConfig(route) ? program.parts.config?.() : undefined;
+  const config: Config = part?.readConfig(group, { named: [] }, host) ?? { values: new Map(), faults: [] };
+  const weaker = [config.values, fromEnvironment(route, parameters, host)];
   const lacking = weaker.map((given) => new Map([...given].filter(([name]) => !Object.hasOwn(input, name))));
   const resolver = createResolver(parameters, [...lacking, fromInput(input)], program.validatorFor);
   const call: Call = {
@@ -62,12 +64,15 @@ function callWith(needed: Set<string>, { program, route, input, host }: Tab): Ca
     origins: new Map(),
     json: false,
     deprecated: [],
+    config: config.sources,
     execute: (context, body) => body(context),
   };
-  for (const { name } of parameters) {
+  for (const parameter of parameters) {
+    const { name } = parameter;
     const conversion = resolver.resolve(name);
     if (!conversion) continue;
     if (failed(conversion)) return undefined;
+    resolvePaths(parameter, conversion, pathResolverOf(config, host));
     call.input[name] = conversion.json;
     call.values.set(name, conversion.value);
     call.origins.set(name, conversion.origin);

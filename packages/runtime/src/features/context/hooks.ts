@@ -1,4 +1,5 @@
 import type { Hook } from "@sigline/spec";
+import { withUsageStatus } from "../../core/usage-error.js";
 import { argumentsOf } from "../../pipeline/call/arguments.js";
 import { asOneError, CleanUps } from "../../pipeline/call/clean-ups.js";
 import { type Callable, findFunction } from "../../pipeline/call/functions.js";
@@ -44,7 +45,7 @@ function attempt(outer: CallScope, rest: Rest): Promise<unknown> {
         // After `process.exit`, its status decides how the clean-ups end.
         const errors = outer.hasExited() ? [] : await cleanUps.run({ error });
         isRunning = false;
-        reject(asOneError([error, ...errors]));
+        reject(asOneError([withUsageStatus(error, outer.call.route.spec), ...errors]));
       },
     );
   });

@@ -1,5 +1,5 @@
 // Providers and hooks. It loads only for a command that has some.
-import { argumentsIn, hooksIn, lineageOf } from "@sigline/spec/model";
+import { alwaysTaken, argumentsIn, hooksIn, lineageOf } from "@sigline/spec/model";
 import { messages } from "../../core/messages.js";
 import { UsageError } from "../../core/usage-error.js";
 import { callHandler, type Link } from "../../pipeline/call/chain.js";
@@ -21,7 +21,7 @@ const supplyHandler: Link = async (passage, next) => {
   return next(await provide(passage, { arguments: argumentsIn(handler), depth }));
 };
 
-/** Hooks → providers → the handler → print. */
+/** The providers that always run → hooks → other providers → the handler → print. */
 export async function callInContext(scope: CallScope, print: (result: unknown) => Promise<void>): Promise<undefined> {
   let hasStreamed = false;
   // A stream that has lost its output is cut off. No hook can try it again, or make a success or another error of that.
@@ -67,9 +67,11 @@ export async function startInContext(scope: CallScope, start: () => Promise<numb
   }
 }
 
-function throughHooks(scope: CallScope, innermost: Rest): Promise<unknown> {
-  const hooks = hooksIn(lineageOf(scope.call.route));
-  return hooks.reduceRight<Rest>(
+async function throughHooks(scope: CallScope, innermost: Rest): Promise<unknown> {
+  const lineage = lineageOf(scope.call.route);
+  // Before the hooks, which may never call `next`, and which should see what such a provider sets up.
+  for (const taking of alwaysTaken(lineage)) await provide(scope, taking);
+  return hooksIn(lineage).reduceRight<Rest>(
     (rest, { hook, depth }) =>
       (outer) =>
         runHook(outer, hook, depth, rest),

@@ -1,22 +1,31 @@
 import type { Parameter } from "@sigline/spec";
-import { fieldOf, own, parametersOf } from "@sigline/spec/model";
+import { fieldOf, lineageOf, needsOf, own, parametersOf } from "@sigline/spec/model";
 import type { Fault } from "../../core/fault.js";
 import type { OwningHost } from "../../core/host.js";
-import type { Outcome, RunRequest } from "../../core/outcome.js";
-import type { Program } from "../../core/program.js";
+import type { Call, Outcome, Refusal, RunRequest } from "../../core/outcome.js";
+import type { MenuChoice, Program } from "../../core/program.js";
 import type { Raw } from "../../core/raw.js";
+import { secretsOf } from "../../core/secrets.js";
 import { interpret } from "../../pipeline/interpret.js";
+import { failureText } from "../../pipeline/print/failure.js";
+import { interruptedStatus } from "../../pipeline/print/interruption.js";
+import { writeNotice } from "../../pipeline/print/write.js";
 import type { GivenValues } from "../../pipeline/resolve/given.js";
 
-/** Interprets a request, and asks a person for the `@prompt` values that it lacks. Undefined if they cancel. */
+/**
+ * Interprets a request, and asks a person for the `@prompt` values that it lacks. Undefined if they cancel.
+ * With `mayRunCode`, a parameter's `@complete` function is called for its menu.
+ */
 export async function interpretAsking(
   program: Program,
   request: RunRequest,
   host: OwningHost,
+  mayRunCode: boolean,
 ): Promise<Outcome | undefined> {
   const answers: GivenValues = new Map();
   for (;;) {
     const outcome = interpret(program, request, host, answers);
+    if (outcome.kind !== "call" && outcome.kind !== "refusal") return outcome;
     const parameter = program.parts.prompt && nextQuestion(outcome, answers);
     if (!parameter || !program.parts.prompt || !host.canAsk?.()) return outcome;
     const [{ ask }, { problemsOf }] = await Promise.all([program.parts.prompt(), program.parts.problems()]);
@@ -26,24 +35,49 @@ export async function interpretAsking(
       const faults = tried.faults.filter((fault) => "origin" in fault && fault.origin?.kind === "prompt");
       return problemsOf({ ...tried, faults })[0]?.message;
     };
-    const answer = await ask(fieldOf(parameter), judge);
+    const answer = await ask(fieldOf(parameter), judge, async () =>
+      mayRunCode ? menuOf(parameter, program, outcome, host) : [],
+    );
     if (!answer) return undefined;
     answers.set(parameter.name, [answer]);
   }
 }
 
-function nextQuestion(outcome: Outcome, answers: GivenValues): Parameter | undefined {
-  const mayAsk = (parameter: Parameter | undefined): boolean => !!parameter?.prompt && !answers.has(parameter.name);
-  if (outcome.kind === "refusal") {
-    const missing = (fault: Fault): Parameter | undefined =>
-      fault.code === "missing-parameter" ? fault.place.field.parameter : undefined;
-    // Nobody should answer questions for a line that will be refused anyway.
-    return outcome.faults.map(missing).every(mayAsk) ? missing(outcome.faults[0] as Fault) : undefined;
+/** A menu is only a help, so when its function fails the person can still type the value. */
+async function menuOf(
+  { complete, name }: Parameter,
+  program: Program,
+  outcome: Call | Refusal,
+  host: OwningHost,
+): Promise<MenuChoice[]> {
+  if (typeof complete !== "object") return [];
+  try {
+    return await (await program.parts.completion()).menuFor(program, complete, outcome, host);
+  } catch (error) {
+    if (interruptedStatus(host) !== undefined) throw error;
+    const reason = failureText(error, host, secretsOf(outcome));
+    await writeNotice(host, `warning: The choices for ${name} cannot be listed. ${reason}\n`);
+    return [];
   }
-  if (outcome.kind !== "call") return undefined;
+}
+
+function nextQuestion(outcome: Call | Refusal, answers: GivenValues): Parameter | undefined {
   const { route, signature, origins, input } = outcome;
+  const mayAsk = (parameter: Parameter | undefined): boolean => !!parameter?.prompt && !answers.has(parameter.name);
+  const missing = (outcome.kind === "refusal" ? outcome.faults : []).map((fault: Fault) =>
+    fault.code === "missing-parameter" ? fault.place.field.parameter : undefined,
+  );
+  // Nobody should answer questions for a line that will be refused anyway.
+  if (!missing.every(mayAsk)) return undefined;
+
   const inUnions = new Set(signature.unions?.flatMap(({ members }) => members.flatMap(({ parameters }) => parameters)));
   const isOpen = ({ name }: Parameter): boolean =>
-    own(input, name) === undefined ? !inUnions.has(name) : origins.get(name)?.kind === "default";
-  return parametersOf(route, signature).find((parameter) => mayAsk(parameter) && isOpen(parameter));
+    own(input, name) === undefined ? !inUnions.has(name) : origins?.get(name)?.kind === "default";
+  const open = [...missing, ...parametersOf(route, signature).filter((one) => mayAsk(one) && isOpen(one))];
+  const [first] = open;
+  if (typeof first?.complete !== "object") return first;
+  // A menu of projects needs the account first, if its function takes a provider that has such a flag.
+  const taking = { arguments: first.complete.arguments, depth: route.groups.length };
+  const needed = needsOf(lineageOf(route), [taking]).parameters;
+  return open.find((one) => one && needed.has(one.name)) ?? first;
 }

@@ -1,5 +1,6 @@
 // The one store of a run's state. Code that the user's function calls, or leaves behind, finds its run here.
 import type { Json } from "@sigline/spec";
+import type { ConfigSources } from "../../core/outcome.js";
 import type { Origin } from "../../core/raw.js";
 
 /** The run that a handler is part of. */
@@ -11,6 +12,8 @@ export interface CurrentCommand {
   origins: Record<string, Origin>;
   /** Whether `--json` was given, or a `--format` other than `table`. */
   json: boolean;
+  /** The config files that were read, and the user's own. Absent in a CLI that has no config files. */
+  config?: ConfigSources;
   /** Fires on an interrupt. Once this is read, an interrupt waits for the handler to finish. */
   readonly signal: AbortSignal;
 }

@@ -4,6 +4,7 @@ import type { OwningHost } from "../../core/host.js";
 import { messages } from "../../core/messages.js";
 import type { Call } from "../../core/outcome.js";
 import type { Program } from "../../core/program.js";
+import { withUsageStatus } from "../../core/usage-error.js";
 import { activeSignal, interruptedStatus, ownListeners } from "../print/interruption.js";
 import { isClosedOutput, writeNotice } from "../print/write.js";
 import { asOneError, type CallFailure, CleanUps } from "./clean-ups.js";
@@ -73,6 +74,7 @@ class LifeCycle implements Frame {
       input: call.input,
       origins: Object.fromEntries(call.origins),
       json: call.json,
+      ...(call.config && { config: call.config }),
       get signal() {
         return takeSignal();
       },
@@ -114,7 +116,7 @@ class LifeCycle implements Frame {
   fail(error: unknown): void {
     // One mistake in a loop rejects many promises, and what stands in for `process.exit` throws.
     if (this.#loss || this.#exitStatus !== undefined) return;
-    const status = this.#setting.report(error).then((reported) => {
+    const status = this.#setting.report(withUsageStatus(error, this.#setting.call.route.spec)).then((reported) => {
       this.#host.stop?.(reported);
       return reported;
     });
@@ -158,7 +160,7 @@ class LifeCycle implements Frame {
       step().then(resolve, reject);
     })
       .catch((error) => {
-        if (!this.#loss) this.#loss = { error };
+        if (!this.#loss) this.#loss = { error: withUsageStatus(error, this.#setting.call.route.spec) };
         else if (error !== this.#loss.error && Object(error).name !== "AbortError") this.#laterErrors.push(error);
       })
       .finally(() => {

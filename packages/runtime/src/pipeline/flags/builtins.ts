@@ -1,5 +1,17 @@
 import type { Command, Parameter, Signature, Spec } from "@sigline/spec";
-import { fieldOf, longFlagsOf, memoize, own, parametersOf, type Route, signaturesOf } from "@sigline/spec/model";
+import {
+  type BuiltinName,
+  builtinNames,
+  fieldOf,
+  hasBuiltin,
+  longFlagsOf,
+  memoize,
+  own,
+  parametersOf,
+  type Route,
+  shortsOfBuiltin,
+  signaturesOf,
+} from "@sigline/spec/model";
 
 export const shells = ["bash", "zsh", "fish", "powershell", "nushell"] as const;
 
@@ -35,8 +47,22 @@ export const builtins = {
   help: { name: "help", short: "h", description: "Print this help.", schema: { const: true } },
 } satisfies Record<string, Parameter>;
 
-export function isBuiltin(parameter: Parameter): boolean {
-  return !!parameter.schema && own<Parameter>(builtins, parameter.name)?.schema === parameter.schema;
+/** Whether it is one of our flags, or the one called `name`. A spec may have a copy with another short flag. */
+export function isBuiltin(parameter: Parameter, name = parameter.name): boolean {
+  return !!parameter.schema && own<Parameter>(builtins, name)?.schema === parameter.schema;
+}
+
+const withShortFlags = /* @__PURE__ */ memoize((changes: NonNullable<Spec["builtins"]>) => {
+  const copyOf = (name: BuiltinName): Parameter => {
+    const [short, ...aliases] = shortsOfBuiltin({ builtins: changes }, name);
+    return { ...builtins[name], short, aliases };
+  };
+  return new Map(builtinNames.map((name) => [name, copyOf(name)]));
+});
+
+/** One of the flags that a spec can change, as this spec has it. */
+export function builtinOf(spec: Spec, name: BuiltinName): Parameter {
+  return (spec.builtins && withShortFlags(spec.builtins).get(name)) ?? builtins[name];
 }
 
 const yesFlagOf = /* @__PURE__ */ memoize(({ short }: { short?: string }): Parameter => ({ ...builtins.yes, short }));
@@ -56,11 +82,13 @@ function hasPassthrough({ parameters = [] }: Signature): boolean {
 /** Those that the spec has for one of its commands. */
 export function builtinsOf(spec: Spec, command: Command = spec): Parameter[] {
   const { confirm } = command;
-  const { config, noConfig, json, format, fields, completion, version, help } = builtins;
-  const all: Parameter[] = [...(spec.config ? [config, noConfig] : []), json];
+  const { config, noConfig, format, fields } = builtins;
+  const kept = (...names: BuiltinName[]): Parameter[] =>
+    names.filter((name) => hasBuiltin(spec, name)).map((name) => builtinOf(spec, name));
+  const all: Parameter[] = [...(spec.config ? [config, noConfig] : []), ...kept("json")];
   if (confirm) all.unshift(yesFlagOf(confirm));
   if (spec.formats) all.push(format, fields);
   // A passthrough keeps the word, which it was given before this flag existed.
   if (spec.formats && !signaturesOf(command).some(hasPassthrough)) all.push(builtins.noHeader);
-  return [...all, completion, version, help];
+  return [...all, ...kept("completion", "version", "help")];
 }

@@ -2,9 +2,8 @@ import type { Json, Parameter, Signature } from "@sigline/spec";
 import { fieldOf } from "@sigline/spec/model";
 import { failed } from "../../core/conversion.js";
 import type { Fault } from "../../core/fault.js";
-import { messages } from "../../core/messages.js";
 import type { OutputFormat, OutputRequest } from "../../core/outcome.js";
-import type { Program } from "../../core/program.js";
+import type { ConfigRequest, Program } from "../../core/program.js";
 import { convert } from "../convert/convert.js";
 import { builtins } from "../flags/builtins.js";
 import { mayHaveField } from "../flags/result-fields.js";
@@ -20,14 +19,12 @@ export interface BuiltinValues {
   isConfirmed?: boolean;
   output?: OutputRequest;
   shell?: string;
-  /** The file that `--config` names, or false after `--no-config`. */
-  config?: string | false;
-  warnings: string[];
+  config: ConfigRequest;
   faults: Fault[];
 }
 
 export function builtinValuesOf(parsed: Parsed, program: Program): BuiltinValues {
-  const { flags, tokens, table } = parsed;
+  const { flags, table } = parsed;
   const faults: Fault[] = [];
   const read = (parameter: Parameter): Json | undefined => {
     const field = fieldOf(parameter);
@@ -39,26 +36,32 @@ export function builtinValuesOf(parsed: Parsed, program: Program): BuiltinValues
     faults.push(...conversion);
     return undefined;
   };
-  const lastUseOf = (parameter: Parameter): number =>
-    usesOf(tokens).findLastIndex(({ field }) => field.parameter === parameter);
-  const skipsConfig = read(builtins.noConfig) === true && lastUseOf(builtins.noConfig) > lastUseOf(builtins.config);
-  const config = skipsConfig ? false : (read(builtins.config) as string | undefined);
-  const named = config ? flags.get(fieldOf(builtins.config))?.flatMap(({ values }) => values) : [];
+  const readNamed = (name: keyof typeof builtins): Json | undefined => {
+    const parameter = table.builtins.find((one) => one.name === name);
+    return parameter && read(parameter);
+  };
+  const skipsSearch = readNamed("noConfig") === true;
   const values: BuiltinValues = {
-    help: read(builtins.help) === true,
-    version: read(builtins.version) === true,
-    json: read(builtins.json) === true,
-    shell: read(builtins.completion) as string | undefined,
-    config,
-    warnings: [...new Set(named)].filter((file) => file !== config).map(messages.configReplaced),
+    help: readNamed("help") === true,
+    version: readNamed("version") === true,
+    json: readNamed("json") === true,
+    shell: readNamed("completion") as string | undefined,
+    config: { named: configFilesIn(parsed), skipsSearch },
+    isConfirmed: readNamed("yes") === true,
     faults,
   };
-  values.isConfirmed = table.builtins.some((flag) => flag.name === "yes" && read(flag) === true);
   if (table.builtins.includes(builtins.format)) {
     values.output = outputRequestOf(parsed, read, values.json);
     values.json ||= (values.output?.format ?? "table") !== "table";
   }
   return values;
+}
+
+/** `--no-config` also drops each `--config` before it. */
+function configFilesIn({ tokens }: Parsed): string[] {
+  const uses = usesOf(tokens);
+  const after = uses.slice(uses.findLastIndex(({ field }) => field.parameter === builtins.noConfig) + 1);
+  return after.flatMap(({ field, values }) => (field.parameter === builtins.config ? values : []));
 }
 
 /** What `--format`, `--fields`, `--no-header` and `--json` ask for together. Undefined if none of them is given. */

@@ -3,7 +3,8 @@ import { type Field, fieldOf, isInputStream, propertyField, standardStreamWord }
 import { type Converted, jsonOfRaw } from "../../core/conversion.js";
 import type { Surroundings } from "../../core/host.js";
 import type { Config } from "../../core/program.js";
-import { defaultOrigin, type Raw } from "../../core/raw.js";
+import { defaultOrigin, type Origin, type Raw } from "../../core/raw.js";
+import { homeFolderOf } from "../../core/variables.js";
 import type { GivenValues } from "./given.js";
 
 /** Standard input, for the first required stream that nothing gives, unless it is a terminal or another reads it. */
@@ -18,8 +19,21 @@ export function fromStandardInput(parameters: Parameter[], given: GivenValues[],
   return new Map([[absent.name, [{ kind: "scalar", origin: defaultOrigin, text: standardStreamWord }]]]);
 }
 
-/** Makes the paths that a config file gives start from its folder. */
-export function resolvePaths(parameter: Parameter, converted: Converted, { pathOf }: Config): void {
+/** What a path means, given where it came from. */
+export type PathResolver = (path: string, origin: Origin) => string;
+
+/** No shell reads a variable or a file, so `~/` is expanded here. A config file's other paths start from its folder. */
+export function pathResolverOf({ pathOf }: Config, surroundings: Surroundings): PathResolver {
+  return (written, origin) => {
+    if (origin.kind !== "config" && origin.kind !== "environment") return written;
+    const home = /^~($|[/\\])/.test(written) ? homeFolderOf(surroundings) : undefined;
+    const path = home ? home.replace(/[/\\]$/, "") + written.slice(1) || home : written;
+    return origin.kind === "config" && pathOf ? pathOf(path, origin.file) : path;
+  };
+}
+
+/** Puts each path that a parameter holds through `resolvePath`. */
+export function resolvePaths(parameter: Parameter, converted: Converted, resolvePath: PathResolver): void {
   const visit = (field: Field, one: Converted): void => {
     const { file } = field.options;
     const { inner, json } = one;
@@ -34,8 +48,8 @@ export function resolvePaths(parameter: Parameter, converted: Converted, { pathO
       for (const item of inner) visit(field, item);
       const paths = inner.map((item) => item.json);
       Object.assign(one, { json: paths, value: one.value instanceof Set ? new Set(paths) : [...paths] });
-    } else if (file && pathOf && one.origin.kind === "config" && typeof json === "string" && json !== "") {
-      if (json !== standardStreamWord || file.use === "path") one.json = one.value = pathOf(json);
+    } else if (file && typeof json === "string" && json !== "") {
+      if (json !== standardStreamWord || file.use === "path") one.json = one.value = resolvePath(json, one.origin);
     }
   };
   visit(fieldOf(parameter), converted);

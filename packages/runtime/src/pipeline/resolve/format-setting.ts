@@ -24,7 +24,7 @@ export function withFormatSetting(
   const variable = formatVariableOf(route.spec);
   const text = variable && own(env, variable);
   if (variable && text)
-    layers.push({ kind: "scalar", origin: { kind: "environment", variable, ...places?.get(variable) }, text });
+    layers.push({ kind: "scalar", origin: { kind: "environment", variable, ...places?.[variable] }, text });
   if (layers.length === 0) return asked;
   const conversion = convert(layers, { type: field.type, place: { field, rest: [] }, validatorFor });
   if (failed(conversion)) return { ...asked, faults: conversion };

@@ -96,7 +96,7 @@ export function fromEnvironment(
       const variable = variablesOf(field, prefix).find((name) => own(env, name));
       const text = variable === undefined ? undefined : own(env, variable);
       if (!variable || !text) continue;
-      add(given, field, { kind: "scalar", origin: { kind: "environment", variable, ...places?.get(variable) }, text });
+      add(given, field, { kind: "scalar", origin: { kind: "environment", variable, ...places?.[variable] }, text });
     }
   }
   return given;

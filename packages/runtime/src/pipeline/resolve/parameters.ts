@@ -3,9 +3,9 @@ import { type Field, fieldOf, fieldsOf, instancesOf, limits } from "@sigline/spe
 import { type Conversion, type Converted, failed } from "../../core/conversion.js";
 import type { Fault } from "../../core/fault.js";
 import type { Call } from "../../core/outcome.js";
-import type { Config, Program } from "../../core/program.js";
+import type { Program } from "../../core/program.js";
 import { type Origin, strengthOf } from "../../core/raw.js";
-import { resolvePaths } from "./files.js";
+import { type PathResolver, resolvePaths } from "./files.js";
 import type { GivenValues } from "./given.js";
 import { resolveUnion } from "./members.js";
 import { createResolver } from "./resolver.js";
@@ -16,7 +16,7 @@ export function resolveParameters(
   { route, signature }: Pick<Call, "route" | "signature">,
   parameters: Parameter[],
   given: GivenValues[],
-  config: Config,
+  resolvePath: PathResolver,
 ): Pick<Call, "input" | "values" | "origins" | "deprecated"> & { faults: Fault[] } {
   const resolver = createResolver(parameters, given, (check) => program.validatorFor(check));
   const names = new Set(parameters.map(({ name }) => name));
@@ -47,7 +47,7 @@ export function resolveParameters(
     if (conversion && failed(conversion)) faults = faults.concat(conversion);
     else if (conversion) converted.set(name, conversion);
   }
-  for (const [name, one] of converted) resolvePaths(resolver.parameter(name), one, config);
+  for (const [name, one] of converted) resolvePaths(resolver.parameter(name), one, resolvePath);
   faults = faults.concat(overlongRests(signature, converted, resolver.parameter));
   const origins = new Map<string, Origin>();
   for (const [name, one] of converted) recordOrigins(name, one, origins);

@@ -1,5 +1,5 @@
 import type { Json, Parameter } from "@sigline/spec";
-import { type Field, fieldOf, own } from "@sigline/spec/model";
+import { type Field, fieldOf, own, parametersOf } from "@sigline/spec/model";
 import type { Fault } from "../../core/fault.js";
 import type { Call } from "../../core/outcome.js";
 import { type Origin, rawOfJson, strengthOf } from "../../core/raw.js";
@@ -41,6 +41,12 @@ export function withImplied<Result extends Resolved>(
           implied.set(name, [rawOfJson(value, { kind: "implied", by: nameOf(fieldOf(parameter)) })]);
     if (implied.size === known) return result;
   }
+}
+
+/** Whether a word of the line turns on a switch that answers `@confirm`. MCP's pins have that origin too, so it is only for lines. */
+export function hasImpliedYes(call: Call): boolean {
+  const isOn = (parameter: Parameter): boolean => givenOrigin(parameter, { ...call, faults: [] })?.kind === "argument";
+  return parametersOf(call.route, call.signature).some((parameter) => parameter.impliesYes && isOn(parameter));
 }
 
 /** A fault for each parameter that a given one `requires`, and that has no value but its default. */

@@ -1,11 +1,11 @@
 import type { Parameter, Signature } from "@sigline/spec";
 import { lineageOf, needsOfCall, parametersOf, type Route } from "@sigline/spec/model";
 import type { Fault } from "../../core/fault.js";
-import type { Surroundings } from "../../core/host.js";
+import type { Surroundings, TabSurroundings } from "../../core/host.js";
 import { messages } from "../../core/messages.js";
 import type { Call, FileVariables, Refusal } from "../../core/outcome.js";
-import type { Config, Program } from "../../core/program.js";
-import { fromStandardInput } from "./files.js";
+import type { Config, ConfigRequest, Program } from "../../core/program.js";
+import { fromStandardInput, pathResolverOf } from "./files.js";
 import { withFormatSetting } from "./format-setting.js";
 import { fromEnvironment, type GivenValues } from "./given.js";
 import { resolveParameters } from "./parameters.js";
@@ -16,13 +16,11 @@ interface CallAttempt extends Pick<Call, "route" | "signature" | "json" | "outpu
   /** The values that override the environment, from the weakest to the strongest. */
   given: GivenValues[];
   faults: Fault[];
-  /** The file that `--config` names, or false after `--no-config`. */
-  config?: string | false;
-  warnings?: string[];
+  config?: ConfigRequest;
 }
 
 /** Lays the config file and the environment under what was given, and converts and validates each parameter. */
-export function resolveCall(program: Program, attempt: CallAttempt, surroundings: Surroundings): Call | Refusal {
+export function resolveCall(program: Program, attempt: CallAttempt, surroundings: TabSurroundings): Call | Refusal {
   const { route, signature, execute } = attempt;
   const parameters = parametersOf(route, signature);
   const { variables, config, format } = readSettings(program, attempt, surroundings);
@@ -30,9 +28,10 @@ export function resolveCall(program: Program, attempt: CallAttempt, surroundings
   const unread = [...(variables?.faults ?? []), ...config.faults];
   const given = [config.values, fromEnvironment(route, parameters, variables ?? surroundings), ...attempt.given];
   given.unshift(fromStandardInput(parameters, given, surroundings));
-  const stated = resolveParameters(program, attempt, parameters, given, config);
+  const resolvePath = pathResolverOf(config, variables ?? surroundings);
+  const stated = resolveParameters(program, attempt, parameters, given, resolvePath);
   const all = withImplied(parameters, stated, (implied) =>
-    resolveParameters(program, attempt, parameters, [implied, ...given], config),
+    resolveParameters(program, attempt, parameters, [implied, ...given], resolvePath),
   );
   all.faults = all.faults.concat(unmetRequirements(parameters, all));
   const { faults: found, ...resolved } = all;
@@ -44,9 +43,21 @@ export function resolveCall(program: Program, attempt: CallAttempt, surroundings
   const isEcho = (fault: Fault): boolean =>
     fault.code === "missing-parameter" && (explained.has(fault.place.field.parameter) || unread.length > 0);
   const faults = [...attempt.faults, ...unread, ...format.faults, ...found.filter((fault) => !isEcho(fault))];
-  const warnings = [...(attempt.warnings ?? []), ...(variables?.warnings ?? []), ...(config.warnings ?? [])];
-  if (faults.length > 0) return { kind: "refusal", route, signature, faults, warnings, output, input: resolved.input };
-  return { kind: "call", route, signature, ...resolved, variables, warnings, json, output, execute };
+  const warnings = [...(variables?.warnings ?? []), ...(config.warnings ?? [])];
+  const { input, origins } = resolved;
+  if (faults.length > 0) return { kind: "refusal", route, signature, faults, warnings, output, input, origins };
+  return {
+    kind: "call",
+    route,
+    signature,
+    ...resolved,
+    variables,
+    config: config.sources,
+    warnings,
+    json,
+    output,
+    execute,
+  };
 }
 
 type SettingsRequest = Pick<CallAttempt, "route" | "json" | "output" | "config">;
@@ -58,19 +69,23 @@ interface Settings {
 }
 
 /** Reads the `.env` and config files, and the format that they or the environment set. */
-export function readSettings(program: Program, request: SettingsRequest, surroundings: Surroundings): Settings {
+export function readSettings(program: Program, request: SettingsRequest, surroundings: TabSurroundings): Settings {
   const { envFiles } = request.route.spec;
   const variables = envFiles && program.parts.envFiles?.().readEnvFiles(envFiles, surroundings);
   const config = readConfig(program, request, variables ? { env: variables.env, cwd: surroundings.cwd } : surroundings);
   return { variables, config, format: withFormatSetting(program, request, config, variables ?? surroundings) };
 }
 
-function readConfig({ parts }: Program, { route, config }: SettingsRequest, surroundings: Surroundings): Config {
-  if (!route.spec.config || config === false) return { values: new Map(), faults: [] };
+function readConfig(
+  { parts }: Program,
+  { route, config = { named: [] } }: SettingsRequest,
+  surroundings: Surroundings,
+): Config {
+  if (!route.spec.config) return { values: new Map(), faults: [] };
   if (parts.config) return parts.config().readConfig(route, config, surroundings);
   return {
     values: new Map(),
-    faults: config === undefined ? [] : [{ code: "usage", message: messages.noConfigFiles }],
+    faults: config.named.length === 0 ? [] : [{ code: "usage", message: messages.noConfigFiles }],
   };
 }
 

@@ -1,5 +1,5 @@
 import type { Spec } from "@sigline/spec";
-import { rootRoute } from "@sigline/spec/model";
+import { rootRoute, usageStatusOf } from "@sigline/spec/model";
 import type { HelpEntry } from "../help/entries.js";
 import type { HelpModel } from "../help/model.js";
 import { blocksOf } from "../help/prose.js";
@@ -28,16 +28,21 @@ export function manOf(spec: Spec, date: Date = new Date()): string {
     ...section("Command reference", commands.flatMap(commandLines)),
     ...section("Files", prose(root.config, ".PP")),
     ...section("Examples", exampleLines(root.examples)),
-    ...section("Exit status", exitStatuses.flatMap(entryLines)),
+    ...section("Exit status", exitStatusesOf(spec).flatMap(entryLines)),
   ];
   return `${lines.join("\n")}\n`;
 }
 
-const exitStatuses: HelpEntry[] = [
-  { names: ["0"], description: "Success.", facts: [] },
-  { names: ["1"], description: "The command failed. It may also choose another status.", facts: [] },
-  { names: ["2"], description: "The command line, the environment or a config file is wrong.", facts: [] },
-];
+function exitStatusesOf(spec: Spec): HelpEntry[] {
+  const wrong = "The command line, the environment or a config file is wrong.";
+  const meanings = new Map([
+    [0, "Success."],
+    [1, "The command failed. It may also choose another status."],
+  ]);
+  const status = usageStatusOf(spec);
+  meanings.set(status, status === 1 ? `${wrong} Or the command failed, and chose no other status.` : wrong);
+  return [...meanings].map(([code, description]) => ({ names: [String(code)], description, facts: [] }));
+}
 
 function commandLines(page: HelpModel): string[] {
   const titled = (title: string, lines: string[]): string[] =>

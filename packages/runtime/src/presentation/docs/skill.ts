@@ -1,5 +1,15 @@
 import type { Spec } from "@sigline/spec";
-import { effectOf, isGroup, isRunnable, kebabCase, type Route, rootRoute, turnsOn } from "@sigline/spec/model";
+import {
+  effectOf,
+  hasBuiltin,
+  isGroup,
+  isRunnable,
+  kebabCase,
+  type Route,
+  rootRoute,
+  turnsOn,
+  usageStatusOf,
+} from "@sigline/spec/model";
 import { oneLine } from "../../terminal/wrap.js";
 import { effectText } from "../help/effect.js";
 import { helpModel, visibleRoutes } from "../help/model.js";
@@ -116,13 +126,17 @@ function flagsOf(root: Route): Element[] {
 function rulesOf(routes: Route[]): Content[][] {
   const { spec } = routes[0] as Route;
   const help = element("code", `${spec.name}${isGroup(spec) ? " <command>" : ""} --help`);
+  const json = hasBuiltin(spec, "json") ? "--json" : spec.formats && "--format json";
+  const stream = json === "--json" ? " A stream gives one line for each item." : "";
   const rules: (Content[] | false)[] = [
     ["Run ", help, " before the first use: it lists every flag, with its type and default."],
-    inline("Add `--json` to get the result as JSON on standard output. A stream gives one line for each item."),
-    inline("The status is 0 for success, and 2 for a wrong command line: standard error then says how to fix it."),
+    !!json && inline(`Add \`${json}\` to get the result as JSON on standard output.${stream}`),
+    inline(
+      `The status is 0 for success, and ${usageStatusOf(spec)} for a wrong command line: standard error then says how to fix it.`,
+    ),
     routes.some(({ command }) => command.confirm) &&
       inline(
-        "A command that asks first fails without a terminal. Add `--yes` only once the user has agreed to that very call.",
+        `A command that asks first fails without a terminal. Add \`--yes\`${turnsOn(spec, "impliesYes") ? ", or a flag that implies it," : ""} only once the user has agreed to that very call.`,
       ),
     routes.some((route) => effectOf(route) === "destructive") &&
       inline("Run a destructive command only if the user has asked for it. Its help says whether it is one."),

@@ -1,4 +1,14 @@
-import { type Effect, effectOf, isRunnable, type Route } from "@sigline/spec/model";
+import {
+  type Effect,
+  effectOf,
+  fieldOf,
+  isRunnable,
+  parametersOf,
+  type Route,
+  signaturesOf,
+} from "@sigline/spec/model";
+import { fieldName } from "./placeholder.js";
+import { listed, unique } from "./words.js";
 
 interface EffectText {
   /** Beside the command's name in a list. */
@@ -18,5 +28,9 @@ export function effectText(route: Route): EffectText | undefined {
   const effect = isRunnable(route.command) && !route.command.unavailable ? effectOf(route) : undefined;
   if (!effect) return undefined;
   const { fact, sentence } = texts[effect];
-  return { fact, sentence: route.command.confirm ? `${sentence} It asks first, unless --yes is given.` : sentence };
+  if (!route.command.confirm) return { fact, sentence };
+  const parameters = signaturesOf(route.command).flatMap((signature) => parametersOf(route, signature));
+  const switches = parameters.filter(({ impliesYes, hidden }) => impliesYes && !hidden);
+  const flags = unique(["--yes", ...switches.map((one) => fieldName(fieldOf(one)))]);
+  return { fact, sentence: `${sentence} It asks first, unless ${listed(flags, "or")} is given.` };
 }

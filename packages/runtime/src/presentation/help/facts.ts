@@ -13,6 +13,7 @@ import {
   parametersOf,
   presentShapes,
   type Route,
+  readsConfig,
   type ValueType,
   variablesOf,
 } from "@sigline/spec/model";
@@ -32,6 +33,7 @@ export function factsOf(field: Field, route: Route, signature: Signature): strin
   const facts = [
     ...conditionsOf(field, signature).map((condition) => messageText(conditionPhrase(condition))),
     ...(hasRelations ? relationFacts(parameter, parametersOf(route, signature)) : []),
+    !parent && parameter.impliesYes && route.command.confirm && "implies --yes",
     ...fileFacts(field),
     ...limitFacts(field),
     options.count && "repeat for more",
@@ -42,7 +44,7 @@ export function factsOf(field: Field, route: Route, signature: Signature): strin
     !parent && parameter.prompt && "asked for if missing",
     defaultText !== undefined && `default: ${defaultText}`,
     variable !== "" && `env: ${variable}`,
-    options.noConfig && route.spec.config && "not from config files",
+    options.noConfig && readsConfig(route) && "not from config files",
   ];
   return facts.filter((fact) => typeof fact === "string");
 }

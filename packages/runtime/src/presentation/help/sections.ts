@@ -6,10 +6,11 @@ import {
   isGroup,
   lineageOf,
   type Route,
+  readsConfig,
   sharedParameters,
   signaturesOf,
 } from "@sigline/spec/model";
-import { builtins } from "../../pipeline/flags/builtins.js";
+import { builtins, isBuiltin } from "../../pipeline/flags/builtins.js";
 import { mayHaveFields } from "../../pipeline/flags/result-fields.js";
 import { type FlagTable, flagTable } from "../../pipeline/flags/table.js";
 import { usersOf } from "./context.js";
@@ -77,8 +78,12 @@ export function hasHelpCommand(route: Route): boolean {
 /** `--version` and `--completion` are about the whole CLI, so only its first page has them. */
 export function usefulBuiltins(route: Route, table: FlagTable): Parameter[] {
   const isAboutCli = (parameter: Parameter): boolean =>
-    parameter === builtins.version || parameter === builtins.completion;
-  const useful = table.builtins.filter((parameter) => route.path.length === 0 || !isAboutCli(parameter));
+    isBuiltin(parameter, "version") || isBuiltin(parameter, "completion");
+  const isAboutConfig = (parameter: Parameter): boolean =>
+    parameter === builtins.config || parameter === builtins.noConfig;
+  const useful = table.builtins.filter(
+    (one) => (route.path.length === 0 || !isAboutCli(one)) && (readsConfig(route) || !isAboutConfig(one)),
+  );
   if (route.spec.formats && !isGroup(route.command) && !signaturesOf(route.command).some(mayHaveFields))
     return useful.filter((parameter) => parameter !== builtins.fields && parameter !== builtins.noHeader);
   return useful;

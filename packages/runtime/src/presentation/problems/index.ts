@@ -2,7 +2,7 @@ import { fieldOf, lineageOf, type Route } from "@sigline/spec/model";
 import { printable } from "@sigline/spec/text";
 import type { Host, OwningHost } from "../../core/host.js";
 import type { Call, Refusal } from "../../core/outcome.js";
-import { builtins } from "../../pipeline/flags/builtins.js";
+import { builtinOf } from "../../pipeline/flags/builtins.js";
 import { flagTable, visibleFlags } from "../../pipeline/flags/table.js";
 import { colorsFor } from "../../terminal/colors.js";
 import { columnsOf } from "../../terminal/columns.js";
@@ -48,9 +48,9 @@ export function refusalText(refusal: Refusal, host: Pick<OwningHost, "stderr" | 
 
 /** The command line that prints this command's help, unless its own flags hide ours. */
 function helpRequest(route: Route, invocation = route.spec.name): string | undefined {
-  const { longs, shorts } = visibleFlags(flagTable(route), fieldOf(builtins.help));
+  const { longs, shorts } = visibleFlags(flagTable(route), fieldOf(builtinOf(route.spec, "help")));
   if (longs.length + shorts.length === 0) return undefined;
-  return printable([invocation, ...route.path, longs.length > 0 ? "--help" : "-h"].join(" "));
+  return printable([invocation, ...route.path, longs.length > 0 ? "--help" : `-${shorts[0]}`].join(" "));
 }
 
 export function warningText(outcome: Call | Refusal, { stderr, env }: Pick<Host, "stderr" | "env">): string {

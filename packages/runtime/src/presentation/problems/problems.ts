@@ -4,7 +4,7 @@ import type { Fault, Problem } from "../../core/fault.js";
 import { masked, telltaleLength } from "../../core/mask.js";
 import type { Refusal } from "../../core/outcome.js";
 import { secretsOf } from "../../core/secrets.js";
-import { builtins } from "../../pipeline/flags/builtins.js";
+import { isBuiltin } from "../../pipeline/flags/builtins.js";
 import { type Message, messageText } from "../message.js";
 import { mayBeSecret } from "./flags.js";
 import { siblingHint, wordingOf } from "./wording.js";
@@ -53,7 +53,9 @@ function firstFew(faults: Fault[]): Fault[] {
 /** Leaves out faults that only repeat another: one mistake is told once. */
 function withoutEchoes(faults: Fault[]): Fault[] {
   const explained = new Set(faults.flatMap((fault) => (fault.code === "missing-value" && fault.next) || []));
-  const asksForScript = faults.some((fault) => "field" in fault && fault.field?.parameter === builtins.completion);
+  const asksForScript = faults.some(
+    (fault) => "field" in fault && fault.field && isBuiltin(fault.field.parameter, "completion"),
+  );
   const explainedFlags = new Set([...explained].map((word) => word.split("=")[0]));
   return faults.filter((fault) => {
     if (asksForScript && /^missing-(command|parameter)$/.test(fault.code)) return false;

@@ -1,14 +1,20 @@
 import { limits } from "@sigline/spec/model";
 import { decodeText } from "@sigline/spec/text";
-import type { Surroundings } from "../../../core/host.js";
+import type { Surroundings, TabSurroundings } from "../../../core/host.js";
 import type { FileVariables } from "../../../core/outcome.js";
 import type { EnvFilesPart } from "../../../core/program.js";
+import { byVariableName } from "../../../core/variables.js";
 import { standingOf } from "../../../node/found-file.js";
 import { readAtMost } from "../../../node/read-at-most.js";
 import { envEntriesOf, type ParseEnv } from "../env-text.js";
+import { readPipe } from "./pipe.js";
 
-/** These decide which code runs, which a file in whatever folder one stands in must not. Windows ignores their case. */
-const forbidden = new RegExp("^(NODE_OPTIONS|PATH|(LD|DYLD|SIGLINE)_.*)$", process.platform === "win32" ? "i" : "");
+const ignoresCase = process.platform === "win32";
+
+/** These decide which code runs, which a file in whatever folder one stands in must not. */
+const forbidden = new RegExp("^(NODE_OPTIONS|PATH|(LD|DYLD|SIGLINE)_.*)$", ignoresCase ? "i" : "");
+
+const mostBytes = limits.fileBytes + 1;
 
 const flaws = {
   "no-assignment": {
@@ -25,19 +31,24 @@ const flaws = {
 /** What earlier runs have put into `process.env`. It is not the real environment, and the files may have changed since. */
 const shared = new Map<string, string>();
 
+/** A pipe can be read only once, and one run interprets its line again for each overload and each prompt. */
+const readByRun = new WeakMap<Surroundings, Map<string, ReturnType<typeof readPipe>>>();
+
 /** `.env` files on this machine. `parser` is called only if there is one to read. */
 export function createEnvFilesPart(parser: () => { parse: ParseEnv }): EnvFilesPart {
   return { readEnvFiles: (files, surroundings) => readEnvFiles(files, surroundings, parser), shareVariables };
 }
 
-function readEnvFiles(files: string[], surroundings: Surroundings, parser: () => { parse: ParseEnv }): FileVariables {
-  const real = realEnvironment(surroundings);
-  const variables: FileVariables = { env: { ...real }, places: new Map(), faults: [], warnings: [] };
-  const { env, places, faults, warnings } = variables;
-  const { cwd } = surroundings;
-  if (cwd === undefined) return variables;
+function readEnvFiles(
+  files: string[],
+  surroundings: TabSurroundings,
+  parser: () => { parse: ParseEnv },
+): FileVariables {
+  const env = byVariableName(realEntries(surroundings), ignoresCase);
+  const variables: FileVariables = { env, places: byVariableName([], ignoresCase), faults: [], warnings: [] };
+  const { places, faults, warnings } = variables;
   for (const file of files) {
-    const text = textOf(file, cwd, variables);
+    const text = textOf(file, surroundings, variables);
     for (const entry of text === undefined ? [] : envEntriesOf(text, parser().parse)) {
       const place = `${file}:${entry.line}`;
       if ("flaw" in entry) {
@@ -45,46 +56,56 @@ function readEnvFiles(files: string[], surroundings: Surroundings, parser: () =>
         faults.push({ code: "env-file", message: `${place}: ${message}`, hint });
       } else if (forbidden.test(entry.name)) {
         warnings.push(`${place}: ${entry.name} is skipped, since only the real environment can set it.`);
-      } else if (typeof real[entry.name] !== "string") {
+      } else if (env[entry.name] === undefined || entry.name in places) {
         if (entry.isCutShort)
           warnings.push(`${place}: The value of ${entry.name} ends at its "#". To keep the rest, put it in quotes.`);
         env[entry.name] = entry.value;
-        places.set(entry.name, { file, line: entry.line });
+        places[entry.name] = { file, line: entry.line };
       }
     }
   }
   return variables;
 }
 
-function realEnvironment({ env = {} }: Surroundings): NonNullable<Surroundings["env"]> {
-  if (env !== process.env || shared.size === 0) return env;
-  return Object.fromEntries(Object.entries(env).filter(([name, value]) => shared.get(name) !== value));
+function realEntries({ env = {} }: Surroundings): [string, string | undefined][] {
+  return Object.entries(env).filter(([name, value]) => env !== process.env || shared.get(name) !== value);
 }
 
-function textOf(file: string, cwd: string, { faults, warnings }: FileVariables): string | undefined {
-  const path = process.getBuiltinModule("node:path").resolve(cwd, file);
+function textOf(file: string, surroundings: TabSurroundings, { faults, warnings }: FileVariables): string | undefined {
+  if (surroundings.cwd === undefined) return undefined;
+  const path = process.getBuiltinModule("node:path").resolve(surroundings.cwd, file);
   const standing = standingOf(path);
-  if (standing === "foreign") warnings.push(`${file} is skipped, since it belongs to neither you nor root.`);
-  if (standing === "pipe") warnings.push(`${file} is skipped, since it is a named pipe and no regular file.`);
-  if (standing !== "trusted") return undefined;
+  const skip = (reason: string): undefined => void warnings.push(`${file} is skipped, since ${reason}.`);
   const refuse = (reason: string, hint: string): undefined =>
     void faults.push({ code: "env-file", message: `${file} ${reason}.`, hint });
-  let bytes: Uint8Array;
+  if (standing === "foreign") return skip("it belongs to neither you nor root");
+  if (standing === "absent" || (standing === "pipe" && surroundings.skipsPipes)) return undefined;
+  let read: ReturnType<typeof readPipe>;
   try {
-    bytes = readAtMost(path, limits.fileBytes + 1);
+    read =
+      standing === "pipe" ? readPipeOnce(path, surroundings) : { bytes: readAtMost(path, mostBytes), isClosed: true };
   } catch {
     return refuse("cannot be read", "Check its permissions.");
   }
-  if (bytes.length > limits.fileBytes)
+  if (!read) return skip("it is a named pipe and no program wrote to it within a second");
+  if (!read.isClosed) warnings.push(`${file} may be incomplete, since its writer did not close the pipe.`);
+  if (read.bytes.length > limits.fileBytes)
     return refuse(`is larger than ${limits.fileBytes / 2 ** 20} MB`, "Keep large data in a file of its own.");
-  return decodeText(bytes) ?? refuse("is neither UTF-8 nor UTF-16", "Save it as UTF-8.");
+  return decodeText(read.bytes) ?? refuse("is neither UTF-8 nor UTF-16", "Save it as UTF-8.");
+}
+
+function readPipeOnce(path: string, run: Surroundings): ReturnType<typeof readPipe> {
+  const pipes = readByRun.get(run) ?? new Map();
+  readByRun.set(run, pipes);
+  if (!pipes.has(path)) pipes.set(path, readPipe(path, mostBytes));
+  return pipes.get(path);
 }
 
 function shareVariables({ env, places }: FileVariables, surroundings: Surroundings): void {
   if (surroundings.env !== process.env) return;
-  for (const [name, value] of shared) if (process.env[name] === value && !places.has(name)) delete process.env[name];
+  for (const [name, value] of shared) if (process.env[name] === value && !(name in places)) delete process.env[name];
   shared.clear();
-  for (const name of places.keys()) {
+  for (const name of Object.keys(places)) {
     process.env[name] = env[name];
     shared.set(name, env[name] as string);
   }

@@ -11,7 +11,9 @@ import {
   wordOf,
 } from "@sigline/spec/model";
 import { printable } from "@sigline/spec/text";
+import type { MenuChoice } from "../../../core/program.js";
 import { type Raw, type RawScalar, rawOfJson } from "../../../core/raw.js";
+import { searchMenu } from "./search-menu.js";
 
 type Judge = (answer: Raw) => string | undefined;
 
@@ -30,12 +32,14 @@ interface MenuItem {
 const origin = { kind: "prompt" } as const;
 
 /** Asks on standard error, so that the result can still go to a pipe. Undefined when the person cancels. */
-export function ask(field: Field, judge: Judge): Promise<Raw | undefined> {
+export async function ask(field: Field, judge: Judge, offer: () => Promise<MenuChoice[]>): Promise<Raw | undefined> {
+  const choices = field.options.secret ? [] : await offer();
   return onTerminal(async (terminal) => {
     let complaint: string | undefined;
     for (;;) {
       const message = printable([questionOf(field), complaint].filter(Boolean).join("\n"));
-      const answer = await askOnce(field, { message, ...terminal }, judge);
+      const common = { message, ...terminal };
+      const answer = await (choices.length > 0 ? searchMenu(field, choices, common) : askOnce(field, common, judge));
       complaint = answer && judge(answer);
       if (complaint === undefined) return answer;
     }

@@ -1,0 +1,41 @@
+/** How long a pipe may stay silent before its first byte. */
+const writerWaitMs = 1000;
+/** How long its writer then has to finish. */
+const closeWaitMs = 5000;
+const pollMs = 5;
+
+/**
+ * What a program writes to a named pipe, and whether it has closed the pipe. Undefined if none writes in time.
+ * It polls, since a blocking read cannot time out and `cli.parse` is synchronous.
+ */
+export function readPipe(path: string, mostBytes: number): { bytes: Uint8Array; isClosed: boolean } | undefined {
+  const fs = process.getBuiltinModule("node:fs");
+  const descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
+  // Memory that is never written to costs nothing.
+  const bytes = Buffer.alloc(mostBytes);
+  const sleeper = new Int32Array(new SharedArrayBuffer(4));
+  let length = 0;
+  /** 0 while the pipe has no writer, and undefined while its writer is silent. */
+  const readMore = (): number | undefined => {
+    try {
+      return fs.readSync(descriptor, bytes, length, mostBytes - length, null);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === "EAGAIN") return undefined;
+      throw error;
+    }
+  };
+  try {
+    for (let deadline = performance.now() + writerWaitMs; length < mostBytes; ) {
+      const count = readMore();
+      if (count) {
+        if (length === 0) deadline = performance.now() + closeWaitMs;
+        length += count;
+      } else if (count === 0 && length > 0) break;
+      else if (performance.now() < deadline) Atomics.wait(sleeper, 0, 0, pollMs);
+      else return length > 0 ? { bytes: bytes.subarray(0, length), isClosed: false } : undefined;
+    }
+    return { bytes: bytes.subarray(0, length), isClosed: true };
+  } finally {
+    fs.closeSync(descriptor);
+  }
+}
