@@ -11,6 +11,7 @@ install_from_debian() {
   for name in chromium firefox-esr zsh fish tmux mandoc python3 git; do
     command -v "$name" >/dev/null || missing+=("$name")
   done
+  /usr/bin/python3 -c "import yaml" 2>/dev/null || missing+=(python3-yaml)
   ((${#missing[@]} > 0)) || return 0
   apt-get update -qq &&
     DEBIAN_FRONTEND=noninteractive apt-get install -qq --yes --no-install-recommends "${missing[@]}" >/dev/null

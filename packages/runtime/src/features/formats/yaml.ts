@@ -6,16 +6,25 @@ import { jsonText, unicodeEscape } from "../../pipeline/print/json.js";
 
 /** YAML 1.1 takes U+0085, U+2028 and U+2029 for line breaks, and no version allows the others unescaped. */
 const unsafeInYaml = /[\u2028\u2029\x7f-\x9f\ufffe\uffff]/g;
-/** A tab ends a plain scalar for some parsers, and reads as indentation where a block starts. */
-const misreadTab = /^[^\n]*\t[^\n]*$|^[ \n]*\t/;
-/** `=` has a type of its own in YAML 1.1, and a byte order mark at the start of a document is dropped. */
-const misreadText = /^(=$|\ufeff)/;
+/** Other strings that some parser misreads in the form that the library picks. */
+const misread = [
+  // A tab ends a plain scalar, and reads as indentation where a block starts.
+  /^[^\n]*\t[^\n]*$|^[ \n]*\t/,
+  // A block of blank lines loses its spaces.
+  /^\n* [ \n]*\n$/,
+  // In quotes, the library escapes a line of one space twice.
+  /\n \n/,
+  // `=` has a type of its own in YAML 1.1, and a byte order mark at the start of a document is dropped.
+  /^=$|^\ufeff/,
+];
 
 /** Writes documents that YAML 1.1 and 1.2 read alike. Many readers still follow 1.1, where a bare `no` is false. */
 export async function yamlWriter(output: Pick<Output, "isTTY">): Promise<(value: Json) => string> {
   const { stringify } = await import("yaml");
   const customTags = (tags: Tags): Tags => [quotedString(output), exponent, ...tags];
-  return (value) => stringify(value, { compat: "yaml-1.1", customTags, lineWidth: 0, aliasDuplicateObjects: false });
+  const options = { compat: "yaml-1.1", customTags, lineWidth: 0, aliasDuplicateObjects: false } as const;
+  // A block that is the whole document has no indentation, which YAML 1.1 requires.
+  return (value) => stringify(value, { ...options, blockQuote: typeof value !== "string" });
 }
 
 /** Of the tags that identify a value, the library prefers one with a `test`. These only write, so theirs never matches. */
@@ -25,8 +34,7 @@ const writesOnly = { default: true, test: /(?!)/, resolve: (text: string): strin
 function quotedString(output: Pick<Output, "isTTY">): ScalarTag {
   const needsQuotes = (text: string): boolean =>
     text.search(unsafeInYaml) >= 0 ||
-    misreadTab.test(text) ||
-    misreadText.test(text) ||
+    misread.some((pattern) => pattern.test(text)) ||
     (output.isTTY === true && printable(text) !== text);
   return {
     ...writesOnly,
