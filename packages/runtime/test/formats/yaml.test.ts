@@ -8,7 +8,8 @@ import { yamlWriter } from "../../src/features/formats/yaml.js";
 const yamlOf = await yamlWriter({});
 const yamlForTerminal = await yamlWriter({ isTTY: true });
 
-const words = `no On y ~ null Null true = << 1e3 1.e3 1e+3 .5 1. +1 -0 010 0o7 0x1F 0b1 1_000 1:30 190:20:30.15 .inf -.Inf .NaN
+const words =
+  `no On y ~ null Null true = << 1e3 1.e3 1e+3 .5 1. +1 -0 010 0o7 0x1F 0b1 1_000 1:30 190:20:30.15 .inf -.Inf .NaN
   2001-12-14 2001-1-1T1:00:00Z --- ... - ? : # & * ! | > ' " % @ \` , [ ] { } \\ _ . 0 1 a é 日 😀`.split(/\s+/);
 const spaces = [" ", "  ", "\n", "\n\n", "\t", "\r", "\r\n", "\xa0"];
 const controls = [..."\0\x1b\x7f\x85\x9b\u2028\u2029\u202e\ufeff\ufffe\uffff", "\ud800"];
@@ -32,7 +33,16 @@ const { json } = fc.letrec((tie) => ({
   ),
 }));
 
-const known = [...pieces, "a\tb", "\ta\nb", " \n", `${"long ".repeat(12)}\r\n \n#`, "k".repeat(1030), 1e-7, -1e21].flatMap((one) => [one, { [one]: [one] }]);
+const known = [
+  ...pieces,
+  "a\tb",
+  "\ta\nb",
+  " \n",
+  `${"long ".repeat(12)}\r\n \n#`,
+  "k".repeat(1030),
+  1e-7,
+  -1e21,
+].flatMap((one) => [one, { [one]: [one] }]);
 const sampled = fc.sample(json, {
   numRuns: Number(process.env.SIGLINE_PROPERTY_RUNS ?? 1000),
   seed: Number(process.env.SIGLINE_PROPERTY_SEED ?? 1),

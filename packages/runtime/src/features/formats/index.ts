@@ -108,8 +108,9 @@ async function writerFor(format: OutputFormat, { call, host, parts, rows = [] }:
     case "table": {
       const view = viewOf(call);
       const table = (await parts.table()).streamedTable(host, view);
-      // Named columns have no place for an item that is no object, so it gets a line of its own.
-      const isLine = (json: Json): boolean => view.columns !== undefined && json !== null && !isJsonObject(json);
+      // An item that has none of the command's columns gets a line of its own.
+      const isPicked = view.columns !== undefined && !call.output?.fields;
+      const isLine = (json: Json): boolean => isPicked && json !== null && !hasColumnOf(json, view);
       return {
         add: ({ json }) => (isLine(json) ? table.flush() + itemLine(json, stdout) : table.add(asRecord(json))),
         end: table.flush,

@@ -51,8 +51,8 @@ export function visibleRoutes(route: Route): Route[] {
   return [route, ...commands.flatMap((command) => visibleRoutes(childRoute(route, command)))];
 }
 
-function columnsText({ command: { columns } }: Route): string | undefined {
-  if (!columns) return undefined;
+function columnsText({ command: { columns, render } }: Route): string | undefined {
+  if (!columns || render) return undefined;
   const names = columns.map((name) => `\`${name}\``);
   return `A terminal shows the result's ${listed(names, "and", names.length)}. A pipe gets every field.`;
 }
