@@ -47,8 +47,8 @@ export function wrappedCell(value: Json, width: number, isTerminal: boolean): st
   });
 }
 
-export function columnFor(key: string): TableColumn {
-  const title = cellText(key);
+export function columnFor(key: string, hasTitle: boolean): TableColumn {
+  const title = hasTitle ? cellText(key) : "";
   return { key, width: displayWidth(title), widestWord: widestWordOf([title]), isNumeric: true };
 }
 

@@ -94,7 +94,7 @@ export class TableLayout {
     let [cellCount, hasChanged] = [0, false];
     for (const row of rows)
       for (const key of this.#keysOf(row)) {
-        const column = this.#columns.get(key) ?? columnFor(key);
+        const column = this.#columns.get(key) ?? columnFor(key, !this.#view.noHeader);
         this.#columns.set(key, column);
         if (makeRoom(column, this.#valueIn(row, key), this.#isTerminal)) hasChanged = true;
         cellCount++;
