@@ -127,6 +127,7 @@ export interface Refusal {
   /** The values that were converted without a fault. */
   input: Record<string, Json>;
   origins?: Call["origins"];
+  json?: boolean;
   /** The group whose default command this is, if no word named it. */
   defaultOf?: Route;
 }

@@ -84,6 +84,20 @@ describeWith(["tmux"], "in a terminal", () => {
     expect(JSON.parse(output())).toEqual(picked);
   });
 
+  test("Ctrl-C ends a command whose menu took a provider", async () => {
+    const { after } = terminal('"$NODE" pick-and-wait.mjs');
+    await after("web", "Enter");
+    await after("working", "C-c");
+    await after("status 130");
+  });
+
+  test("Ctrl-C while a menu is listed cleans up its providers", async () => {
+    const { after, screen } = terminal('"$NODE" pick-and-wait.mjs', { SLOW: "1" });
+    await after("listing", "C-c");
+    await after("status 130");
+    expect(screen()).toContain("closed");
+  });
+
   test.each(["C-c", "C-d"])("%s at a prompt gives 130", async (key) => {
     const { after, output } = terminal('"$NODE" ask.mjs --age 1 > "$OUT"');
     await after("token", key);

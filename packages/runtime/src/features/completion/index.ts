@@ -16,7 +16,7 @@ import { powershell } from "./shells/powershell.js";
 import type { CompletionShell, TabRequest } from "./shells/shell.js";
 import { zsh } from "./shells/zsh.js";
 
-export { menuFor } from "./values.js";
+export { menuFor } from "./menu.js";
 
 type ShellName = (typeof shellNames)[number];
 

@@ -41,25 +41,6 @@ export async function valueOffer(
   return { candidates: matching(whole, prefix), ...(paths && { paths }) };
 }
 
-/** All that a `@complete` function offers, for the menu of a prompt. Empty if paths fit too, which no menu can list. */
-export async function menuFor(
-  program: Program,
-  completer: Completer,
-  { route, input }: Pick<CompletionContext, "route" | "input">,
-  host: OwningHost,
-): Promise<Candidate[]> {
-  // The function's module is the command's, and may read `process.env` as it loads.
-  const envFiles = route.spec.envFiles && program.parts.envFiles?.();
-  envFiles?.shareVariables(envFiles.readEnvFiles(route.spec.envFiles ?? [], host), host);
-  const restoreConsole = host.divertConsole?.();
-  try {
-    const { candidates, paths } = await dynamicOffer(completer, "", { program, route, input, dynamic: true, host });
-    return paths ? [] : matching(candidates, "").filter(({ value }) => value !== "");
-  } finally {
-    restoreConsole?.();
-  }
-}
-
 /** In `a,b,c`, only the last item is being completed. */
 function earlierItems(field: Field, type: ValueType, text: string): string {
   const isFreeText = type.shapes.some(({ kind }) => kind === "string" || kind === "any");
@@ -97,7 +78,7 @@ function staticCandidates(shape: Shape): Candidate[] {
   }));
 }
 
-async function dynamicOffer(
+export async function dynamicOffer(
   completer: Completer,
   prefix: string,
   context: CompletionContext,

@@ -8,7 +8,7 @@ import type { Raw } from "../../core/raw.js";
 import { secretsOf } from "../../core/secrets.js";
 import { interpret } from "../../pipeline/interpret.js";
 import { failureText } from "../../pipeline/print/failure.js";
-import { interruptedStatus } from "../../pipeline/print/interruption.js";
+import { exitCodeOf } from "../../pipeline/print/interruption.js";
 import { writeNotice } from "../../pipeline/print/write.js";
 import type { GivenValues } from "../../pipeline/resolve/given.js";
 
@@ -54,7 +54,7 @@ async function menuOf(
   try {
     return await (await program.parts.completion()).menuFor(program, complete, outcome, host);
   } catch (error) {
-    if (interruptedStatus(host) !== undefined) throw error;
+    if (Object(error).name === "AbortError" && exitCodeOf(error)) throw error;
     const reason = failureText(error, host, secretsOf(outcome));
     await writeNotice(host, `warning: The choices for ${name} cannot be listed. ${reason}\n`);
     return [];

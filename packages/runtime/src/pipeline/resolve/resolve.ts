@@ -45,7 +45,7 @@ export function resolveCall(program: Program, attempt: CallAttempt, surroundings
   const faults = [...attempt.faults, ...unread, ...format.faults, ...found.filter((fault) => !isEcho(fault))];
   const warnings = [...(variables?.warnings ?? []), ...(config.warnings ?? [])];
   const { input, origins } = resolved;
-  if (faults.length > 0) return { kind: "refusal", route, signature, faults, warnings, output, input, origins };
+  if (faults.length > 0) return { kind: "refusal", route, signature, faults, warnings, json, output, input, origins };
   return {
     kind: "call",
     route,

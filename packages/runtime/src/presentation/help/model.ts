@@ -1,4 +1,5 @@
-import { childRoute, isGroup, pluginPrefixOf, type Route } from "@sigline/spec/model";
+import type { Spec } from "@sigline/spec";
+import { childRoute, isGroup, pluginPrefixOf, type Route, readsConfig } from "@sigline/spec/model";
 import { effectText } from "./effect.js";
 import { warningOf } from "./entries.js";
 import { type HelpSection, sectionsOf } from "./sections.js";
@@ -35,11 +36,18 @@ export function helpModel(route: Route): HelpModel {
     warning: warningOf(command),
     usages: command.unavailable ? [] : usagesOf(route),
     description:
-      [command.description, effectText(route)?.sentence, columnsText(route), pluginsText(route), envFilesText(route)]
+      [
+        command.description,
+        effectText(route)?.sentence,
+        columnsText(route),
+        noConfigText(route),
+        pluginsText(route),
+        envFilesText(route),
+      ]
         .filter(Boolean)
         .join("\n\n") || undefined,
     sections: command.unavailable ? [] : sectionsOf(route),
-    config: spec.config && route.path.length === 0 ? configText(spec.config, isGroup(spec)) : undefined,
+    config: spec.config && route.path.length === 0 ? configText(spec) : undefined,
     examples: command.examples ?? [],
     footer: isGroup(command) ? `Run "${commandName(route)} <command> --help" for more about a command.` : undefined,
   };
@@ -67,8 +75,16 @@ function pluginsText({ spec, path }: Route): string | undefined {
   return `Any other command starts the program \`${pluginPrefixOf(spec)}<command>\` from PATH.`;
 }
 
-function configText(name: string, hasCommands: boolean): string {
-  const where = `Flags are also read from ${name}.config.json (or .jsonc, .yaml, .yml, .toml): the nearest one from the working directory upwards, or else the one in your config folder.`;
-  const sections = hasCommands ? " A section named after a command applies to it alone." : "";
-  return `${where}${sections} The command line beats the environment, which beats the file.`;
+function noConfigText(route: Route): string | undefined {
+  if (!route.spec.config || readsConfig(route)) return undefined;
+  return isGroup(route.command) ? "These commands read no config file." : "This command reads no config file.";
+}
+
+function configText(spec: Spec): string {
+  const which = spec.configLayers
+    ? "the system's, the one in your config folder, those from the project's root down to the working directory, and each --config. They merge key by key, and a later one wins."
+    : "the nearest one from the working directory upwards, or else the one in your config folder.";
+  const sections = isGroup(spec) ? " A section named after a command applies to it alone." : "";
+  const order = `The command line beats the environment, which beats the ${spec.configLayers ? "files" : "file"}.`;
+  return `Flags are also read from ${spec.config}.config.json (or .jsonc, .yaml, .yml, .toml): ${which}${sections} ${order}`;
 }
