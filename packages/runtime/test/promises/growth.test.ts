@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { growthOf } from "../../../../test/support/steps.js";
+import { createCli } from "../../src/api/node/index.js";
 import { tableText } from "../../src/pipeline/print/table.js";
 import { inputFrom } from "../config/project.js";
-import { anyOf, flag, list, number, object, parsed, record, specOf, string, tuple } from "../core/support.js";
+import { anyOf, boolean, flag, list, number, object, parsed, record, specOf, string, tuple } from "../core/support.js";
 
 const self = () => ({ $ref: "#" });
 const nest = (depth, wrap, leaf) => (depth === 0 ? leaf : wrap(nest(depth - 1, wrap, leaf)));
@@ -21,6 +22,30 @@ test.each([
   const refuse = (depth) => () => expect(parsed(spec, ["--it", word(depth)])).toEqual([code]);
   // A little over linear, since each place spells out its path. The limit on nesting bounds that.
   expect(await growthOf(refuse, 12)).toBeLessThan(6);
+});
+
+test.each([
+  ["different flags", (names) => [names.map((name) => flag(name)), names.flatMap((name) => [`--${name}`, "v"])]],
+  ["switches", (names) => [names.map((name) => flag(name, boolean)), names.map((name) => `--${name}`)]],
+  ["uses of one flag", (names) => [[flag("tag", list(string))], names.flatMap((name) => ["--tag", name])]],
+  ["keys of a record", (names) => [[flag("set", record(string))], names.map((name) => `--set=${name}=v`)]],
+  [
+    "properties of an object",
+    (names) => [
+      [flag("db", object(Object.fromEntries(names.map((name) => [name, string]))))],
+      names.map((name) => `--db.${name}=v`),
+    ],
+  ],
+])("a line of many %s is read in linear time", async (_, lineOf) => {
+  const read = (size) => {
+    const [parameters, words] = lineOf(Array.from({ length: size }, (_, at) => `k${at}`));
+    const cli = createCli(specOf(parameters));
+    return () => {
+      const values = Object.values(cli.parse(words, {}).input);
+      expect(Object.keys(values.length === 1 ? values[0] : values)).toHaveLength(size);
+    };
+  };
+  expect(await growthOf(read, 96)).toBeLessThan(4.5);
 });
 
 test("members of a union that are tried after others give the same value", () => {

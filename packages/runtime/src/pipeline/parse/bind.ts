@@ -17,12 +17,21 @@ export interface WordBinding extends Pick<Call, "execute"> {
 /** One of clipanion's positionals. A tuple has one for each member that it needs. */
 type PositionalArity = "required" | "optional" | "rest";
 
+/** clipanion's time grows with the square of the flags that it is given, so it gets a long line in parts. */
+const mostUsesInRound = 16;
+
 /**
  * Has clipanion bind the uses to their flags, and deal the words to the positionals. One of its commands can hold only
  * one positional of varying length, so what comes after that one is dealt in another round.
  */
 export function bind(uses: FlagUse[], positionals: Parameter[], words: string[]): WordBinding {
-  const { flags, shares, execute } = parseRound(uses, positionals, words);
+  const { flags, shares, execute } = parseRound(uses.slice(0, mostUsesInRound), positionals, words);
+  for (let start = mostUsesInRound; start < uses.length; start += mostUsesInRound)
+    for (const [field, more] of parseRound(uses.slice(start, start + mostUsesInRound), [], []).flags) {
+      const all = flags.get(field) ?? [];
+      all.push(...more);
+      flags.set(field, all);
+    }
   const dealt = new Map<Parameter, string[]>();
   let [open, left] = [positionals, words];
   for (let round = shares; open.length > 0 && left.length > 0; round = round.slice(1)) {
