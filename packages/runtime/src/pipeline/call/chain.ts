@@ -76,10 +76,9 @@ async function invoke(passage: Passage): Promise<unknown> {
   return result === owner && isOnlyForChaining(result, passage) ? undefined : result;
 }
 
-/** A method returns its own instance so that calls can be chained. To print it would show its private fields. */
+/** A method returns its own object so that calls can be chained. To print it would show its private fields. */
 function isOnlyForChaining(instance: unknown, { call }: Passage): boolean {
   if (typeof instance !== "object" || instance === null || isStream(instance)) return false;
-  if ([Object.prototype, null].includes(Object.getPrototypeOf(instance))) return false;
   const isRendered = call.route.command.render !== undefined && !call.json;
   return !isRendered && typeof (instance as { toJSON?: unknown }).toJSON !== "function";
 }
