@@ -19,17 +19,43 @@ function formsOf(secret: string): string[] {
   const inJson = (text: string): string => JSON.stringify(text).slice(1, -1);
   const forms = [secret, secret.trim()].flatMap((text) => {
     const bytes = new TextEncoder().encode(text);
-    const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
     const inUrl = [
       encodeURIComponent(new TextDecoder().decode(bytes)),
       String(new URLSearchParams({ "": text })).slice(1),
     ];
-    return [text, inJson(text), inJson(inJson(text)), ...inUrl, base64];
+    return [text, inJson(text), inJson(inJson(text)), ...inUrl, ...base64FormsOf(bytes)];
   });
   // Other code that quotes, indents or splits a secret changes it only at these characters.
   const pieces = secret.split(/[^\u0020-\u007e\u00a0-\uffff]|["'`\\]/).map((piece) => piece.trim());
+  return [
+    ...forms,
+    ...pieces.filter(({ length }) => length >= telltaleLength),
+    ...passwordsIn(secret).flatMap(formsOf),
+  ];
+}
+
+/** The password of a URL, as it is written and as a driver decodes it. */
+function passwordsIn(secret: string): string[] {
   const password = /^\w[\w+.-]*:\/\/[^:/]*:([^/]+)@/.exec(secret)?.[1];
-  return [...forms, ...(password ? [password] : []), ...pieces.filter(({ length }) => length >= telltaleLength)];
+  if (!password) return [];
+  try {
+    return [password, decodeURIComponent(password)];
+  } catch {
+    return [password];
+  }
+}
+
+/**
+ * The bytes in base64: alone, and inside a longer text such as `user:token`. There they start at one of three offsets,
+ * and the characters at each end also depend on the neighbours, so those are left off.
+ */
+function base64FormsOf(bytes: Uint8Array): string[] {
+  const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+  const inner = [0, 1, 2].map((offset) =>
+    btoa(" ".repeat(offset) + binary).slice(Math.ceil((offset * 4) / 3), Math.floor(((offset + bytes.length) * 4) / 3)),
+  );
+  const forms = [btoa(binary), ...inner.filter(({ length }) => length >= telltaleLength)];
+  return [...forms, ...forms.map((form) => form.replaceAll("+", "-").replaceAll("/", "_"))];
 }
 
 function spansOf(form: string, text: string): [start: number, end: number][] {

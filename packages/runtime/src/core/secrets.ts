@@ -14,6 +14,7 @@ import {
   valueType,
 } from "@sigline/spec/model";
 import type { Fault, InputPlace } from "./fault.js";
+import type { Surroundings } from "./host.js";
 import type { Refusal } from "./outcome.js";
 
 /** Whether a stray word could be a secret or its second half: a parameter is one, or one inside another was given. */
@@ -101,7 +102,18 @@ export function secretsOf({ route, signature, input }: Pick<Refusal, "route" | "
   return texts.flat();
 }
 
-function secretTexts(type: ValueType, value: Json | undefined): string[] {
+/** What the defaults of secrets may give, which only the function computes: their literals, and their variables. */
+export function defaultSecretsOf(
+  { route, signature }: Pick<Refusal, "route" | "signature">,
+  env: Surroundings["env"],
+): string[] {
+  return parametersOf(route, signature).flatMap(({ defaultSecrets: { literals = [], variables = [] } = {} }) => [
+    ...literals,
+    ...variables.flatMap((name) => env?.[name] || []),
+  ]);
+}
+
+export function secretTexts(type: ValueType, value: Json | undefined): string[] {
   return findSecrets(type, value).flatMap((secret) => textsOf(secret.value));
 }
 

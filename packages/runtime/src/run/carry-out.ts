@@ -5,7 +5,7 @@ import type { OwningHost } from "../core/host.js";
 import { messages } from "../core/messages.js";
 import type { Call } from "../core/outcome.js";
 import type { Program, ProgressDisplay } from "../core/program.js";
-import { secretsOf } from "../core/secrets.js";
+import { defaultSecretsOf, secretsOf } from "../core/secrets.js";
 import { confirmCall } from "../features/confirmation.js";
 import { programReader } from "../features/formats/front-end.js";
 import { callHandler } from "../pipeline/call/chain.js";
@@ -33,7 +33,8 @@ interface CallRun {
 /** The second half of a run: a valid call reaches its function or its `exec` program. Returns the exit status. */
 export function carryOut(run: CallRun, host: OwningHost): Promise<number> {
   const { program, call } = run;
-  for (const secret of secretsOf(call)) host.secrets?.add(secret);
+  for (const secret of [...secretsOf(call), ...defaultSecretsOf(call, call.variables?.env ?? host.env)])
+    host.secrets?.add(secret);
   if (call.variables) program.parts.envFiles?.().shareVariables(call.variables, host);
   program.beforeCall?.(call.route, host);
   if ((effectOf(call.route) ?? "read") !== "read") host.outliveReader?.();

@@ -170,7 +170,10 @@ export class FilesInUse {
     if (output && this.streams) return this.streams.writable(output, failure, fail);
     if (output) throw new Error("A Writable cannot be made without Node. Take a WritableStream.");
     const file = this.files.inputs.get(word) as FileToRead;
-    const items = itemsOf(word, file, this.program, failure, this.#lineCheckOf(word));
+    const items = itemsOf(word, file, this.program, failure, {
+      check: this.#lineCheckOf(word),
+      secrets: this.host.secrets,
+    });
     if (wanted === "ReadableStream") return webReadable(items);
     if (wanted === "Readable") return this.streams?.readable(items, as, fail) ?? { value: items };
     if (!wanted) return { value: items };

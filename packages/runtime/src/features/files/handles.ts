@@ -1,10 +1,10 @@
 import type { FileToRead, FileToWrite } from "../../core/files.js";
-import type { LineCheck, Program } from "../../core/program.js";
+import type { Program } from "../../core/program.js";
 import { readWhole, targetOf } from "./contents.js";
 import { FileProblem, type FileWord } from "./faults.js";
 import { OutputStream } from "./late-writes.js";
 import { lineBatchesOf, textOf } from "./lines.js";
-import { recordsOf } from "./records.js";
+import { type RecordWatchers, recordsOf } from "./records.js";
 
 /** What a handler is given for an open file, and how the run ends that. */
 export interface Handle {
@@ -34,10 +34,10 @@ export function itemsOf(
   file: FileToRead,
   program: Program,
   failure: FileErrorMapper,
-  check?: LineCheck,
+  watchers: RecordWatchers,
 ): AsyncGenerator<unknown> {
   const { as } = word.field.options.file ?? {};
-  if (as === "data") return recordsOf(file.chunks(), targetOf(word.field, program), failure, check);
+  if (as === "data") return recordsOf(file.chunks(), targetOf(word.field, program), failure, watchers);
   return (async function* () {
     try {
       if (as !== "lines") yield* as === "text" ? textOf(file.chunks()) : file.chunks();

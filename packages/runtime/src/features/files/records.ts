@@ -4,6 +4,7 @@ import { type Conversion, failed, refuse, type Target } from "../../core/convers
 import type { Fault } from "../../core/fault.js";
 import type { LineCheck } from "../../core/program.js";
 import { type Origin, type Raw, rawOfJson } from "../../core/raw.js";
+import { holdsSecret, secretTexts, textsOf } from "../../core/secrets.js";
 import { readJsonWord } from "../../pipeline/convert/json-word.js";
 import { convertChecked } from "./contents.js";
 import { FileProblem } from "./faults.js";
@@ -23,14 +24,24 @@ const origin: Origin = { kind: "input" };
 const mayBeInexact = /[:,[]\s*-?(\d{16}|[\d.]+[eE]\+?\d{3})/;
 const listHint = "JSON Lines has one value on each line. To turn a JSON list into that, use: jq -c '.[]'";
 
+export interface RecordWatchers {
+  check?: LineCheck;
+  /** Gets the secrets that the lines hold. */
+  secrets?: Set<string>;
+}
+
+/** So many secrets of the latest lines stay masked. To keep all would let a stream's memory grow without end. */
+const mostSecretsKept = 10_000;
+
 /** JSON Lines as values of the target's type. Blank lines are skipped. */
 export async function* recordsOf(
   chunks: AsyncIterable<Uint8Array>,
   target: Target,
   failure: (error: unknown) => Promise<unknown>,
-  check?: LineCheck,
+  { check, secrets }: RecordWatchers,
 ): AsyncGenerator<unknown> {
   const quickly = quickReader(target);
+  const noteSecrets = secrets && holdsSecret(target.place.field) ? secretKeeper(target, secrets) : undefined;
   let number = 0;
   try {
     for await (const lines of lineBatchesOf(chunks))
@@ -44,6 +55,7 @@ export async function* recordsOf(
           if (line.trim() === "") continue;
           value = readLine(line.trim(), number, target);
         }
+        noteSecrets?.(line.trim());
         const verdict = check && (await check(value));
         if (Array.isArray(verdict)) throw new BadRecord(number, verdict);
         yield verdict ? verdict.value : value;
@@ -51,6 +63,23 @@ export async function* recordsOf(
   } catch (error) {
     throw await failure(error);
   }
+}
+
+function secretKeeper({ type, place: { field } }: Target, secrets: Set<string>): (line: string) => void {
+  const own = new Set<string>();
+  return (line) => {
+    const json = parsed(line) ?? line;
+    for (const text of field.options.secret || field.parameter.secret ? textsOf(json) : secretTexts(type, json)) {
+      if (secrets.has(text)) continue;
+      secrets.add(text);
+      own.add(text);
+    }
+    for (const oldest of own) {
+      if (own.size <= mostSecretsKept) break;
+      own.delete(oldest);
+      secrets.delete(oldest);
+    }
+  };
 }
 
 function parsed(line: string): Json | undefined {
