@@ -17,7 +17,10 @@ export class TestRun implements Isolation {
   hasEnded = false;
   readonly stdin: Readable;
   readonly stdout: Output = { write: (chunk) => this.#keep("stdout", chunk) };
-  readonly stderr: Output = { write: (chunk) => this.#keep("stderr", chunk, this.#isCallExiting) };
+  /** A write that is lost after the run has ended must still be heard of. */
+  readonly stderr: Output = {
+    write: (chunk) => (this.hasEnded ? process.stderr.write(chunk) : this.#keep("stderr", chunk, this.#isCallExiting)),
+  };
 
   constructor(
     public env: NodeJS.ProcessEnv,

@@ -109,6 +109,34 @@ test.each([
   expect((await written(Log, { spec, line: "run --to out" })).files).toEqual({ out });
 });
 
+test("a disk that has room for the output, but not for its copy, fails the run before the clean-ups", async () => {
+  const files = memoryFiles(new Map());
+  const toWrite = (path) => {
+    const file = files.toWrite(path);
+    file.replacement.prepare = () => {
+      throw Object.assign(new Error("full"), { code: "ENOSPC" });
+    };
+    return file;
+  };
+  let seen = "nothing";
+  function* transaction() {
+    try {
+      yield;
+      seen = "commit";
+    } catch {
+      seen = "rollback";
+    }
+  }
+  const spec = specOf([fileOf("to", { use: "write" })], {
+    sigline: 2,
+    providers: [{ name: "transaction", module: "./a.js", export: "transaction", yields: true }],
+    handler: { module: "./a.js", arguments: ["to", { provider: "transaction" }] },
+  });
+  const handlers = { transaction, default: (to) => void to.end("new") };
+  const { status, stderr } = await ran(spec, handlers, "out", { files: { ...files, toWrite } });
+  expect([status, seen, stderr]).toEqual([1, "rollback", expect.stringContaining("the disk is full")]);
+});
+
 test("a file keeps its mode, and a link stays a link", async () => {
   const { folder } = project({ "real/a": "old" });
   chmodSync(join(folder, "real/a"), 0o751);

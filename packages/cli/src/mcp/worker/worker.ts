@@ -92,7 +92,7 @@ class Worker {
     try {
       const program = await this.#program;
       const ending: Ending = { status: 0 };
-      ending.status = await asGuest(host, { controller, isolation }, (guest) =>
+      ending.status = await asGuest(host, { controller, isolation, forgivesLateErrors: true }, (guest) =>
         runCall(request, { program, host: guest, progress, ending }),
       );
       return ending;

@@ -96,6 +96,8 @@ export class FilesInUse {
   }
 
   async writeOut(): Promise<void> {
+    // A generator has gone on writing while its items were printed.
+    for (const [word] of this.#replaced()) await this.#handles.get(word)?.settle?.(true);
     await this.#flush();
     this.#forReplaced((replacement) => replacement.prepare());
   }

@@ -2,7 +2,7 @@
 import { MessageChannel } from "node:worker_threads";
 import type { OwningHost } from "../../core/host.js";
 import { messages } from "../../core/messages.js";
-import { currentRun, type RunState } from "../../pipeline/call/current.js";
+import { currentRun, failRun, type RunState, runStore } from "../../pipeline/call/current.js";
 import { reportFailure } from "../../pipeline/print/failure.js";
 import { abortReason } from "../../pipeline/print/interruption.js";
 import { isBunOrDeno } from "../pipes.js";
@@ -18,6 +18,8 @@ export interface GuestOptions {
   /** In place of the host's signal, for a front end that lets a stray error fire it too. */
   controller?: AbortController;
   isolation?: Isolation;
+  /** An error that comes after the run has ended is only reported, and does not end a process of ours. */
+  forgivesLateErrors?: boolean;
 }
 
 /** Runs `body` as a guest. Returns its status, or else what the run has put in `process.exitCode`. */
@@ -59,12 +61,15 @@ class GuestRun implements Guest {
   readonly exitListeners = new Set<(status: number) => void>();
   readonly isolation: Isolation | undefined;
   readonly host: OwningHost;
+  /** Who gets the errors that come after the end. */
+  readonly #heir: RunState | undefined;
 
-  constructor(host: OwningHost, { controller, isolation = currentIsolation() }: GuestOptions) {
+  constructor(host: OwningHost, { controller, isolation = currentIsolation(), forgivesLateErrors }: GuestOptions) {
     // The host may be an instance that has these as getters.
     const { stdin, stdout, stderr, env, cwd, signal, secrets = new Set<string>() } = host;
     const own = controller ?? new AbortController();
     this.isolation = isolation;
+    this.#heir = forgivesLateErrors ? undefined : runStore().owner;
     this.host = {
       ...host,
       ...{ stdin, stdout, stderr, env, cwd, secrets },
@@ -82,7 +87,8 @@ class GuestRun implements Guest {
 
   onStrayError(error: unknown): void {
     this.strayStatus ||= 1;
-    void reportFailure(error, this.host);
+    if (this.hasEnded && this.#heir) failRun(this.#heir, error);
+    else void reportFailure(error, this.host);
   }
 
   #trackWork(): () => Promise<void> {

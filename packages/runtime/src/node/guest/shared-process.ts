@@ -123,7 +123,7 @@ class SharedProcess {
   /** Gives a running guest the errors of its own timers and promises. All others stay the process's. */
   #catchStrays(): Undo {
     // A process of ours does that already.
-    if (runStore().owner) return () => {};
+    if (runStore().owner?.hasEnded === false) return () => {};
     if (isBunOrDeno()) return this.#catchStraysByListening();
     // A listener of ours would keep an error that is not a guest's from ending the process, or from failing a test.
     return replaceMethod(process, "emit", (emit, event, ...values) => {
