@@ -1,113 +1,177 @@
 import type { Diagnostic } from "@sigline/spec";
 import ts from "typescript";
+import { outlinesOf } from "./bodies/body-use.js";
+import type { FileOutline } from "./bodies/outline.js";
 import { readSpec } from "./commands/spec.js";
 import { checkerOf } from "./compiler/checker.js";
 import { type ExtractContext, isOwn, type Place } from "./compiler/context.js";
+import { DeferredPackages } from "./compiler/deferred-packages.js";
 import { TrackedFiles } from "./compiler/files.js";
 import type { ExtractHost } from "./compiler/host.js";
 import { isPackageSource } from "./compiler/package-source.js";
-import { folderOf, normalize } from "./compiler/paths.js";
-import { ProgramMaker } from "./compiler/programs.js";
+import { folderOf, normalize, pathInPackages } from "./compiler/paths.js";
+import { type ParsedFiles, ProgramMaker } from "./compiler/programs.js";
 import { projectOf } from "./compiler/project.js";
 import { type FoundSource, findSource } from "./compiler/source.js";
-import { NeedsMoreTypes, tiers } from "./compiler/tiers.js";
+import { NeedsMoreTypes, type Tier, tiers } from "./compiler/tiers.js";
 import { ExtractionError, fatal, fromCompiler, withoutRepeats } from "./diagnostics/report.js";
 import { aboutSource } from "./diagnostics/wording.js";
 import type { Extraction, ExtractOptions } from "./extraction.js";
 import { finishPackage } from "./packages/finish.js";
+
+export type { ParsedFiles };
 
 export interface Extractor {
   /** `source` is a file's absolute path, a package or a `node:` module. What is wrong with it is in `diagnostics`. */
   extract(source: string, options?: ExtractOptions): Extraction;
 }
 
-type SpecAndPlaces = Pick<Extraction, "spec" | "diagnostics"> & Pick<ExtractContext, "places">;
+export interface QuickExtraction extends Extraction {
+  /** The outline of each of the user's files, by its path. While none changes, neither does the spec. */
+  outlines(): Map<string, FileOutline>;
+}
+
+export interface QuickExtractor extends Extractor {
+  /**
+   * As `extract`, but only the commands that `needsResult` picks have their results. The packages that only the other
+   * results and function bodies need are not loaded.
+   */
+  extractQuickly(source: string, options: ExtractOptions, needsResult: NeedsResult): QuickExtraction;
+}
+
+export type NeedsResult = (command: string[]) => boolean;
+
+type SpecAndPlaces = Pick<QuickExtraction, "spec" | "diagnostics" | "outlines"> & Pick<ExtractContext, "places">;
 
 /** An extractor never executes what it reads. Keep it: a second call parses only the files that changed. */
 export function createExtractor(host: ExtractHost): Extractor {
-  const compiler = new ProgramMaker();
+  return { extract: createQuickExtractor(host).extract };
+}
+
+/** Extractors that are given the same `parsed` parse each file once between them. */
+export function createQuickExtractor(host: ExtractHost, parsed: ParsedFiles = new Map()): QuickExtractor {
+  const compiler = new ProgramMaker(parsed);
+  const extractQuickly = (name: string, options: ExtractOptions, needsResult?: NeedsResult): QuickExtraction => {
+    const files = new TrackedFiles(host);
+    const cwd = normalize(options.cwd ?? "/");
+    let source: FoundSource | undefined;
+    let read: SpecAndPlaces;
+    try {
+      source = findSource(name, cwd, files);
+      const folder = source.specifier === undefined && source.file ? folderOf(source.file) : cwd;
+      const specFolder = normalize(options.specFolder ?? folder);
+      const isPackage = options.packageRules !== false && isPackageSource(source, files);
+      // Nobody edits a package, and its results decide which commands it has.
+      const isOwnSource = source.specifier === undefined && !isPackage;
+      const settings = { source, specFolder, isPackage, asFormat2: options.asFormat2 };
+      read = readSource({ compiler, files, folder, settings }, isOwnSource ? needsResult : undefined);
+      if (isPackage && read.spec) read.spec = finishPackage(read.spec);
+    } catch (error) {
+      read = { diagnostics: diagnosticsOf(error, source), places: [], outlines: () => new Map() };
+    }
+    let places: Place[] | undefined;
+    return {
+      ...read,
+      version: source?.version,
+      files: [...files.read],
+      missing: [...files.missing],
+      get places() {
+        places ??= read.places.splice(0).flatMap((find) => find());
+        return places;
+      },
+    };
+  };
   return {
+    extractQuickly,
     extract(name, options = {}) {
-      const files = new TrackedFiles(host);
-      const cwd = normalize(options.cwd ?? "/");
-      let source: FoundSource | undefined;
-      let read: SpecAndPlaces;
-      try {
-        source = findSource(name, cwd, files);
-        const folder = source.specifier === undefined && source.file ? folderOf(source.file) : cwd;
-        const specFolder = normalize(options.specFolder ?? folder);
-        const isPackage = options.packageRules !== false && isPackageSource(source, files);
-        read = readSource(compiler, files, folder, { source, specFolder, isPackage, asFormat2: options.asFormat2 });
-        if (isPackage && read.spec) read.spec = finishPackage(read.spec);
-      } catch (error) {
-        read = { diagnostics: diagnosticsOf(error, source), places: [] };
-      }
-      let places: Place[] | undefined;
-      return {
-        ...read,
-        version: source?.version,
-        files: [...files.read],
-        missing: [...files.missing],
-        get places() {
-          places ??= read.places.splice(0).flatMap((find) => find());
-          return places;
-        },
-      };
+      const extraction: Extraction & Partial<QuickExtraction> = extractQuickly(name, options);
+      delete extraction.outlines;
+      return extraction;
     },
   };
 }
 
+interface SourceReading {
+  compiler: ProgramMaker;
+  files: TrackedFiles;
+  folder: string;
+  settings: Pick<ExtractContext, "source" | "specFolder" | "isPackage" | "asFormat2">;
+}
+
 function readSource(
-  compiler: ProgramMaker,
-  files: TrackedFiles,
-  folder: string,
-  {
-    source,
-    specFolder,
-    isPackage,
-    asFormat2,
-  }: Pick<ExtractContext, "source" | "specFolder" | "isPackage" | "asFormat2">,
+  { compiler, files, folder, settings }: SourceReading,
+  needsResult: NeedsResult | undefined,
 ): SpecAndPlaces {
+  const { source } = settings;
   const project = projectOf(source.specifier === undefined ? source.file : undefined, files);
   const roots = [source.file, source.declarations].filter((file) => file !== undefined);
   const isLibrary = (file: ts.SourceFile): boolean => file.fileName.startsWith(`${files.host.libFolder}/lib.`);
-  const results: ExtractContext["results"] = new Map();
-  // Each extraction starts from the same tier, so that its result never depends on an earlier one.
-  for (const tier of source.file ? tiers : tiers.slice(1)) {
-    const program = compiler.createProgram({ roots, folder, project, tier, files });
+  let settled: ExtractContext["results"] = new Map();
+
+  /** Undefined if a type did not resolve, and there is a next tier. */
+  const readOn = (tier: Tier, deferred?: DeferredPackages): SpecAndPlaces | undefined => {
+    const program = compiler.createProgram({ roots, folder, project, tier, files, deferred });
+    deferred?.startReading();
     let needsMoreTypes = false;
-    const loadMoreTypes = (): void => {
-      needsMoreTypes = tier !== tiers.at(-1);
-      // The user's own functions are read to the end, so that each result is settled on the first tier that knows it.
-      if (needsMoreTypes && source.specifier !== undefined) throw new NeedsMoreTypes();
-    };
-    const diagnostics = [...project.warnings];
-    const checker = checkerOf(program);
     const context: ExtractContext = {
+      ...settings,
       program,
-      checker,
-      source,
-      isPackage,
-      asFormat2,
-      specFolder,
-      diagnostics,
+      checker: checkerOf(program),
+      diagnostics: [...project.warnings],
       places: [],
       tier,
-      results,
-      loadMoreTypes,
+      results: new Map(settled),
+      quick: needsResult && { needsResult, resultBodies: new Set() },
+      loadMoreTypes() {
+        needsMoreTypes = tier !== tiers.at(-1);
+        // The user's own functions are read to the end, so that each result is settled on the first tier that knows it.
+        if (needsMoreTypes && source.specifier !== undefined) throw new NeedsMoreTypes();
+      },
       isLibrary,
     };
-    try {
-      checkSyntax(context);
-      const spec = readSpec(context);
-      if (needsMoreTypes) continue;
-      const isSound = diagnostics.every(({ severity }) => severity !== "error");
-      return { ...(isSound && { spec }), diagnostics: withoutRepeats(diagnostics), places: context.places };
-    } catch (error) {
-      if (!(error instanceof NeedsMoreTypes)) throw error;
-    }
+    checkSyntax(context);
+    const spec = unlessNeedsMoreTypes(() => readSpec(context));
+    const loaded = program.getSourceFiles().filter((file) => !files.isSupplied(file.fileName));
+    const isInstalled = (file: ts.SourceFile): boolean => pathInPackages(file.fileName) !== undefined;
+    const userFiles = loaded.filter((file) => !isInstalled(file));
+    if (deferred?.loadMissed(userFiles, loaded.filter(isInstalled))) return readOn(tier, deferred);
+    settled = context.results;
+    if (needsMoreTypes) return undefined;
+    const { diagnostics, places, quick } = context;
+    const isSound = diagnostics.every(({ severity }) => severity !== "error");
+    const outlines = (): Map<string, FileOutline> =>
+      quick ? outlinesOf(context, userFiles.filter(isCode), quick.resultBodies) : new Map();
+    return { ...(isSound && { spec }), diagnostics: withoutRepeats(diagnostics), places, outlines };
+  };
+
+  // Each extraction starts from the same tier, so that its result never depends on an earlier one.
+  let left = source.file ? tiers : tiers.slice(1);
+  if (needsResult) {
+    const deferred = new DeferredPackages(files);
+    const read = readOn("language", deferred) ?? readOn("node", deferred);
+    if (read) return read;
+    // What does not resolve may be a global type of a package that was left out.
+    if (deferred.isEmpty) left = ["everything"];
+    else settled = new Map();
+  }
+  for (const tier of left) {
+    const read = readOn(tier);
+    if (read) return read;
   }
   throw new Error("The last tier asked for more types.");
+}
+
+function unlessNeedsMoreTypes<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof NeedsMoreTypes) return undefined;
+    throw error;
+  }
+}
+
+function isCode({ fileName }: ts.SourceFile): boolean {
+  return !fileName.endsWith(".json");
 }
 
 /** `0755`, `08` and their escapes in strings, which a CommonJS file may have. */

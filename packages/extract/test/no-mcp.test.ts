@@ -27,6 +27,8 @@ test.each([
   "/** @noMcp */ export const db = { drop() {} };",
   "/** @noMcp */ export class Db { drop() {} }",
   `${wrap}/** @noMcp */ function inner() {}\nexport const drop = wrap(inner);`,
+  "interface Api { drop(): void }\nexport const api: Api = { /** @noMcp */ drop() {} };",
+  "class Base { /** @noMcp */ drop() {} }\nexport class Sub extends Base { drop() {} }",
   "/** @noMcp */ function step() {}\nexport const drop = [step];",
   "export function drop(a: string): void;\n/** @noMcp */ export function drop(a: number): void;\nexport function drop() {}",
   provider("@noMcp"),
@@ -52,6 +54,7 @@ test.each([
   [provider("", "a = 1, /** @noMcp */ url = ''"), "--url"],
   [`${wrap}export const f = wrap((a: number, /** @noMcp */ url: string) => {});`, "--url"],
   ["export const f: (a: number, to: string) => void = (a, /** @noMcp */ url) => {};", "--to"],
+  ["class A { f(a = 1, /** @noMcp */ url = '') {} }\nexport class B extends A { f(a = 1, url = '') {} }", "--url"],
   [
     "export function f(a: number, url: string): void;\nexport function f(a: number, /** @noMcp */ url: string) {}",
     "--url",

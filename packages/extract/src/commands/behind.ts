@@ -1,12 +1,13 @@
 // A type annotation or an override hides a member's other declarations from help, but must not hide their guards.
 import { memoize } from "@sigline/spec/model";
 import ts from "typescript";
+import { mentionsNoMcp } from "../comments/no-mcp.js";
 import type { ExportEntry } from "../exports/entry.js";
 import { type TracedValue, valueOfExpression, valueOfSymbol } from "../exports/value.js";
 import type { CommandScope } from "./scope.js";
 
-export const mentionsGuard: (file: ts.SourceFile) => boolean = memoize((file: ts.SourceFile) =>
-  /@(confirm|around)/.test(file.text),
+export const mentionsGuard: (file: ts.SourceFile) => boolean = memoize(
+  (file: ts.SourceFile) => /@(confirm|around)/.test(file.text) || mentionsNoMcp(file),
 );
 
 const anyGuardsIn = memoize((program: ts.Program) =>
@@ -15,7 +16,8 @@ const anyGuardsIn = memoize((program: ts.Program) =>
 
 /** What implements an entry where its holder's type only declares it, and what it overrides or implements itself. */
 export function valuesBehind(scope: CommandScope, entry: ExportEntry): TracedValue[] {
-  if (!anyGuardsIn(scope.program)) return [];
+  // A quick reading may not have loaded the package that holds the guard. Looking behind the entry loads it.
+  if (!scope.quick && !anyGuardsIn(scope.program)) return [];
   const found: TracedValue[] = [entry];
   const add = (type: ts.Type): void => {
     const property = type.getProperty(entry.name);

@@ -43,6 +43,12 @@ export interface ExtractContext extends Reporter {
   tier: Tier;
   /** The results that earlier tiers have settled. */
   results: Map<string, Result>;
+  /** Absent in a full reading, which has every package and reads every result. */
+  quick?: {
+    needsResult(command: string[]): boolean;
+    /** The functions whose body was needed for a result. */
+    resultBodies: Set<ts.Node>;
+  };
   /** Call it on meeting a type that does not resolve. If there is a next tier, the extraction starts again there. */
   loadMoreTypes(): void;
   /** Whether a file is one of TypeScript's `lib` files. */

@@ -72,4 +72,6 @@ export interface PackageJson {
   version?: unknown;
   description?: unknown;
   bin?: unknown;
+  dependencies?: unknown;
+  peerDependencies?: unknown;
 }

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import type { DeferredPackages } from "./deferred-packages.js";
 import type { TrackedFiles } from "./files.js";
 import { pathInPackages, resolvePath } from "./paths.js";
 import { optionsOver, type TsconfigProject, typePackagesOf } from "./project.js";
@@ -12,11 +13,17 @@ export interface ProgramRequest {
   project: TsconfigProject;
   tier: Tier;
   files: TrackedFiles;
+  deferred?: DeferredPackages;
 }
+
+export type ParsedFiles = Map<string, ts.SourceFile>;
 
 /** Makes programs. It keeps each parsed and bound file for as long as its text stays the same. */
 export class ProgramMaker {
-  private readonly parsed = new Map<string, ts.SourceFile>();
+  /** The programs of one extraction find each module once. */
+  private readonly resolutions = new WeakMap<TrackedFiles, ts.ModuleResolutionCache>();
+
+  constructor(private readonly parsed: ParsedFiles) {}
 
   createProgram(request: ProgramRequest): ts.Program {
     const { roots, project, tier, files } = request;
@@ -35,8 +42,10 @@ export class ProgramMaker {
   }
 
   private compilerHost(request: ProgramRequest, nodeTypes: string | undefined): ts.CompilerHost {
-    const { files, folder, project, tier } = request;
-    const cache = ts.createModuleResolutionCache(folder, (name) => name, project.options);
+    const { files, folder, project, tier, deferred } = request;
+    const cache =
+      this.resolutions.get(files) ?? ts.createModuleResolutionCache(folder, (name) => name, project.options);
+    this.resolutions.set(files, cache);
     return {
       ...files,
       // Comments are read by our own parser; the compiler needs only the types in those of JavaScript.
@@ -71,7 +80,7 @@ export class ProgramMaker {
           const resolution = own ? resolveInOwnProject(resolve, options, own) : resolve(options);
           if (isSupplied && resolution.resolvedModule)
             files.suppliedImports.add(resolution.resolvedModule.resolvedFileName);
-          return resolution;
+          return deferred && !isSupplied ? deferred.resolutionFor(literal, importer, resolution) : resolution;
         }),
       resolveTypeReferenceDirectiveReferences: (references, importer, _redirect, options) =>
         references.map((reference) => {

@@ -20,7 +20,11 @@ const streamNames =
  * `step` is the function's place in a sequence.
  */
 export function resultOf(context: ExtractContext, signature: ts.Signature, at: ts.Node, step: number): Result {
-  const key = JSON.stringify([context.command, step, signature.declaration?.pos]);
+  const { quick, command = [] } = context;
+  if (quick && !quick.needsResult(command)) return {};
+  const { declaration } = signature;
+  if (declaration && (!declaration.type || ts.isMethodDeclaration(declaration))) quick?.resultBodies.add(declaration);
+  const key = JSON.stringify([command, step, declaration?.pos]);
   const settled = context.results.get(key);
   if (settled) return settled;
   let isResolved = true;
