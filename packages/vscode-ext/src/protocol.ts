@@ -9,6 +9,8 @@ export type { Content, Page, Place, Subject };
 export interface Requests {
   /** `specs` are the files that were extracted from the source. */
   analyse(request: { source: string; buffers: Buffers; specs: string[] }): DocumentAnalysis;
+  /** Sooner than `analyse`, for a source in code. It has no contracts, and its results are those of the last analysis. */
+  glance(request: { source: string; buffers: Buffers }): DocumentAnalysis;
   /** From the disk. `remembered` is the source that the spec had before, or that the user named. */
   describeSpec(request: { file: string; remembered?: string }): SpecFacts | undefined;
   /** What `sigline extract <source> -o <specFile>` would write. Undefined while the source has errors. */

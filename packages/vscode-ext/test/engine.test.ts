@@ -10,6 +10,15 @@ const shipCli = async () => (await project(ship).analyse("ship.ts")).cli;
 const nodesOf = (content) => content.flatMap((one) => (typeof one === "string" ? [] : [one, ...nodesOf(one.children)]));
 
 describe("an analysis", () => {
+  test("lends its results to the next glance, which is the same in all else", async () => {
+    const { analyse, at } = project({ "t.ts": "export function a(n: number) { return { n }; }" });
+    await analyse("t.ts");
+    const edited = "export function a(n: number, loud = false) { return { n }; }";
+    const glance = await engine.glance({ source: at("t.ts"), buffers: { [at("t.ts")]: edited } });
+    expect(glance.cli).toEqual((await analyse("t.ts", { "t.ts": edited })).cli);
+    expect(JSON.parse(glance.cli.spec).commands[0].returns.properties).toHaveProperty("n");
+  });
+
   test("lists the commands, and whether each can run as it is", async () => {
     const { commands } = await shipCli();
     expect(commands.map(({ path, readiness }) => `${path.join(" ")}: ${readiness}`)).toEqual([

@@ -64,6 +64,22 @@ describe("an open CLI", () => {
     expect(pending).toHaveLength(2);
   });
 
+  test("shows a glance without waiting for the analysis, and drops an analysis that an edit has overtaken", async () => {
+    const [pending, seen] = [[], []];
+    const analyse = () => new Promise((resolve) => pending.push(resolve));
+    const glance = vi.fn().mockResolvedValueOnce(good("glance 1")).mockResolvedValueOnce(good("glance 2"));
+    const cli = new OpenCli("/a.ts", analyse, () => seen.push(cli.lastGood.name), glance);
+    await vi.waitUntil(() => pending.length === 1, 60_000);
+    expect(seen).toEqual(["glance 1"]);
+    cli.noteEdits("/a.ts", []);
+    pending[0](good("old"));
+    const settled = cli.settled();
+    await vi.waitUntil(() => pending.length === 2, 60_000);
+    pending[1](good("new"));
+    await settled;
+    expect(seen).toEqual(["glance 1", "glance 2", "new"]);
+  });
+
   test("keeps the last good result through a failure, and recovers", async () => {
     const analyse = vi.fn().mockResolvedValueOnce(good("first")).mockRejectedValueOnce(new Error("crashed"));
     const cli = new OpenCli("/a.ts", analyse.mockResolvedValue(good("second")), () => {});

@@ -145,10 +145,12 @@ export class Clis implements vscode.Disposable {
       this.specsGiven.set(cli, String(specs));
       return this.engine.ask("analyse", { source, buffers: unsavedBuffers(), specs });
     };
-    const cli: OpenCli = new OpenCli(source, analyse, () => {
+    const glance = (): Promise<DocumentAnalysis> => this.engine.ask("glance", { source, buffers: unsavedBuffers() });
+    const onChange = (): void => {
       this.review([]);
       this.changed.fire(cli);
-    });
+    };
+    const cli: OpenCli = new OpenCli(source, analyse, onChange, isSpecFile(source) ? undefined : glance);
     this.bySource.set(source, cli);
   }
 

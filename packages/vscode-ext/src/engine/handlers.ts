@@ -4,7 +4,7 @@ import { isSpecFile } from "../logic/files.js";
 import type { AnswerOf, CliText, RequestName, RequestOf } from "../protocol.js";
 import type { EditorExtractor, TypeFolders } from "./analysis/compiler.js";
 import { describeSpec, specTextOf } from "./analysis/origin.js";
-import { analyseSource } from "./analysis/source.js";
+import { analyseSource, glanceAtSource } from "./analysis/source.js";
 import { analyseSpecFile } from "./analysis/spec-file.js";
 import { attemptOf } from "./pages/attempt.js";
 import { pageOf } from "./pages/page.js";
@@ -32,6 +32,7 @@ export function createHandlers(folders: TypeFolders): Handlers {
       isSpecFile(source)
         ? analyseSpecFile(source, buffers, loadCompiler)
         : analyseSource(await loadCompiler(), source, buffers, specs),
+    glance: async ({ source, buffers }) => glanceAtSource(await loadCompiler(), source, buffers),
     describeSpec: ({ file, remembered }) => describeSpec(file, remembered, loadCompiler),
     specText: async ({ source, specFile, buffers }) => specTextOf(await loadCompiler(), source, specFile, buffers),
     definition: async ({ file, name, buffers }) =>

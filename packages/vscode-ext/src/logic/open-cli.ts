@@ -6,6 +6,8 @@ import { Latest } from "./latest.js";
 import { placesAfter, type ReplacedSpan } from "./places.js";
 
 const editDelayMs = 10;
+/** The worker does one thing at a time, so a full analysis waits for a pause in the typing. */
+const pauseMs = 300;
 
 /** One CLI that the editor has open, and the newest that is known about it. */
 export class OpenCli {
@@ -20,30 +22,47 @@ export class OpenCli {
   isBusy = false;
   private readonly causes = new Causes();
   private readonly analysis: Latest<DocumentAnalysis>;
+  private readonly glance?: Latest<DocumentAnalysis>;
+  /** There has been an edit since the full analysis was last asked for. */
+  private isAnalysisDue = false;
+  private pause?: ReturnType<typeof setTimeout>;
 
+  /** With `glance`, an edit shows at once what that gives, and the full analysis follows. */
   constructor(
     readonly source: string,
     analyse: () => Promise<DocumentAnalysis>,
     private readonly onChange: () => void,
+    glance?: () => Promise<DocumentAnalysis>,
   ) {
-    const deliver = (analysis: DocumentAnalysis): void => this.accept(analysis);
+    const deliver = (analysis: DocumentAnalysis): void => {
+      if (!this.isAnalysisDue) this.accept(analysis);
+    };
     const fail = ({ message }: Error): void => {
       const location = { file: source, line: 1, column: 1 };
       const diagnostics: Diagnostic[] = [{ severity: "error", code: "worker-failed", message, location }];
       this.accept({ diagnostics, contracts: [], files: [...this.files] });
     };
     this.analysis = new Latest({ compute: analyse, deliver, fail }, editDelayMs);
+    this.glance =
+      glance && new Latest({ compute: glance, deliver: (one) => this.acceptGlance(one), fail }, editDelayMs);
     this.refresh();
   }
 
   refresh(): void {
     this.isBusy = true;
-    this.analysis.request();
+    this.isAnalysisDue = true;
+    clearTimeout(this.pause);
+    if (this.glance) this.glance.request();
+    else this.analyseIfDue();
   }
 
   /** Resolves when the analysis has caught up with the edits so far. */
-  settled(): Promise<void> {
-    return this.analysis.settled();
+  async settled(): Promise<void> {
+    do {
+      await this.glance?.settled();
+      this.analyseIfDue();
+      await this.analysis.settled();
+    } while (this.isAnalysisDue);
   }
 
   reads(file: string): boolean {
@@ -73,16 +92,34 @@ export class OpenCli {
   }
 
   dispose(): void {
+    clearTimeout(this.pause);
+    this.glance?.cancel();
     this.analysis.cancel();
+  }
+
+  private analyseIfDue(): void {
+    if (this.isAnalysisDue) this.analysis.request();
+    this.isAnalysisDue = false;
+  }
+
+  private acceptGlance({ cli, diagnostics, files }: DocumentAnalysis): void {
+    this.pause = setTimeout(() => this.analyseIfDue(), pauseMs);
+    // The files that only the full analysis reads are still of interest.
+    this.show({ cli, diagnostics, files: [...this.files, ...files] });
   }
 
   private accept({ cli, diagnostics, contracts, files }: DocumentAnalysis): void {
     this.isBusy = false;
+    const read = new Set([this.source, ...files]);
+    this.contracts = cli ? this.causes.mark(contracts, (file) => read.has(file)) : contracts;
+    this.show({ cli, diagnostics, files });
+  }
+
+  private show({ cli, diagnostics, files }: Omit<DocumentAnalysis, "contracts">): void {
     this.isStale = !cli;
     this.lastGood = cli ?? this.lastGood;
     this.diagnostics = diagnostics;
     this.files = new Set(files);
-    this.contracts = cli ? this.causes.mark(contracts, (file) => this.reads(file)) : contracts;
     this.folders = new Set(files.map(dirname));
     // A set's loop also visits what it adds, so this climbs to the root.
     for (const folder of this.folders) this.folders.add(dirname(folder));

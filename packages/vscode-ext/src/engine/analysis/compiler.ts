@@ -1,7 +1,8 @@
 // The only module that imports the extractor. The worker loads it when the first source needs it.
 import { dirname } from "node:path";
-import { createExtractor, type DocTag, type ExtractHost, type Extraction, type Extractor } from "@sigline/extract";
+import type { DocTag, ExtractHost, Extraction } from "@sigline/extract";
 import { nodeHost } from "@sigline/extract/node";
+import { createQuickExtractor, type QuickExtractor } from "@sigline/extract/quick";
 import { docTagsWithSynonyms } from "@sigline/extract/tags";
 import type { Diagnostic, Location } from "@sigline/spec";
 import type { Buffers } from "../../protocol.js";
@@ -19,7 +20,7 @@ export class EditorExtractor {
   readonly docTags: readonly DocTag[] = docTagsWithSynonyms;
   private overlay = new Map<string, string>();
   private readonly host: ExtractHost;
-  private readonly extractor: Extractor;
+  private readonly extractor: QuickExtractor;
 
   constructor({ libFolder, nodeTypesFolder }: TypeFolders) {
     this.host = {
@@ -27,15 +28,27 @@ export class EditorExtractor {
       libFolder: libFolder.replaceAll("\\", "/"),
       nodeTypesFolder: nodeTypesFolder.replaceAll("\\", "/"),
     };
-    this.extractor = createExtractor(this.host);
+    this.extractor = createQuickExtractor(this.host);
   }
 
   /** Paths in the spec start from the folder of `specFile`. */
   extract(source: string, buffers: Buffers, specFile = source): Extraction {
     this.see(buffers);
     const specFolder = dirname(realPath(specFile));
-    const extraction = this.extractor.extract(realPath(source), { specFolder });
+    return this.inEditorPaths(source, this.extractor.extract(realPath(source), { specFolder }));
+  }
 
+  /** As `extract`, without results, and so without the packages that only function bodies use. */
+  extractQuickly(source: string, buffers: Buffers): Extraction {
+    this.see(buffers);
+    const file = realPath(source);
+    return this.inEditorPaths(
+      source,
+      this.extractor.extractQuickly(file, { specFolder: dirname(file) }, () => false),
+    );
+  }
+
+  private inEditorPaths(source: string, extraction: Extraction): Extraction {
     const spell = spellingNear(source);
     const respell = (location: Location): Location => ({ ...location, file: spell(location.file) });
     const respellDiagnostic = ({ location, fix, ...rest }: Diagnostic): Diagnostic => ({
