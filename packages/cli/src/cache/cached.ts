@@ -2,22 +2,38 @@ import { stampOf, statOf } from "../files/stamp.js";
 import { toolFile } from "../installation.js";
 import { areUnchanged, Inputs, type StampedFile } from "./inputs.js";
 import { type CacheSlot, readSlot, slotFor, writeSlot } from "./store.js";
+import { tellWatcher } from "./watch-log.js";
 
-interface CacheEntry<T> {
+export interface CacheEntry<T> {
   inputs: StampedFile[];
   value: T;
 }
 
-/** What `make` gave last time, if sigline and every input that it noted are unchanged. The value must be JSON. */
-export async function cached<T>(name: string, make: (inputs: Inputs) => Promise<T>): Promise<T> {
+/**
+ * What `make` gave last time, if sigline and every input that it noted are unchanged. The value must be JSON. If only
+ * inputs have changed, `make` gets the stale entry.
+ */
+export async function cached<T>(name: string, make: (inputs: Inputs, stale?: CacheEntry<T>) => Promise<T>): Promise<T> {
   const [slot, inputs] = [slotOf(name), new Inputs()];
-  return (validEntry<T>(slot) ?? keep(slot, inputs, await make(inputs))).value;
+  const entry = entryIn<T>(slot);
+  if (entry && isValid(entry)) return entry.value;
+  try {
+    return keep(slot, inputs, await make(inputs, entry));
+  } finally {
+    tellWatcher(inputs.list());
+  }
 }
 
 /** `cached`, for callers that cannot wait. */
 export function cachedAtOnce<T>(name: string, make: (inputs: Inputs) => T): T {
   const [slot, inputs] = [slotOf(name), new Inputs()];
-  return (validEntry<T>(slot) ?? keep(slot, inputs, make(inputs))).value;
+  const entry = entryIn<T>(slot);
+  if (entry && isValid(entry)) return entry.value;
+  try {
+    return keep(slot, inputs, make(inputs));
+  } finally {
+    tellWatcher(inputs.list());
+  }
 }
 
 let edition: string | undefined;
@@ -27,15 +43,18 @@ function slotOf(name: string): CacheSlot | undefined {
   return slotFor(`${name} by ${toolFile}`, edition);
 }
 
-function validEntry<T>(slot: CacheSlot | undefined): CacheEntry<T> | undefined {
+function entryIn<T>(slot: CacheSlot | undefined): CacheEntry<T> | undefined {
   const bytes = slot && readSlot(slot);
-  const entry =
-    bytes && (JSON.parse(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString()) as CacheEntry<T>);
-  return entry && areUnchanged(entry.inputs) ? entry : undefined;
+  return bytes && JSON.parse(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString());
 }
 
-function keep<T>(slot: CacheSlot | undefined, inputs: Inputs, value: T): CacheEntry<T> {
-  const entry = { inputs: inputs.list(), value };
-  if (slot && inputs.isComplete) writeSlot(slot, () => Buffer.from(JSON.stringify(entry)));
-  return entry;
+function isValid({ inputs }: CacheEntry<unknown>): boolean {
+  if (!areUnchanged(inputs)) return false;
+  tellWatcher(inputs);
+  return true;
+}
+
+function keep<T>(slot: CacheSlot | undefined, inputs: Inputs, value: T): T {
+  if (slot && inputs.isComplete) writeSlot(slot, () => Buffer.from(JSON.stringify({ inputs: inputs.list(), value })));
+  return value;
 }

@@ -40,6 +40,11 @@ export class Inputs {
     this.#links.set(path, [path, "link", resolve(real)]);
   }
 
+  /** Takes over inputs that an earlier result noted. */
+  adopt(inputs: StampedFile[]): void {
+    for (const input of inputs) (input[1] === "link" ? this.#links : this.#byPath).set(input[0], input);
+  }
+
   paths(): string[] {
     return [...this.#byPath.keys()];
   }
@@ -50,11 +55,13 @@ export class Inputs {
 }
 
 export function areUnchanged(inputs: StampedFile[]): boolean {
-  return inputs.every(([path, stamp, content]) => {
-    if (stamp === "link") return targetOf(path) === content;
-    if (stampOf(statOf(path)) !== stamp) return false;
-    return content == null || content === (stamp === "folder" ? listingOf(path) : contentOf(path));
-  });
+  return !inputs.some(hasChanged);
+}
+
+export function hasChanged([path, stamp, content]: StampedFile): boolean {
+  if (stamp === "link") return targetOf(path) !== content;
+  if (stampOf(statOf(path)) !== stamp) return true;
+  return content != null && content !== (stamp === "folder" ? listingOf(path) : contentOf(path));
 }
 
 function targetOf(link: string): string | undefined {

@@ -6,6 +6,7 @@ import { runSource, toolHost } from "../run/run-source.js";
  *
  * The word "run" can be left out before a source that has a slash, a colon or a source's extension.
  * @example sigline run greet.ts Alice 30
+ * @example sigline run --watch greet.ts Alice 30
  * @example sigline run node:path join a b
  */
 export async function run(
@@ -14,6 +15,10 @@ export async function run(
    * @complete file
    */
   source: string,
+  options: {
+    /** Run the command again whenever a file that it uses changes. */
+    watch?: boolean;
+  } = {},
   /**
    * The source's own command line.
    * @passthrough
@@ -21,12 +26,14 @@ export async function run(
    */
   ...args: string[]
 ): Promise<void> {
-  const status = await runSource(source, args, toolHost());
+  const start = options.watch ? (await import("../run/watch.js")).watchRun : runSource;
+  const status = await start(source, args, toolHost());
   if (status !== 0) process.exitCode = status;
 }
 
 /** What Tab offers after the source: whatever the source's own CLI would. */
 export async function completeSourceWord(prefix: string, input: { source: string; args?: string[] }): Promise<object> {
   const { candidatesFor } = await import("../run/completion.js");
-  return candidatesFor(await loadProgram(input.source), input.args ?? [], prefix, toolHost(), { dynamic: true });
+  const { source, args = [] } = input;
+  return candidatesFor(await loadProgram(source, args), args, prefix, toolHost(), { dynamic: true });
 }

@@ -2,13 +2,27 @@ import { compileFunction } from "node:vm";
 import { loadNodeParts } from "@sigline/runtime/process";
 import type { Program } from "@sigline/runtime/run";
 import { packedProgram } from "../packed/packed-program.js";
-import { diagnosticsText, findSource, loadPrepared } from "../sources/index.js";
+import { diagnosticsText, findSource, loadForRun, loadPrepared, type Source } from "../sources/index.js";
+import type { Prepared } from "../sources/prepare.js";
 import { importerFor } from "./importer.js";
 
-/** A source, ready to run. None of its modules is read until a command needs one. */
-export async function loadProgram(word: string): Promise<Program> {
+/**
+ * A source, ready to run. None of its modules is read until a command needs one. With `words`, the program is only
+ * fit for that command line.
+ */
+export async function loadProgram(word: string, words?: readonly string[]): Promise<Program> {
   const source = findSource(word);
-  const { spec, diagnostics, validators, readsConfig, readsEnvFiles } = await loadPrepared(source);
+  return programOf(source, await loadForRun(source, words));
+}
+
+/** As `loadProgram`, with the result of every command in its spec. */
+export async function loadFullProgram(word: string): Promise<Program> {
+  const source = findSource(word);
+  return programOf(source, await loadPrepared(source));
+}
+
+async function programOf(source: Source, prepared: Prepared): Promise<Program> {
+  const { spec, diagnostics, validators, readsConfig, readsEnvFiles } = prepared;
   const expressions = new Map(validators);
   // Nobody can mend a package.
   const own = source.kind === "package" ? [] : diagnostics;

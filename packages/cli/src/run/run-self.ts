@@ -20,8 +20,8 @@ export interface SelfRun {
 
 const extension = /\.([cm]?)[jt]sx?$/;
 
-export async function selfProgram({ file, url, shape, importUrl }: SelfRun): Promise<Program> {
-  const program = await loadProgram(await describerOf(file));
+export async function selfProgram({ file, url, shape, importUrl }: SelfRun, words: string[]): Promise<Program> {
+  const program = await loadProgram(await describerOf(file), words);
   const folder = program.folder as string;
   program.importModule = async (specifier, main) => {
     // The command waits for the rest of the file, which may declare what it uses.

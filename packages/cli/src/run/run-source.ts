@@ -17,5 +17,5 @@ export function setToolHost(host: OwningHost): void {
 
 export async function runSource(source: string, words: string[], host: OwningHost): Promise<number> {
   host.invocation = `sigline ${looksLikeSource(source) ? "" : "run "}${quoteWord(source)}`;
-  return runProgram(await loadProgram(source), words, host);
+  return runProgram(await loadProgram(source, words), words, host);
 }

@@ -1,16 +1,27 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { ExtractHost, Extraction } from "@sigline/extract";
+import { createQuickExtractor, type NeedsResult, type ParsedFiles, type QuickExtraction } from "@sigline/extract/quick";
 import type { Inputs } from "../cache/inputs.js";
 import { foldersFrom, isInside } from "../files/folders.js";
 import { renameModules } from "../packed/needs.js";
-import { createExtractor, nodeHost, validateSpec } from "./extractor.js";
-import type { Source } from "./source.js";
+import { nodeHost, validateSpec } from "./extractor.js";
+import { nameForCompiler, type Source } from "./source.js";
+
+/** Asks for a quick reading in place of a full one. */
+export interface QuickReading {
+  needsResult: NeedsResult;
+  parsed: ParsedFiles;
+}
 
 /** Runs the compiler on a source. `inputs` learns of every path that the result depends on. */
-export function extractSource(source: Source, inputs: Inputs, specFolder = source.folder): Extraction {
-  // The compiler goes by extension, so it sees a script under another name.
-  const file = source.kind === "script" ? `${source.id}.ts` : source.id;
+export function extractSource(
+  source: Source,
+  inputs: Inputs,
+  specFolder = source.folder,
+  quick?: QuickReading,
+): Extraction & Partial<QuickExtraction> {
+  const file = nameForCompiler(source);
   if (source.kind === "script") inputs.note(source.id);
   const host = nodeHost(source.kind === "script" ? overlayOf(file, source.id) : undefined);
   const note = (path: string): void => {
@@ -40,12 +51,11 @@ export function extractSource(source: Source, inputs: Inputs, specFolder = sourc
       if (isInside(root, folder)) searched.add(folder);
     return files;
   };
-  const extraction = createExtractor({ ...host, readFile, fileExists, realpath, readDirectory }).extract(file, {
-    cwd: source.folder,
-    specFolder,
-    packageRules: source.packageRules,
-    asFormat2: source.asFormat2,
-  });
+  const extractor = createQuickExtractor({ ...host, readFile, fileExists, realpath, readDirectory }, quick?.parsed);
+  const options = { cwd: source.folder, specFolder, packageRules: source.packageRules, asFormat2: source.asFormat2 };
+  const extraction = quick
+    ? extractor.extractQuickly(file, options, quick.needsResult)
+    : extractor.extract(file, options);
   for (const path of [...extraction.files, ...extraction.missing]) note(path);
   // A new declaration file may hold a global type that was not found, or add to one that was.
   for (const folder of new Set([...searched].flatMap((one) => [one, ...foldersIn(one)]))) inputs.noteListing(folder);

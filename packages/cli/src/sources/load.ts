@@ -1,4 +1,6 @@
-import type { Diagnostic, Spec } from "@sigline/spec";
+import type { ParsedFiles } from "@sigline/extract/quick";
+import type { Command, Diagnostic, Spec } from "@sigline/spec";
+import { defaultCommandOf, findCommand } from "@sigline/spec/model";
 import { cached } from "../cache/cached.js";
 import { unpackSpec } from "../packed/packed-spec.js";
 import type { Prepared } from "./prepare.js";
@@ -30,4 +32,38 @@ export function loadPrepared(source: Source): Promise<Prepared> {
     const { prepare } = await import("./prepare.js");
     return prepare(source, inputs);
   });
+}
+
+/**
+ * As `loadPrepared`, but from a quick reading. Its spec has results only if the CLI uses them, and then only those of
+ * the commands that `words` may select.
+ */
+export async function loadForRun(source: Source, words?: readonly string[]): Promise<Prepared> {
+  if (source.kind === "spec" || source.kind === "package") return loadPrepared(source);
+  const parsed: ParsedFiles = new Map();
+  const bare = await loadQuickly(source, [], parsed);
+  if (!bare.usesResults) return bare;
+  const paths = words ? pathsNamed(unpackSpec(bare.spec, words), words) : "all";
+  return paths.length === 0 ? bare : loadQuickly(source, paths, parsed);
+}
+
+/** `results` are the paths of the commands whose results are read. */
+function loadQuickly(source: Source, results: string[][] | "all", parsed: ParsedFiles): Promise<Prepared> {
+  const name = `quick spec of ${source.id} in ${source.folder} with results ${JSON.stringify(results)}`;
+  return cached<Prepared>(name, async (inputs, stale) => {
+    const kept = stale && (await import("./keep-spec.js")).keptSpec(source, stale, inputs);
+    if (kept) return kept;
+    const { prepare } = await import("./prepare.js");
+    const needsResult = (command: string[]): boolean =>
+      results === "all" ||
+      results.some((path) => path.length === command.length && path.every((one, at) => one === command[at]));
+    return prepare(source, inputs, { needsResult, parsed });
+  });
+}
+
+/** The commands that run something, and that the words could lead to. */
+function pathsNamed(command: Command, words: readonly string[], path: string[] = []): string[][] {
+  const found = new Set([defaultCommandOf(command), ...words.map((word) => findCommand(command, word))]);
+  const named = command.commands?.filter((one) => found.has(one)) ?? [];
+  return [...(command.handler ? [path] : []), ...named.flatMap((one) => pathsNamed(one, words, [...path, one.name]))];
 }

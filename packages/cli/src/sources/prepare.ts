@@ -3,6 +3,8 @@ import type { Inputs } from "../cache/inputs.js";
 import { allChecks } from "../packed/needs.js";
 import { type PackedSpec, packSpec } from "../packed/packed-spec.js";
 import { validatorExpressions } from "../packed/validators.js";
+import type { QuickReading } from "./extract-source.js";
+import { type KeptOutline, keptOutline } from "./kept-outline.js";
 import { readSource } from "./read-source.js";
 import type { Source } from "./source.js";
 import { isWarning } from "./warnings.js";
@@ -15,18 +17,24 @@ export interface Prepared {
   hasBorrowedVersion: boolean;
   readsConfig: boolean;
   readsEnvFiles: boolean;
+  /** A run looks at the type of its command's result, as `--fields` does. */
+  usesResults: boolean;
   diagnostics: Diagnostic[];
   validators: [check: string, expression: string][];
+  /** Of the user's files, by the compiler's name for each. Empty after a full reading. */
+  outlines: Record<string, KeptOutline>;
 }
 
-export async function prepare(source: Source, inputs: Inputs): Promise<Prepared> {
-  const { spec, version, diagnostics } = await readSource(source, inputs);
+export async function prepare(source: Source, inputs: Inputs, quick?: QuickReading): Promise<Prepared> {
+  const { spec, version, diagnostics, outlines } = await readSource(source, inputs, undefined, quick);
   return {
     spec: packSpec({ ...spec, version }),
     hasBorrowedVersion: spec.version === undefined,
     readsConfig: spec.config !== undefined,
     readsEnvFiles: spec.envFiles !== undefined,
+    usesResults: Boolean(spec.formats),
     diagnostics: diagnostics.filter(isWarning),
     validators: validatorExpressions(allChecks(spec)),
+    outlines: Object.fromEntries([...(outlines?.() ?? [])].map(([file, outline]) => [file, keptOutline(outline)])),
   };
 }

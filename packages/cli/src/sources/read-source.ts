@@ -1,9 +1,11 @@
+import type { QuickExtraction } from "@sigline/extract/quick";
 import type { Diagnostic, Spec } from "@sigline/spec";
 import { printable } from "@sigline/spec/text";
 import type { Inputs } from "../cache/inputs.js";
 import { shownPath } from "../files/folders.js";
 import { manifestsFrom } from "../files/manifest.js";
 import { isFile } from "../files/stamp.js";
+import type { QuickReading } from "./extract-source.js";
 import { movePaths } from "./move-paths.js";
 import type { Source } from "./source.js";
 import { SourceError } from "./source-error.js";
@@ -15,14 +17,22 @@ export interface SourceSpec {
   version?: string;
   /** Warnings and notes. */
   diagnostics: Diagnostic[];
+  /** Only a quick reading has these. */
+  outlines?: QuickExtraction["outlines"];
 }
 
 /** Gets a source's spec without the cache. Throws a `SourceError` when there is none. */
-export async function readSource(source: Source, inputs: Inputs, specFolder?: string): Promise<SourceSpec> {
-  const read = source.kind === "spec" ? fromSpecFile : fromCode;
-  const { spec, version, diagnostics } = await read(source, inputs, specFolder);
+export async function readSource(
+  source: Source,
+  inputs: Inputs,
+  specFolder?: string,
+  quick?: QuickReading,
+): Promise<SourceSpec> {
+  const { spec, version, diagnostics, outlines } = await (source.kind === "spec"
+    ? fromSpecFile(source, inputs, specFolder)
+    : fromCode(source, inputs, specFolder, quick));
   if (!spec) throw new SourceError(diagnostics.filter(({ severity }) => severity === "error"));
-  return { spec, version, diagnostics };
+  return { spec, version, diagnostics, outlines };
 }
 
 type ReadAttempt = Partial<SourceSpec> & Pick<SourceSpec, "diagnostics">;
@@ -41,9 +51,9 @@ function packageVersion(folder: string, inputs: Inputs): string | undefined {
   return typeof nearest?.fields.version === "string" ? nearest.fields.version : undefined;
 }
 
-function fromCode(source: Source, inputs: Inputs, specFolder?: string): Promise<ReadAttempt> {
+function fromCode(source: Source, inputs: Inputs, specFolder?: string, quick?: QuickReading): Promise<ReadAttempt> {
   return withSpinner(`Reading the types of ${printable(shownPath(source.id))}`, async () => {
     const { extractSource } = await import("./extract-source.js");
-    return extractSource(source, inputs, specFolder);
+    return extractSource(source, inputs, specFolder, quick);
   });
 }

@@ -26,6 +26,11 @@ export function isCodeFile(file: string): boolean {
   return codeExtension.test(file);
 }
 
+/** The compiler goes by extension, so it sees a script under another name. */
+export function nameForCompiler({ kind, id }: Source): string {
+  return kind === "script" ? `${id}.ts` : id;
+}
+
 /** Whether `run` can be left out before this word. No command of the tool will ever look like this. */
 export function looksLikeSource(word: string): boolean {
   return !word.startsWith("-") && (/[/\\:]/.test(word) || codeExtension.test(word) || specExtension.test(word));

@@ -1,20 +1,15 @@
 import { resolve } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { type OwningHost, reportFailure, write } from "@sigline/runtime/run";
 import { stringifySpec } from "@sigline/spec";
 import { printable } from "@sigline/spec/text";
-import { areUnchanged, Inputs } from "../cache/inputs.js";
+import { Inputs } from "../cache/inputs.js";
+import { nextChange } from "../cache/next-change.js";
 import { refuseOverwrite, writeAtomically } from "../files/index.js";
 import { isFile } from "../files/stamp.js";
 import { findSource, reportWarnings, SourceError } from "../sources/index.js";
 import { readSpecFile } from "../sources/read-spec-file.js";
 import { differencesOf } from "./differences.js";
 import { specForFile } from "./spec-for-file.js";
-
-// Paths are polled: that sees a file replaced by a rename, and an import that does not exist yet, on every file system.
-const pollMs = 150;
-/** An editor may empty or move a file before it writes the new text. */
-const settleMs = 50;
 
 /** Keeps `output` up to date until the run is interrupted. While the source has errors, the last good spec stays. */
 export async function watchSpec(
@@ -38,9 +33,7 @@ export async function watchSpec(
       await say(`${output} is left as it was.`);
     }
     inputs.note(resolve(output));
-    do await sleep(pollMs, undefined, { signal });
-    while (areUnchanged(inputs.list()));
-    await sleep(settleMs, undefined, { signal });
+    await nextChange(() => inputs.list(), signal);
   }
 }
 

@@ -36,7 +36,7 @@ export function runSelf(request: SelfRun, words: string[]): Promise<void> {
   return runProcess(
     async (host) => {
       const { selfProgram } = await import("../run/run-self.js");
-      return runProgram(await selfProgram(request), words, host);
+      return runProgram(await selfProgram(request, words), words, host);
     },
     { isEntry: false },
   );

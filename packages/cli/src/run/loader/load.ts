@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import type { LoadFnOutput, LoadHook, LoadHookContext } from "node:module";
 import { basename, extname } from "node:path";
 import { isJsonObject } from "@sigline/spec/model";
+import { tellWatcherOf } from "../../cache/watch-log.js";
 import { type Bridge, bridgeOf, bridgeToCommonJs, bridgeToModule, standIn, textModule } from "./bridge.js";
 import { compiledOf, fileOf, isOwnCode } from "./own-files.js";
 import { type Steps, settled } from "./steps.js";
@@ -15,6 +16,7 @@ export function* load(url: string, context: LoadHookContext, next: NextLoad): St
     return moduleOf((yield* isCommonJs(bridge, context, next)) ? bridgeToCommonJs(bridge) : bridgeToModule(bridge));
   const file = fileOf(url);
   if (!file) return yield* settled(next(url, context));
+  tellWatcherOf(file);
 
   const type = context.importAttributes?.type ?? (extname(file) === ".txt" ? "text" : undefined);
   if (type === "text" || type === "bytes") return moduleOf(textModule(readFileSync(file), type));

@@ -2,6 +2,7 @@
 // by, and before 26 CommonJS that a hook has supplied gets a lesser `require`.
 import { readFileSync } from "node:fs";
 import Module, { createRequire, isBuiltin } from "node:module";
+import { tellWatcherOf } from "../../cache/watch-log.js";
 import { findAlias, findFile, findRefused, isPath, pathFrom, sourceOf } from "./find-file.js";
 import { compiledOf, isOwnCode, lookupsFor } from "./own-files.js";
 import { suppliedFile } from "./resolve.js";
@@ -52,6 +53,7 @@ function hookResolution(): void {
     const found = isOwn ? (suppliedFile(specifier) ?? findOwn(specifier, importer)) : undefined;
     try {
       const file = resolve(found ?? specifier);
+      tellWatcherOf(file);
       return (isOwn && sourceOf(file, importer)) || file;
     } catch (error) {
       const file =

@@ -3,7 +3,7 @@ import { loadProgram } from "../program.js";
 import { assignmentsOf, quoted } from "./assignments.js";
 
 export async function printAsJson(source: string, words: string[], host: OwningHost): Promise<number> {
-  return runProgram(await loadProgram(source), words, host, {
+  return runProgram(await loadProgram(source, words), words, host, {
     async intercept({ route, input }) {
       await write(host.stdout, `${JSON.stringify({ command: route.path, input }, null, 2)}\n`);
       return 0;
@@ -21,7 +21,7 @@ export async function printForShell(source: string, words: string[], host: Ownin
     },
   };
   const { stdin, stderr, env, cwd, canAsk } = host;
-  const status = await loadProgram(source).then(
+  const status = await loadProgram(source, words).then(
     (program) =>
       runProgram(
         program,

@@ -1,0 +1,16 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { hasChanged, type StampedFile } from "./inputs.js";
+
+// Paths are polled: that sees a file replaced by a rename, and an import that does not exist yet, on every file system.
+const pollMs = 100;
+/** An editor may empty or move a file before it writes the new text. */
+const settleMs = 50;
+
+/** Waits until one of the inputs has changed, and gives its path. It rejects when `signal` fires. */
+export async function nextChange(inputs: () => StampedFile[], signal: AbortSignal | undefined): Promise<string> {
+  for (;;) {
+    await sleep(pollMs, undefined, { signal });
+    const changed = inputs().find(hasChanged);
+    if (changed) return sleep(settleMs, changed[0], { signal });
+  }
+}
