@@ -1,10 +1,12 @@
+import { resolve } from "node:path";
+import { isFile } from "../files/stamp.js";
 import type { McpOptions } from "../mcp/server/options.js";
 
 /**
  * Serve the commands as MCP tools, on standard input and output.
  *
- * Each command that is not hidden is a tool. Secrets come from the environment or a config file, never from the client.
- * @example sigline mcp tool.ts
+ * Each command is a tool, unless it is hidden or marked \@noMcp. Secrets come from the environment or a config file, never from the client.
+ * @example sigline mcp tool.ts --cwd .
  * @example sigline mcp tool.ts --only list "db status"
  * @example sigline mcp tool.ts --set db=staging.db
  */
@@ -17,5 +19,6 @@ export async function mcp(
   options: McpOptions = {},
 ): Promise<void> {
   const { serveSource } = await import("../mcp/serve-source.js");
-  await serveSource(source, options);
+  // A file is looked for where the server was started, and then in the folder of --cwd.
+  await serveSource(options.cwd !== undefined && isFile(source) ? resolve(source) : source, options);
 }

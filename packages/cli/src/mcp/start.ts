@@ -1,5 +1,7 @@
 import { fork, type SpawnOptions, spawn } from "node:child_process";
-import type { OwningHost, Program } from "@sigline/runtime/run";
+import { type OwningHost, type Program, UsageError } from "@sigline/runtime/run";
+import { reasonOf } from "../files/index.js";
+import { statOf } from "../files/stamp.js";
 import type { McpOptions } from "./server/options.js";
 
 /** What is served, and how this process starts a copy of itself as a worker. */
@@ -16,9 +18,23 @@ export async function startMcp(served: Served, options: McpOptions, host: Owning
     const { runCalls } = await import("./worker/worker.js");
     return runCalls(served.load, host);
   }
+  if (options.cwd !== undefined) enter(options.cwd, host);
   const { script, workerWords } = served;
   const how: SpawnOptions = { stdio: ["ignore", "pipe", "pipe", "ipc"] };
   const startWorker = () => (script ? fork(script, workerWords, how) : spawn(process.execPath, workerWords, how));
   const [program, { serve }] = await Promise.all([served.load(), import("./server/server.js")]);
   return serve(program, options, startWorker, host);
+}
+
+/** Workers start in the server's folder, so only the server moves. */
+function enter(folder: string, host: OwningHost): void {
+  try {
+    process.chdir(folder);
+  } catch (error) {
+    const reason = statOf(folder)?.isDirectory() ? reasonOf(error) : "there is no such folder";
+    throw new UsageError(`--cwd names ${JSON.stringify(folder)}, which cannot be entered: ${reason}.`, {
+      hint: "Give the full path of a folder. A client's settings do not expand ~ or variables.",
+    });
+  }
+  host.cwd = process.env.PWD = process.cwd();
 }

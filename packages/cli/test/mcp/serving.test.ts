@@ -108,6 +108,24 @@ it("says why a call that outlasts its client has no answer", patiently, () => {
   expect(stdout).toContain("The call was cancelled: the server is stopping.");
 });
 
+describe("a call that waits for another call", () => {
+  writeFileSync(
+    join(sandbox.cwd, "relay.ts"),
+    `let deliver = (_text: string) => {};
+    export const receive = () => new Promise<string>((resolve) => { deliver = resolve; });
+    export const send = (text: string) => deliver(text);
+    export const ping = () => "pong";`,
+  );
+  const { call } = served("2025", "relay.ts");
+
+  it("is not taken for one that can never finish", async () => {
+    const received = call("receive");
+    await call("ping");
+    await call("send", { text: "hello" });
+    expect((await received).text).toBe("hello");
+  });
+});
+
 describe("programs", () => {
   const exec = (script) => ({ exec: ["sh", "-c", script] });
   const commands = [

@@ -8,6 +8,7 @@ export type { Parts, Program } from "../core/program.js";
 export { findSecrets, holdsSecret } from "../core/secrets.js";
 export { UsageError } from "../core/usage-error.js";
 export { execHandlerOf } from "../pipeline/call/functions.js";
+export { readBoolean, readNumber } from "../pipeline/convert/literals.js";
 export { NoTemporal } from "../pipeline/convert/temporal.js";
 export { builtinsOf } from "../pipeline/flags/builtins.js";
 export { type FlagTable, flagTable, visibleFlags } from "../pipeline/flags/table.js";

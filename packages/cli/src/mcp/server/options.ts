@@ -9,6 +9,12 @@ export interface McpOptions {
   /** Run the commands that ask for confirmation without asking anybody. */
   yes?: boolean;
   /**
+   * The server's working directory. Clients can name only files inside it.
+   * @valueName folder
+   * @complete dir
+   */
+  cwd?: string;
+  /**
    * Be the process in which a server runs its calls.
    * @hidden
    */

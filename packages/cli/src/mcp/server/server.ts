@@ -8,6 +8,7 @@ import type { OwningHost, Program } from "@sigline/runtime/run";
 import type { Spec } from "@sigline/spec";
 import { sourceNameOf } from "@sigline/spec/model";
 import { printable } from "@sigline/spec/text";
+import { wideReachWarning } from "../tools/confinement.js";
 import { offersOf } from "../tools/pins.js";
 import { toolRoutes } from "../tools/routes.js";
 import { Calls } from "./calls.js";
@@ -23,15 +24,17 @@ const lastCallsMs = 5000;
 /** Speaks MCP until standard input ends. No code of the source runs in this process. */
 export async function serve(
   program: Program,
-  { only, set = [], yes = false }: McpOptions,
+  { only, set = [], yes = false, cwd: chosenFolder }: McpOptions,
   startWorker: () => ChildProcess,
   host: OwningHost,
 ): Promise<void> {
   const offers = offersOf(toolRoutes(program.spec, only), set);
   const tools = await listTools(program, offers, host);
   const log = (text: string): void => void process.stderr.write(text);
+  const cwd = host.cwd ?? ".";
+  if (chosenFolder === undefined) log(printable(wideReachWarning(offers, cwd) ?? ""));
   const workers = new Workers(startWorker, log);
-  const calls = new Calls({ offers, workers, yes, cwd: host.cwd ?? "." });
+  const calls = new Calls({ offers, workers, yes, cwd });
   const transport = new Transport(process.stdin, process.stdout);
   serveStdio(({ era }) => serverFor(program.spec, tools, calls, era === "modern"), {
     transport,

@@ -2,6 +2,7 @@ import { PassThrough, type Readable, type Writable } from "node:stream";
 import { type JSONRPCMessage, ProtocolErrorCode } from "@modelcontextprotocol/server";
 import { StdioServerTransport } from "@modelcontextprotocol/server/stdio";
 import { isJsonObject } from "@sigline/spec/model";
+import { mostRequestBytes, RequestLines } from "./request-lines.js";
 
 /** The SDK's transport, but it mends a call's arguments, and can still answer once the client has stopped writing. */
 export class Transport extends StdioServerTransport {
@@ -13,7 +14,8 @@ export class Transport extends StdioServerTransport {
 
   constructor(input: Readable, output: Writable) {
     const lines = new PassThrough();
-    super(lines, output);
+    // The SDK would close the transport at its own limit.
+    super(lines, output, { maxBufferSize: Number.POSITIVE_INFINITY });
     [this.#input, this.#lines] = [input, lines];
     this.closed = new Promise((resolve) => {
       this.#onClosed = resolve;
@@ -26,8 +28,11 @@ export class Transport extends StdioServerTransport {
       if (this.#mend(message)) deliver?.(message);
     };
     await super.start();
-    this.#noteJunk();
-    this.#input.pipe(this.#lines, { end: false });
+    const lines = new RequestLines(
+      (line) => this.#pass(line),
+      (id) => this.#refuseSize(id),
+    );
+    this.#input.on("data", (chunk: Buffer) => lines.write(chunk));
   }
 
   override async close(): Promise<void> {
@@ -35,14 +40,16 @@ export class Transport extends StdioServerTransport {
     this.#onClosed();
   }
 
-  /** The SDK skips a line that is not JSON in silence, which leaves whoever types one guessing. */
-  #noteJunk(): void {
-    let isLineStart = true;
-    this.#input.on("data", (chunk: Buffer) => {
-      const text = chunk.toString("latin1");
-      if (/\n[ \t]*[^\s{]/.test(isLineStart ? `\n${text}` : text)) this.onerror?.(new SyntaxError());
-      isLineStart = text.endsWith("\n");
-    });
+  #pass(line: Buffer): void {
+    // The SDK skips a line that is not JSON in silence, which leaves whoever types one guessing.
+    if (/^[ \t]*[^\s{]/.test(line.toString("latin1", 0, 200))) this.onerror?.(new SyntaxError());
+    this.#lines.write(line);
+  }
+
+  #refuseSize(id: string | number | undefined): void {
+    const message = `The request is larger than ${mostRequestBytes / 2 ** 20} MB. Send less, or put the data in a file.`;
+    if (id === undefined) this.onerror?.(new Error(message));
+    else this.send({ jsonrpc: "2.0", id, error: { code: ProtocolErrorCode.InvalidRequest, message } }).catch(() => {});
   }
 
   /** Models send `null` for no arguments, and an object as JSON text. False if the message has been answered. */

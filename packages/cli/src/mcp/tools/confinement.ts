@@ -1,7 +1,9 @@
 import { readlinkSync, realpathSync } from "node:fs";
+import { homedir } from "node:os";
 import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
-import { standardStreamWord } from "@sigline/spec/model";
+import { fieldsOf, standardStreamWord } from "@sigline/spec/model";
 import { isInside } from "../../files/folders.js";
+import { isOffered, parametersOfAll, type ToolOffer } from "./offer.js";
 
 /** As many as the system follows. */
 const mostLinks = 40;
@@ -16,6 +18,22 @@ export function pathProblem(word: string, cwd: string): string | undefined {
   const places = [realPlace(from(cwd, word)), realPlace(resolve(cwd, word))];
   if (places.every((place) => place !== undefined && isInside(root, place))) return undefined;
   return `${JSON.stringify(word.slice(0, 200))} leads outside the server's working directory, ${cwd}. Give a path inside it.`;
+}
+
+/** Clients often start a server in `/` or the home folder, where keeping files inside the folder protects little. */
+export function wideReachWarning(offers: Map<string, ToolOffer>, cwd: string): string | undefined {
+  const root = realPlace(cwd) ?? cwd;
+  const home = attempt(() => realpathSync.native(homedir()));
+  if (dirname(root) !== root && !(home !== undefined && isInside(root, home))) return undefined;
+  const takesFiles = (offer: ToolOffer): boolean =>
+    parametersOfAll(offer.route)
+      .flatMap(fieldsOf)
+      .some((field) => field.options.file && isOffered(field, offer));
+  const [tool, ...others] = [...offers].filter(([, offer]) => takesFiles(offer)).map(([name]) => name);
+  if (tool === undefined) return undefined;
+  const tools = others.length > 0 ? `${tool} and ${others.length} more` : tool;
+  return `warning: The server runs in ${cwd}, so a client can reach every file there, private ones too, through ${tools}.
+  Start the server with --cwd and the folder that clients may use.\n`;
 }
 
 function from(folder: string, path: string): string {

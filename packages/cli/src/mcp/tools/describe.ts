@@ -8,7 +8,8 @@ import { described, SchemaWriter, unionOf } from "./schemas.js";
 
 const annotations: Record<Effect, ToolAnnotations> = {
   read: { readOnlyHint: true },
-  write: { readOnlyHint: false, destructiveHint: false },
+  // `destructiveHint: false` would promise that the command only adds.
+  write: { readOnlyHint: false },
   destructive: { readOnlyHint: false, destructiveHint: true },
 };
 

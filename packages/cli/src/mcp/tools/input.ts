@@ -1,3 +1,4 @@
+import { readBoolean, readNumber } from "@sigline/runtime/run";
 import type { Json } from "@sigline/spec";
 import {
   choicesOf,
@@ -30,6 +31,7 @@ type KeySlots = [key: string, slots: OfferedSlot[]];
 const advice: Record<Withholding, string> = {
   secret: "is a secret. Leave it out: it comes from the server's environment or config file.",
   pinned: "is set by the server. Leave it out.",
+  kept: "is for people, not for agents. Leave it out.",
   hidden: "cannot be given by a client. Leave it out.",
   stream: "is a stream, which only the server can set. Leave it out.",
 };
@@ -84,8 +86,9 @@ class InputReader {
     for (const [written, value] of Object.entries(sent)) {
       const [key, slots] = find(written);
       const inner = [...path, key];
-      const reasons = slots.map((slot) => whyWithheld(slot, inner, this.#offer.pins));
-      const reason = reasons.find((one) => one === "secret") ?? (reasons.every(Boolean) ? reasons[0] : undefined);
+      const reasons = slots.map((slot) => whyWithheld(slot, inner, this.#offer));
+      const reason =
+        reasons.find((one) => one === "secret" || one === "kept") ?? (reasons.every(Boolean) ? reasons[0] : undefined);
       if (value === null && (reason || meansAbsent(slots, path))) continue;
       if (entries.has(key)) this.problems.add(`${keyText(inner, this.#offer)} is given twice, in two spellings.`);
       if (reason) this.problems.add(`${keyText(inner, this.#offer)} ${advice[reason]}`);
@@ -107,8 +110,8 @@ class InputReader {
       return value.map((item, index) => {
         const inner = lists.map((shape) => slotOf(itemType(shape, index, value.length), true));
         const place = [...path, String(index)];
-        const isSecret = inner.some((slot) => whyWithheld(slot, place, []));
-        if (isSecret) this.problems.add(`${keyText(place, this.#offer)} ${advice.secret}`);
+        const reason = inner.map((slot) => whyWithheld(slot, place, this.#offer)).find(Boolean);
+        if (reason) this.problems.add(`${keyText(place, this.#offer)} ${advice[reason]}`);
         return this.#value(item, inner, place);
       });
     }
@@ -133,13 +136,26 @@ function meansAbsent(slots: OfferedSlot[], path: string[]): boolean {
   return mayBeAbsent && !slots.some(({ type }) => type.shapes.some(takesNull));
 }
 
-/** A list or an object that was sent as JSON text, where no text is allowed. */
+/** A number, a boolean, a list or an object that was sent as text, where the type takes no text. */
 function fromText(text: string, shapes: Shape[]): Json {
+  const takes = (...kinds: string[]): boolean =>
+    shapes.some((shape) => kinds.includes(shape.kind) || choicesOf(shape).some((one) => kinds.includes(typeof one)));
+  const takesAnyText = shapes.some(({ kind }) => /^(string|any|regexp|bytes)$/.test(kind));
+  if (takesAnyText || shapes.some((shape) => choicesOf(shape).includes(text))) return text;
+
   const start = text.trimStart()[0];
-  const kinds = start === "[" ? ["list", "tuple"] : start === "{" ? ["object"] : [];
-  const takesText = (shape: Shape): boolean =>
-    /^(string|any|regexp|bytes)$/.test(shape.kind) || choicesOf(shape).includes(text);
-  if (!shapes.some(({ kind }) => kinds.includes(kind)) || shapes.some(takesText)) return text;
+  if (start === "[" || start === "{") {
+    const kinds = start === "[" ? ["list", "tuple"] : ["object"];
+    return shapes.some(({ kind }) => kinds.includes(kind)) ? fromJson(text) : text;
+  }
+  // A date or a bigint is sent as text too, and "2024" may be either.
+  if (shapes.some(({ kind, schema }) => kind !== "choice" && schema.type === "string")) return text;
+  const number = takes("number") ? readNumber(text) : undefined;
+  if (typeof number === "number") return number;
+  return (takes("boolean") ? readBoolean(text) : undefined) ?? text;
+}
+
+function fromJson(text: string): Json {
   try {
     return JSON.parse(text);
   } catch {

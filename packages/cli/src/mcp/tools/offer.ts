@@ -4,6 +4,7 @@ import { innerTypes } from "@sigline/spec/checks";
 import {
   type Field,
   fieldOf,
+  fieldsKeptFromMcp,
   isOpenedFile,
   memoize,
   parametersOf,
@@ -19,6 +20,8 @@ import { safeKeys } from "./names.js";
 export interface ToolOffer {
   route: Route;
   pins: Pin[];
+  /** The parameters that `@noMcp` keeps from clients as a whole, and those that would set one through `@implies`. */
+  keptParameters: Set<string>;
   /** The name that clients know, for each declared key that they would refuse. */
   safeKeys: Map<string, string>;
   /** Every key, at any depth, that is withheld somewhere. */
@@ -34,15 +37,31 @@ export interface OfferedSlot {
 
 export function offerOf(route: Route, pins: Pin[]): ToolOffer {
   const slots = parametersOfAll(route).map((one): [string, OfferedSlot] => [one.name, fieldOf(one)]);
+  const keptParameters = keptParametersOf(parametersOfAll(route), pins);
   const types = new Set(slots.map(([, { type }]) => type));
   for (const shape of shapesWithin(types)) slots.push(...propertySlots(shape));
-  const withheld = slots.filter(([, slot]) => whyWithheld(slot, [], [])).map(([key]) => key);
+  const withheld = slots.filter(([, slot]) => whyWithheld(slot, [], { pins: [], keptParameters })).map(([key]) => key);
   return {
     route,
     pins,
+    keptParameters,
     safeKeys: safeKeys(slots.map(([key]) => key)),
     withheldKeys: new Set([...withheld, ...pins.flatMap(({ path }) => path.slice(-1))]),
   };
+}
+
+function keptParametersOf(parameters: Parameter[], pins: Pin[]): Set<string> {
+  const isWhollyKept = (one: Parameter): boolean => fieldsKeptFromMcp(one).some(({ parent }) => !parent);
+  const kept = new Set(parameters.filter(isWhollyKept).map(({ name }) => name));
+  const guarded = new Set(parameters.filter((one) => fieldsKeptFromMcp(one).length > 0).map(({ name }) => name));
+  // The loop also visits the names that it adds, so it follows a chain of `@implies` to its start.
+  for (const target of guarded) {
+    // A pin beats an implied value.
+    if (pins.some(({ path }) => path.length === 1 && path[0] === target)) continue;
+    for (const { name, implies = {} } of parameters)
+      if (Object.hasOwn(implies, target)) for (const names of [kept, guarded]) names.add(name);
+  }
+  return kept;
 }
 
 function* shapesWithin(types: Set<ValueType>): Generator<Shape> {
@@ -73,16 +92,17 @@ export function propertySlots(shape: Shape): [key: string, slot: OfferedSlot][] 
 
 const isSecretType = memoize((type: ValueType) => findSecrets(type, null).length > 0);
 
-export type Withholding = "secret" | "pinned" | "hidden" | "stream";
+export type Withholding = "secret" | "pinned" | "kept" | "hidden" | "stream";
 
-/** Why a client may not fill the slot at `path`. Without a required one no call could work, so it is offered. */
+/** Why a client may not fill the slot at `path`. A required slot is offered even if it is hidden or a stream. */
 export function whyWithheld(
   { type, options, required }: OfferedSlot,
   path: string[],
-  pins: Pin[],
+  { pins, keptParameters }: Pick<ToolOffer, "pins" | "keptParameters">,
 ): Withholding | undefined {
   if (options.secret || isSecretType(type)) return "secret";
   if (pins.some((pin) => pin.path.length === path.length && startsWith(pin.path, path))) return "pinned";
+  if (options.noMcp || (path.length === 1 && keptParameters.has(path[0] as string))) return "kept";
   if (required) return undefined;
   return options.hidden ? "hidden" : isOpenedFile(options) ? "stream" : undefined;
 }
@@ -91,8 +111,8 @@ export function startsWith(path: string[], start: string[]): boolean {
   return start.every((key, index) => key === path[index]);
 }
 
-export function isOffered(field: Field, { pins }: ToolOffer): boolean {
-  return !whyWithheld(field, field.path, pins);
+export function isOffered(field: Field, offer: ToolOffer): boolean {
+  return !whyWithheld(field, field.path, offer) && (!field.parent || isOffered(field.parent, offer));
 }
 
 /** Declared keys as the client knows them, joined by dots. */

@@ -1,6 +1,15 @@
 import { UsageError } from "@sigline/runtime/run";
 import type { Spec } from "@sigline/spec";
-import { childRoute, isRunnable, type Route, rootRoute, routesFrom, routeTo, sourceNameOf } from "@sigline/spec/model";
+import {
+  childRoute,
+  isKeptFromMcp,
+  isRunnable,
+  type Route,
+  rootRoute,
+  routesFrom,
+  routeTo,
+  sourceNameOf,
+} from "@sigline/spec/model";
 import { nearest } from "@sigline/spec/wording";
 import { freeName, inAscii } from "./names.js";
 
@@ -8,8 +17,9 @@ function canRun({ command }: Route): boolean {
   return isRunnable(command) && command.defaultCommand === undefined && !command.unavailable;
 }
 
-/** A command, and all below it that are not hidden. */
+/** A command, and all below it that are neither hidden nor kept from agents. */
 function visibleFrom(route: Route): Route[] {
+  if (isKeptFromMcp(route)) return [];
   const below = route.command.commands?.filter(({ hidden }) => !hidden) ?? [];
   return [route, ...below.flatMap((command) => visibleFrom(childRoute(route, command)))];
 }
@@ -38,11 +48,15 @@ export function toolRoutes(spec: Spec, only: string[] | undefined): Map<string, 
   const named = namesOf(spec);
   const chosen = (word: string): Route[] => {
     const route = (word.trim() ? routeTo(spec, word.trim().split(/\s+/)) : undefined) ?? named.get(word);
+    if (route && isKeptFromMcp(route))
+      throw new UsageError(`--only names "${word}", which @noMcp keeps from agents.`, {
+        hint: "Leave it out of --only, or remove the tag.",
+      });
     if (route?.command.unavailable)
       throw new UsageError(`"${word}" is unavailable. ${route.command.unavailable.reason}`);
     if (route && visibleFrom(route).some(canRun)) return visibleFrom(route);
     if (route)
-      throw new UsageError(`--only names "${word}", whose commands are all hidden or unavailable.`, {
+      throw new UsageError(`--only names "${word}", whose commands are all hidden, unavailable or marked @noMcp.`, {
         hint: "To serve a hidden command, name the command itself.",
       });
     const meant = nearest(
@@ -55,6 +69,7 @@ export function toolRoutes(spec: Spec, only: string[] | undefined): Map<string, 
   };
   const commands = new Set((only?.flatMap(chosen) ?? visibleFrom(rootRoute(spec))).map(({ command }) => command));
   const served = new Map([...named].filter(([, route]) => commands.has(route.command)));
-  if (served.size === 0) throw new Error(`${spec.name} has no command to serve: all are hidden or unavailable.`);
+  if (served.size === 0)
+    throw new Error(`${spec.name} has no command to serve: all are hidden, unavailable or marked @noMcp.`);
   return served;
 }

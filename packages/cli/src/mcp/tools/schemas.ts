@@ -112,7 +112,7 @@ export class SchemaWriter {
     for (const [key, slot] of propertySlots(shape)) {
       const inner = path && [...path, key];
       const pins = offer?.pins.filter((pin) => inner && startsWith(pin.path, inner)) ?? [];
-      if (offer && whyWithheld(slot, inner ?? [], pins)) dropped.add(key);
+      if (offer && whyWithheld(slot, inner ?? [], offer)) dropped.add(key);
       else if (offer || isSafeKey(key))
         properties.push([offer?.safeKeys.get(key) ?? key, this.write(slot.type, pins.length > 0 ? inner : undefined)]);
       else {

@@ -1,11 +1,12 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import type { Output } from "@sigline/runtime";
-import { asGuest, type Isolation } from "@sigline/runtime/guest";
+import { asGuest, type GuestOptions } from "@sigline/runtime/guest";
 import { failureText, masked, type OwningHost, type Program } from "@sigline/runtime/run";
 import { runCall } from "./call.js";
 import { IsolatedCalls } from "./isolation.js";
 import type { CallRequest, Ending, Order, WorkerReport } from "./messages.js";
 import { ProgressSender } from "./progress.js";
+import { Stalls } from "./stalls.js";
 
 /** How long calls get to clean up once the server is gone. */
 const cleanUpMs = 1500;
@@ -43,10 +44,12 @@ class Worker {
   readonly #running = new Map<number, { controller: AbortController; done: Promise<void> }>();
   readonly #loads = new Set<Promise<unknown>>();
   readonly #secrets: Set<string>;
+  readonly #stalls: Stalls;
 
   constructor(load: () => Promise<Program>, host: OwningHost, token: string) {
     this.#host = host;
     this.#isolation = new IsolatedCalls(token);
+    this.#stalls = new Stalls(host);
     this.#secrets = new ReportedSecrets(host);
     this.#program = this.#whileLoading(load).then((program) => this.#adapted(program));
     // A source that no longer loads is each call's error.
@@ -63,9 +66,11 @@ class Worker {
     if (order.kind !== "call") return;
     const { id, request } = order;
     const controller = new AbortController();
+    const stalled = this.#stalls.watch(id);
     const done = this.#isolation
-      .run(id, (isolation) => this.#run(id, request, controller, isolation))
+      .run(id, (isolation) => this.#run(id, request, { controller, isolation, stalled }))
       .then((ending) => {
+        this.#stalls.forget(id);
         this.#running.delete(id);
         report({ sigline: "ending", id, ending });
       });
@@ -77,7 +82,7 @@ class Worker {
     await Promise.all([...this.#running.values()].map(({ done }) => done));
   }
 
-  async #run(id: number, request: CallRequest, controller: AbortController, isolation: Isolation): Promise<Ending> {
+  async #run(id: number, request: CallRequest, options: GuestOptions): Promise<Ending> {
     const secrets = this.#secrets;
     const host: OwningHost = {
       env: this.#host.env,
@@ -92,7 +97,7 @@ class Worker {
     try {
       const program = await this.#program;
       const ending: Ending = { status: 0 };
-      ending.status = await asGuest(host, { controller, isolation, forgivesLateErrors: true }, (guest) =>
+      ending.status = await asGuest(host, { ...options, forgivesLateErrors: true }, (guest) =>
         runCall(request, { program, host: guest, progress, ending }),
       );
       return ending;

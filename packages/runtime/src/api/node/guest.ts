@@ -5,7 +5,7 @@ import { asGuest } from "../../node/guest/guest-run.js";
 import type { Isolation } from "../../node/guest/shared-process.js";
 import { runProgram } from "../../run/run.js";
 
-export { asGuest, currentIsolation, exitCall } from "../../node/guest/guest-run.js";
+export { asGuest, currentIsolation, exitCall, type GuestOptions } from "../../node/guest/guest-run.js";
 export { type Isolation, replaceMethod } from "../../node/guest/shared-process.js";
 
 /** A run in somebody else's process. What a handler puts in `process.exitCode` is the status of that run alone. */

@@ -1,10 +1,11 @@
 // A run in a process that it does not own. It gives the life cycle a host that hears only what concerns this run.
+import { getEventListeners } from "node:events";
 import { MessageChannel } from "node:worker_threads";
 import type { OwningHost } from "../../core/host.js";
 import { messages } from "../../core/messages.js";
 import { currentRun, failRun, type RunState, runStore } from "../../pipeline/call/current.js";
 import { reportFailure } from "../../pipeline/print/failure.js";
-import { abortReason } from "../../pipeline/print/interruption.js";
+import { abortReason, ownListeners } from "../../pipeline/print/interruption.js";
 import { isBunOrDeno } from "../pipes.js";
 import { withinRun } from "../run-storage.js";
 import { PendingWork } from "./pending-work.js";
@@ -20,6 +21,8 @@ export interface GuestOptions {
   isolation?: Isolation;
   /** An error that comes after the run has ended is only reported, and does not end a process of ours. */
   forgivesLateErrors?: boolean;
+  /** Settles when the front end finds that nothing in the process is left to wake the run. */
+  stalled?: Promise<void>;
 }
 
 /** Runs `body` as a guest. Returns its status, or else what the run has put in `process.exitCode`. */
@@ -30,6 +33,7 @@ export async function asGuest(
 ): Promise<number> {
   const run = new GuestRun(host, options);
   const shared = sharedProcess();
+  void options.stalled?.then(() => run.failUnlessSignalIsAwaited());
   try {
     const status = await shared.enter(run, () => body(run.host));
     return status || run.strayStatus || shared.exitCodeOf(run);
@@ -89,6 +93,13 @@ class GuestRun implements Guest {
     this.strayStatus ||= 1;
     if (this.hasEnded && this.#heir) failRun(this.#heir, error);
     else void reportFailure(error, this.host);
+  }
+
+  /** A function that waits for its signal can still be ended by whoever started it. */
+  failUnlessSignalIsAwaited(): void {
+    const listeners = getEventListeners(this.host.signal as AbortSignal, "abort");
+    if (!this.hasEnded && listeners.every((listener) => ownListeners.has(listener)))
+      withinRun(this, () => failRun(this, new Error(messages.neverFinished)));
   }
 
   #trackWork(): () => Promise<void> {

@@ -1,12 +1,17 @@
-import type { Spec } from "@sigline/spec";
+import type { Command, Json, Parameter, Signature, Spec } from "@sigline/spec";
 import {
   effectOf,
+  fieldsKeptFromMcp,
   hasBuiltin,
   isGroup,
+  isJsonObject,
   isRunnable,
   kebabCase,
+  longFlagsOf,
   type Route,
   rootRoute,
+  routesFrom,
+  signaturesOf,
   turnsOn,
   usageStatusOf,
 } from "@sigline/spec/model";
@@ -36,14 +41,19 @@ export function skillName({ name }: Spec): string {
 }
 
 /** A `SKILL.md`: a short guide to the CLI for an agent that has a shell. */
-export function skillOf(spec: Spec): string {
+export function skillOf(whole: Spec): string {
+  if (whole.noMcp) throw new Error(`${whole.name} has no skill, since @noMcp keeps all of it from agents.`);
+  const spec = forAgents(whole);
   const root = rootRoute(spec);
   const routes = visibleRoutes(root).filter(
     ({ groups, command }) => ![...groups, command].some((one) => one.unavailable),
   );
   const shown = shownRoutes(routes);
   const examples = routes.flatMap(({ command }) => command.examples?.slice(0, command === spec ? undefined : 1) ?? []);
-  const short = examples.filter(({ length }) => length <= 2 * longestLine).slice(0, mostExamples);
+  const kept = keptWords(whole);
+  const isFit = (line: string): boolean =>
+    line.length <= 2 * longestLine && !line.split(/[\s=]/).some((word) => kept.has(word));
+  const short = examples.filter(isFit).slice(0, mostExamples);
   const section = (title: string, block: Element): Element[] =>
     block.children.length > 0 ? [element("h2", title), block] : [];
   const body = markdownText([
@@ -58,6 +68,45 @@ export function skillOf(spec: Spec): string {
     ...section("Examples", element("pre", ...(short.length > 0 ? [short.join("\n")] : []))),
   ]);
   return `---\nname: ${yamlName(skillName(spec))}\ndescription: ${descriptionOf(spec, routes)}\n---\n\n${body}`;
+}
+
+/** A command without the commands and parameters that `@noMcp` marks, and with marked properties hidden. */
+function forAgents<C extends Command>(command: C): C {
+  const commands = command.commands?.filter(({ noMcp }) => !noMcp).map(forAgents);
+  return {
+    ...signatureForAgents(command),
+    overloads: command.overloads?.map(signatureForAgents),
+    commands,
+    defaultCommand: commands?.find(({ name }) => name === command.defaultCommand)?.name,
+  };
+}
+
+function signatureForAgents<S extends Signature>(signature: S): S {
+  const isKept = (one: Parameter): boolean => fieldsKeptFromMcp(one).some(({ parent }) => !parent);
+  const hideMarked = (_key: string, value: Json): Json =>
+    isJsonObject(value) && value.noMcp === true ? { ...value, hidden: true } : value;
+  // Positionals after one that is left out can be given only by their flags.
+  const gap = signature.parameters?.findIndex((one) => one.positional && isKept(one)) ?? -1;
+  const parameters = signature.parameters?.flatMap((one, index): Parameter[] => {
+    if (isKept(one)) return [];
+    const shown: Parameter = turnsOn(one, "noMcp") ? JSON.parse(JSON.stringify(one), hideMarked) : one;
+    return [gap >= 0 && index > gap ? { ...shown, positional: undefined } : shown];
+  });
+  return { ...signature, parameters };
+}
+
+/** The names of the commands and flags that `@noMcp` marks, by which an example would give them away. */
+function keptWords(spec: Spec): Set<string> {
+  const words = routesFrom(rootRoute(spec)).flatMap(({ command }) => {
+    const parameters = signaturesOf(command).flatMap((signature) => signature.parameters ?? []);
+    const fields = parameters.flatMap(fieldsKeptFromMcp);
+    const flags = fields.flatMap((field) => [
+      ...longFlagsOf(field).map((flag) => `--${flag}`),
+      `-${field.options.short}`,
+    ]);
+    return command.noMcp ? [command.name, ...(command.aliases ?? [])] : flags;
+  });
+  return new Set(words);
 }
 
 /** YAML would read `2fa` as text, but not `1e3`, `2024-01-31` or `no`. */
