@@ -3,6 +3,9 @@ import { Worker } from "node:worker_threads";
 
 const [waiting, drawing, shown, stopped] = [0, 1, 2, 3];
 
+/** Clears the line, then goes up and down again, so that in a recorded session the output starts a line of its own. */
+const erasure = "\r\x1b[K\x1b[A\n";
+
 /** The compiler never yields, so another thread draws. It holds `drawing` while it writes, to keep the line whole. */
 const painter = `
   const { writeSync } = require("node:fs");
@@ -26,7 +29,7 @@ export async function withSpinner<T>(label: string, work: () => Promise<T>): Pro
     return await work();
   } finally {
     Atomics.wait(state, 0, drawing, 20);
-    if (Atomics.exchange(state, 0, stopped) !== waiting) writeSync(2, "\r\x1b[K");
+    if (Atomics.exchange(state, 0, stopped) !== waiting) writeSync(2, erasure);
     await worker.terminate();
   }
 }
