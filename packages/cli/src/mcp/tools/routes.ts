@@ -56,7 +56,7 @@ export function toolRoutes(spec: Spec, only: string[] | undefined): Map<string, 
       throw new UsageError(`"${word}" is unavailable. ${route.command.unavailable.reason}`);
     if (route && visibleFrom(route).some(canRun)) return visibleFrom(route);
     if (route)
-      throw new UsageError(`--only names "${word}", whose commands are all hidden, unavailable or marked @noMcp.`, {
+      throw new UsageError(`--only names "${word}", whose commands are all hidden or unavailable to agents.`, {
         hint: "To serve a hidden command, name the command itself.",
       });
     const meant = nearest(
@@ -70,6 +70,6 @@ export function toolRoutes(spec: Spec, only: string[] | undefined): Map<string, 
   const commands = new Set((only?.flatMap(chosen) ?? visibleFrom(rootRoute(spec))).map(({ command }) => command));
   const served = new Map([...named].filter(([, route]) => commands.has(route.command)));
   if (served.size === 0)
-    throw new Error(`${spec.name} has no command to serve: all are hidden, unavailable or marked @noMcp.`);
+    throw new Error(`${spec.name} has no command to serve: all are hidden or unavailable to agents.`);
   return served;
 }
