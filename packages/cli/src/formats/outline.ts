@@ -99,4 +99,8 @@ export interface Outline extends Documented {
   version?: string;
 }
 
+export function takesNothing({ commands, flags, positionals }: Outline): boolean {
+  return commands.length + flags.length + positionals.length === 0;
+}
+
 export const unlessEmpty = <Item>(list: Item[]): Item[] | undefined => (list.length > 0 ? list : undefined);

@@ -4,6 +4,7 @@ import { createProgram } from "@sigline/runtime/program";
 import { interpret } from "@sigline/runtime/run";
 import { diffSpecs, type Spec, validateSpec } from "@sigline/spec";
 import { afterAll, describe, expect, it } from "vitest";
+import { parse } from "yaml";
 import { createSandbox } from "../../../../test/support/sandbox";
 import { writeForeign } from "../../src/formats/convert-file.js";
 import { Losses } from "../../src/formats/losses.js";
@@ -98,6 +99,25 @@ describe("from OpenCLI", () => {
   it("comes back the same", () => {
     expect(diffSpecs(spec, exported(spec, "opencli").again).changes).toEqual([]);
   });
+
+  it("reads the root under a command key as it reads one at the top", () => {
+    const { opencli, info, conventions, ...root } = parse(readFileSync(fixture("oven.opencli.json"), "utf8"));
+    const newer = { opencli, info, conventions, command: { name: "oven", ...root } };
+    expect(imported("x.json", JSON.stringify(newer)).spec).toEqual(spec);
+  });
+
+  it("takes the name and the description of that root", () => {
+    const text = "opencli: 0.1\ninfo: { title: The Tool }\ncommand: { name: tool, description: Does it. }\n";
+    expect(imported("x.yaml", text)).toEqual({
+      spec: { sigline: 1, name: "tool", summary: "Does it." },
+      lost: ['not kept: a "title" other than the name of the root command (the CLI itself)'],
+    });
+  });
+
+  it.each(["root: { commands: [{ name: a }] }", "command: { name: x, subcommands: [{ name: a }] }"])(
+    "refuses a file whose commands it did not read: %s",
+    (rest) => expect(() => imported("x.yaml", `opencli: 0.1\ninfo: { title: x }\n${rest}`)).toThrow("was not read"),
+  );
 
   it("reads YAML", () => {
     const text = "opencli: 0.1\ninfo: { title: y, version: 1 }\ncommands:\n  - name: go\n";

@@ -85,12 +85,14 @@ export class OpenCliObject {
     return list.map((value, index) => new OpenCliObject(value, [...this.#path, key, index], this.#locate));
   }
 
-  /** Reports each key that has a value and was never read. */
+  /** The keys that have a value and were never read. */
+  unreadKeys(): string[] {
+    const isEmpty = (value: Json): boolean => value === null || (Array.isArray(value) && value.length === 0);
+    return Object.entries(this.#value).flatMap(([key, value]) => (this.#asked.has(key) || isEmpty(value) ? [] : key));
+  }
+
   loseTheRest(lose: Lose): void {
-    for (const [key, value] of Object.entries(this.#value)) {
-      const isEmpty = value === null || (Array.isArray(value) && value.length === 0);
-      if (!this.#asked.has(key) && !isEmpty) lose(`"${key}"`);
-    }
+    for (const key of this.unreadKeys()) lose(`"${key}"`);
   }
 }
 

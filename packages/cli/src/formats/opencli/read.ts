@@ -1,16 +1,20 @@
 import { limits } from "@sigline/spec/model";
 import type { Lose, Losses } from "../losses.js";
-import { type Flag, isHelpFlag, type Outline, type OutlineValue, type Positional } from "../outline.js";
+import { type Flag, isHelpFlag, type Outline, type OutlineValue, type Positional, takesNothing } from "../outline.js";
 import { type OpenCliObject, parseDescription } from "./document.js";
 
-/** Reads an OpenCLI description. */
+/** Reads an OpenCLI description. Newer ones keep the root under `command`, and older ones have its keys at the top. */
 export function readOpenCli(text: string, file: string, losses: Losses): Outline {
   const root = parseDescription(text, file);
   const edition = root.neededText("opencli");
   if (!/^0\.1(\.|$|-)/.test(edition)) losses.at()(`whatever OpenCLI ${edition} means otherwise than 0.1`);
   const info = root.entry("info") ?? root.fail('The key "info" is missing.');
-  const [name, version] = [info.neededText("title"), info.text("version")];
-  const help = splitHelp([info.text("summary"), info.text("description")].filter(Boolean).join("\n\n"));
+  const command = root.entry("command");
+  const [title, version] = [info.neededText("title"), info.text("version")];
+  const name = command?.text("name") || title;
+  if (name !== title) losses.at()('a "title" other than the name of the root command');
+  const texts = [info.text("summary"), info.text("description"), (command ?? root).text("description")];
+  const help = splitHelp([...new Set(texts)].filter(Boolean).join("\n\n"));
   info.loseTheRest(losses.at());
 
   const conventions = root.entry("conventions");
@@ -19,7 +23,18 @@ export function readOpenCli(text: string, file: string, losses: Losses): Outline
   const separators = ["optionSeparator", "optionArgumentSeparator"].map((key) => conventions?.text(key) ?? " ");
   if (separators.some((one) => one !== " " && one !== "=")) losses.at()("a separator other than a space or =");
   conventions?.loseTheRest(losses.at());
-  return { ...readCommand(root, [], losses), name, version, ...help };
+  const outline = readCommand(command ?? root, [], losses);
+  if (command) root.loseTheRest(losses.at());
+  if (takesNothing(outline)) for (const entry of [command ?? root, root]) refuseUnreadKeys(entry);
+  return { ...outline, name, version, ...help };
+}
+
+/** A CLI may take nothing. But beside a key that we do not know, it is more likely that we missed what it takes. */
+function refuseUnreadKeys(entry: OpenCliObject): void {
+  const key = entry.unreadKeys().find((one) => one !== "exitCodes" && one !== "metadata");
+  if (key === undefined) return;
+  const expected = 'They belong in "commands", "options" and "arguments": inside "command", or else at the top.';
+  entry.fail(`No command, option or argument was found, and "${key}" was not read. ${expected}`, key);
 }
 
 /** The first paragraph is the summary. */

@@ -99,6 +99,11 @@ export class KdlNode {
     return this.fail(`"${name}" must be a whole number, not "${text}".`);
   }
 
+  /** The first child that holds other nodes and was never read. */
+  get unreadBlock(): KdlNode | undefined {
+    return this.#children.find((child) => !child.isEmpty && !this.#asked.has(child.name));
+  }
+
   /** Reports each setting that was never read. */
   loseTheRest(lose: Lose): void {
     for (const name of [...this.#properties.keys(), ...this.#children.map((child) => child.name)])

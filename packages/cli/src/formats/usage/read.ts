@@ -1,7 +1,7 @@
 import { dirname, join, resolve } from "node:path";
 import { type Effect, limits } from "@sigline/spec/model";
 import type { Lose, Losses } from "../losses.js";
-import { isHelpFlag, type Outline, passesOnUnknownFlags } from "../outline.js";
+import { isHelpFlag, type Outline, passesOnUnknownFlags, takesNothing } from "../outline.js";
 import { KdlNode, parseKdl } from "./kdl.js";
 import { plainText, readDeprecation, readFlag, readPositional } from "./read-parameters.js";
 
@@ -28,12 +28,12 @@ export function readUsage(file: string, readText: (file: string) => string, loss
   // It says which usage can read the file, and nothing about the CLI.
   root.text("min_usage_version");
   const defaultCommand = root.text("default_subcommand");
-  return {
-    ...readCommand(root, [], { losses, flagSets, completions: new Map(), unknownFlags: "value" }),
-    name,
-    version,
-    defaultCommand,
-  };
+  const outline = readCommand(root, [], { losses, flagSets, completions: new Map(), unknownFlags: "value" });
+  // A CLI may take nothing, but then the file names it and has no block that we skipped.
+  const unread = root.unreadBlock ?? (bin || title ? undefined : root);
+  if (unread && takesNothing(outline))
+    unread.fail('No "cmd", "flag" or "arg" was found.', "Check that the file is a usage spec, with those at its top.");
+  return { ...outline, name, version, defaultCommand };
 }
 
 function nodesOf(file: string, readText: (file: string) => string, seen: Set<string>): KdlNode[] {
