@@ -1,9 +1,10 @@
 /**
- * Translate between sigline, usage (KDL) and OpenCLI (JSON).
+ * Translate between sigline, usage (KDL) and OpenCLI (JSON), or write a spec as TypeScript.
  *
  * What the other format cannot hold is listed on standard error.
  * @example sigline convert tool.usage.kdl --to sigline -o tool.sigline.json
  * @example sigline convert tool.ts --to opencli
+ * @example sigline convert tool.usage.kdl --to typescript -o tool.ts
  */
 export async function convert(
   /**
@@ -13,9 +14,9 @@ export async function convert(
   file: string,
   options: {
     /** The format to write. */
-    to: "sigline" | "usage" | "opencli";
+    to: "sigline" | "usage" | "opencli" | "typescript";
     /**
-     * Write to this file instead of standard output.
+     * Write to this file instead of standard output. TypeScript never replaces a file.
      * @complete file
      */
     output?: string;

@@ -16,12 +16,17 @@ import { specOf } from "./to-spec.js";
 import { readUsage } from "./usage/read.js";
 import { writeUsage } from "./usage/write.js";
 
-export type ConvertFormat = "sigline" | "usage" | "opencli";
+type ForeignFormat = "usage" | "opencli";
+export type ConvertFormat = "sigline" | ForeignFormat | "typescript";
 
 export async function convertFile(file: string, format: ConvertFormat, output?: string): Promise<void> {
   const [losses, inputs] = [new Losses(), new Inputs()];
+  if (format === "typescript" && output !== undefined && isFile(output))
+    throw new Error(`${output} exists, and may hold code that you wrote. Write to another file, or delete it first.`);
   const { spec, version } = await readAnyFormat(file, losses, inputs, output && realPathOf(dirname(output)));
-  const text = format === "sigline" ? stringifySpec(spec) : writeForeign({ ...spec, version }, format, losses);
+  let text: string;
+  if (format === "typescript") text = await writeModule(spec, output ?? "cli.ts", losses);
+  else text = format === "sigline" ? stringifySpec(spec) : writeForeign({ ...spec, version }, format, losses);
   if (output === undefined) {
     process.stdout.write(text);
   } else {
@@ -31,8 +36,17 @@ export async function convertFile(file: string, format: ConvertFormat, output?: 
   for (const line of losses.lines()) process.stderr.write(`${line}\n`);
 }
 
-export function writeForeign(spec: Spec, format: Exclude<ConvertFormat, "sigline">, losses: Losses): string {
+export function writeForeign(spec: Spec, format: ForeignFormat, losses: Losses): string {
   return (format === "usage" ? writeUsage : writeOpenCli)(outlineOf(spec, losses), losses);
+}
+
+/** Only this format needs the compiler. */
+async function writeModule(spec: Spec, file: string, losses: Losses): Promise<string> {
+  const { writeTypeScript } = await import("./typescript/write.js");
+  const { readBack } = await import("./typescript/read-back.js");
+  const text = writeTypeScript(spec, losses);
+  reportWarnings(readBack(spec, text, file, losses));
+  return text;
 }
 
 async function readAnyFormat(
@@ -67,7 +81,7 @@ async function readAnyFormat(
   return reading;
 }
 
-function formatOf(file: string, text: string): ConvertFormat {
+function formatOf(file: string, text: string): "sigline" | ForeignFormat {
   if (/\.kdl$/i.test(file)) return "usage";
   if (/\.ya?ml$/i.test(file)) return "opencli";
   if (!/\.jsonc?$/i.test(file) && !text.trimStart().startsWith("{")) return "usage";
