@@ -411,6 +411,9 @@ importers:
       valibot:
         specifier: 1.6.0
         version: 1.6.0(typescript@7.1.2)
+      yargs:
+        specifier: 17.7.3
+        version: 17.7.3
       zod:
         specifier: 4.6.7
         version: 4.6.7

@@ -13,6 +13,7 @@ const installed = {
   clipanion: "packages/runtime/node_modules/clipanion",
   commander: "test/node_modules/commander",
   typanion: "packages/runtime/node_modules/typanion",
+  yargs: "test/node_modules/yargs",
   zod: "test/node_modules/zod",
 };
 
