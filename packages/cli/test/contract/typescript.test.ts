@@ -86,7 +86,8 @@ it.each([
      export function d(name: string): void;
      export function d(x: number, y: number): void;
      export function d() {}
-     export function e(rows: AsyncIterable<{ id: Port }>, /** @contents */ text: string) {}`,
+     export function e(rows: AsyncIterable<{ id: Port }>, /** @contents */ text: string) {}
+     export function f(day: Temporal.PlainDate, /** @json @positional */ value?: unknown) {}`,
   ],
   [
     "providers that only some commands need",

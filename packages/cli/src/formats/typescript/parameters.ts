@@ -1,6 +1,6 @@
 // A signature's parameters as code: the positionals one by one, and the flags as an interface of options.
 import type { Parameter, Union, UnionMember } from "@sigline/spec";
-import { fieldOf, isList, kebabCase, presentShapes, shapesOfKind, wordOf } from "@sigline/spec/model";
+import { fieldOf, isList, kebabCase, presentShapes, type ShapeKind, shapesOfKind, wordOf } from "@sigline/spec/model";
 import type { Losses } from "../losses.js";
 import { valueComment, type WrittenTag } from "./comment.js";
 import { type FileRules, hasAutomaticShort } from "./file-rules.js";
@@ -159,12 +159,12 @@ export function signatureCode({ source, own }: PlannedSignature, site: FunctionS
   return [...code, ...trailing.map(({ parameter, comment, type }) => [...comment, `...${parameter.name}: ${type}`])];
 }
 
-/** An object with one of these names would be taken for the options. */
 function canStandAlone(parameter: Parameter): boolean {
-  const isObject = shapesOfKind(fieldOf(parameter).type, "object").length > 0;
-  return (
-    isVariableName(parameter.name) && !(isObject && /^_?(options|opts|flags|args|params|input)$/.test(parameter.name))
-  );
+  const { name, required } = parameter;
+  const holds = (kind: ShapeKind): boolean => shapesOfKind(fieldOf(parameter).type, kind).length > 0;
+  const looksLikeOptions = holds("object") && /^_?(options|opts|flags|args|params|input)$/.test(name);
+  // `unknown | undefined` is `unknown`, which would be required.
+  return isVariableName(name) && !looksLikeOptions && (required === true || !holds("any"));
 }
 
 function canBeRest(parameter: Parameter): boolean {

@@ -81,8 +81,7 @@ export function functionCode(head: string, parameters: string[][], result?: stri
 /** The module that is being written. */
 export class ModuleCode {
   readonly names: Names;
-  /** The types that it imports from `node:stream`. */
-  readonly streamTypes = new Set<string>();
+  readonly #classes = new Set<string>();
   readonly #declarations: string[][] = [];
   readonly #namesByKey = new Map<string, string>();
 
@@ -92,6 +91,12 @@ export class ModuleCode {
 
   add(...lines: string[]): void {
     this.#declarations.push(lines);
+  }
+
+  /** Notes that a type is used, in case it needs an import or more of the compiler's types. */
+  use(type: string): string {
+    this.#classes.add(type);
+    return type;
   }
 
   /** Declares something once for each `key`, and returns its name. `write` may refer to the same key again. */
@@ -105,8 +110,14 @@ export class ModuleCode {
   }
 
   text(fileComment: string[]): string {
-    const types = [...this.streamTypes].sort().join(", ");
-    const head = types ? [...fileComment, `import type { ${types} } from "node:stream";`] : fileComment;
+    const streams = ["Readable", "Writable"].filter((name) => this.#classes.has(name)).join(", ");
+    const hasTemporal = [...this.#classes].some((name) => name.startsWith("Temporal."));
+    const head = [
+      ...(hasTemporal ? ['/// <reference lib="esnext.temporal" />'] : []),
+      ...(streams || this.#classes.has("Buffer") ? ['/// <reference types="node" />'] : []),
+      ...fileComment,
+      ...(streams ? [`import type { ${streams} } from "node:stream";`] : []),
+    ];
     return `${[head, ...this.#declarations].map((lines) => lines.join("\n")).join("\n\n")}\n`;
   }
 }

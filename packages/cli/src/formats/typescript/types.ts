@@ -152,7 +152,7 @@ function unlimitedCode(shape: Shape, site: TypeSite): TypeCode {
       site.lose("that a value may be of any type");
       return plain("string");
     default:
-      return plain(shape.schema["x-revive"] ?? shape.kind);
+      return plain(site.module.use(shape.schema["x-revive"] ?? shape.kind));
   }
 }
 
@@ -293,11 +293,10 @@ export function fileCode(file: FileUse, paths: ValueType, isRest: boolean, site:
   const suffix = isList(paths) ? "[]" : "";
   if (use === "contents")
     return {
-      text: `${named ?? (suffix ? grouped(item.text) : item.text)}${suffix}`,
+      text: `${named ? site.module.use(named) : suffix ? grouped(item.text) : item.text}${suffix}`,
       tags: [{ name: "contents" }, ...item.tags],
     };
-  const holder = named ?? (use === "write" ? "Writable" : "AsyncIterable");
-  if (holder === "Readable" || holder === "Writable") site.module.streamTypes.add(holder);
+  const holder = site.module.use(named ?? (use === "write" ? "Writable" : "AsyncIterable"));
   const isGeneric = holder === "AsyncIterable" || holder === "ReadableStream";
   return plain(`${holder}${isGeneric ? `<${withOwnLimits(item, site).text}>` : ""}${suffix}`);
 }
