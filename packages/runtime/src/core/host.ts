@@ -61,7 +61,7 @@ export interface OwningHost extends Host {
   nextTurn?(): Promise<unknown>;
   /** The returned function waits until the timers and the I/O that the run starts from now on are done. */
   trackWork?(): () => Promise<void>;
-  /** Until the returned function is called, a hang-up interrupts too, and `listener` is told of a `process.exit`. */
+  /** Until the returned function is called, `listener` is told of a `process.exit`. */
   onExit?(listener: (status: number) => void): () => void;
   /** Hands over the signals that would end the process, by name, until the returned function is called. */
   relaySignals?(listener: (name: string) => void): () => void;

@@ -7,7 +7,7 @@ import { abortReason, exitCodeOf, interruptedStatus, ownListeners } from "../pip
 import { isClosedOutput, writeNotice } from "../pipeline/print/write.js";
 import { divertConsole } from "./console.js";
 import { withinRun } from "./run-storage.js";
-import { onFirstSignal, onHangUp, relaySignals } from "./signals.js";
+import { onFirstSignal, relaySignals } from "./signals.js";
 import type { StandardStream } from "./standard-stream.js";
 import { type StandardStreams, standardInput, standardStreams } from "./standard-streams.js";
 import { onStrayError } from "./stray-errors.js";
@@ -126,12 +126,8 @@ class ProcessRun implements RunState {
           this.#idleListener = resolve;
         }),
       onExit: (listener) => {
-        const stopListening = onHangUp((reason) => this.#onSignal(reason));
         process.on("exit", listener);
-        return () => {
-          stopListening();
-          process.off("exit", listener);
-        };
+        return () => process.off("exit", listener);
       },
       outliveReader: () => {
         this.#stdout.outlivesReader = this.#stderr.outlivesReader = true;

@@ -27,6 +27,7 @@ describe("a signal", () => {
   test.each([
     ["slow", "SIGINT", 130, "cleaned up\n", ""],
     ["slow", "SIGTERM", 143, "cleaned up\n", ""],
+    ["slow", "SIGHUP", 129, "cleaned up\n", ""],
     ["waits", "SIGINT", 130, "stopped\n", ""],
     ["serves", "SIGTERM", 143, "", "closed\n"],
     ["streams", "SIGINT", 130, expect.any(String), "closed\n"],
@@ -37,9 +38,9 @@ describe("a signal", () => {
     expect(await work.end()).toEqual({ status, stdout, stderr });
   });
 
-  test("ends a clean-up at once when it comes again", async () => {
+  test.each(["SIGINT", "SIGHUP"])("ends a clean-up at once when it comes after %s", async (first) => {
     const work = await start("stubborn");
-    work.kill("SIGINT");
+    work.kill(first);
     await work.hears("cleaning");
     work.kill("SIGINT");
     expect((await work.end()).status).toBe("SIGINT");

@@ -54,6 +54,7 @@ export async function perform(job: SandboxJob, pipes: Pipes, page: PageConnectio
     },
     // The worker ends with the job, and so does the code that was given up on.
     abandon() {},
+    trackWork: () => timersDone,
     onExit(listener) {
       exitListeners.add(listener);
       return () => exitListeners.delete(listener);

@@ -7,6 +7,7 @@ import type { Call } from "../../core/outcome.js";
 import type { LineCheck, Program } from "../../core/program.js";
 import { type UsageError, usageErrorOf } from "../../core/usage-error.js";
 import { currentRun, failRun } from "../../pipeline/call/current.js";
+import { reportFailure } from "../../pipeline/print/failure.js";
 import { isOutputError, writeNotice } from "../../pipeline/print/write.js";
 import {
   aboutLateWrites,
@@ -119,7 +120,9 @@ export class FilesInUse {
       if (!isInTime) void writeNotice(this.host, aboutLateWrites.closedEarly(path));
       stream.onLateWrite = () => {
         stream.onLateWrite = undefined;
-        if (run) failRun(run, new Error(aboutLateWrites.tooLate(path, note)));
+        const error = new Error(aboutLateWrites.tooLate(path, note));
+        if (run) failRun(run, error);
+        else void reportFailure(error, this.host);
       };
     }
     for (const [word, handle] of this.#handles) if (!this.#handovers?.hasFailed(word)) await handle.end?.();

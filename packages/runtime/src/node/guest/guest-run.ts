@@ -115,6 +115,8 @@ class GuestRun implements Guest {
 
 /** A turn of the event loop. An immediate would never come in a test that fakes the timers. */
 function nextTurn(): Promise<void> {
+  // Deno delivers a message before it reports a rejection.
+  if (isBunOrDeno()) return new Promise((resolve) => setImmediate(() => setImmediate(resolve)));
   const { port1, port2 } = new MessageChannel();
   return new Promise((resolve) => {
     port1.once("message", () => resolve(port1.close()));
