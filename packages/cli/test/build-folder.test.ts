@@ -44,7 +44,8 @@ test("a folder holds what cannot be bundled, through npm pack, a global install 
     ),
     ...installed("older/node_modules/shared", {}, { "index.js": "exports.edition = 0;" }),
   });
-  await output("sigline build src/tool.ts -o dist/ --strict && ! grep -rq SECRET dist && npm pack --silent");
+  await output("sigline build src/tool.ts -o dist/ --strict 2> said && grep -q 'pages/.env is not copied' said");
+  await output("! grep -rq SECRET dist && npm pack --silent");
   await output(
     "npm install --silent --offline --global --prefix ../trial ./tool-1.2.3.tgz && rm -r ./* && mv ../trial ../moved",
   );

@@ -18,7 +18,7 @@ export function carriedPackages({ modules, metafile }: Bundled, bundler: Bundler
     one.kind === "resolve" ? [[one.specifier, one.location.file]] : [],
   );
   // A package that loads modules by name, as pino does its transports, gets those names from the user's code.
-  if ([...placed.values()].flat().some(({ kind }) => kind === "computed" || kind === "resolve"))
+  if ([...modules].some(([file, { loadsByName }]) => loadsByName && placed.has(packageFolderOf(file) ?? "")))
     for (const [file, module] of modules)
       if (!isInstalled(file)) names.push(...packageNamesIn(module, file).map((name) => [name, file]));
   const named = names.flatMap(([specifier = "", file = ""]) => {

@@ -122,7 +122,8 @@ function removeWritten(folder: string, inputs: Set<string>): Diagnostic[] {
     const isInPlace = isInside(real, file) && realPathOf(file) === file && isFile(file);
     if (!isInPlace || inputs.has(file)) continue;
     if (hashOf(readFileSync(file)) === hash) rmSync(file);
-    else notes.push(keptNote(file, "The new build does not use it. Take what you need from it, and delete it."));
+    else if (isInside(join(real, ownFolder), file))
+      notes.push(keptNote(file, "The new build does not use it. Take what you need from it, and delete it."));
   }
   rmSync(join(real, listName));
   const folders = new Set([real, ...files.flatMap(({ file }) => foldersFrom(file))]);

@@ -55,6 +55,7 @@ export function linkedFiles(source: Source, settings: Omit<Linking, "bundler">, 
       started: [],
       strings: new Map(),
       targets: [],
+      loadsByName: false,
       needsDeniedEffects: false,
     });
     const facts = `${scopeName}.file(${JSON.stringify(specifierOf(file, folder))})`;

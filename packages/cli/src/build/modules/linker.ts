@@ -45,6 +45,8 @@ export interface Linked {
   strings: Map<string, Location>;
   /** Those of `strings` that are given as a `target`. */
   targets: string[];
+  /** The module loads or looks for modules by names that it may have been given. */
+  loadsByName: boolean;
   /** The module imports another only for its effects, whose package.json says that it has none. */
   needsDeniedEffects: boolean;
 }
@@ -87,6 +89,7 @@ export class Linker {
       started: this.#started,
       strings: scan.strings,
       targets: scan.targets,
+      loadsByName: scan.loadsForOthers || this.#findings.some(({ kind }) => kind === "computed" || kind === "resolve"),
       needsDeniedEffects,
     };
   }

@@ -19,7 +19,7 @@ const namespace = "outside";
 /** Marks a target as a path in a folder build. */
 const carriedMark = "carried/";
 
-/** Marks a target as a file of an external package, which the package's `exports` may not lead to. */
+/** Marks a target as a JSON pair: a file of an external package that Node would not find, and the import's specifier. */
 const fileMark = "file:";
 
 export interface Outside {
@@ -79,7 +79,7 @@ async function externalModule(bundler: PluginBuild, request: ResolveRequest): Pr
   const folder = name && installedFolder(name, resolveDir);
   // Node alone resolves the imports of an installed package.
   if (!folder || !isInside(folder, file) || isInstalled(resolveDir)) return asWritten;
-  return standInFor(way, `${fileMark}${name}/${relative(folder, file).replaceAll(sep, "/")}`);
+  return standInFor(way, fileMark + JSON.stringify([`${name}/${relative(folder, file).replaceAll(sep, "/")}`, path]));
 }
 
 function requiredByNode({ path, resolveDir }: ResolveRequest): string | undefined {
@@ -160,12 +160,13 @@ function addressesOf(target: string): [path: string, url: string] {
     return [`${scopeName}.pathOf(${place})`, `${scopeName}.urlOf(${place})`];
   }
   if (!target.startsWith(fileMark)) return [JSON.stringify(target), JSON.stringify(target)];
-  const file = JSON.stringify(target.slice(fileMark.length));
+  // Another version of the package may lack the file.
+  const [file, specifier] = (JSON.parse(target.slice(fileMark.length)) as string[]).map((one) => JSON.stringify(one));
   const places = `${factsName}.require.resolve.paths(${file}).map((folder) => folder + "/" + ${file})`;
   const found = `${places}.find(require("node:fs").existsSync)`;
   return [
-    `${found} ?? ${file}`,
-    `((found) => found ? require("node:url").pathToFileURL(found).href : ${file})(${found})`,
+    `${found} ?? ${specifier}`,
+    `((found) => found ? require("node:url").pathToFileURL(found).href : ${specifier})(${found})`,
   ];
 }
 

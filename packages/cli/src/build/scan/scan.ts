@@ -17,6 +17,8 @@ export interface Scan {
   places: PlaceUse[];
   /** Each `createRequire(import.meta.url)`. */
   madeRequires: CodeSpan[];
+  /** The module calls `createRequire` for another file, as pino does to find a transport from its caller. */
+  loadsForOthers: boolean;
   /** Each `module.parent`. */
   parents: CodeSpan[];
   /** Each string that is no part of an import, with where it first stands. */
@@ -43,6 +45,7 @@ export function scanModule(file: string, text: string): Scan {
     loads: [],
     places: [],
     madeRequires: [],
+    loadsForOthers: false,
     parents: [],
     strings: new Map(),
     targets: [],
@@ -53,6 +56,7 @@ export function scanModule(file: string, text: string): Scan {
     const place = hasPlaces && (placeOf(node, evaluate) ?? passedMetaOf(node));
     if (place) scan.places.push(place);
     if (makesOwnRequire(node, evaluate)) scan.madeRequires.push(spanOf(node));
+    else if (ts.isCallExpression(node) && lastName(node.expression) === "createRequire") scan.loadsForOthers = true;
     if (isModuleParent(node)) scan.parents.push(spanOf(node));
     if (needsCompiling(node)) scan.isPlainScript = false;
     if (!isFreeString(node, scan)) return;
