@@ -4,6 +4,7 @@ import { Address } from "./address.js";
 import * as all from "./all.js";
 import Engine, { Address as Place, Wheel } from "./all.js";
 import { Declared } from "./declared.js";
+import Required = require("./declared.js");
 import { mark, seen } from "./record.js";
 
 export { Address };
@@ -22,6 +23,7 @@ class Car {
   @mark qualified!: all.Wheel;
   @mark qualifiedType!: all.Address;
   @mark declared!: Declared;
+  @mark required!: Required.Declared;
   @mark stats!: Stats;
   @mark statsBase!: StatsBase<number>;
   @mark later!: Later;

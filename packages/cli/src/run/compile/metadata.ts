@@ -31,7 +31,10 @@ export function safeMetadata(source: ts.SourceFile, options: ts.CompilerOptions,
   // With `verbatimModuleSyntax` metadata adds no import, since all are kept anyway.
   const edits = options.verbatimModuleSyntax
     ? []
-    : imports.flatMap((one) => importEdits(one, uses, targets, namespaces));
+    : [
+        ...imports.flatMap((one) => importEdits(one, uses, targets, namespaces)),
+        ...source.statements.filter(ts.isImportEqualsDeclaration).flatMap((one) => requireEdits(one, uses, targets)),
+      ];
   return { text: applyEdits(source.text, edits), transformer: guardingMetadata(namespaces) };
 }
 
@@ -58,6 +61,15 @@ function importEdits(
     return `* as ${alias}`;
   });
   return [replacing(statement, clauses.map((one) => `import ${one} from ${JSON.stringify(specifier)};`).join(" "))];
+}
+
+/** The same for `import x = require("…")`, which is a namespace already. */
+function requireEdits(statement: ts.ImportEqualsDeclaration, uses: NameUses, targets: Targets): Edit[] {
+  const { name, isTypeOnly, moduleReference } = statement;
+  const specifier = ts.isExternalModuleReference(moduleReference) ? moduleReference.expression : undefined;
+  if (isTypeOnly || !specifier || !ts.isStringLiteral(specifier)) return [];
+  const isOnlyInMetadata = uses.inMetadata.has(name.text) && !uses.asValues.has(name.text);
+  return isOnlyInMetadata && !canLoadForMetadata(specifier.text, targets) ? [replacing(name, `type ${name.text}`)] : [];
 }
 
 /** The types that TypeScript writes for primitives, arrays and functions. */
