@@ -52,9 +52,9 @@ function ignoredBy(place: string, file: string, copies: Copy[]): Copy[] {
 export function packerNotes(carried: string[]): Diagnostic[] {
   const packer = /^(yarn|bun)\//.exec(process.env.npm_config_user_agent ?? "")?.[1];
   if (!packer || carried.length === 0) return [];
-  const command = packer === "bun" ? "bun pm pack" : "yarn pack";
+  const loss = packer === "bun" ? "`bun pm pack` may leave out" : "`yarn pack` leaves out";
   const names = carried.slice(0, 3).join(", ") + (carried.length > 3 ? ` and ${carried.length - 3} more` : "");
-  const message = `The build has ${names} in a node_modules folder, which \`${command}\` leaves out.`;
+  const message = `The build has ${names} in a node_modules folder, which ${loss}.`;
   const hint = "Pack and publish with npm or pnpm, or make those packages --external.";
   return [{ severity: "note", code: "lost-in-packing", message, hint }];
 }
