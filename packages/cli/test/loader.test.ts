@@ -1,3 +1,4 @@
+import Module from "node:module";
 import { expect, test } from "vitest";
 import { validated } from "../src/sources/extract-source";
 import { projectWith } from "./project";
@@ -73,4 +74,25 @@ test("what a module passes on from CommonJS has all its names, and follows their
       "const base = { size: 1 }; const api = { ...base, grow() { api.size++; } }; Object.assign(api, { more: 1 }); module.exports = api;",
   });
   expect(await project.output("sigline run tool.js")).toBe("1 1 set 2 again,bump,count,grow,late,more,size");
+});
+
+test("a file that is both imported and required is one module, or else a warning says that it is two", async () => {
+  const { bash } = projectWith({
+    "package.json": '{ "type": "module" }',
+    "tool.ts": `import { state } from "./state";
+      export const beside = () => require("./state").state === state;
+      export const before = async (name: string) =>
+        require(\`./\${name}\`).state === (await import(\`./\${name}.ts\`)).state;
+      export const alone = () => require("./deep").state.count;`,
+    "state.ts": 'import { start } from "./start"; export const state: object = { count: start };',
+    "start.ts": "export const start: number = 1;",
+    "leaf.ts": "export const state: object = {};",
+    "deep.ts": 'import { start } from "./start"; export const state: object = { count: start };',
+  });
+  const one = { status: 0, stdout: "true\n", stderr: "" };
+  expect(await bash("sigline tool.ts beside")).toEqual(one);
+  expect(await bash("sigline tool.ts before leaf")).toEqual(one);
+  expect(await bash("sigline tool.ts alone")).toEqual({ ...one, stdout: "1\n" });
+  const two = { status: 0, stdout: "false\n", stderr: expect.stringContaining("deep.ts was loaded twice") };
+  expect(await bash("sigline tool.ts before deep")).toEqual("registerHooks" in Module ? one : two);
 });

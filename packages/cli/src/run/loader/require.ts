@@ -2,6 +2,8 @@
 // by, and before 26 CommonJS that a hook has supplied gets a lesser `require`.
 import { readFileSync } from "node:fs";
 import Module, { createRequire, isBuiltin } from "node:module";
+import { relative } from "node:path";
+import { printable } from "@sigline/spec/text";
 import { tellWatcherOf } from "../../cache/watch-log.js";
 import { findAlias, findFile, findRefused, isPath, pathFrom, sourceOf } from "./find-file.js";
 import { compiledOf, isOwnCode, lookupsFor } from "./own-files.js";
@@ -31,16 +33,57 @@ export function hookRequire(hasHooks: boolean): void {
     // Node leaves an imported module without a parent, which old code takes to mean that it is the entry.
     if (loading.id !== ".") loading.parent ??= module;
     if (!isOwnCode(file)) return loadAsNode(loading, file);
-    const { format, code } = compiledOf(file, { isFresh: true });
+    const { format, code, imports } = compiledOf(file, { isFresh: true });
     const run = (): void => loading._compile(code ?? readFileSync(file, "utf8"), file, format);
     if (format === "commonjs" || hasHooks) return run();
+    const isPlain = code === undefined || imports.every(([name]) => isBuiltin(name) || !code.includes(name));
     try {
-      if (code === undefined) return run();
+      // Node hands over a module that has been imported, and then never reads the text that it is given.
+      return isPlain ? run() : loading._compile(noModule, file, "module");
     } catch (error) {
-      if (!/^ERR_(MODULE_NOT_FOUND|UNKNOWN_FILE|UNSUPPORTED_DIR|IMPORT_A)/.test(Object(error).code)) throw error;
+      if (code !== undefined && isBeingImported(error)) warnOfCopy(file);
+      else if (needsHooks(error) || (!isPlain && error instanceof SyntaxError)) warnIfImportedLater(file);
+      else throw error;
     }
     loading._compile(compiledOf(file, { forRequire: true }).code ?? readFileSync(file, "utf8"), file, "commonjs");
   };
+}
+
+/** Text that Node refuses before it keeps anything of the module. */
+const noModule = "export export";
+
+/** Without hooks, `require` resolves an ES module's imports by Node's own rules. */
+function needsHooks(error: unknown): boolean {
+  return /^ERR_(MODULE_NOT_FOUND|UNKNOWN_FILE|UNSUPPORTED_(DIR|ESM_URL)|IMPORT_A)/.test(Object(error).code);
+}
+
+/** An import of the module has not ended, as in a cycle, or the module awaits at its top level. */
+function isBeingImported(error: unknown): boolean {
+  return /^ERR_(REQUIRE_(CYCLE|ASYNC)_MODULE|INTERNAL_ASSERTION)$/.test(Object(error).code);
+}
+
+const copied = new Set<string>();
+
+/** The hooks' thread cannot tell this one of an import, so the question waits for the process's end. */
+function warnIfImportedLater(file: string): void {
+  if (copied.size === 0) process.once("exit", () => [...copied].filter(isImported).forEach(warnOfCopy));
+  copied.add(file);
+}
+
+function isImported(file: string): boolean {
+  try {
+    (new Module(file) as Loading)._compile(noModule, file, "module");
+    return true;
+  } catch (error) {
+    return !(error instanceof SyntaxError);
+  }
+}
+
+function warnOfCopy(file: string): void {
+  process.stderr.write(
+    `warning: ${printable(relative("", file))} was loaded twice, by import and by require, and each copy has its own state.\n` +
+      "  Load it in one way only, or use Node 22.15 or later.\n",
+  );
 }
 
 function hookResolution(): void {
