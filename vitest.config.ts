@@ -11,7 +11,7 @@ const alias = { "sigline/testing": join(import.meta.dirname, "packages/cli/dist/
 /** `npm run test:slow` runs these: they build, load code in new processes, search long, or drive a program. */
 const slowSuites = [
   "test/{built-*,docs,modules,quick-reading,slow-cases}.test.ts",
-  "packages/cli/test/{build,build-folder,cache,library,loader,modules,mcp/calls,mcp/serving}.test.ts",
+  "packages/cli/test/{build,build-folder,cache,endings,library,loader,modules,mcp/calls,mcp/serving}.test.ts",
   "packages/runtime/test/{completion/shells,diff/property,process/process,process/terminal}.test.ts",
   "apps/playground/test/{page,projects,terminal,isolation,firefox}.test.ts",
   "packages/vscode-ext/test/vscode*.test.ts",

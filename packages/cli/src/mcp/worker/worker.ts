@@ -18,8 +18,6 @@ export async function runCalls(load: () => Promise<Program>, host: OwningHost): 
     if (order.kind === "start") worker = new Worker(load, host, order.token);
     else worker?.obey(order);
   });
-  // A hang-up must cancel the calls as any other signal does.
-  host.onExit?.(() => {});
   await new Promise((resolve) => {
     if (!process.connected) resolve(undefined);
     process.once("disconnect", resolve);
