@@ -10,8 +10,9 @@ export { plainEnvironment };
  * A subject is one way to start Node: `{ words, prints, env?, before? }`. Its output must contain `prints`, and
  * `before` is called, untimed, ahead of every run.
  */
-function runOnce({ words, prints, env, before }, node, nodeWords = []) {
-  before?.();
+function runOnce(subject, node, nodeWords = []) {
+  subject.before?.();
+  const { words, prints, env } = subject;
   const options = { env: { ...plainEnvironment, ...env }, encoding: "utf8", stdio: ["ignore", "pipe", "pipe"] };
   const start = performance.now();
   const { status, stdout, stderr } = spawnSync(node, [...nodeWords, ...words], options);

@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { median, plainEnvironment } from "./measure.mjs";
 import { built, written } from "./subjects.mjs";
 
-const count = 1_000_000;
+const count = 400_000;
 
 const source = `
 interface Sale { id: number; at: Date; item: string; amount: number }
@@ -19,15 +19,21 @@ export async function total(sales: AsyncIterable<Sale>) {
 }
 `;
 
-/** The median of three pipes, by the wall time of the whole. */
+/** For each end by itself and for the whole pipe, the median of three runs. */
 export function linesPerSecond(node) {
-  const env = { ...plainEnvironment, NODE: node, CLI: built(written("sales.ts", source), "sales.cjs") };
-  const rates = Array.from({ length: 3 }, () => {
+  const cli = built(written("sales.ts", source), "sales.cjs");
+  const env = { ...plainEnvironment, NODE: node, CLI: cli, LINES_FILE: written("sales.jsonl", "") };
+  const [writer, reader] = [`"$NODE" "$CLI" sales ${count}`, '"$NODE" "$CLI" total'];
+  const rateOf = (line, printed) => {
     const start = performance.now();
-    const pipe = `"$NODE" "$CLI" sales ${count} | "$NODE" "$CLI" total`;
-    const { stdout, stderr } = spawnSync("sh", ["-c", pipe], { env, encoding: "utf8" });
-    if (Number(stdout) !== 2 * count) throw new Error(`${pipe} printed:\n${stdout}${stderr}`);
+    const { stdout, stderr } = spawnSync("sh", ["-c", line], { env, encoding: "utf8" });
+    if (Number(stdout) !== printed) throw new Error(`${line} printed:\n${stdout}${stderr}`);
     return (1000 * count) / (performance.now() - start);
-  });
-  return median(rates);
+  };
+  const medianOf = (line, printed) => median(Array.from({ length: 3 }, () => rateOf(line, printed)));
+  return {
+    "Writing, into a pipe": medianOf(`${writer} | tee "$LINES_FILE" | wc -l`, count),
+    "Reading, from a pipe": medianOf(`cat "$LINES_FILE" | ${reader}`, 2 * count),
+    "From one command into the other": medianOf(`${writer} | ${reader}`, 2 * count),
+  };
 }

@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { availableParallelism, cpus } from "node:os";
 import { peers } from "./sources.mjs";
 
-const ratio = (value) => value.toFixed(value < 10 ? 2 : 1);
+export const ratio = (value) => value.toFixed(value < 10 ? 2 : 1);
 
 export function table(head, rows) {
   const line = (cells) => `| ${cells.join(" | ")} |`;

@@ -51,7 +51,7 @@ console.log(tables.machine);
 for (const name of names.filter((one) => positionals.length === 0 || positionals.includes(one))) {
   console.error(`\nMeasuring: ${name}…`);
   const measured = await sections[name](nodes);
-  for (const [title, table] of Object.entries(measured)) if (title !== "headline") console.log(`\n${table}`);
+  for (const [title, table] of Object.entries(measured)) if (!/headline$/i.test(title)) console.log(`\n${table}`);
   Object.assign(tables, measured);
 }
 rmSync(subjects.scratch, { recursive: true });

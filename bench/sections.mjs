@@ -1,9 +1,10 @@
 // Each section measures on the given Nodes, and gives its tables by their names in the docs.
 import { statSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { runnable } from "./depot.mjs";
 import { peakMemory, timeInTurn } from "./measure.mjs";
 import { linesPerSecond } from "./pipe.mjs";
-import { headlineOf, table, tableOf } from "./report.mjs";
+import { headlineOf, ratio, table, tableOf } from "./report.mjs";
 import * as subjects from "./subjects.mjs";
 
 const relativeTime = "Time ÷ bare Node";
@@ -25,7 +26,7 @@ function timeColumns(subjectsOf, nodes, { msEach, leastRuns, leastOnOthers = lea
 
 export const sections = {
   built(nodes) {
-    const columns = timeColumns(subjects.builtSubjects, nodes, { msEach: 2500, leastRuns: 15 });
+    const columns = timeColumns(subjects.builtSubjects, nodes, { msEach: 1000, leastRuns: 15 });
     const [first] = nodes;
     const bareMb = peakMemory(subjects.bareNode(), first.path);
     const memory = columns
@@ -43,14 +44,34 @@ export const sections = {
   }),
 
   warm: (nodes) => ({
-    warm: tableOf(relativeTime, timeColumns(subjects.warmSubjects, nodes, { msEach: 2500, leastRuns: 15 })),
+    warm: tableOf(relativeTime, timeColumns(subjects.warmSubjects, nodes, { msEach: 1000, leastRuns: 15 })),
   }),
 
   cold(nodes) {
-    const columns = timeColumns(subjects.coldSubjects, nodes, { msEach: 400, leastRuns: 7, leastOnOthers: 3 });
+    const columns = timeColumns(subjects.coldSubjects, nodes, { msEach: 400, leastRuns: 5, leastOnOthers: 3 });
     for (const { figures } of columns)
       figures["Cache empty ÷ trpc-cli"] = figures[subjects.coldRun] / figures[subjects.trpcRun];
     return { cold: tableOf(relativeTime, columns) };
+  },
+
+  edits([node]) {
+    const variants = {
+      "": {},
+      ", with `@formats`": { hasFormats: true },
+      ", with a `Readable`": { takesStream: true },
+    };
+    const rows = Object.entries(variants).flatMap(([suffix, variant]) => [
+      [`A body${suffix}`, variant, "bodyEdit"],
+      [`A signature${suffix}`, variant, "signatureEdit"],
+    ]);
+    const columns = Object.values(runnable).map((command) => {
+      const ours = rows.map(([name, variant, edit]) => [name, subjects.editedDepot(command, variant, edit)]);
+      const twin = subjects.editedDepot(command, {}, "bodyEdit", { isTwin: true });
+      return timeInTurn({ twin, ...Object.fromEntries(ours) }, node.path, { msEach: 0, leastRuns: 5 });
+    });
+    const head = [`Time ÷ tsx + commander on Node ${node.major}, after an edit to`, ...Object.keys(runnable)];
+    const cells = rows.map(([name]) => [name, ...columns.map((times) => ratio(times[name] / times.twin))]);
+    return { edits: table(head, cells), editsHeadline: table(head, cells.slice(0, 2)) };
   },
 
   size() {
@@ -59,9 +80,11 @@ export const sections = {
   },
 
   pipe(nodes) {
-    const rates = nodes.map(({ path }) => (Math.round(linesPerSecond(path) / 1000) * 1000).toLocaleString("en"));
+    const rates = nodes.map(({ path }) => linesPerSecond(path));
     const head = ["Lines a second", ...nodes.map(({ major }) => `Node ${major}`)];
-    return { pipe: table(head, [["A million JSON Lines, from one command into another", ...rates]]) };
+    const rounded = (rate) => (Math.round(rate / 1000) * 1000).toLocaleString("en");
+    const rows = Object.keys(rates[0]).map((name) => [name, ...rates.map((one) => rounded(one[name]))]);
+    return { pipe: table(head, rows) };
   },
 
   // Last, since a large process is slower to start others.

@@ -1,19 +1,22 @@
 // Writes and builds what the benchmark runs.
 import { execFileSync } from "node:child_process";
-import { appendFileSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { buildSync, transformSync } from "esbuild";
+import { depot } from "./depot.mjs";
 import { bare, call, peers, sigline, trpcCli } from "./sources.mjs";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
 export const scratch = join(here, ".scratch");
 export const sizes = [10, 1000];
 const tool = join(here, "../packages/cli/bin/sigline.js");
+const tsxTool = join(here, "node_modules/tsx/dist/cli.mjs");
 const cacheIn = (name) => ({ SIGLINE_CACHE_DIR: join(scratch, name) });
 
 export function written(name, text) {
   const file = join(scratch, name);
+  mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, text);
   return file;
 }
@@ -108,13 +111,35 @@ export const [coldRun, trpcRun] = ["`sigline run`, cache empty", "tsx + trpc-cli
 
 /** The same CLI, when its TypeScript must be read. */
 export function coldSubjects(size) {
-  const tsx = (name, text) => calling(join(here, "node_modules/tsx/dist/cli.mjs"), written(`${name}-${size}.ts`, text));
+  const tsx = (name, text) => calling(tsxTool, written(`${name}-${size}.ts`, text));
   const edited = running("edited", size, "logs", "cache");
   const emptyCache = () => rmSync(join(scratch, "empty"), { recursive: true, force: true });
+  let edits = 0;
+  // A comment outside the bodies has the types read again.
+  const edit = () => writeFileSync(edited.file, `${sigline(size, "logs")}\n// ${++edits}`);
   return {
-    "`sigline run`, after an edit": { ...edited, before: () => appendFileSync(edited.file, "\n") },
+    "`sigline run`, after an edit": { ...edited, before: edit },
     [coldRun]: { ...running("cold", size, "logs", "empty"), before: emptyCache },
     "tsx + commander": tsx("commander", peers.commander(size)),
     [trpcRun]: tsx("trpc", trpcCli(size)),
+  };
+}
+
+let depots = 0;
+
+/** A command of the sample project, in a copy of its own. Before each run, its file gets a new `bodyEdit` or `signatureEdit`. */
+export function editedDepot({ words, file }, variant, edit, { isTwin = false } = {}) {
+  const folder = `depot-${++depots}`;
+  for (const [name, text] of Object.entries(depot(variant))) written(`${folder}/${name}`, text);
+  const start = isTwin ? [tsxTool, join(scratch, folder, "twin.ts")] : [tool, "run", join(scratch, folder, "cli.ts")];
+  const edits = { bodyEdit: 0, signatureEdit: 0 };
+  return {
+    words: [...start, ...words],
+    env: cacheIn("cache"),
+    before() {
+      edits[edit]++;
+      written(`${folder}/${file}`, depot({ ...variant, ...edits })[file]);
+      this.prints = `edit ${edits.bodyEdit} ${edits.signatureEdit}\n`;
+    },
   };
 }
