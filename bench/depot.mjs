@@ -57,7 +57,7 @@ import { trace } from "../shared/trace.js";
 import type { Patch } from "./patch.js";
 import { erase, select, update } from "./queries.js";
 /** Show each ${name}. */
-export function show${title(name)}(filter: Filter = {}, revision = ${signatureEdit}) {
+export function show${title(name)}(revision = ${signatureEdit}, filter: Filter = {}) {
   trace(\`edit ${bodyEdit} \${revision}\`);
   return select(filter);
 }
@@ -118,7 +118,8 @@ function twin() {
     names.map((name) => {
       const word = name.replace(/[A-Z]/, (letter) => `-${letter.toLowerCase()}`);
       const declared = name.startsWith("show") ? `"${word}").option("--most <n>", "", Number)` : `"${word} <key>")`;
-      return `program.command(${declared}.action(async (first) => console.log(await (await import("./${module}.js")).${name}(first)));`;
+      const given = name.startsWith("show") ? "undefined, first" : "first";
+      return `program.command(${declared}.action(async (first) => console.log(await (await import("./${module}.js")).${name}(${given})));`;
     }),
   );
   return ['import { program } from "commander";', ...commands, "await program.parseAsync();"].join("\n");
