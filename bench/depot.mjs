@@ -57,9 +57,9 @@ import { trace } from "../shared/trace.js";
 import type { Patch } from "./patch.js";
 import { erase, select, update } from "./queries.js";
 /** Show each ${name}. */
-export function show${title(name)}(revision = ${signatureEdit}, filter: Filter = {}) {
+export function show${title(name)}(revision = ${signatureEdit}, options: Filter = {}) {
   trace(\`edit ${bodyEdit} \${revision}\`);
-  return select(filter);
+  return select(options);
 }
 /** Correct a ${name}. */
 export function patch${title(name)}(key: string, patch: Patch = {}) {
