@@ -65,7 +65,7 @@ const misuses = {
 };
 
 const homes = {
-  file: "the file's first comment, beside @module",
+  file: "a separate comment at the top of the file, and add @module to that comment",
   command: "the comment of a command",
   parameter: "the comment of a parameter, a property or a type alias",
 };

@@ -7,6 +7,7 @@ export type { Call, FieldNamer, Outcome, Pin, Refusal } from "../core/outcome.js
 export type { Parts, Program } from "../core/program.js";
 export { findSecrets, holdsSecret } from "../core/secrets.js";
 export { UsageError } from "../core/usage-error.js";
+export { failRun, type RunState, runStore } from "../pipeline/call/current.js";
 export { execHandlerOf } from "../pipeline/call/functions.js";
 export { readBoolean, readNumber } from "../pipeline/convert/literals.js";
 export { NoTemporal } from "../pipeline/convert/temporal.js";

@@ -52,6 +52,7 @@ test.each([
   ['{"at":"2025-01-01","item":1e999}', "exactly only up to"],
   ['{"at":"2025-01-01"},', "Remove the comma"],
   ['[{"at":"2025-01-01"}]', "it starts a JSON list"],
+  ["[", "make it yield the items"],
   ["{", "one whole value on each line"],
   [Buffer.from('{"item":"\xe9"}\n', "latin1"), "neither UTF-8 nor UTF-16"],
 ])("a bad line is a usage error with its number: %s", async (line, cause) => {

@@ -22,7 +22,9 @@ export class BadRecord {
 const origin: Origin = { kind: "input" };
 /** A number that `JSON.parse` may round, or make infinite. */
 const mayBeInexact = /[:,[]\s*-?(\d{16}|[\d.]+[eE]\+?\d{3})/;
-const listHint = "JSON Lines has one value on each line. To turn a JSON list into that, use: jq -c '.[]'";
+const listHint =
+  "JSON Lines has one value on each line. If a command returned this list, make it yield the items. " +
+  "To convert a file, use: jq -c '.[]'";
 
 export interface RecordWatchers {
   check?: LineCheck;
