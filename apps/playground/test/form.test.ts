@@ -6,6 +6,7 @@ import { expect, test } from "vitest";
 import { answersIn, withEntry } from "../src/form/answers.js";
 import { commandLineOf } from "../src/form/command-line.js";
 import { controlsOf } from "../src/form/controls.js";
+import { previewOf } from "../src/form/preview.js";
 
 const string = { type: "string" };
 const number = { type: "number" };
@@ -116,8 +117,8 @@ test("a command has the flags of the providers that it needs, and those that its
     const route = routeTo(spec, [name]);
     return controlsOf(route, route.command, new Map()).map(({ key, heading }) => [heading, key].join(" ").trim());
   };
-  expect(controls("purge")).toEqual(['Account ["profile"]', "--yes", "--format", "--fields"]);
-  expect(controls("ping")).toEqual(['["format"]', "--fields"]);
+  expect(controls("purge")).toEqual(['Account ["profile"]', "--yes", "--format", "--fields", "--no-header"]);
+  expect(controls("ping")).toEqual(['["format"]', "--fields", "--no-header"]);
 });
 
 test("a list that takes all words stops at a short flag that is a digit", () => {
@@ -126,5 +127,67 @@ test("a list that takes all words stops at a short flag that is a digit", () => 
     line: "tool -1 a -1 b",
     kind: "call",
     input: { x: ["a", "b"] },
+  });
+});
+
+/** The controls and their previews, each by its flag. */
+function look(fields, entered = {}, variables = {}) {
+  const spec = { sigline: 3, name: "tool", ...fields };
+  const route = rootRoute(spec);
+  const keyOf = (path) => (path.startsWith("--") ? path : JSON.stringify(path.split(".")));
+  const answers = new Map(Object.entries(entered).map(([path, rows]) => [keyOf(path), rows]));
+  const controls = controlsOf(route, spec, answers, variables);
+  const previews = previewOf(route, spec, controls, answers, variables);
+  const shown = controls.map((control) => [control.field.flag, { ...control, ...previews.get(control.key) }]);
+  return { ...Object.fromEntries(shown), line: commandLineOf(route, spec, controls, answers).line };
+}
+
+const limits = { type: "object", additionalProperties: number, default: { cpu: 1, mem: 2 } };
+
+test.each([
+  [{ type: "array", items: number }, ["1", "1,500", "[2]"], [false, true, true]],
+  [{ type: "array", items: { type: "array", items: number } }, ["1,2", "[[1],[2]]"], [false, true]],
+  [strings, ["a,b", "[1]"], [false, false]],
+  [number, ["1,500"], [true]],
+  [limits, ["a=1", "b", "c=x", "a=2"], [false, true, true, true]],
+])("for %j, the rows %j have the errors %j", (schema, words, wrong) => {
+  const { x } = look({ parameters: [{ name: "x", schema }] }, { x: words.map((word) => [word]) });
+  expect(x.errors.map(Boolean)).toEqual(wrong);
+});
+
+test("a map's default stays in view beside the rows, whole or half typed", () => {
+  const { x } = look({ parameters: [{ name: "x", schema: limits }] }, { x: [["mem=9"], ["dis"]] });
+  expect(x.added).toMatchObject([{ path: ["x", "cpu"], value: 1 }]);
+});
+
+test("a partly computed default shows its literals, and needs the rest once a part is given", () => {
+  const schema = { type: "object", properties: { host: string, port: { ...number, default: 80 } }, required: ["host"] };
+  const fields = { parameters: [{ name: "db", schema, defaultText: "{ host: hostname(), port: 80 }" }] };
+  expect(look(fields)).toMatchObject({ "db.host": { isComputed: true }, "db.port": { added: [{ value: 80 }] } });
+  expect(look(fields, { "db.port": [["1"]] })["db.host"].isMissing).toBe(true);
+  expect(look({ parameters: [{ name: "db", schema }] })["db.port"].added).toEqual([]);
+});
+
+test("the terminal's variables show, by the nearest prefix and for the format", () => {
+  const parameters = [
+    { name: "port", schema: number },
+    { name: "host", envPrefix: "DB" },
+    { name: "user", envPrefix: "" },
+  ];
+  const variables = { APP_PORT: "81", DB_HOST: "here", APP_USER: "ada", APP_FORMAT: "csv" };
+  expect(look({ envPrefix: "APP", formats: true, formatSettings: true, parameters }, {}, variables)).toMatchObject({
+    port: { added: [{ value: 81, by: "APP_PORT" }] },
+    host: { added: [{ value: "here", by: "DB_HOST" }] },
+    user: { added: [] },
+    format: { fallback: { value: "csv", by: "APP_FORMAT" } },
+  });
+});
+
+test("a switch that implies yes fixes --yes, and --no-header is a switch", () => {
+  const force = { name: "force", schema: { type: "boolean", default: false }, impliesYes: true };
+  const fields = { formats: true, confirm: { question: "Sure?" }, parameters: [force] };
+  expect(look(fields, { force: [["true"]], "--yes": [["false"]], "--no-header": [["true"]] })).toMatchObject({
+    yes: { isFixed: true, fallback: { value: true, by: "force" } },
+    line: "tool --force --no-header",
   });
 });

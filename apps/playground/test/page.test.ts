@@ -70,17 +70,25 @@ describeWith(["chromium"], "the built site, below a sub-path", () => {
       await visit.write("export const a = (;");
       await eventually(visit.view).toMatch(/Usage[\s\S]*last good version/);
       expect(await visit.run("greet a")).toMatchObject({ status: 1, screen: expect.stringContaining("greet.ts:1:") });
+      expect(await visit.run("ls | head -1")).toMatchObject({ status: 0, screen: expect.stringContaining("db.yaml") });
     });
 
     test("completes members and our tags", async () => {
       const visit = await site.visit();
-      const options = () => visit.page.locator(".cm-tooltip-autocomplete li").allTextContents();
+      const options = () => visit.page.locator(".cm-completionLabel").allTextContents();
       await visit.write("export const shout = (word: string) => word");
       await visit.page.keyboard.type(".toUpp");
       await eventually(options).toContain("toUpperCase");
       await visit.write("/** ");
       await visit.page.keyboard.type("@envP");
       await eventually(options).toEqual(["@envPrefix"]);
+      await visit.write("/** @formats ");
+      await visit.page.keyboard.type("se");
+      await eventually(options).toEqual(["settings"]);
+      await visit.page.keyboard.press("Escape");
+      await visit.page.keyboard.press("Tab");
+      expect(await visit.page.locator(".cm-content:focus").count()).toBe(0);
+      expect(await visit.code()).toBe("/** @formats se");
     });
 
     test("takes a spec as JSON", async () => {

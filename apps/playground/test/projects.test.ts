@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { describeWith } from "../../../test/support/programs.js";
-import { eventually, useSite } from "./support/visit.js";
+import { eventually, useSite, Visit } from "./support/visit.js";
 
 describeWith(["chromium"], "projects on the built site", () => {
   const site = useSite();
@@ -34,13 +34,78 @@ describeWith(["chromium"], "projects on the built site", () => {
     for (let count = 0; count < 5; count++) await visit.button("New").click();
     await visit.page.getByLabel("Project name").fill("Release notes");
     await visit.page.reload();
-    await eventually(titles).toEqual(["Your own 3 tool.ts", "Your own 4 tool.ts", "Release notes tool.ts"]);
+    await eventually(titles).toEqual(["Your own 3 tool.ts", "Your own 4 tool.ts", "Release notes release-notes.ts"]);
     const { x, width } = await visit.button("New").boundingBox();
     expect(x + width).toBeLessThanOrEqual(1000);
   });
 
+  test("a new project stays in view, and its name is that of the CLI, the download and the link", async () => {
+    const visit = await site.visit({ viewport: { width: 1280, height: 900 } });
+    const { page } = visit;
+    const name = page.getByLabel("Project name");
+    await visit.button("New").dblclick();
+    await name.clear();
+    await name.pressSequentially("class");
+    expect(await page.locator(".name-taken").textContent()).toContain("Another project has this name");
+    expect(await visit.texts(".own button")).toEqual(["Your own tool.ts"]);
+    await name.fill("deploy");
+    await eventually(() => visit.texts(".samples button")).toEqual(["deploy world", "deploy --help"]);
+    expect((await visit.run("deploy world")).screen).toContain("Hello, world");
+    const [download] = await Promise.all([page.waitForEvent("download"), visit.button("Download the code").click()]);
+    expect(download.suggestedFilename()).toBe("deploy.ts");
+    const link = await visit.share();
+
+    const template = await visit.code();
+    await visit.write(template.replace("@example", "@name ship\n * @example"));
+    await eventually(visit.problems).toContain("a separate comment at the top of the file, and add @module");
+    await visit.write(`/**\n * @name ship\n * @module\n */\n${template}`);
+    await eventually(visit.view).toContain("ship <name>");
+
+    await visit.pick("One function");
+    const { x, width } = await page.locator(".own button").boundingBox();
+    expect(x + width).toBeLessThanOrEqual(1280);
+    await page.goto(link);
+    await eventually(() => visit.texts("#file-tab-0")).toEqual(["deploy.ts"]);
+  });
+
+  test("Ctrl-Z undoes the edit of its own tab", async () => {
+    const one = await site.visit();
+    const other = new Visit(await one.page.context().newPage());
+    await other.page.goto(site.url());
+    const press = async ({ page }, key, text) => {
+      await page.getByRole("textbox", { name: "Code" }).press(key);
+      if (text) await page.keyboard.insertText(text);
+    };
+    const before = await one.code();
+    await press(one, "ControlOrMeta+Home", "/* one */");
+    await eventually(other.code).toContain("/* one */");
+    await press(other, "ControlOrMeta+End", "/* other */");
+    await eventually(one.code).toContain("/* other */");
+    await press(one, "ControlOrMeta+z");
+    await eventually(other.code).toBe(`${before}/* other */`);
+  });
+
+  test("the form keeps a default's keys in view, marks a wrong row, and keeps the focus", async () => {
+    const visit = await site.visit();
+    const field = (label) => visit.page.getByLabel(label, { exact: true });
+    await visit.write(`export default (limits: Record<string, number> = { cpu: 1 }, prices: number[] = []) =>
+      JSON.stringify([limits, prices]);`);
+    await visit.show("Form");
+    await field("limits").fill("disk=9");
+    expect(await visit.texts(".added")).toEqual(["cpu=1 default"]);
+    await field("prices").fill("2");
+    await visit.button("Add to prices").click();
+    await field("prices 2").fill("1,500");
+    expect(await field("prices 2").getAttribute("aria-invalid")).toBe("true");
+    expect(await visit.button("Run").getAttribute("aria-disabled")).toBe("true");
+    await visit.button("Remove prices 2").press("Enter");
+    await eventually(() => field("prices").evaluate((input) => input === document.activeElement)).toBe(true);
+    await visit.page.keyboard.press("Enter");
+    await eventually(visit.screen).toContain('[{"cpu":1,"disk":9},[2]]');
+  });
+
   test("a link's pin outlasts a reload and an edit, and its verdict fits a phone", async () => {
-    const visit = await site.visit({ viewport: { width: 360, height: 800 } });
+    const visit = await site.visit({ viewport: { width: 320, height: 800 } });
     await visit.page.goto(await visit.share());
     await eventually(() => visit.page.locator(".shelf").innerText()).toContain("Shared link");
     await visit.show("Diff");
@@ -51,6 +116,7 @@ describeWith(["chromium"], "projects on the built site", () => {
     await visit.write("export default (other: string) => other;");
     await visit.page.waitForURL(site.url());
     await visit.page.reload();
+    await visit.button("Copy the help").waitFor();
     const badge = await visit.page.locator(".tabs .major").boundingBox();
     const tabs = await visit.page.getByRole("tablist", { name: "Views" }).boundingBox();
     expect(badge.x + badge.width).toBeLessThanOrEqual(tabs.x + tabs.width);

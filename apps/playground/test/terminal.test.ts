@@ -8,6 +8,8 @@ describeWith(["chromium"], "the terminal of the built site", () => {
   test("joins commands with pipes, and keeps the files that they write", async () => {
     const visit = await site.visit();
     await visit.write(`export function* count() { for (let n = 1; ; n++) yield { n }; }
+      export const all = () => [{ n: 1 }];
+      export async function sum(rows: AsyncIterable<{ n: number }>) { for await (const _ of rows); }
       export async function save(from: ReadableStream, to: WritableStream) { await from.pipeTo(to); }
       export function show(/** @contents */ db: { host: string; port: number; ssl: boolean }) { return db.port + 1; }`);
     expect(await visit.run("greet count | head -2|greet save - two.jsonl")).toMatchObject({ status: 0 });
@@ -17,6 +19,7 @@ describeWith(["chromium"], "the terminal of the built site", () => {
       status: 1,
       screen: expect.stringContaining("no file"),
     });
+    expect((await visit.run("greet all | greet sum")).screen.replaceAll("\n", "")).toMatch(/yield ?the ?items/);
     expect((await visit.run("greet count > out")).status).toBe(2);
     await visit.clear();
     await visit.type("greet show d\t");
@@ -35,6 +38,40 @@ describeWith(["chromium"], "the terminal of the built site", () => {
     await eventually(visit.screen).toMatch(/%.*photos-\d+\.tar|photos-\d+\.tar.*%/);
     await visit.type("", "Control+c");
     expect((await visit.finish()).status).toBe(130);
+  });
+
+  test("has the file's settings, menus, and the endings of a process", async () => {
+    const visit = await site.visit();
+    await visit.write(`/**
+ * @formats settings
+ * @envPrefix APP
+ * @builtin help -?
+ * @usageStatus 64
+ * @module
+ */
+      interface Log { quiet: boolean }
+      /** @context always */
+      export function* log(quiet = false): Generator<Log> {
+        try { yield { quiet }; } catch (error) { console.log("rolled back"); throw error; }
+      }
+      export const teas = () => [{ value: "assam", description: "Malty" }, { value: "sencha", description: "Grassy" }];
+      export const one = (/** @prompt @complete teas */ tea: string) => [{ tea }];
+      export const some = (/** @prompt @complete teas */ names: string[]) => names.join("+");
+      export function stray() { void Promise.reject(new Error("lost")); }
+      export function late(to: WritableStream) { setTimeout(() => to.getWriter().write("kept\\n"), 30); }`);
+    expect((await visit.run("greet one --nope")).status).toBe(64);
+    expect((await visit.run("greet one -?")).screen).toContain("--quiet");
+    await visit.start("APP_FORMAT=csv greet one --quiet");
+    await eventually(visit.screen).toMatch(/>\n\* assam \(Malty\)\n {2}sencha/);
+    await visit.type("grass", "Enter");
+    expect((await visit.finish()).screen).toContain("\n> sencha\ntea\nsencha\n");
+    await visit.start("greet some");
+    await eventually(visit.screen).toContain("* [ ] assam");
+    await visit.type("", "ArrowDown", "Tab", "ArrowUp", "Tab", "Enter");
+    expect((await visit.finish()).screen).toContain("\nsencha+assam\n");
+    expect(await visit.run("greet stray")).toMatchObject({ status: 1, screen: expect.stringContaining("rolled back") });
+    await visit.run("greet late out.txt");
+    expect((await visit.run("cat out.txt")).screen).toContain("\nkept\n");
   });
 
   test("loads zod only for code that imports it", async () => {

@@ -1,5 +1,6 @@
 import { docTags } from "@sigline/extract";
 import type { Diagnostic } from "@sigline/spec";
+import { builtinNames } from "@sigline/spec/model";
 import ts from "typescript";
 import type { PlaygroundProject } from "../project/project.js";
 import { host, mount, pathOf, projectFolder, scriptPaths, withShortPath } from "./files.js";
@@ -67,8 +68,11 @@ export function suggest({ project, file, offset }: Position): Suggestions | unde
   const path = pathOf(file);
   const line = (host.readFile(path) ?? "").slice(0, offset).split("\n").at(-1) ?? "";
   const tag = /(?<=[\s*])@\w*$/.exec(line)?.[0];
-  if (tag && service.getSpanOfEnclosingComment(path, offset, true))
-    return { from: offset - tag.length, options: tagOptions };
+  const isInComment = service.getSpanOfEnclosingComment(path, offset, true) !== undefined;
+  if (tag && isInComment) return { from: offset - tag.length, options: tagOptions };
+  const [, name, typed = ""] = /[\s*]@(\w+) +(\w*)$/.exec(line) ?? [];
+  const words = isInComment && fixedWords.get(name);
+  if (words) return { from: offset - typed.length, options: words.map((label) => ({ label, type: "keyword" })) };
 
   const completions = service.getCompletionsAtPosition(path, offset, {});
   if (!completions) return undefined;
@@ -87,8 +91,20 @@ export function suggest({ project, file, offset }: Position): Suggestions | unde
 
 const tagOptions: Suggestions["options"] = [
   { label: "@param", type: "tag", info: "Describes a parameter in help." },
-  ...docTags.map(({ name, summary }) => ({ label: `@${name}`, type: "tag", info: summary })),
+  ...docTags.map(({ name, value, summary }) => ({ label: `@${name}`, type: "tag", detail: value, info: summary })),
 ];
+
+/** By tag. A tag's usage does not tell a word from a placeholder: `[settings]` is one, and `[name]` the other. */
+const fixedWords = new Map<string | undefined, readonly string[]>([
+  ["builtin", builtinNames],
+  ["context", ["always"]],
+  ["effect", ["read", "write", "destructive"]],
+  ["envPrefix", ["off"]],
+  ["formats", ["settings"]],
+  ["implies", ["yes"]],
+  ["results", ["last", "list", "object"]],
+  ["shorts", ["off"]],
+]);
 
 export function explain({ project, file, offset }: Position): Explanation | undefined {
   mount(project);

@@ -48,7 +48,7 @@ export interface Position {
 export interface Suggestions {
   /** Where the word that they replace starts. */
   from: number;
-  options: { label: string; type: string; info?: string; boost?: number }[];
+  options: { label: string; type: string; detail?: string; info?: string; boost?: number }[];
 }
 
 export interface Explanation {

@@ -8,6 +8,15 @@ import { drawSelection, EditorView, highlightActiveLine, keymap, lineNumbers } f
 import { classHighlighter } from "@lezer/highlight";
 import { docTagHighlighting } from "./doc-tags.js";
 
+const tabLeavesForMs = 2000;
+
+/** CodeMirror lets Tab leave only after an Esc that did nothing else, such as close a list or drop a selection. */
+const tabLeavesAfterEscape = EditorView.domEventObservers({
+  keydown({ key }, view) {
+    if (key === "Escape") view.setTabFocusMode(tabLeavesForMs);
+  },
+});
+
 /** What every file gets, whatever its language. Colours are in `styles/editor.css`. */
 export const basics: Extension = [
   lineNumbers(),
@@ -19,6 +28,7 @@ export const basics: Extension = [
   closeBrackets(),
   syntaxHighlighting(classHighlighter),
   docTagHighlighting,
+  tabLeavesAfterEscape,
   EditorView.lineWrapping,
   EditorState.allowMultipleSelections.of(true),
   EditorState.tabSize.of(2),

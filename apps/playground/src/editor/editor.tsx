@@ -1,12 +1,12 @@
 import { setDiagnostics } from "@codemirror/lint";
-import { Annotation, EditorState } from "@codemirror/state";
+import { Annotation, type ChangeSpec, EditorState, Transaction } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import type { Location } from "@sigline/spec";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { filesOf, type SourceFile, withText } from "../project/project.js";
 import { findings } from "../state/analysis.js";
-import { edit, openId, project } from "../state/shelf.js";
+import { edit, openEntry, openId, project } from "../state/shelf.js";
 import { basics } from "./basics.js";
 import { assistance, languageOf, languageSlot } from "./language.js";
 import { marksOf, rangeOf } from "./marks.js";
@@ -29,6 +29,15 @@ function stateFor(file: SourceFile, index: number): EditorState {
       edit(withText(project.value, index, state.doc.toString()));
   });
   return EditorState.create({ doc: file.text, extensions: [basics, assistance, languageSlot.of([]), saveEdits] });
+}
+
+/** Replaces only what differs, so that the cursor and the undo history keep their places in the rest. */
+function changeBetween(before: string, after: string): ChangeSpec {
+  const shortest = Math.min(before.length, after.length);
+  let [head, tail] = [0, 0];
+  while (head < shortest && before[head] === after[head]) head++;
+  while (head + tail < shortest && before.at(-tail - 1) === after.at(-tail - 1)) tail++;
+  return { from: head, to: before.length - tail, insert: after.slice(head, after.length - tail) };
 }
 
 export function Editor({ index, target }: EditorProps): JSX.Element {
@@ -54,13 +63,14 @@ export function Editor({ index, target }: EditorProps): JSX.Element {
     view.current?.dispatch({ effects: languageSlot.reconfigure(languageOf(file.name)) });
   }, [key, file.name]);
 
-  // A reset, or an edit in another tab.
+  // A reset, a new name, or an edit in another tab. Of these, Ctrl-Z takes back only a reset.
   useLayoutEffect(() => {
     const doc = view.current?.state.doc;
     if (!doc || doc.toString() === file.text) return;
+    const { original, isFromOtherTab } = openEntry.peek();
     view.current?.dispatch({
-      changes: { from: 0, to: doc.length, insert: file.text },
-      annotations: fromOutside.of(true),
+      changes: changeBetween(doc.toString(), file.text),
+      annotations: [fromOutside.of(true), Transaction.addToHistory.of(original !== undefined && !isFromOtherTab)],
     });
   }, [key, file.text]);
 

@@ -15,7 +15,7 @@ export function ProjectActions({ entry }: { entry: ShelfEntry }): JSX.Element | 
   if (isUntouchedExample(entry) || entry.link) return null;
   return (
     <>
-      {!entry.original && <NameField title={entry.title} />}
+      {!entry.original && <NameField entry={entry} />}
       <button type="button" class="quiet" onClick={onDiscard}>
         <Icon name={entry.original ? "reset" : "close"} />
         {entry.original ? "Reset" : "Delete"}
@@ -24,22 +24,37 @@ export function ProjectActions({ entry }: { entry: ShelfEntry }): JSX.Element | 
   );
 }
 
-function NameField({ title }: { title: string }): JSX.Element {
-  // The field may be blank for a moment, and a name may not.
-  const [typed, setTyped] = useState<string | undefined>(undefined);
+/** What is being typed as a name. */
+interface NameDraft {
+  text: string;
+  /** Each key renames the project as it was before the first, so that a name passed on the way leaves no trace. */
+  before: ShelfEntry;
+  isTaken: boolean;
+}
+
+function NameField({ entry }: { entry: ShelfEntry }): JSX.Element {
+  const [draft, setDraft] = useState<NameDraft | undefined>(undefined);
   const onInput = ({ currentTarget: { value } }: { currentTarget: HTMLInputElement }): void => {
-    setTyped(value);
-    if (value.trim()) rename(value.trim());
+    const before = draft?.before ?? entry;
+    setDraft({ text: value, before, isTaken: !rename(before, value.trim()) });
   };
   return (
-    <input
-      type="text"
-      class="project-name"
-      aria-label="Project name"
-      maxLength={40}
-      value={typed ?? title}
-      onInput={onInput}
-      onBlur={() => setTyped(undefined)}
-    />
+    <>
+      <input
+        type="text"
+        class="project-name"
+        aria-label="Project name"
+        aria-invalid={draft?.isTaken}
+        maxLength={40}
+        value={draft?.text ?? entry.title}
+        onInput={onInput}
+        onBlur={() => setDraft(undefined)}
+      />
+      {draft?.isTaken && (
+        <p class="name-taken" role="alert">
+          Another project has this name.
+        </p>
+      )}
+    </>
   );
 }

@@ -1,7 +1,9 @@
 import { describeType } from "@sigline/runtime/help";
+import { holdsSecret } from "@sigline/runtime/run";
 import { type Field, isFreeText, presentShapes, wordOf } from "@sigline/spec/model";
 import type { JSX } from "preact";
 import type { Control, FormCell, FormRow } from "./controls.js";
+import type { Fallback } from "./fallbacks.js";
 
 /** The list of the terminal's files. */
 export const fileListId = "form-files";
@@ -10,21 +12,41 @@ interface CellProps {
   control: Control;
   cell: FormCell;
   word: FormRow[number];
+  /** What the function gets for the control, while all of it is left alone. */
+  standing?: Fallback;
+  isLeftAlone: boolean;
   label: string;
-  naming: { id?: string; "aria-label"?: string; "aria-describedby"?: string };
+  naming: { id?: string; "aria-label"?: string; "aria-describedby"?: string; "aria-invalid"?: boolean };
   onWord(word: FormRow[number]): void;
 }
 
 const verbatim = { autocomplete: "off", autocapitalize: "off", spellcheck: false } as const;
 
-export function CellInput({ control, cell, word, label, naming, onWord }: CellProps): JSX.Element {
-  const { field, kind, fallback } = control;
+export function CellInput({
+  control,
+  cell,
+  word,
+  standing,
+  isLeftAlone,
+  label,
+  naming,
+  onWord,
+}: CellProps): JSX.Element {
+  const { field, kind, fallback, isFixed } = control;
   // A box has two states. Where leaving the flag out is a third, the switch is a list.
   if (kind === "switch" && typeof fallback?.value === "boolean") {
-    const checked = word === undefined ? fallback.value : word === "true";
-    return <input type="checkbox" {...naming} checked={checked} onChange={() => onWord(String(!checked))} />;
+    const checked = word === undefined || isFixed ? (standing ?? fallback).value === true : word === "true";
+    return (
+      <input
+        type="checkbox"
+        {...naming}
+        checked={checked}
+        disabled={isFixed}
+        onChange={() => onWord(String(!checked))}
+      />
+    );
   }
-  const byDefault = fallbackText(control);
+  const byDefault = isLeftAlone ? standingText(control, standing) : undefined;
   if (cell.choices) {
     const { choices } = cell;
     return (
@@ -81,13 +103,11 @@ export function CellInput({ control, cell, word, label, naming, onWord }: CellPr
   );
 }
 
-function fallbackText({ field, cells, fallback }: Control): string | undefined {
-  if (cells.length > 1 || field.options.secret) return undefined;
-  const value = fallback ? fallback.value : field.type.schema.default;
-  const text = value === undefined ? undefined : wordOf(value) || '""';
-  if (fallback?.by) return text;
-  const shown = field.options.defaultText ?? text;
-  return shown && `default: ${shown}`;
+function standingText({ field, kind, cells }: Control, standing: Fallback | undefined): string | undefined {
+  if (cells.length > 1 || holdsSecret(field)) return undefined;
+  if (!standing) return field.options.defaultText && `default: ${field.options.defaultText}`;
+  if (kind === "map") return undefined;
+  return `${standing.by ? "" : "default: "}${wordOf(standing.value) || '""'}`;
 }
 
 function sampleOf({ field, kind, cells }: Control, { type }: FormCell): string {

@@ -16,6 +16,8 @@ interface Filled {
 
 export interface CommandLine {
   line: string;
+  /** What the CLI gets of the line. */
+  words: string[];
   /** Why no line can say what the form does. */
   problem?: string;
 }
@@ -23,7 +25,7 @@ export interface CommandLine {
 /** The command line that gives the form's answers to the command. */
 export function commandLineOf(route: Route, signature: Signature, controls: Control[], answers: Answers): CommandLine {
   const table = flagTable(route, signature);
-  const all = controls.map((control) => filledOf(control, answers.get(control.key) ?? []));
+  const all = controls.map((control) => filledOf(control, (!control.isFixed && answers.get(control.key)) || []));
   const places = all.filter(({ control: { field } }) => !field.parent && field.parameter.positional);
   const trailing = places.filter(({ control }) => control.field.parameter.afterDashes);
   const leading = places.filter((one) => !trailing.includes(one));
@@ -45,13 +47,14 @@ export function commandLineOf(route: Route, signature: Signature, controls: Cont
   if (trailing.length > 0)
     words = [...(passesThrough ? [...flags, ...values] : [...values, ...flags]), ...afterDashes(wordsOf(trailing))];
   else words = isPlain(open) ? [...values, ...flags] : [...flags, ...afterDashes(values)];
-  const line = [route.spec.name, ...route.path, ...words].map(quoteWord).join(" ");
+  words = [...route.path, ...words];
+  const line = [route.spec.name, ...words].map(quoteWord).join(" ");
   // A spare parameter that is left out is dealt words as a positional is.
   const dealt = all.filter(
     (one) => open.includes(one) || (one.control.field.parameter.spare && one.words.length === 0),
   );
   const gap = gapIn(all) ?? unfit(open) ?? misplaced(dealt) ?? misplaced(trailing);
-  return { line, problem: gap ?? (trailing.length > 0 ? dashProblem(open, table) : undefined) };
+  return { line, words, problem: gap ?? (trailing.length > 0 ? dashProblem(open, table) : undefined) };
 }
 
 function filledOf(control: Control, entered: FormRow[]): Filled {

@@ -6,6 +6,7 @@ import {
   type Field,
   fieldOf,
   fieldsOf,
+  formatVariableOf,
   holdsBoolean,
   isList,
   itemType,
@@ -37,6 +38,8 @@ export interface Control {
   neededBy?: string;
   /** The word that changes nothing, and so is not written. */
   needless?: string;
+  /** No word on the line can change its fallback. */
+  isFixed?: boolean;
 }
 
 export interface FormCell {
@@ -51,15 +54,20 @@ export type FormRow = (string | undefined)[];
 /** What has been entered, by each control's key. */
 export type Answers = ReadonlyMap<string, FormRow[]>;
 
+/** The terminal's environment variables. */
+export type Variables = Record<string, string>;
+
 const mostCells = 12;
 
-export function controlsOf(route: Route, signature: Signature, answers: Answers): Control[] {
+export function controlsOf(route: Route, signature: Signature, answers: Answers, variables: Variables = {}): Control[] {
   const foreign = otherMembersParameters(route, signature, answers);
   const parameters = parametersOf(route, signature).filter(({ name }) => !foreign.has(name));
   const plain = parameters.flatMap((one) => leavesOf(fieldOf(one), new Set(fieldsOf(one)))).map(controlOf);
   const relations = relationsOf(parameters, (parameter) => stateOf(parameter, plain, answers));
   const related = new Set(
-    parameters.flatMap((one) => (one.requires || one.implies ? [one.name, ...(one.requires ?? [])] : [])),
+    parameters.flatMap((one) =>
+      one.requires || one.implies || one.impliesYes ? [one.name, ...(one.requires ?? [])] : [],
+    ),
   );
   const own = plain.map((control): Control => {
     const { field, kind } = control;
@@ -70,19 +78,27 @@ export function controlsOf(route: Route, signature: Signature, answers: Answers)
     const needless = kind === "switch" && isIdle && fallback ? wordOf(fallback.value) : undefined;
     return { ...control, fallback, needless, neededBy: relations.needed.get(parameter.name) };
   });
-  return [...own, ...builtinControls(route, signature)];
+  const agreeing = parameters.find((one) => one.impliesYes && stateOf(one, plain, answers) === "on");
+  return [...own, ...builtinControls(route, signature, variables, agreeing)];
 }
 
-/** The built-in flags that a tag adds, unless a parameter has taken the flag. */
-function builtinControls(route: Route, signature: Signature): Control[] {
+/** The built-in flags that a tag adds, unless a parameter has taken the flag. `agreeing` is a switch that answers `@confirm`. */
+function builtinControls(route: Route, signature: Signature, variables: Variables, agreeing?: Parameter): Control[] {
   const table = flagTable(route, signature);
+  const off = { kind: "switch", fallback: { value: false }, needless: "false" } as const;
+  const variable = formatVariableOf(route.spec);
+  const format = variable && variables[variable];
+  const columns = route.command.columns?.join(",");
+  const traits: Record<string, Partial<Control>> = {
+    yes: agreeing ? { fallback: { value: true, by: fieldOf(agreeing).flag }, isFixed: true } : off,
+    format: format ? { fallback: { value: format, by: variable } } : {},
+    fields: columns ? { fallback: { value: `${columns} in a table` } } : {},
+    "no-header": off,
+  };
   return builtinsOf(route.spec, route.command)
     .map(fieldOf)
-    .filter((field) => ["yes", "format", "fields"].includes(field.flag) && table.long(field.flag)?.field === field)
-    .map((field) => {
-      const control = { ...controlOf(field), key: `--${field.flag}` };
-      return control.kind === "switch" ? { ...control, fallback: { value: false }, needless: "false" } : control;
-    });
+    .filter((field) => field.flag in traits && table.long(field.flag)?.field === field)
+    .map((field) => ({ ...controlOf(field), key: `--${field.flag}`, ...traits[field.flag] }));
 }
 
 function stateOf(parameter: Parameter, controls: Control[], answers: Answers): "on" | "off" | undefined {

@@ -4,7 +4,7 @@ import { type Field, fieldOf, isJsonObject, own, presentShapes } from "@sigline/
 
 export interface Fallback {
   value: Json;
-  /** The flag that implies the value. Absent if the value is the default. */
+  /** The flag, the variable or the tag that sets the value. Absent if the value is the default. */
   by?: string;
 }
 

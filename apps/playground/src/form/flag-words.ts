@@ -1,5 +1,5 @@
 import { type FlagTable, visibleFlags } from "@sigline/runtime/run";
-import { isBare, isFreeText, isNegatable } from "@sigline/spec/model";
+import { isBare, isFreeText, isLeaf, isNegatable, shapesOfKind } from "@sigline/spec/model";
 import type { Control } from "./controls.js";
 
 /** Past this, a count is written as a number. */
@@ -14,7 +14,11 @@ export function looksLikeFlag(word: string, table: FlagTable): boolean {
 export function rowWords(control: Control, row: string[]): string[] {
   const { separator } = control.field.options;
   const [first = ""] = row;
-  const wouldSplit = separator !== undefined && (first === "" || first.includes(separator) || /^\s*\[/.test(first));
+  const type = control.cells[0]?.type;
+  // Text that breaks its pattern is split at commas, and only the run checks patterns.
+  const hasPattern = type && isLeaf(type) && shapesOfKind(type, "string").length > 0 && !isFreeText(type);
+  const splitsAt = separator ?? (hasPattern ? "," : undefined);
+  const wouldSplit = splitsAt !== undefined && (first === "" || first.includes(splitsAt) || /^\s*\[/.test(first));
   return control.kind === "list" && row.length === 1 && wouldSplit ? [asJson(control, row)] : row;
 }
 

@@ -1,9 +1,9 @@
 import { signal } from "@preact/signals";
-import { effectOf, isRunnable, type Route, routesFrom, signaturesOf } from "@sigline/spec/model";
+import { effectOf, isKeptFromMcp, isRunnable, type Route, routesFrom, signaturesOf } from "@sigline/spec/model";
 import type { JSX } from "preact";
 import { sessionOf } from "../state/session.js";
 import { openId } from "../state/shelf.js";
-import { submit } from "../state/terminal.js";
+import { lastRun, submit } from "../state/terminal.js";
 import { CommandPicker } from "../widgets/command-picker.js";
 import { Icon } from "../widgets/icon.js";
 import { CopyButton } from "../widgets/text-actions.js";
@@ -12,6 +12,7 @@ import { fileListId } from "./cell-input.js";
 import { commandLineOf } from "./command-line.js";
 import { ControlView } from "./control-view.js";
 import { type Control, controlsOf } from "./controls.js";
+import { type ControlPreview, previewOf } from "./preview.js";
 
 interface Sheet {
   overload: number;
@@ -40,8 +41,14 @@ export function FormView({ route: selected }: { route: Route }): JSX.Element {
   const signatures = signaturesOf(route.command);
   const signature = signatures[sheet.overload] ?? route.command;
   const answers = answersIn(sheet.entered, route, signature);
-  const controls = controlsOf(route, signature, answers);
-  const { line, problem } = commandLineOf(route, signature, controls, answers);
+  // Reading it draws the form again after each line, which may have set a variable or written a file.
+  void lastRun.value;
+  const variables = Object.fromEntries(sessionOf(openId.value).variables);
+  const controls = controlsOf(route, signature, answers, variables);
+  const previews = previewOf(route, signature, controls, answers, variables);
+  const { line, problem: lineProblem } = commandLineOf(route, signature, controls, answers);
+  const wrong = controls.find(({ key }) => previews.get(key)?.errors.some(Boolean));
+  const problem = wrong ? `Correct the value of ${wrong.field.flag}.` : lineProblem;
   const effect = effectOf(route);
   const onSubmit = (event: Event): void => {
     event.preventDefault();
@@ -66,6 +73,7 @@ export function FormView({ route: selected }: { route: Route }): JSX.Element {
           )}
           <p>{route.command.unavailable?.reason ?? signature.summary}</p>
           {effect && <span class="required">effect: {effect}</span>}
+          {isKeptFromMcp(route) && <span class="required">not for agents</span>}
         </div>
         {controls.length === 0 && <p class="muted">This command takes no parameters.</p>}
         {sectionsOf(controls).map(([heading, some]) => (
@@ -76,6 +84,7 @@ export function FormView({ route: selected }: { route: Route }): JSX.Element {
                 key={sheetKey + control.key}
                 control={control}
                 rows={answers.get(control.key) ?? [[]]}
+                preview={previews.get(control.key) as ControlPreview}
                 onChange={(rows) => update({ entered: withEntry(sheet.entered, control, rows) })}
               />
             ))}

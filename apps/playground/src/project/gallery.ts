@@ -8,6 +8,7 @@ import stream from "../../../../examples/stream.ts?raw";
 import tasks from "../../../../examples/tasks.ts?raw";
 import types from "../../../../examples/types.ts?raw";
 import bank from "../../gallery/bank.ts?raw";
+import issues from "../../gallery/issues.ts?raw";
 import prune from "../../gallery/prune.ts?raw";
 import sales from "../../gallery/sales.ts?raw";
 import signup from "../../gallery/signup.ts?raw";
@@ -38,6 +39,7 @@ export const examples: Example[] = [
   example("Context, hooks", "bank", bank),
   example("zod schema", "signup", signup),
   example("Typed pipe", "sales", sales),
+  example("API client", "issues", issues),
   example("Confirmation", "prune", prune),
   example("Sequence", "sequence", sequence),
   example("Streaming", "stream", stream),

@@ -48,6 +48,18 @@ export function digestOf(project: PlaygroundProject): string {
   return (hash >>> 0).toString(36);
 }
 
+/** The project under the file name that is nearest to `title`. Its `@example` lines call it by that name too. */
+export function withName(project: PlaygroundProject, title: string): PlaygroundProject {
+  const words = title.replace(/\.ts$/, "").normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().match(/\w+/g);
+  const name = words?.join("-").slice(0, 64) ?? project.name;
+  const renamed = (word: string): string => (word === project.name ? name : word);
+  const inExample = (line: string): string =>
+    line.replace(/(?<=(?:@example|\|) +(?:\w+=\S* +)*)[\w.-]+(?=\s|$)/g, renamed);
+  // A `@name` goes on naming the CLI.
+  const keepsName = /[\s*]@name\s/.test(project.source);
+  return { ...project, name, source: keepsName ? project.source : project.source.replace(/@example .*/g, inExample) };
+}
+
 const isFileName = (value: unknown): value is string => typeof value === "string" && /^\w[\w.-]{0,63}$/.test(value);
 
 /** Checks what came from a link or from storage. */

@@ -5,7 +5,6 @@ export type SandboxFiles = Map<string, string | Uint8Array>;
 
 /** All that a sandbox learns. It does one job, as a process runs one command. */
 export interface SandboxJob {
-  spec: Spec;
   /** The name of the source's file. */
   file: string;
   /** CommonJS, by file name. */
@@ -25,11 +24,20 @@ export type ToolName = (typeof toolNames)[number];
 
 /** With `dynamic`, completion may call the user's `@complete` functions. */
 export type Task =
-  { kind: "run" | "parse" } | { kind: "tool"; name: ToolName } | { kind: "complete"; prefix: string; dynamic: boolean };
+  | { kind: "run" | "parse"; spec: Spec }
+  | { kind: "tool"; name: ToolName }
+  | { kind: "complete"; spec: Spec; prefix: string; dynamic: boolean };
 
 export interface TabCandidate {
   value: string;
   description?: string;
+}
+
+/** How a line is asked for. With `choices` it is picked from a menu, and with `isMultiple` it has a pick on each line. */
+export interface LineRequest {
+  isSecret?: boolean;
+  choices?: TabCandidate[];
+  isMultiple?: boolean;
 }
 
 /** The ends of the pipes that join a job to its neighbours. Without one, it has the terminal. */
@@ -51,7 +59,7 @@ export type FromSandbox =
   | { kind: "output"; bytes: Uint8Array }
   /** There is output that has not been sent. The next `output` message has all of it. */
   | { kind: "holding" }
-  | { kind: "read-line"; isSecret: boolean }
+  | { kind: "read-line"; request: LineRequest }
   | { kind: "done"; status: number; candidates?: TabCandidate[]; written?: [name: string, content: Uint8Array][] };
 
 export const interruptedStatus = 130;

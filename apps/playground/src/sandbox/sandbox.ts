@@ -3,6 +3,7 @@ import frameDocument from "./frame.html?raw";
 import {
   type FromSandbox,
   interruptedStatus,
+  type LineRequest,
   type Pipes,
   type SandboxJob,
   type TabCandidate,
@@ -20,7 +21,7 @@ export interface Tty {
   /** Calls `drawn` once the output is on the screen. */
   write(output: string | Uint8Array, drawn?: () => void): void;
   /** Undefined at the end of the input. */
-  readLine(isSecret: boolean): Promise<string | undefined>;
+  readLine(request: LineRequest): Promise<string | undefined>;
 }
 
 /** How long an interrupted handler may clean up before its worker is ended. */
@@ -78,7 +79,7 @@ class Sandbox {
         if (data?.kind === "output" && data.bytes instanceof Uint8Array)
           tty.write(data.bytes, () => send({ kind: "drawn" }));
         if (data?.kind === "read-line")
-          void tty.readLine(data.isSecret === true).then((text) => send({ kind: "line", text }));
+          void tty.readLine(asLineRequest(data.request)).then((text) => send({ kind: "line", text }));
         if (data?.kind === "done") {
           const [candidates, written] = [asCandidates(data.candidates), asFiles(data.written)];
           resolve({ status: Number(data.status) & 255, candidates, written });
@@ -96,6 +97,11 @@ class Sandbox {
       send({ kind: "job", job, pipes }, ports);
     });
   }
+}
+
+function asLineRequest(value: unknown): LineRequest {
+  const { isSecret, choices, isMultiple } = Object(value);
+  return { isSecret: isSecret === true, choices: asCandidates(choices), isMultiple: isMultiple === true };
 }
 
 function asCandidates(value: unknown): TabCandidate[] {

@@ -1,6 +1,6 @@
 import { batch, computed, signal } from "@preact/signals";
 import { blankProject, examples, firstExample } from "../project/gallery.js";
-import { asProject, digestOf, isSameProject, type PlaygroundProject } from "../project/project.js";
+import { asProject, digestOf, isSameProject, type PlaygroundProject, withName } from "../project/project.js";
 import { notice } from "./notice.js";
 import { keysAfter, load, save, watchOtherTabs } from "./storage.js";
 
@@ -13,6 +13,8 @@ export interface ShelfEntry {
   original?: PlaygroundProject;
   /** For code from a link, which is saved only once it is edited: what names that link on every visit. */
   link?: string;
+  /** It was last read from what another tab saved. */
+  isFromOtherTab?: boolean;
 }
 
 const projectKey = "project:";
@@ -30,17 +32,21 @@ function savedEntries(): ShelfEntry[] {
   for (const id of keysAfter(projectKey)) {
     const project = gallery.some((entry) => entry.id === id) ? undefined : asProject(load(projectKey + id));
     const title = load(titleKey + id);
-    if (project) all.push({ id, title: typeof title === "string" ? title : freeTitle(ownTitle, all), project });
+    if (project) all.push({ id, title: freeTitle(typeof title === "string" ? title : ownTitle, all), project });
   }
   return all;
 }
 
 const newId = (): string => `${Date.now().toString(36)}-own`;
 
+function hasTitle(some: ShelfEntry[], title: string): boolean {
+  return some.some((entry) => entry.title.toLowerCase() === title.toLowerCase());
+}
+
 function freeTitle(wanted: string, taken: ShelfEntry[]): string {
   for (let count = 1; ; count++) {
     const title = count === 1 ? wanted : `${wanted} ${count}`;
-    if (!taken.some((entry) => entry.title === title)) return title;
+    if (!hasTitle(taken, title)) return title;
   }
 }
 
@@ -102,8 +108,13 @@ export function edit(edited: PlaygroundProject): void {
   store(entry);
 }
 
-export function rename(title: string): void {
-  store({ ...openEntry.value, title });
+/** Names a project and its file. If another project has the name, it saves `entry` as it is and returns false. */
+export function rename(entry: ShelfEntry, title: string): boolean {
+  const others = entries.value.filter(({ id }) => id !== entry.id);
+  const isFree = !hasTitle(others, title);
+  const isNew = isFree && title !== "" && title !== entry.title;
+  store(isNew ? { ...entry, title, project: withName(entry.project, title) } : entry);
+  return isFree;
 }
 
 function store(entry: ShelfEntry): void {
@@ -137,6 +148,7 @@ export function savePin({ id, link }: ShelfEntry, specText: string | undefined):
 
 // Without this, the next key pressed in an older tab would save its stale text over the newer.
 watchOtherTabs((key) => {
-  if (key.startsWith(projectKey) || key.startsWith(titleKey))
-    entries.value = [...savedEntries(), ...entries.value.filter(({ link }) => link)];
+  if (!key.startsWith(projectKey) && !key.startsWith(titleKey)) return;
+  const saved = savedEntries().map((entry) => ({ ...entry, isFromOtherTab: true }));
+  entries.value = [...saved, ...entries.value.filter(({ link }) => link)];
 });

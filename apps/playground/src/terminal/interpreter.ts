@@ -55,17 +55,17 @@ async function run(line: string, screen: Screen, signal: AbortSignal, readLine: 
     screen.write(eraseScreen);
     return 0;
   }
-  if (!spec) {
-    screen.write(`${diagnostics.map((diagnostic) => yellow(formatDiagnostic(diagnostic))).join("\n")}\n`);
-    return 1;
-  }
 
   const file = sourceNameOf(project);
   const jobs: SandboxJob[] = [];
   for (const { env, words } of stages.map(splitAssignments)) {
     const invocation = invocationOf(words, project, spec);
-    if (!invocation) return refuse(127, noSuchCommand(words[0], spec, file));
-    jobs.push({ spec, file, ...code, ...invocation, ...surroundingsOf(session, env), columns: screen.cols });
+    if (!invocation && spec) return refuse(127, noSuchCommand(words[0], spec, file));
+    if (!invocation) {
+      screen.write(`${diagnostics.map((diagnostic) => yellow(formatDiagnostic(diagnostic))).join("\n")}\n`);
+      return 1;
+    }
+    jobs.push({ file, ...code, ...invocation, ...surroundingsOf(session, env), columns: screen.cols });
   }
   session.isStarted ||= jobs.some(({ task }) => task.kind === "run");
   const results = await performJobs(jobs, { write: (output, drawn) => screen.write(output, drawn), readLine }, signal);
@@ -99,10 +99,9 @@ async function complete(line: string, signal: AbortSignal): Promise<TabCompletio
   const file = sourceNameOf(entry.project);
   const built = await askCompiler((compiler) => compiler.build(entry.project));
   const { spec = products.peek()?.spec, modules, packages } = built;
-  if (!spec) return undefined;
 
   const invocation = invocationOf(words, entry.project, spec);
-  if (!invocation || invocation.task.kind === "tool") {
+  if (!spec || !invocation || invocation.task.kind === "tool") {
     const fitting = shellCandidates(words, spec, file, session).filter((value) => value.startsWith(prefix));
     return completionOf(
       fitting.map((value): TabCandidate => ({ value })),
@@ -110,15 +109,15 @@ async function complete(line: string, signal: AbortSignal): Promise<TabCompletio
       from,
     );
   }
-  const task = { kind: "complete", prefix, dynamic: session.isStarted || isUntouchedExample(entry) } as const;
-  const job = { spec, file, modules, packages, words: invocation.words, ...surroundingsOf(session, env), task };
+  const task = { kind: "complete", spec, prefix, dynamic: session.isStarted || isUntouchedExample(entry) } as const;
+  const job = { file, modules, packages, words: invocation.words, ...surroundingsOf(session, env), task };
   const limited = AbortSignal.any([signal, AbortSignal.timeout(completionLimitMs)]);
   const [result] = await performJobs([{ ...job, columns: 80 }], noTty, limited);
   return completionOf(result?.candidates ?? [], prefix, from);
 }
 
-function shellCandidates([first, ...rest]: string[], spec: Spec, file: string, session: Session): string[] {
-  if (first === undefined) return [spec.name];
+function shellCandidates([first, ...rest]: string[], spec: Spec | undefined, file: string, session: Session): string[] {
+  if (first === undefined) return spec ? [spec.name] : [];
   if (first === "unset") return [...session.variables.keys()];
   if (first === "cat" || first === "head") return [...session.files.keys()];
   if (first !== "sigline" || rest.length > 1) return [];

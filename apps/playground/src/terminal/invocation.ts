@@ -7,19 +7,22 @@ export interface Invocation {
   words: string[];
 }
 
-/** The CLI by its name, `sigline [run | parse] <file>` as it is typed after installing, or one of our tools. */
+/**
+ * The CLI by its name, `sigline [run | parse] <file>` as it is typed after installing, or one of our tools.
+ * `spec` is absent while the code has an error, and then only the tools are known.
+ */
 export function invocationOf(
   [first, ...rest]: string[],
   project: PlaygroundProject,
-  spec: Spec,
+  spec: Spec | undefined,
 ): Invocation | undefined {
   const isFile = (word?: string): boolean => word?.replace(/^(\.\/)?(examples\/)?/, "") === sourceNameOf(project);
-  if (first === spec.name || isFile(first)) return { task: { kind: "run" }, words: rest };
+  if (spec && (first === spec.name || isFile(first))) return { task: { kind: "run", spec }, words: rest };
   const name = toolNames.find((one) => one === first);
   if (name) return { task: { kind: "tool", name }, words: rest };
-  if (first !== "sigline") return undefined;
+  if (!spec || first !== "sigline") return undefined;
   const [second, third] = rest;
-  if (isFile(second)) return { task: { kind: "run" }, words: rest.slice(1) };
+  if (isFile(second)) return { task: { kind: "run", spec }, words: rest.slice(1) };
   const isWhole = (second === "run" || second === "parse") && isFile(third);
-  return isWhole ? { task: { kind: second }, words: rest.slice(2) } : undefined;
+  return isWhole ? { task: { kind: second, spec }, words: rest.slice(2) } : undefined;
 }

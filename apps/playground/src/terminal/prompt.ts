@@ -18,14 +18,16 @@ export class Prompt {
     private readonly sign = "$",
   ) {}
 
-  draw(text: string, cursor: number): void {
+  /** Each of the rows `below` must fit the screen's width. */
+  draw(text: string, cursor: number, below: string[] = []): void {
     const end = this.cellAfter(text);
     const at = this.cellAfter(text.slice(0, cursor));
     const shown = `${yellow(this.sign)} ${text.replaceAll("\n", `\r\n${yellow(">")} `)}`;
     // A terminal wraps only when the next character comes, so a full row needs one more.
     const wrap = end.column === 0 ? " " : "";
     this.erase();
-    this.screen.write(`${shown}${wrap}${up(end.row - at.row)}\x1b[${at.column + 1}G`);
+    const rows = below.map((row) => `\r\n${row}`).join("");
+    this.screen.write(`${shown}${wrap}${rows}${up(end.row + below.length - at.row)}\x1b[${at.column + 1}G`);
     this.cursorRow = at.row;
   }
 

@@ -1,5 +1,7 @@
+import type { LineRequest } from "../sandbox/protocol.js";
 import type { KeyboardInput } from "./keys.js";
 import { EditedLine } from "./line.js";
+import { Menu } from "./menu.js";
 import { Prompt } from "./prompt.js";
 import { freshRow, type Screen } from "./screen.js";
 
@@ -7,38 +9,41 @@ import { freshRow, type Screen } from "./screen.js";
 export class Question {
   private readonly line = new EditedLine();
   private readonly prompt: Prompt;
+  private readonly menu?: Menu;
 
   constructor(
-    screen: Screen,
-    private readonly isSecret: boolean,
+    private readonly screen: Screen,
+    private readonly request: LineRequest,
     private readonly answer: (text: string | undefined) => void,
   ) {
     this.prompt = new Prompt(screen, ">");
+    if (request.choices?.length) this.menu = new Menu(request.choices, request.isMultiple === true);
     screen.write(freshRow(screen));
     this.redraw();
   }
 
   handle(input: KeyboardInput): void {
     const key = "key" in input ? input.key : undefined;
-    if (key === "enter") this.end(this.line.text);
+    if (key === "enter") this.end(this.menu?.answer() ?? this.line.text);
     else if (key === "delete-or-end" && this.line.text === "") this.end(undefined);
     else {
       if ("text" in input) this.line.insert(input.text);
-      else this.line.press(input.key);
+      else if (!this.menu?.press(input.key)) this.line.press(input.key);
+      this.menu?.search(this.line.text);
       this.redraw();
     }
   }
 
   redraw(): void {
-    this.prompt.draw(this.shown(), this.line.cursor);
+    this.prompt.draw(this.shown(this.line.text), this.line.cursor, this.menu?.rows(this.screen.cols));
   }
 
   end(text: string | undefined): void {
-    this.prompt.leave(this.shown());
+    this.prompt.leave(this.shown(text ?? this.line.text));
     this.answer(text);
   }
 
-  private shown(): string {
-    return this.isSecret ? "*".repeat(this.line.text.length) : this.line.text;
+  private shown(text: string): string {
+    return this.request.isSecret ? "*".repeat(text.length) : text;
   }
 }

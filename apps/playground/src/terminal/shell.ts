@@ -1,3 +1,4 @@
+import type { LineRequest } from "../sandbox/protocol.js";
 import type { Tty } from "../sandbox/sandbox.js";
 import { isRunning, lastRun, question } from "../state/terminal.js";
 import { listing, type TabCompletion } from "./completion.js";
@@ -133,7 +134,7 @@ export class TerminalShell {
   private async run(command: string, signal: AbortSignal): Promise<void> {
     const transcript = new Transcript(this.screen);
     isRunning.value = true;
-    const readLine = (isSecret: boolean): Promise<string | undefined> => this.readLine(isSecret, transcript, signal);
+    const readLine = (request: LineRequest): Promise<string | undefined> => this.readLine(request, transcript, signal);
     const status = await this.interpreter.run(command, transcript, signal, readLine).catch((error: Error) => {
       transcript.write(`${red("error:")} ${plainText(error.message)}\n`);
       return 1;
@@ -146,16 +147,16 @@ export class TerminalShell {
   }
 
   /** Keys that were typed ahead wait for the shell: they must not answer a question that nobody has seen. */
-  private async readLine(isSecret: boolean, asked: Transcript, signal: AbortSignal): Promise<string | undefined> {
+  private async readLine(request: LineRequest, asked: Transcript, signal: AbortSignal): Promise<string | undefined> {
     this.question?.end(undefined);
     if (signal.aborted) return undefined;
     return new Promise((resolve) => {
-      this.question = new Question(this.screen, isSecret, (text) => {
+      this.question = new Question(this.screen, request, (text) => {
         this.question = undefined;
         question.value = undefined;
         resolve(text);
       });
-      question.value = asked.text;
+      question.value = [asked.text, ...(request.choices ?? []).map(({ value }) => value)].join("\n");
     });
   }
 

@@ -2,10 +2,10 @@ import { expect } from "vitest";
 import { eventually, type Onlooker } from "./onlooker.js";
 
 /** The lines that show a failure, by a part of each. */
-const failures = { "--tolerance 0": 1, "bob ada 500": 1, "--age 12": 2, "typo.jsonl": 2 };
+const failures = { "--tolerance 0": 1, "bob ada 500": 1, "--age 12": 2, "typo.jsonl": 2, "show 99": 1 };
 
 /** What is typed for the lines that ask. */
-const answers = { "prune photos --count 80": ["y"], prune: ["films", "yes"] };
+const answers = { "prune photos --count 80": ["y"], prune: ["films", "yes"], "issues show": ["4"] };
 
 const outputs = {
   "bank pay ada bob 30": /70[\s\S]*Committed/,
@@ -16,6 +16,10 @@ const outputs = {
   "sales over 10 sales.jsonl | sales total": /Lagos +80\nOslo +112\nLima +41/,
   "cat sales.jsonl | sales over 40 --format csv": /city,item,price\nOslo,grinder,85/,
   "sales total typo.jsonl": /typo\.jsonl:2/,
+  "issues list": /id +title +owner\.login\n(.*\n)? *1 +Login times out +ada\n[\s\S]*6 +Crash on upload +bob/i,
+  "issues list --format csv --fields id,state --no-header": /header\n1,open\n/,
+  "issues show": /title +Search is slow\nstate +open\nowner\.team +web/i,
+  "issues close 2 --dry-run": /Would close "Add a dark theme"/,
   prune: /Deleted 40 backups of films/,
 };
 
@@ -23,7 +27,7 @@ const outputs = {
 export async function tryGallery(visit: Onlooker) {
   const [example, sample] = [".shelf button:has(small)", ".samples button"];
   const files = await visit.texts(`${example} small`);
-  expect(files).toHaveLength(12);
+  expect(files).toHaveLength(13);
   const tried = [];
   for (const [place, file] of files.entries()) {
     await visit.click(example, place);

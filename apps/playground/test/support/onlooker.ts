@@ -29,7 +29,7 @@ export abstract class Onlooker {
 
   /** Waits for a question, and answers it. */
   async answer(text: string) {
-    await eventually(this.screen).toMatch(/\n>$/);
+    await eventually(this.screen).toMatch(/\n>(\n\* [\s\S]*)?$/);
     await this.type(text, "Enter");
     await eventually(this.screen).toContain(`\n${`> ${text}`.trim()}\n`);
   }

@@ -16,9 +16,9 @@ function serve(port: MessagePort): void {
   const page: PageConnection = {
     signal: interruption.signal,
     write: (chunk) => outbox.write(chunk),
-    readLine(isSecret) {
+    readLine(request) {
       outbox.flush();
-      send({ kind: "read-line", isSecret });
+      send({ kind: "read-line", request });
       return new Promise((resolve) => readers.push(resolve));
     },
     done(result) {

@@ -1,11 +1,11 @@
 import { memoryFiles } from "@sigline/runtime/program";
-import { type OwningHost, reportFailure } from "@sigline/runtime/run";
+import { failRun, type OwningHost, type RunState, reportFailure, runStore } from "@sigline/runtime/run";
 import { type FromSandbox, interruptedStatus, type Pipes, type SandboxJob } from "../protocol.js";
 import { installGlobals } from "./globals.js";
 import { PipeReader, PipeWriter } from "./pipe.js";
 import { type LineReader, promptPart, typedInput } from "./prompts.js";
 import { performTask, type TaskResult } from "./tasks.js";
-import { timerGlobals, timersDone } from "./timers.js";
+import { nextTurn, timerGlobals, timersDone } from "./timers.js";
 
 /** What a job has of the page. */
 export interface PageConnection {
@@ -54,6 +54,7 @@ export async function perform(job: SandboxJob, pipes: Pipes, page: PageConnectio
     },
     // The worker ends with the job, and so does the code that was given up on.
     abandon() {},
+    nextTurn,
     trackWork: () => timersDone,
     onExit(listener) {
       exitListeners.add(listener);
@@ -86,10 +87,12 @@ export async function perform(job: SandboxJob, pipes: Pipes, page: PageConnectio
   signal.addEventListener("abort", () => {
     if (!process.emit("SIGINT", "SIGINT") && !isSignalTaken) exit({ status: interruptedStatus });
   });
-  const onStray = async (event: Event, error: unknown, names: string[]): Promise<void> => {
+  // A stray error fails the call that is going on, so that its providers roll back and its files stay as they were.
+  const run: RunState = { onStrayError: async (error) => exit({ status: await reportFailure(error, host) }) };
+  runStore().owner = run;
+  const onStray = (event: Event, error: unknown, names: string[]): void => {
     event.preventDefault();
-    if (hasExited || names.some((name) => process.emit(name, error))) return;
-    exit({ status: await reportFailure(error, host) });
+    if (!hasExited && !names.some((name) => process.emit(name, error))) failRun(run, error);
   };
   addEventListener("error", (event) => onStray(event, event.error ?? event.message, ["uncaughtException"]));
   addEventListener("unhandledrejection", (event) =>

@@ -1,16 +1,17 @@
 import type { Output } from "@sigline/runtime";
 import type { Parts } from "@sigline/runtime/run";
-import { choicesOf, type Field, presentShapes, wordOf } from "@sigline/spec/model";
+import { choicesOf, type Field, isList, presentShapes, wordOf } from "@sigline/spec/model";
 import { printable } from "@sigline/spec/text";
+import type { LineRequest } from "../protocol.js";
 
 /** Undefined at the end of the input. */
-export type LineReader = (isSecret: boolean) => Promise<string | undefined>;
+export type LineReader = (request: LineRequest) => Promise<string | undefined>;
 
-/** Questions that are answered with a line of text. */
+/** Questions that are answered with a line of text, or from a menu. */
 export function promptPart(terminal: Output, readLine: LineReader): Awaited<ReturnType<NonNullable<Parts["prompt"]>>> {
-  const put = (question: string, hint: string, isSecret = false): Promise<string | undefined> => {
+  const put = (question: string, hint: string, request: LineRequest = {}): Promise<string | undefined> => {
     terminal.write(`\x1b[36m?\x1b[0m \x1b[1m${question}\x1b[0m${hint && ` \x1b[90m${hint}\x1b[0m`}\n`);
-    return readLine(isSecret);
+    return readLine(request);
   };
   return {
     async confirm(question) {
@@ -20,14 +21,26 @@ export function promptPart(terminal: Output, readLine: LineReader): Awaited<Retu
         if (/^(y|yes|n|no|)$/i.test(answer)) return /^y/i.test(answer);
       }
     },
-    async ask(field, judge) {
+    async ask(field, judge, offer) {
+      const isSecret = field.options.secret;
+      const choices = isSecret ? [] : await offer();
       const fallback = field.type.schema.default;
       const origin = { kind: "prompt" } as const;
+      const isMultiple = choices.length > 0 && isList(field.type);
+      // Enter alone takes the first row, which should be the default.
+      const hasDefault = choices.length > 0 && !isMultiple && fallback !== undefined && fallback !== null;
+      if (hasDefault)
+        choices.unshift(choices.find(({ value }) => value === wordOf(fallback)) ?? { value: wordOf(fallback) });
+      const request = { isSecret, choices: [...new Set(choices)], isMultiple };
+      const hint = choices.length > 0 ? `(type to search${isMultiple ? ", Tab marks" : ""})` : hintOf(field);
       for (;;) {
-        const typed = await put(printable(questionOf(field)), printable(hintOf(field)), field.options.secret);
+        const typed = await put(printable(questionOf(field)), printable(hint), request);
         if (typed === undefined) return undefined;
         const text = typed === "" && fallback !== undefined ? wordOf(fallback) : typed;
-        const answer = { kind: "scalar", origin, text } as const;
+        const wordFor = (word: string) => ({ kind: "scalar", origin, text: word }) as const;
+        const answer = isMultiple
+          ? { kind: "list" as const, origin, items: text.split("\n").map(wordFor) }
+          : wordFor(text);
         const isMissing = typed === "" && field.required && fallback === undefined;
         const complaint = isMissing ? "Type a value, or press Ctrl-C to cancel." : judge(answer);
         if (complaint === undefined) return answer;
@@ -58,7 +71,7 @@ export function typedInput(readLine: LineReader): AsyncIterable<Uint8Array> & { 
   return {
     isTTY: true,
     async *[Symbol.asyncIterator]() {
-      for (let line = await readLine(false); line !== undefined; line = await readLine(false))
+      for (let line = await readLine({}); line !== undefined; line = await readLine({}))
         yield new TextEncoder().encode(`${line}\n`);
     },
   };

@@ -11,7 +11,7 @@ export interface TaskResult {
 }
 
 export async function performTask(job: SandboxJob, host: OwningHost, prompt: Parts["prompt"]): Promise<TaskResult> {
-  const { spec, words, task } = job;
+  const { words, task } = job;
   if (task.kind === "tool") {
     const used = tools[task.name](words, job.files, host);
     return {
@@ -21,7 +21,7 @@ export async function performTask(job: SandboxJob, host: OwningHost, prompt: Par
       ),
     };
   }
-  const program = createProgram(spec, {
+  const program = createProgram(task.spec, {
     importModule: moduleImporter(job),
     parts: { ...portableParts, ...portableFileParts, prompt, exec: () => ({ runExec: refuseExec }) },
   });

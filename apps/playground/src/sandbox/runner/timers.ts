@@ -73,9 +73,13 @@ export const timerGlobals = {
   clearImmediate: clear,
 };
 
+/** Waits until the browser has reported a rejection that nobody handles. */
+export function nextTurn(): Promise<unknown> {
+  return new Promise((resolve) => setTimeout(resolve, 5));
+}
+
 /** Waits until no timer holds the run, as Node does before it exits. */
 export async function timersDone(): Promise<void> {
-  // At least one turn, so that an unhandled rejection is reported.
-  do await new Promise((resolve) => setTimeout(resolve, 5));
+  do await nextTurn();
   while ([...pending.values()].some((timer) => timer.hasRef()));
 }
