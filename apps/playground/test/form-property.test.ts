@@ -101,7 +101,7 @@ function parameterOf({ fields: { flagOnly, ...fields }, sample, need, place, ...
     ...fields,
     ...placing[place],
     schema: need === "default" ? { ...fields.schema, default: sample } : fields.schema,
-    required: need === "required",
+    required: need === "required" && !fields.defaultText,
     takesNext: rest.takesNext,
     takesBoolean: rest.takesBoolean,
     undotted: hasParts(fields) ? rest.undotted : undefined,
@@ -192,7 +192,11 @@ test("for any spec and any answers, the line parses to exactly what the form sho
     });
     // Where the input lacks an object, the function applies its own default.
     const computed = drafts.flatMap(({ fields }, at) =>
-      fields.schema === partlyComputed && !outcome.input[names[at]] ? [[`${names[at]}.ssl`, true]] : [],
+      fields.schema === partlyComputed &&
+      !outcome.input[names[at]] &&
+      !outcome.faults?.some(({ place }) => place.field.parameter.name === names[at])
+        ? [[`${names[at]}.ssl`, true]]
+        : [],
     );
     // A list that gets no words may be empty or absent.
     const byPath = (leaves) => Object.fromEntries(leaves.filter(([, value]) => JSON.stringify(value) !== "[]"));

@@ -59,7 +59,7 @@ describeWith(["chromium"], "projects on the built site", () => {
     await visit.write(template.replace("@example", "@name ship\n * @example"));
     await eventually(visit.problems).toContain("a separate comment at the top of the file, and add @module");
     await visit.write(`/**\n * @name ship\n * @module\n */\n${template}`);
-    await eventually(visit.view).toContain("ship <name>");
+    await eventually(visit.view).toContain("Usage: ship");
 
     await visit.pick("One function");
     const { x, width } = await page.locator(".own button").boundingBox();

@@ -13,7 +13,7 @@ async function typed(keys, { cols = 40, output = "", offered = [] } = {}) {
   const shell = new TerminalShell(terminal, {
     async run(line, screen, _signal, readLine) {
       if (/^(ask|secret)/.test(line)) {
-        ran.push(await readLine(line.startsWith("secret")));
+        ran.push(await readLine({ isSecret: line.startsWith("secret") }));
         return 0;
       }
       ran.push(line.trim());

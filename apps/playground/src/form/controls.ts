@@ -9,6 +9,7 @@ import {
   formatVariableOf,
   holdsBoolean,
   isList,
+  isUndotted,
   itemType,
   parametersOf,
   presentShapes,
@@ -108,6 +109,8 @@ function stateOf(parameter: Parameter, controls: Control[], answers: Answers): "
     const off = parameter.count ? "0" : isBoolean && "false";
     return words.flatMap((word) => (word === undefined ? [] : [word !== off]));
   });
+  // The runtime takes a required object that has no flag of its own as given, though empty.
+  if (parameter.required && isUndotted(fieldOf(parameter))) return "on";
   return states.length === 0 ? undefined : states.includes(true) ? "on" : "off";
 }
 

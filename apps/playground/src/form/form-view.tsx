@@ -101,7 +101,7 @@ export function FormView({ route: selected }: { route: Route }): JSX.Element {
         <output aria-label="Command line" aria-live="off">
           {line}
         </output>
-        <CopyButton what="command line" text={line} />
+        {!problem && <CopyButton what="command line" text={line} />}
         <button type="submit" class="primary" aria-disabled={problem !== undefined}>
           <Icon name="play" />
           Run
