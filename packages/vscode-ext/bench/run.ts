@@ -102,7 +102,7 @@ try {
     const source = sourceOf(commands);
     writeFiles(folder, { [`${name}.ts`]: source });
     const spec = hasSpec && createExtractor(nodeHost()).extract(`${folder}/${name}.ts`).spec;
-    if (spec) writeFiles(folder, { [`${name}.sigline.json`]: stringifySpec(spec) });
+    if (spec) writeFiles(folder, { [`${name}.sigline.json`]: stringifySpec({ ...spec, "x-source": `./${name}.ts` }) });
     const times = await measure(workbench, `${name}.ts`, source);
     const figures = [0.5, 0.9, 1].map(
       (share) => `${Math.round(times[Math.ceil(share * times.length) - 1] as number)} ms`,

@@ -7,12 +7,13 @@ import { startEditor } from "../test/support/code-server.js";
 
 const fixture = (name: string): string => `${process.cwd()}/test/fixtures/${name}`;
 const ship = readFileSync(fixture("ship.ts"), "utf8");
+const spec = createExtractor(nodeHost()).extract(fixture("ship.ts")).spec as Spec;
 
 const { workbench: code, stop } = await startEditor({
   files: {
     "ship.ts": ship,
     "regions.ts": readFileSync(fixture("regions.ts"), "utf8"),
-    "ship.sigline.json": stringifySpec(createExtractor(nodeHost()).extract(fixture("ship.ts")).spec as Spec),
+    "ship.sigline.json": stringifySpec({ ...spec, "x-source": "./ship.ts" }),
   },
   settings: {
     "breadcrumbs.enabled": false,

@@ -5,8 +5,8 @@ import { registerDiagnostics } from "./editor/diagnostics.js";
 import { registerProvided } from "./editor/provided.js";
 import { registerQuickFixes } from "./editor/quick-fixes.js";
 import { registerRun } from "./editor/run.js";
-import { registerSourceQuestion } from "./editor/source-question.js";
 import { SpecIndex } from "./editor/spec-index.js";
+import { registerSpecQuestions } from "./editor/spec-questions.js";
 import { registerTags } from "./editor/tags.js";
 import { registerUpdateSpec } from "./editor/update-spec.js";
 import { Engine } from "./engine/client.js";
@@ -27,9 +27,9 @@ export function activate(context: vscode.ExtensionContext): void {
     registerContextKey(clis),
     registerPreview(clis, engine, context.extensionUri),
     registerDiagnostics(clis),
-    registerUpdateSpec(clis, engine),
+    registerUpdateSpec(clis, specs, engine),
     registerQuickFixes(clis),
-    registerSourceQuestion(specs, context.workspaceState),
+    registerSpecQuestions(specs, engine),
     registerProvided(clis),
     registerCodeLenses(clis),
     registerRun(clis),

@@ -11,8 +11,10 @@ export interface Requests {
   analyse(request: { source: string; buffers: Buffers; specs: string[] }): DocumentAnalysis;
   /** Sooner than `analyse`, for a source in code. It has no contracts, and its results are those of the last analysis. */
   glance(request: { source: string; buffers: Buffers }): DocumentAnalysis;
-  /** From the disk. `remembered` is the source that the spec had before, or that the user named. */
-  describeSpec(request: { file: string; remembered?: string }): SpecFacts | undefined;
+  /** From the disk. `confirmed` is the source that the user named. */
+  describeSpec(request: { file: string; confirmed?: string }): SpecFacts | undefined;
+  /** The files to offer as a spec's source, the likeliest first. */
+  sourceCandidates(request: { file: string }): SourceCandidate[];
   /** What `sigline extract <source> -o <specFile>` would write. Undefined while the source has errors. */
   specText(request: { source: string; specFile: string; buffers: Buffers }): string | undefined;
   /** Where a name that a tag in `file` gives is declared. */
@@ -75,21 +77,30 @@ export interface Contract {
 /** What ties a spec file to source files. */
 export interface SpecFacts {
   file: string;
+  /** The CLI's name, if the spec is valid. */
+  name?: string;
   /** The files of its module handlers. */
   modules: string[];
-  /** The file that it was extracted from. For a spec that was written by hand, itself. Absent when nothing tells. */
-  source?: string;
   /** What its `x-source` names, which may be gone. */
   recorded?: string;
-  /** Without a source: the files that could be it, the likeliest first. */
-  candidates?: string[];
+  /** The recorded file, or else the one that the user named. Never a guess. The spec itself if it was written by hand. */
+  source?: string;
+  /** It has no source, but could have been extracted, so the user should be asked. */
+  isInDoubt?: boolean;
+}
+
+export interface SourceCandidate {
+  file: string;
+  /** Extracting the file gives the spec's name and all its handlers. */
+  fits: boolean;
 }
 
 export type PreviewView = "help" | "spec" | "markdown";
 
 /** What a command line would do. */
 export interface LineAttempt {
-  verdict: "valid" | "refused" | "built-in";
+  /** `unchecked`: the parser accepts the line, but a schema or a `@parse` function has yet to. */
+  verdict: "valid" | "unchecked" | "refused" | "built-in";
   /** The command that the words select. Absent when they cannot be read. */
   command?: string[];
   /** One for each problem, or the one thing that would happen. */

@@ -1,4 +1,4 @@
-import { symlinkSync } from "node:fs";
+import { readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { textOf } from "../../runtime/src/presentation/docs/content.js";
@@ -183,5 +183,58 @@ describe("a CLI with providers, files, a question and formats", () => {
     expect(provided.map(({ location, provider }) => [wordAt(ops, location), wordAt(ops, provider.location)])).toEqual([
       ["session", "login"],
     ]);
+  });
+});
+
+describe("a CLI with schemas and the tags of format 3", () => {
+  const analysis = project({ "club.ts": fixture("club.ts"), "package.json": '{ "version": "1.2.3" }' }).analyse(
+    "club.ts",
+  );
+
+  test.each([
+    [
+      "join --age 12",
+      "unchecked",
+      /^Would run club join if it passes the schema of age, which the preview does not run/,
+    ],
+    ["join --nick Al", "unchecked", /if it passes the @parse function of nick, which/],
+    ["join", "valid", /Providers: logging$/],
+    ["join --admin", "valid", /Kept from MCP: admin$/],
+    ["wipe", "valid", /Asks: Really\?.*Kept from MCP: this command$/s],
+    ["wipe --force", "valid", /^(?!.*Asks)/s],
+    ["list --quiet", "valid", /Prints: name, age on a terminal$/],
+    ["list --format table --no-header", "valid", /Prints: name, age as table without a header$/],
+    ["list --format csv", "valid", /Prints: csv$/],
+    ["list --fields id", "valid", /Prints: id$/],
+    ["-V", "built-in", /the version, 1\.2\.3/],
+    ["list --json", "refused", /--json.*Exit status: 64$/s],
+  ])("%s is %s", async (line, verdict, text) => {
+    const attempt = await engine.tryLine({ cli: (await analysis).cli, line, caret: line.length });
+    expect(`${attempt.headlines} ${attempt.content.map(textOf).join("")}`).toMatch(text);
+    expect(attempt.verdict).toBe(verdict);
+  });
+
+  test("has no diagnostics, and its help and completions follow the tags", async () => {
+    const { cli, diagnostics } = await analysis;
+    expect(diagnostics).toEqual([]);
+    expect(engine.page({ cli, command: [], view: "help", columns: 80 }).text).toMatch(/^(?!.*--json).*-V, --version/s);
+    const { completions } = await engine.tryLine({ cli, line: "list --no-h", caret: 11 });
+    expect(completions.map(({ label }) => label)).toEqual(["--no-header"]);
+  });
+
+  test("a schema for a whole object is named by the flags that were given", async () => {
+    const standardSchema = { module: "./t.js", export: "Options" };
+    const handler = { module: "./t.js", arguments: [{ object: { a: "a", b: "b" }, standardSchema }] };
+    const spec = JSON.stringify({ sigline: 2, name: "t", parameters: [{ name: "a" }, { name: "b" }], handler });
+    const { headlines } = await engine.tryLine({ cli: { spec }, line: "--b x", caret: 0 });
+    expect(headlines[0]).toContain("the schema of b,");
+  });
+
+  const folder = new URL("../../spec/test/fixtures/format-3/", import.meta.url);
+  test.each(readdirSync(folder))("the spec file %s has every page", async (name) => {
+    const { cli } = await project({ [name]: readFileSync(new URL(name, folder), "utf8") }).analyse(name);
+    for (const { path: command } of cli.commands)
+      for (const view of ["help", "spec", "markdown"])
+        expect(engine.page({ cli, command, view, columns: 80 }).text).toContain(command.at(-1) ?? cli.name);
   });
 });

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { docTags } from "@sigline/extract";
 import { expect, test } from "vitest";
-import { placesOf, referenceAt, snippetOf, tagAt } from "../src/logic/tags.js";
+import { fixedFormsOf, placesOf, referenceAt, snippetOf, tagAt } from "../src/logic/tags.js";
 import { engine, project, wordAt } from "./support/project.js";
 
 test.each([
@@ -24,6 +24,8 @@ test.each([
   ["[name]", "tag"],
   ["off", "tag off"],
   ["<letter>", "tag ${1:letter}"],
+  ["<PREFIX>|off", "tag ${1:PREFIX}"],
+  ["<name>[=value]", "tag ${1:name}"],
   ["last|list|object", "tag ${1|last,list,object|}"],
 ])("a tag that takes %s is inserted as %s", (value, snippet) => {
   expect(snippetOf({ name: "tag", value })).toBe(snippet);
@@ -36,9 +38,20 @@ test("every tag of the manual completes and has a hover", async () => {
   expect(new Set(offered.map(({ name }) => name))).toEqual(new Set(listed));
   for (const tag of offered) {
     expect(tagAt(`/** @${tag.name} */`, 5)?.name).toBe(tag.name);
-    expect(snippetOf(tag)).toMatch(/^\w+( \w+| \$\{1[:|][^<>[\]{}$]+\})?$/);
+    expect(snippetOf(tag)).toMatch(/^\w+( \w+|( \$\{\d[:|][^<>[\]{}$]+\})+)?$/);
     expect(`${tag.summary} ${placesOf(tag)}`).toMatch(/^(?!.*undefined).+\. A sigline tag, for \w/);
   }
+});
+
+test("the words that give a tag another meaning complete too", () => {
+  expect(docTags.flatMap(fixedFormsOf).map(snippetOf)).toEqual([
+    "envPrefix off",
+    "builtin version -V",
+    "builtin json off",
+    "formats settings",
+    "context always",
+    "implies yes",
+  ]);
 });
 
 test.each([

@@ -26,7 +26,27 @@ type Infer<S> = S extends { "~standard": { types?: { output: infer T } } } ? T :
 const Port = number();
 export function listen(port: Infer<typeof Port>, /** @hiden */ debug = false) {}
 `;
+const club = fixture("club.ts");
+const calc = `{
+  "sigline": 3,
+  "name": "calc",
+  "usageStatus": 64,
+  "commands": [
+    {
+      "name": "add",
+      "parameters": [
+        { "name": "left", "positional": true, "schema": { "type": "number", "default": 40 } },
+        { "name": "right", "positional": true, "schema": { "type": "number", "default": 2 } }
+      ],
+      "handler": { "module": "./calc.js", "export": "add", "arguments": ["left", "right"] }
+    }
+  ]
+}
+`;
 const sources = {
+  "tools/calc.js": 'export const add = (left, right) => "sum " + (left + right);\n',
+  "tools/calc.sigline.json": calc,
+  "tools/club.ts": club,
   "shop/tsconfig.json": '{ "compilerOptions": { "paths": { "@commands/*": ["./src/commands/*"] } } }',
   "shop/src/cli.ts": 'export { add } from "@commands/add";\n',
   "shop/src/commands/add.ts": add,
@@ -51,6 +71,7 @@ describeWith(["code-server", "chromium"], "in a multi-root workspace", () => {
   const problems = () => code.problems();
   const lines = () => code.lines();
   const status = () => code.textOf(code.page.locator(".statusbar"));
+  const answer = (button) => code.page.locator(".notifications-toasts").getByRole("button", { name: button }).click();
   const read = (name) => readFileSync(join(session.folder, name), "utf8");
   const check = () =>
     spawnSync(process.execPath, [tool, "extract", "src/cli.ts", "-o", "cli.sigline.json", "--check"], {
@@ -71,7 +92,7 @@ describeWith(["code-server", "chromium"], "in a multi-root workspace", () => {
       files[spec] = draft.read(spec);
     }
     const settings = {
-      "sigline.include": ["ops.ts", "port.ts"],
+      "sigline.include": ["ops.ts", "port.ts", "club.ts"],
       "sigline.run.command": [process.execPath, tool],
       "typescript.validate.enable": false,
     };
@@ -101,7 +122,7 @@ describeWith(["code-server", "chromium"], "in a multi-root workspace", () => {
     await code.type("d");
     await eventually(problems).toMatch(/^types\.ts.*Breaks users of "cli add": --force.*Ln 2,/s);
     await code.command("Quick Fix...");
-    await code.page.locator(".action-widget", { hasText: "update shop/cli.sigline.json" }).waitFor();
+    await code.page.locator(".action-widget", { hasText: "Choose the spec that follows" }).waitFor();
     await code.screenshot("fix in types");
     await code.press("Escape");
     await code.command("File: Revert File");
@@ -122,12 +143,31 @@ describeWith(["code-server", "chromium"], "in a multi-root workspace", () => {
     await eventually(problems).toBe("");
   });
 
-  test("of a spec and its baseline only the chosen one is updated, and --check passes", async () => {
-    await code.command("sigline: Update the Checked-in Spec");
-    await code.choose("cli.sigline", "cli.sigline.json");
-    await eventually(() => read("shop/cli.sigline.json")).toContain('"region"');
-    expect(read("shop/released.sigline.json")).toBe(files["shop/released.sigline.json"]);
+  test("of a spec and its baseline the user picks one, and only that is updated", async () => {
+    await code.open("types.ts");
+    await code.goAfter(types, "force");
+    await code.type("d");
+    await eventually(problems).toContain("(shop/cli.sigline.json, shop/released.sigline.json)");
+    await code.quickFix("Choose the spec that follows");
+    await code.page.locator(".quick-input-widget .monaco-list-row", { hasText: "released.sigline.json" }).waitFor();
+    await code.screenshot("pick");
+    await code.press("Enter");
+    await eventually(() => read("shop/cli.sigline.json")).toMatch(/"region".*"forced"/s);
     expect(check()).toMatchObject({ status: 0, stderr: "" });
+
+    await eventually(problems).toMatch(/--force.* \(shop\/released\.sigline\.json\)/);
+    await code.command("Quick Fix...");
+    await code.page.locator(".monaco-editor-overlaymessage, .action-widget").first().waitFor();
+    await code.screenshot("copy");
+    expect(await code.textOf(code.page.locator(".action-widget"))).not.toMatch(/spec|sigline/);
+    await code.press("Escape");
+
+    // The pick is remembered.
+    await code.press("Backspace");
+    await eventually(problems).toMatch(/--forced.* \(shop\/cli\.sigline\.json\)/);
+    await code.quickFix("Accept the change: update shop/cli.sigline.json");
+    await eventually(problems).toBe("");
+    expect(read("shop/released.sigline.json")).toBe(files["shop/released.sigline.json"]);
   });
 
   test("conflict markers in the closed spec give a message", async () => {
@@ -139,15 +179,23 @@ describeWith(["code-server", "chromium"], "in a multi-root workspace", () => {
     await eventually(problems).toBe("");
   });
 
-  test("a module that has an older spec's name is not taken for its source", async () => {
+  test("a module that has an older spec's name is not offered first as its source", async () => {
     await code.open("deploy.ts");
     await eventually(shown("#tree")).toContain("rollback");
+    await answer("Choose the Source");
+    const first = code.page.locator(".quick-input-widget .monaco-list-row").first();
+    await eventually(() => code.textOf(first)).toMatch(/entry\.ts.*has the spec's name/s);
+    await code.screenshot("sources");
+    await code.press("Enter");
+    await eventually(() => code.textOf(code.page.locator(".tabs-container"))).toContain("CLI: entry.ts");
     expect(await problems()).toBe("");
   });
 
-  test("an older spec that nothing yields is asked about", async () => {
+  test("an older spec is guarded once its source is confirmed", async () => {
     await code.open("mail.ts");
-    await code.page.locator(".notifications-toasts").getByRole("button", { name: "Choose the Source" }).click();
+    await eventually(lenses).toContain("mail send");
+    expect(await problems()).not.toContain("Breaks");
+    await answer("Choose the Source");
     await code.choose("mail.ts", "mail.ts");
     await eventually(problems).toMatch(/Breaks users of "mail/);
     await code.command("View: Focus First Editor Group");
@@ -208,5 +256,46 @@ describeWith(["code-server", "chromium"], "in a multi-root workspace", () => {
     expect(await problems()).toBe("");
     await code.lenses.getByText("Run", { exact: true }).last().click();
     await eventually(() => code.textOf(code.page.locator(".xterm-rows"))).toMatch(/stock\.sigline\.json.*paper/s);
+  });
+
+  test("a hand-written spec that names arguments runs through the spec too", async () => {
+    await code.open("calc.js");
+    await eventually(lenses).toContain("calc add [flags] [left] [right]");
+    await code.screenshot("asked");
+    await code.lenses.getByText("Run", { exact: true }).last().click();
+    await eventually(() => code.textOf(code.page.locator(".xterm-rows"))).toMatch(/calc\.sigline\.json.*sum 42/s);
+    await answer("Written by Hand");
+    await code.command("Problems: Focus on Problems View");
+    expect(await problems()).toBe("");
+  });
+
+  test("a misspelled export in it is marked and corrected, and the keys of format 3 complete", async () => {
+    await code.open("calc.sigline.json");
+    await code.goAfter(calc, '"export": "ad');
+    await code.type("e");
+    await eventually(problems).toMatch(/calc\.js has no export "aded".*Ln 12,/s);
+    await code.screenshot("export");
+    await code.quickFix('Change to "add"');
+    await eventually(problems).toBe("");
+    await code.goAfter(calc, '"name": "add",');
+    await code.type(' "noM');
+    await code.press("Control+Space");
+    await code.page.locator(".suggest-widget .monaco-list-row", { hasText: "noMcp" }).waitFor();
+    await code.command("File: Revert File");
+  });
+
+  test("a tried line says that a schema did not run, and @implies yes completes and has a hover", async () => {
+    await code.open("club.ts");
+    await eventually(shown("#tree")).toContain("wipe");
+    await code.preview.getByRole("combobox").fill("join --age 12 --admin ");
+    await eventually(shown("#attempt")).toMatch(/if it passes the schema of age.*Kept from MCP: admin/s);
+    await code.screenshot("unchecked");
+    await code.goAfter(club, "@impl");
+    await code.command("Show or Focus Hover");
+    await eventually(() => code.textOf(code.page.locator(".monaco-hover:visible"))).toContain("answers the question");
+    await code.screenshot("hover");
+    await code.press("Escape");
+    await code.press("Control+Space");
+    await code.page.locator(".suggest-widget .monaco-list-row", { hasText: /@implies\s*yes/ }).waitFor();
   });
 });

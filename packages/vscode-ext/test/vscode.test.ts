@@ -213,7 +213,7 @@ describeWith(["code-server", "chromium"], "in VS Code", () => {
     await eventually(shown("#page")).toContain("<b>text</b>");
     await eventually(() => code.preview.getByRole("combobox").inputValue()).toBe("show ");
     await code.type("abc o");
-    await eventually(shown("#attempt")).toMatch(/Would run plain show.*"o"/s);
+    await eventually(shown("#attempt")).toMatch(/Would run plain show if it passes the @parse function of page.*"o"/s);
     await code.preview.getByRole("tab", { name: "Markdown" }).click();
     await eventually(shown("#page p")).toContain("<img src=x");
     expect(await code.preview.locator("img, b").count()).toBe(0);

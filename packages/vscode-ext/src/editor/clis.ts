@@ -13,7 +13,7 @@ export class Clis implements vscode.Disposable {
   private inUse = new Set<OpenCli>();
   private readonly previewed = new Set<string>();
   private shown?: string;
-  /** The spec files that each CLI was last given. */
+  /** Each CLI's spec files, and the one that follows it, as they were at its last analysis. */
   private readonly specsGiven = new WeakMap<OpenCli, string>();
   private readonly changed = new vscode.EventEmitter<OpenCli>();
   private readonly subscriptions: vscode.Disposable;
@@ -32,8 +32,7 @@ export class Clis implements vscode.Disposable {
       for (const cli of clis) cli.refresh();
       this.review();
     };
-    const hasOtherSpecs = (cli: OpenCli): boolean =>
-      this.specsGiven.get(cli) !== String(specs.ties.specsOf(cli.source));
+    const hasOtherSpecs = (cli: OpenCli): boolean => this.specsGiven.get(cli) !== this.specsKeyOf(cli);
     this.subscriptions = vscode.Disposable.from(
       watcher,
       this.changed,
@@ -63,6 +62,11 @@ export class Clis implements vscode.Disposable {
     return this.specs.ready;
   }
 
+  /** Resolves once every analysis that is under way has ended. */
+  async settled(): Promise<void> {
+    await Promise.all([...this.bySource.values()].map((cli) => cli.settled()));
+  }
+
   /** The CLI that a document is the source of, or declares a command or a parameter of. */
   of(document: vscode.TextDocument): OpenCli | undefined {
     const [source, file] = [this.sourceByDocument.get(document), pathOf(document)];
@@ -75,6 +79,11 @@ export class Clis implements vscode.Disposable {
   readersOf(document: vscode.TextDocument): OpenCli[] {
     const [own, file] = [this.of(document), pathOf(document)];
     return this.all.filter((cli) => cli === own || (file !== undefined && cli.reads(file)));
+  }
+
+  /** The one spec that may be rewritten from a CLI's source, if that is known. */
+  followerOf({ source }: OpenCli): string | undefined {
+    return this.specs.ties.followerOf(source);
   }
 
   /** Makes a file a CLI until the preview closes. */
@@ -94,6 +103,10 @@ export class Clis implements vscode.Disposable {
   dispose(): void {
     for (const cli of this.bySource.values()) cli.dispose();
     this.subscriptions.dispose();
+  }
+
+  private specsKeyOf(cli: OpenCli): string {
+    return String([this.followerOf(cli), this.specs.ties.specsOf(cli.source)]);
   }
 
   private noteEdits({ document, contentChanges }: vscode.TextDocumentChangeEvent): void {
@@ -142,7 +155,7 @@ export class Clis implements vscode.Disposable {
   private open(source: string): void {
     const analyse = (): Promise<DocumentAnalysis> => {
       const specs = this.specs.ties.specsOf(source);
-      this.specsGiven.set(cli, String(specs));
+      this.specsGiven.set(cli, this.specsKeyOf(cli));
       return this.engine.ask("analyse", { source, buffers: unsavedBuffers(), specs });
     };
     const glance = (): Promise<DocumentAnalysis> => this.engine.ask("glance", { source, buffers: unsavedBuffers() });

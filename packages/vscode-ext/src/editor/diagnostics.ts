@@ -1,9 +1,10 @@
 import type { Diagnostic } from "@sigline/spec";
 import * as vscode from "vscode";
+import { breaksOf, type SpecDiagnostic } from "../logic/breaks.js";
 import { isSpecFile } from "../logic/files.js";
 import type { OpenCli } from "../logic/open-cli.js";
 import type { Clis } from "./clis.js";
-import { rangeOf, settings, uriOf } from "./documents.js";
+import { rangeOf, settings, shownPath, uriOf } from "./documents.js";
 
 const levels: Record<Diagnostic["severity"], vscode.DiagnosticSeverity> = {
   error: vscode.DiagnosticSeverity.Error,
@@ -12,13 +13,11 @@ const levels: Record<Diagnostic["severity"], vscode.DiagnosticSeverity> = {
 };
 
 /** A CLI's own diagnostics, then its breaking changes at the severity that the settings give them. */
-export function diagnosticsOf(cli: OpenCli): (Diagnostic & { specFile?: string })[] {
+export function diagnosticsOf(cli: OpenCli, clis: Clis): SpecDiagnostic[] {
   const severity = settings(uriOf(cli.source)).get<"error" | "warning" | "off">("breakingChanges", "warning");
   if (severity === "off") return cli.diagnostics;
-  const breaks = cli.contracts.flatMap(({ specFile, breaks, fault }) =>
-    (fault ? [fault] : breaks).map((one) => ({ ...one, severity, specFile })),
-  );
-  return [...cli.diagnostics, ...breaks];
+  const breaks = breaksOf(cli.contracts, clis.followerOf(cli), shownPath);
+  return [...cli.diagnostics, ...breaks.map((one) => ({ ...one, severity }))];
 }
 
 export function registerDiagnostics(clis: Clis): vscode.Disposable {
@@ -28,7 +27,7 @@ export function registerDiagnostics(clis: Clis): vscode.Disposable {
     // Two CLIs, or two commands, can share the type that a diagnostic is about.
     const byFile = new Map(filesShown.map((file) => [file, new Map<string, vscode.Diagnostic>()]));
     for (const cli of clis.all)
-      for (const diagnostic of diagnosticsOf(cli)) {
+      for (const diagnostic of diagnosticsOf(cli, clis)) {
         // The editor's own language support has underlined these already.
         if (diagnostic.code === "syntax-error" && isOpenOrSource(diagnostic)) continue;
         const location = diagnostic.location ?? { file: cli.source, line: 1, column: 1 };
@@ -49,14 +48,14 @@ function isOpenOrSource({ location }: Diagnostic): boolean {
   return vscode.workspace.textDocuments.some(({ uri }) => uri.fsPath === location.file);
 }
 
-function marker(diagnostic: Diagnostic & { specFile?: string }, range: vscode.Range): vscode.Diagnostic {
-  const { message, hint, severity, code, specFile } = diagnostic;
+function marker(diagnostic: SpecDiagnostic, range: vscode.Range): vscode.Diagnostic {
+  const { message, hint, severity, code, specFiles } = diagnostic;
   const result = new vscode.Diagnostic(range, hint ? `${message}\n${hint}` : message, levels[severity]);
   result.source = "sigline";
   result.code = code;
-  if (specFile) {
-    const spec = new vscode.Location(vscode.Uri.file(specFile), new vscode.Position(0, 0));
-    result.relatedInformation = [new vscode.DiagnosticRelatedInformation(spec, "The checked-in spec.")];
-  }
+  result.relatedInformation = specFiles?.map((file) => {
+    const spec = new vscode.Location(vscode.Uri.file(file), new vscode.Position(0, 0));
+    return new vscode.DiagnosticRelatedInformation(spec, "The checked-in spec.");
+  });
   return result;
 }

@@ -39,6 +39,10 @@ export function uriOf(path: string): vscode.Uri {
   return untitled?.uri ?? vscode.Uri.file(path);
 }
 
+export function shownPath(path: string): string {
+  return vscode.workspace.asRelativePath(path);
+}
+
 export function couldBeCli(document: vscode.TextDocument): boolean {
   const path = pathOf(document);
   return path !== undefined && (extensions.has(document.languageId) || isSpecFile(path));

@@ -1,8 +1,7 @@
-import { basename } from "node:path";
 import * as vscode from "vscode";
 import type { Clis } from "./clis.js";
 import { diagnosticsOf } from "./diagnostics.js";
-import { pathOf, rangeOf, sourceSelector, uriOf } from "./documents.js";
+import { cliSelector, pathOf, rangeOf, shownPath, uriOf } from "./documents.js";
 
 /** The edits that diagnostics bring with them, and then the way to accept a breaking change. */
 export function registerQuickFixes(clis: Clis): vscode.Disposable {
@@ -13,12 +12,13 @@ export function registerQuickFixes(clis: Clis): vscode.Disposable {
   ): Promise<vscode.CodeAction[]> => {
     const markers = context.diagnostics.filter(({ source }) => source === "sigline");
     if (markers.length === 0) return [];
+    await clis.ready;
     const readers = clis.readersOf(document);
     // An edit must be for the text as it is.
     await Promise.all(readers.map((cli) => cli.settled()));
     const [edits, updates] = [new Map<string, vscode.CodeAction>(), new Map<string, vscode.CodeAction>()];
     for (const cli of readers)
-      for (const { location, code, fix, specFile } of diagnosticsOf(cli)) {
+      for (const { location, code, fix, offersUpdate } of diagnosticsOf(cli, clis)) {
         if (!location || location.file !== pathOf(document) || !range.intersection(rangeOf(location))) continue;
         const actionOf = (title: string): vscode.CodeAction =>
           Object.assign(new vscode.CodeAction(title, vscode.CodeActionKind.QuickFix), {
@@ -32,18 +32,24 @@ export function registerQuickFixes(clis: Clis): vscode.Disposable {
             Object.assign(actionOf(fix.title), { edit, isPreferred: true }),
           );
         }
-        if (specFile) {
-          const name = cli.contracts.length > 1 ? vscode.workspace.asRelativePath(specFile) : basename(specFile);
-          const title = code === "breaking-change" ? `Accept the change: update ${name}` : `Write ${name} again`;
+        if (offersUpdate) {
+          const specFile = clis.followerOf(cli);
+          const title = updateTitle(code, specFile);
           const command = { title, command: "sigline.updateSpec", arguments: [cli.source, specFile] };
-          updates.set(specFile, Object.assign(actionOf(title), { command }));
+          updates.set(cli.source, Object.assign(actionOf(title), { command }));
         }
       }
     return [...edits.values(), ...updates.values()];
   };
   return vscode.languages.registerCodeActionsProvider(
-    sourceSelector,
+    cliSelector,
     { provideCodeActions },
     { providedCodeActionKinds: [vscode.CodeActionKind.QuickFix] },
   );
+}
+
+function updateTitle(code: string, specFile: string | undefined): string {
+  if (!specFile) return "Choose the spec that follows the code, and update it…";
+  const name = shownPath(specFile);
+  return code === "breaking-change" ? `Accept the change: update ${name}` : `Write ${name} again`;
 }

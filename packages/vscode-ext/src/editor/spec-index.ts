@@ -5,7 +5,7 @@ import { Ties } from "../logic/ties.js";
 
 /** The spec files of the workspace. Where there are none, it never starts the worker. */
 export class SpecIndex implements vscode.Disposable {
-  readonly ties: Ties = new Ties();
+  readonly ties: Ties = new Ties((source) => this.memory.get(followerKey(source)));
   /** Resolves when the workspace has been searched once. */
   readonly ready: Promise<void>;
   private readonly changed = new vscode.EventEmitter<void>();
@@ -34,8 +34,14 @@ export class SpecIndex implements vscode.Disposable {
 
   /** Takes the user's word for where a spec came from. The spec's own path says that it was written by hand. */
   async setSource(file: string, source: string): Promise<void> {
-    await this.memory.update(keyOf(file), source);
+    await this.memory.update(sourceKey(file), source);
     await this.read(file);
+  }
+
+  /** Takes the user's word for which of a source's specs follows the code. */
+  async setFollower(source: string, file: string): Promise<void> {
+    await this.memory.update(followerKey(source), file);
+    this.changed.fire();
   }
 
   dispose(): void {
@@ -55,13 +61,13 @@ export class SpecIndex implements vscode.Disposable {
   }
 
   private async read(file: string): Promise<void> {
-    const remembered = this.memory.get<string>(keyOf(file));
-    const facts = await this.engine.ask("describeSpec", { file, remembered }).catch(() => this.ties.bySpec.get(file));
+    const confirmed = this.memory.get<string>(sourceKey(file));
+    const facts = await this.engine.ask("describeSpec", { file, confirmed }).catch(() => this.ties.bySpec.get(file));
     if (facts) this.ties.bySpec.set(file, facts);
     else this.ties.bySpec.delete(file);
-    // A source that loses a command stops yielding the spec's handlers, and that is when it must be known.
-    if (facts?.source && facts.source !== file && facts.source !== remembered)
-      void this.memory.update(keyOf(file), facts.source);
+    // The user's word was about a file that is gone or now speaks for itself. A later spec at this path may be hand-written.
+    const isAnswerSpent = !facts || (facts.recorded !== undefined && facts.recorded === facts.source);
+    if (confirmed && isAnswerSpent) await this.memory.update(sourceKey(file), undefined);
     this.changed.fire();
   }
 
@@ -74,11 +80,19 @@ export class SpecIndex implements vscode.Disposable {
     for (const { oldUri, newUri } of files)
       for (const { file, source } of this.ties.all) {
         const moved = (path: string): string => pathAfterMove(path, oldUri.fsPath, newUri.fsPath) ?? path;
-        if (source && source !== file) void this.memory.update(keyOf(moved(file)), moved(source));
+        if (!source || (moved(file) === file && moved(source) === source)) continue;
+        void this.memory.update(sourceKey(moved(file)), moved(source));
+        if (this.memory.get(followerKey(source)) === file)
+          void this.memory.update(followerKey(moved(source)), moved(file));
       }
   }
 }
 
-function keyOf(specFile: string): string {
-  return `source of ${specFile}`;
+// Not `source of …`: under that key, earlier versions also kept their own guesses.
+function sourceKey(specFile: string): string {
+  return `confirmed source of ${specFile}`;
+}
+
+function followerKey(source: string): string {
+  return `spec that follows ${source}`;
 }

@@ -2,7 +2,7 @@ import type { DocTag } from "@sigline/extract";
 import * as vscode from "vscode";
 import type { Engine } from "../engine/client.js";
 import { isSpecFile } from "../logic/files.js";
-import { placesOf, referenceAt, snippetOf, tagAt, usageOf } from "../logic/tags.js";
+import { fixedFormsOf, placesOf, referenceAt, snippetOf, tagAt, usageOf } from "../logic/tags.js";
 import type { Clis } from "./clis.js";
 import { pathOf, rangeOf, sourceSelector, unsavedBuffers, uriOf } from "./documents.js";
 
@@ -26,14 +26,18 @@ export function registerTags(clis: Clis, engine: Engine): vscode.Disposable {
   const completions: vscode.CompletionItemProvider = {
     async provideCompletionItems(document, position) {
       const at = await lookAt(document, position);
-      return at?.tags.map((tag) => {
-        const label = { label: `@${tag.name}`, detail: tag.value && ` ${tag.value}`, description: "sigline" };
-        const item = new vscode.CompletionItem(label, vscode.CompletionItemKind.Keyword);
-        item.range = at.range;
-        item.insertText = new vscode.SnippetString(`@${snippetOf(tag)}`);
-        item.documentation = explanationOf(tag);
-        return item;
-      });
+      return at?.tags
+        .flatMap((tag) => [tag, ...fixedFormsOf(tag)])
+        .map((tag, index) => {
+          const label = { label: `@${tag.name}`, detail: tag.value && ` ${tag.value}`, description: "sigline" };
+          const item = new vscode.CompletionItem(label, vscode.CompletionItemKind.Keyword);
+          item.range = at.range;
+          // A tag stays ahead of its fixed forms, which have the same label.
+          item.sortText = `@${tag.name} ${String(index).padStart(3, "0")}`;
+          item.insertText = new vscode.SnippetString(`@${snippetOf(tag)}`);
+          item.documentation = explanationOf(tag);
+          return item;
+        });
     },
   };
 
@@ -41,7 +45,7 @@ export function registerTags(clis: Clis, engine: Engine): vscode.Disposable {
     async provideHover(document, position) {
       const at = await lookAt(document, position);
       const tag = at?.tags.find(({ name }) => name === at.name);
-      return tag && new vscode.Hover(explanationOf(tag), at?.range);
+      return tag && new vscode.Hover(explanationOf(tag, fixedFormsOf(tag)), at?.range);
     },
   };
 
@@ -65,8 +69,9 @@ export function registerTags(clis: Clis, engine: Engine): vscode.Disposable {
   );
 }
 
-function explanationOf(tag: DocTag): vscode.MarkdownString {
-  return new vscode.MarkdownString()
-    .appendCodeblock(usageOf(tag), "text")
-    .appendMarkdown(`${tag.summary.replaceAll("<", "\\<")}\n\n*${placesOf(tag)}*`);
+function explanationOf(tag: DocTag, forms: DocTag[] = []): vscode.MarkdownString {
+  const text = new vscode.MarkdownString();
+  for (const one of [tag, ...forms])
+    text.appendCodeblock(usageOf(one), "text").appendMarkdown(`${one.summary.replaceAll("<", "\\<")}\n\n`);
+  return text.appendMarkdown(`*${placesOf(tag)}*`);
 }

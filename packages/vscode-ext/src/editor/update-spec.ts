@@ -4,57 +4,49 @@ import type { Engine } from "../engine/client.js";
 import type { OpenCli } from "../logic/open-cli.js";
 import type { Clis } from "./clis.js";
 import { saveFilesOf, unsavedBuffers } from "./documents.js";
+import type { SpecIndex } from "./spec-index.js";
+import { askForFollower, pickAmong } from "./spec-questions.js";
 
-interface Update {
-  cli: OpenCli;
-  specFile: string;
-}
-
-/** The command that writes one spec again. A quick fix names the spec and its source. */
-export function registerUpdateSpec(clis: Clis, engine: Engine): vscode.Disposable {
-  return vscode.commands.registerCommand("sigline.updateSpec", async (source?: string, specFile?: string) => {
+/** The command that writes a source's spec again. A quick fix passes the source, and the spec that its title named. */
+export function registerUpdateSpec(clis: Clis, specs: SpecIndex, engine: Engine): vscode.Disposable {
+  return vscode.commands.registerCommand("sigline.updateSpec", async (source?: string, named?: string) => {
     try {
-      const cli = clis.all.find((one) => one.source === source);
-      const update = cli && specFile ? { cli, specFile } : await updateForActiveFile(clis);
-      if (update) await updateSpec(engine, update);
+      await specs.ready;
+      const cli = source ? clis.all.find((one) => one.source === source) : await cliOfActiveFile(clis, specs);
+      if (!cli) return;
+      const follower = clis.followerOf(cli);
+      // The specs can change while the menu of quick fixes is open.
+      const isKnown = follower !== undefined && (!source || named === follower);
+      const specFile = isKnown ? follower : await askForFollower(specs, cli.source);
+      if (specFile) await updateSpec(engine, cli, specFile);
     } catch (error) {
       void vscode.window.showErrorMessage((error as Error).message);
     }
   });
 }
 
-/** Of several specs, one may be the baseline that CI compares with, so the user picks. */
-async function updateForActiveFile(clis: Clis): Promise<Update | undefined> {
-  await clis.ready;
+async function cliOfActiveFile(clis: Clis, { ties }: SpecIndex): Promise<OpenCli | undefined> {
   const document = vscode.window.activeTextEditor?.document;
-  const readers = document ? clis.readersOf(document) : [];
-  await Promise.all(readers.map((cli) => cli.settled()));
-  const items = readers.flatMap((cli) =>
-    cli.contracts.map(({ specFile }) => ({
-      label: vscode.workspace.asRelativePath(specFile),
-      description: `from ${basename(cli.source)}`,
-      cli,
-      specFile,
-    })),
-  );
-  if (items.length > 1) return vscode.window.showQuickPick(items, { placeHolder: "Select the spec to update" });
-  if (items.length > 0) return items[0];
-  const broken = readers.find(({ isStale }) => isStale);
-  if (broken) throw hasErrors(broken);
-  throw new Error("No checked-in spec was extracted from this file. Write one with sigline extract <file> -o <spec>.");
-}
-
-function hasErrors({ source }: OpenCli): Error {
-  return new Error(`${basename(source)} has errors. Fix them, then update the spec.`);
+  // Only an analysis tells which files a source reads.
+  await clis.settled();
+  const readers = (document ? clis.readersOf(document) : []).filter(({ source }) => ties.sources.includes(source));
+  if (readers.length === 0)
+    throw new Error(
+      'No spec is known to come from this file. Write one with sigline extract <file> -o <spec>, or run "sigline: Choose the Source of a Spec".',
+    );
+  const sources = readers.map(({ source }) => source);
+  const picked = await pickAmong(sources, "Select the source whose spec to update");
+  return readers.find(({ source }) => source === picked);
 }
 
 // An edit, rather than a write to the disk, so that Undo in the spec takes it back.
-async function updateSpec(engine: Engine, { cli, specFile }: Update): Promise<void> {
+async function updateSpec(engine: Engine, cli: OpenCli, specFile: string): Promise<void> {
   // First, since a formatter may change the text as it is saved.
   await saveFilesOf(cli);
   const text = await engine.ask("specText", { source: cli.source, specFile, buffers: unsavedBuffers() });
-  if (text === undefined) throw hasErrors(cli);
+  if (text === undefined) throw new Error(`${basename(cli.source)} has errors. Fix them, then update the spec.`);
   const spec = await vscode.workspace.openTextDocument(specFile);
+  if (spec.isDirty) throw new Error(`${basename(specFile)} has unsaved changes. Save or revert them, then update it.`);
   const edit = new vscode.WorkspaceEdit();
   edit.replace(spec.uri, spec.validateRange(new vscode.Range(0, 0, spec.lineCount, 0)), text);
   if (!(await vscode.workspace.applyEdit(edit))) throw new Error(`Could not change ${basename(specFile)}.`);

@@ -2,6 +2,7 @@ import { createProgram } from "@sigline/runtime/program";
 import type { Program } from "@sigline/runtime/run";
 import { isSpecFile } from "../logic/files.js";
 import type { AnswerOf, CliText, RequestName, RequestOf } from "../protocol.js";
+import { candidatesOf } from "./analysis/candidates.js";
 import type { EditorExtractor, TypeFolders } from "./analysis/compiler.js";
 import { describeSpec, specTextOf } from "./analysis/origin.js";
 import { analyseSource, glanceAtSource } from "./analysis/source.js";
@@ -33,10 +34,11 @@ export function createHandlers(folders: TypeFolders): Handlers {
         ? analyseSpecFile(source, buffers, loadCompiler)
         : analyseSource(await loadCompiler(), source, buffers, specs),
     glance: async ({ source, buffers }) => glanceAtSource(await loadCompiler(), source, buffers),
-    describeSpec: ({ file, remembered }) => describeSpec(file, remembered, loadCompiler),
+    describeSpec: ({ file, confirmed }) => describeSpec(file, confirmed),
+    sourceCandidates: async ({ file }) => candidatesOf(await loadCompiler(), file),
     specText: async ({ source, specFile, buffers }) => specTextOf(await loadCompiler(), source, specFile, buffers),
     definition: async ({ file, name, buffers }) =>
-      (await loadCompiler()).declarationsIn(file, buffers)(name.split(".")),
+      (await loadCompiler()).declarationsIn(file, buffers).find(name.split(".")),
     docTags: async () => (await loadCompiler()).docTags,
     page: ({ cli, ...request }) => pageOf(programOf(cli).spec, cli.spec, request),
     tryLine: ({ cli, ...request }) => attemptOf(programOf(cli), request),

@@ -1,4 +1,5 @@
 import type { DocTag, TagPlace } from "@sigline/extract";
+import { builtinNames } from "@sigline/spec/model";
 
 /** The doc tag at an offset of a source, which may be only its `@` so far. */
 export function tagAt(text: string, offset: number): { name: string; start: number; end: number } | undefined {
@@ -44,9 +45,27 @@ export function placesOf({ places }: DocTag): string {
   return `A sigline tag, for ${places.map((place) => placeNames[place]).join(", or for ")}.`;
 }
 
+/** Fixed words after a tag that give it a meaning of their own. Each completes by itself, and shows in the tag's hover. */
+const fixedForms: Record<string, Record<string, string>> = {
+  builtin: {
+    "version -V": "Gives --version the short flag -V, which no automatic short flag then takes.",
+    "json off": "Removes --json. version and completion can be removed too.",
+  },
+  context: { always: "The provider runs for every command of its group, so its flags are valid everywhere." },
+  envPrefix: { off: "On a command, a group, a provider or a hook: its flags get no variables from an outer prefix." },
+  formats: { settings: "APP_FORMAT, or the config key format, also sets the default of --format." },
+  implies: { yes: "Turning this switch on from the command line answers the question of @confirm." },
+};
+
+export function fixedFormsOf(tag: DocTag): DocTag[] {
+  return Object.entries(fixedForms[tag.name] ?? {}).map(([value, summary]) => ({ ...tag, value, summary }));
+}
+
 /** What completing a tag inserts after its `@`, as a snippet. A value that is optional is left to the user. */
 export function snippetOf({ name, value }: DocTag): string {
   if (!value || value.startsWith("[")) return name;
   if (/^\w+(\|\w+)+$/.test(value)) return `${name} \${1|${value.replaceAll("|", ",")}|}`;
-  return value.startsWith("<") ? `${name} \${1:${value.replace(/[<>…]|\[.*\]/g, "")}}` : `${name} ${value}`;
+  if (!value.startsWith("<")) return `${name} ${value}`;
+  if (name === "builtin") return `builtin \${1|${builtinNames.join(",")}|} \${2:-x}`;
+  return `${name} \${1:${value.slice(1, value.indexOf(">")).replace("…", "")}}`;
 }

@@ -1,9 +1,15 @@
+import { basename } from "node:path";
 import type { SpecFacts } from "../protocol.js";
 import { stemOf } from "./files.js";
 
-/** Which files belong to which CLI, as the workspace's specs say. */
+const namesACopy = /releas|baseline|previous|copy|backup|\bold\b|\d\.\d/i;
+
+/** Which files belong to which CLI, as the workspace's specs and the user say. */
 export class Ties {
   readonly bySpec: Map<string, SpecFacts> = new Map();
+
+  /** `pickedFor` gives the spec that the user chose to follow a source. */
+  constructor(private readonly pickedFor: (source: string) => string | undefined) {}
 
   get all(): SpecFacts[] {
     return [...this.bySpec.values()];
@@ -14,17 +20,38 @@ export class Ties {
     return [...new Set(this.extracted.flatMap(({ source }) => source ?? []))];
   }
 
-  /** The specs that were extracted from a source. A spec with the source's name comes before any copy. */
+  /** The specs that were extracted from a source, in the order to offer them: what seems a copy comes last. */
   specsOf(source: string): string[] {
-    const files = this.extracted.filter((facts) => facts.source === source).map(({ file }) => file);
-    const rank = (file: string): number => (stemOf(file) === stemOf(source) ? 0 : 1);
-    return files.sort((a, b) => rank(a) - rank(b) || a.localeCompare(b));
+    const rank = ({ file, name }: SpecFacts): number => {
+      if (namesACopy.test(basename(file))) return 2;
+      return [name, stemOf(source)].includes(stemOf(file)) ? 0 : 1;
+    };
+    return this.extracted
+      .filter((facts) => facts.source === source)
+      .sort((a, b) => rank(a) - rank(b) || a.file.localeCompare(b.file))
+      .map(({ file }) => file);
   }
 
-  /** The source of the CLI that a spec puts a file in. For the handlers of a hand-written spec, that spec. */
+  /**
+   * The one spec that the editor may rewrite from a source. Undefined until the user has picked among several, and
+   * again if that spec is gone: a copy does not inherit its place.
+   */
+  followerOf(source: string): string | undefined {
+    const [specs, picked] = [this.specsOf(source), this.pickedFor(source)];
+    if (picked) return specs.includes(picked) ? picked : undefined;
+    const only = specs.length === 1 ? this.bySpec.get(specs[0] as string) : undefined;
+    // A spec that nobody has answered for may be the one that the user maintains.
+    const isRival = ({ isInDoubt, modules }: SpecFacts): boolean =>
+      isInDoubt === true && modules.some((module) => only?.modules.includes(module));
+    return this.all.some(isRival) ? undefined : only?.file;
+  }
+
+  /** The source of the CLI that a spec puts a file in. A spec that names no source is the CLI of its handlers. */
   sourceNaming(file: string): string | undefined {
     if (this.sources.includes(file)) return file;
-    return [...this.extracted, ...this.all].find(({ source, modules }) => source && modules.includes(file))?.source;
+    const holds = ({ modules }: SpecFacts): boolean => modules.includes(file);
+    const standalone = this.all.filter((facts) => (facts.source ? facts.source === facts.file : !facts.recorded));
+    return this.extracted.find(holds)?.source ?? standalone.find(holds)?.file;
   }
 
   private get extracted(): SpecFacts[] {

@@ -67,7 +67,10 @@ export class PreviewPanel {
 
   private update(command = this.commandToFollow()): void {
     const { source, lastGood, isStale } = this.cli;
-    this.presenter.present({ source, cli: lastGood, isStale, diagnostics: diagnosticsOf(this.cli) }, command);
+    this.presenter.present(
+      { source, cli: lastGood, isStale, diagnostics: diagnosticsOf(this.cli, this.clis) },
+      command,
+    );
   }
 
   private commandToFollow(): string[] | undefined {

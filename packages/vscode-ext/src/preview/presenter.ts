@@ -125,7 +125,7 @@ function nearestCommand(cli: AnalysedCli, path: string[]): string[] {
 function noticesOf(diagnostics: Diagnostic[], isStale: boolean): PreviewNotice[] {
   const relevant = isStale ? diagnostics.filter(({ severity }) => severity === "error") : diagnostics;
   const notices = relevant.map(({ severity, message, location }) => ({ severity, message, location }));
-  // A spec and a copy of it give the same warnings. Only the first few are shown, so notes come last.
+  // Two commands that share a type give the same warnings. Only the first few are shown, so notes come last.
   const distinct = [...new Map(notices.map((notice) => [JSON.stringify(notice), notice])).values()];
   return distinct.sort((a, b) => Number(a.severity === "note") - Number(b.severity === "note"));
 }

@@ -1,6 +1,6 @@
 import { mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { nodeHost } from "@sigline/extract/node";
 import { afterAll } from "vitest";
 import { createHandlers } from "../../src/engine/handlers.js";
@@ -21,10 +21,11 @@ export const wordAt = (text, { line, column, endColumn }) =>
 export function project(files) {
   const folder = mkdtempSync(join(root, "project-"));
   writeFiles(folder, files);
-  const ties = new Ties();
+  const picked = new Map();
+  const ties = new Ties((source) => picked.get(source));
   const at = (name) => join(folder, name);
-  const index = async (name, remembered?) => {
-    const facts = await engine.describeSpec({ file: at(name), remembered: remembered && at(remembered) });
+  const index = async (name, confirmed?) => {
+    const facts = await engine.describeSpec({ file: at(name), confirmed: confirmed && at(confirmed) });
     ties.bySpec.set(at(name), facts);
     return facts;
   };
@@ -32,17 +33,23 @@ export function project(files) {
     at,
     ties,
     index,
+    pick: (source, name) => picked.set(at(source), at(name)),
+    /** The names of the files that would be offered as a spec's source, with a star on those that fit. */
+    offered: async (name) =>
+      (await engine.sourceCandidates({ file: at(name) })).map(
+        ({ file, fits }) => relative(folder, file) + (fits ? "*" : ""),
+      ),
     read: (name) => readFileSync(at(name), "utf8"),
     write: (more) => writeFiles(folder, more),
     analyse: (name, unsaved = {}) => {
       const buffers = Object.fromEntries(Object.entries(unsaved).map(([file, text]) => [at(file), text]));
       return engine.analyse({ source: at(name), buffers, specs: ties.specsOf(at(name)) });
     },
-    /** An `older` spec does not record its source. */
-    checkIn: async (source, name, { older = false } = {}) => {
+    /** An `older` spec does not record its source. If it is `confirmed`, the user has named that. */
+    checkIn: async (source, name, { older = false, confirmed = false } = {}) => {
       const text = await engine.specText({ source: at(source), specFile: at(name), buffers: {} });
       writeFiles(folder, { [name]: older ? text.replace(/.*"x-source".*\n/, "") : text });
-      return index(name);
+      return index(name, confirmed ? source : undefined);
     },
   };
 }

@@ -6,7 +6,7 @@ import { createQuickExtractor, type QuickExtractor } from "@sigline/extract/quic
 import { docTagsWithSynonyms } from "@sigline/extract/tags";
 import type { Diagnostic, Location } from "@sigline/spec";
 import type { Buffers } from "../../protocol.js";
-import { declarationsIn, type Finder } from "./declarations.js";
+import { type Declarations, declarationsIn } from "./declarations.js";
 import { nativePath, realPath, spellingNear } from "./spelling.js";
 
 /** Where the .vsix keeps TypeScript's libs and Node's types. */
@@ -71,13 +71,14 @@ export class EditorExtractor {
   }
 
   /** Finds what a file declares, imports or exports. */
-  declarationsIn(file: string, buffers: Buffers): Finder {
+  declarationsIn(file: string, buffers: Buffers): Declarations {
     this.see(buffers);
-    const [find, spell] = [declarationsIn(realPath(file), this.host), spellingNear(file)];
-    return (names) => {
-      const location = find(names);
+    const [declarations, spell] = [declarationsIn(realPath(file), this.host), spellingNear(file)];
+    const find = (names: string[]): Location | undefined => {
+      const location = declarations.find(names);
       return location && { ...location, file: spell(location.file) };
     };
+    return { ...declarations, find, files: declarations.files.map(spell) };
   }
 
   /** A file's text as the last extraction saw it. */

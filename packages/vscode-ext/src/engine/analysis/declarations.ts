@@ -3,11 +3,19 @@ import { tsconfigOf } from "@sigline/extract/tsconfig";
 import type { Location } from "@sigline/spec";
 import ts from "typescript";
 
-/** Takes an export, or else a name at the top of the file, and then its properties. Gives where that is declared. */
-export type Finder = (names: string[]) => Location | undefined;
+export interface Declarations {
+  /** Takes an export, or else a name at the top of the file, and then its properties. Gives where that is declared. */
+  find(names: string[]): Location | undefined;
+  /** With no names, the file's exports. Else the properties of the export or the member that they lead to. */
+  namesIn(names: string[]): string[];
+  /** False for CommonJS and for `export *` from a package, which can export more than is seen here. */
+  showsAllExports: boolean;
+  /** The file, and those that it imports. */
+  files: string[];
+}
 
 /** Follows imports and re-exports through the user's own files. It needs no types, so it reads no library. */
-export function declarationsIn(path: string, host: ExtractHost): Finder {
+export function declarationsIn(path: string, host: ExtractHost): Declarations {
   const { paths, pathsBasePath, baseUrl, customConditions } = tsconfigOf(path, { ...host })?.options ?? {};
   const options: ts.CompilerOptions = {
     ...{ paths, pathsBasePath, baseUrl, customConditions },
@@ -25,20 +33,48 @@ export function declarationsIn(path: string, host: ExtractHost): Finder {
   });
   const [checker, file] = [program.getTypeChecker(), program.getSourceFile(path)];
 
-  return ([first = "", ...keys]) => {
-    if (!file) return undefined;
-    // The checker gives no symbol for a CommonJS file, though it has bound one.
-    const module = checker.getSymbolAtLocation(file) ?? (file as { symbol?: ts.Symbol }).symbol;
+  // The checker gives no symbol for a CommonJS file, though it has bound one.
+  const module = file && (checker.getSymbolAtLocation(file) ?? (file as { symbol?: ts.Symbol }).symbol);
+
+  const symbolAt = ([first = "", ...keys]: string[]): ts.Symbol | undefined => {
     let symbol =
       (module &&
         (checker.tryGetMemberInModuleExports(first, module) ?? checker.getTypeOfSymbol(module).getProperty(first))) ??
-      checker.resolveName(first, file, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, true);
+      (file && checker.resolveName(first, file, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, true));
     for (const key of keys) symbol = symbol && checker.getTypeOfSymbol(symbol).getProperty(key);
-    const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-    // What comes from a package ends at its import.
-    const declaration = target?.valueDeclaration ?? symbol?.declarations?.[0];
-    return declaration && locationOf(ts.getNameOfDeclaration(declaration) ?? declaration);
+    return symbol;
   };
+  const hidesExports = (statement: ts.Statement): boolean => {
+    if (ts.isExportAssignment(statement)) return statement.isExportEquals === true;
+    if (!ts.isExportDeclaration(statement) || statement.exportClause || !statement.moduleSpecifier) return false;
+    const target = checker.getSymbolAtLocation(statement.moduleSpecifier)?.valueDeclaration;
+    return !target || !ts.isSourceFile(target) || mayBeCommonJs(target);
+  };
+
+  return {
+    find(names) {
+      const symbol = symbolAt(names);
+      const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+      // What comes from a package ends at its import.
+      const declaration = target?.valueDeclaration ?? symbol?.declarations?.[0];
+      return declaration && locationOf(ts.getNameOfDeclaration(declaration) ?? declaration);
+    },
+    namesIn(names) {
+      const holder = names.length > 0 ? symbolAt(names) : module;
+      if (!holder) return [];
+      const exported = holder === module ? checker.getExportsOfModule(holder) : [];
+      return [...exported, ...checker.getTypeOfSymbol(holder).getProperties()].map(({ name }) => name);
+    },
+    showsAllExports:
+      file !== undefined &&
+      !mayBeCommonJs(file) &&
+      !program.getSourceFiles().some(({ statements }) => statements.some(hidesExports)),
+    files: program.getSourceFiles().map(({ fileName }) => fileName),
+  };
+}
+
+function mayBeCommonJs(node: ts.Node): boolean {
+  return ts.isIdentifier(node) ? node.text === "exports" : ts.forEachChild(node, mayBeCommonJs) === true;
 }
 
 function locationOf(node: ts.Node): Location {

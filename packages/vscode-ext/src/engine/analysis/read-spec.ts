@@ -52,7 +52,15 @@ export function localHandlersOf(spec: Spec): { command: string[]; handler: Modul
 
 /** The files that the handlers of the spec in `specFile` are in. */
 export function modulesOf(spec: Spec, specFile: string): string[] {
-  return [...new Set(localHandlersOf(spec).map(({ handler }) => resolve(dirname(specFile), handler.module)))];
+  return [...new Set(localHandlersOf(spec).map(({ handler }) => moduleFileOf(specFile, handler.module)))];
+}
+
+/** The file that a spec's `module` path loads. As in an import, `./a.js` can stand for `a.ts`. */
+export function moduleFileOf(specFile: string, module: string): string {
+  const path = resolve(dirname(specFile), module);
+  const twins = [path.replace(/js(x?)$/, "ts$1"), path.replace(/js$/, "tsx")];
+  const completed = ["", "/index"].flatMap((part) => [".ts", ".tsx", ".js", ".jsx"].map((end) => path + part + end));
+  return [path, ...twins, ...completed].find(isFile) ?? path;
 }
 
 export function isFile(path: string): boolean {

@@ -1,12 +1,12 @@
-import { dirname, resolve } from "node:path";
-import type { Location, Spec } from "@sigline/spec";
-import { type JsonNode, parseJsonc } from "@sigline/spec/jsonc";
-import { lineFinder } from "@sigline/spec/text";
+import type { Spec } from "@sigline/spec";
+import type { JsonNode } from "@sigline/spec/jsonc";
 import type { Buffers, DocumentAnalysis, Place } from "../../protocol.js";
 import type { EditorExtractor } from "./compiler.js";
-import type { Finder } from "./declarations.js";
+import type { Declarations } from "./declarations.js";
 import { cliOf } from "./outline.js";
-import { localHandlersOf, modulesOf, readSpec } from "./read-spec.js";
+import { isFile, localHandlersOf, moduleFileOf, readSpec } from "./read-spec.js";
+import { items, member, type SpecJson, specJsonOf } from "./spec-json.js";
+import { faultOf, referencesIn } from "./spec-references.js";
 
 export async function analyseSpecFile(
   file: string,
@@ -15,35 +15,30 @@ export async function analyseSpecFile(
 ): Promise<DocumentAnalysis> {
   const { spec, diagnostics, text } = readSpec(file, buffers);
   if (!spec) return { cli: undefined, diagnostics, contracts: [], files: [file] };
-  // The handlers of an extracted spec belong to its source.
-  const modules = spec["x-source"] === undefined ? modulesOf(spec, file) : [];
-  const inModules = modules.length > 0 ? placesOfHandlers(await loadCompiler(), spec, file, buffers) : [];
-  const places = [...placesIn(text, file), ...inModules];
-  return { cli: cliOf(spec, places), diagnostics, contracts: [], files: [file, ...modules] };
+  const json = specJsonOf(text, file);
+  // The functions of an extracted spec belong to its source.
+  const references = spec["x-source"] === undefined ? referencesIn(json.tree) : [];
+  const moduleOf = (reference: JsonNode): string => member(reference, "module")?.value;
+  const [files, byModule] = [[file], new Map<string, Declarations>()];
+  for (const module of new Set(references.map(moduleOf))) {
+    const path = moduleFileOf(file, module);
+    if (isFile(path)) byModule.set(module, (await loadCompiler()).declarationsIn(path, buffers));
+    files.push(path, ...(byModule.get(module)?.files ?? []));
+  }
+  const faults = references.flatMap((reference) => faultOf(reference, byModule.get(moduleOf(reference)), json) ?? []);
+  const places = [...placesIn(json), ...placesOfHandlers(spec, byModule)];
+  return { cli: cliOf(spec, places), diagnostics: [...diagnostics, ...faults], contracts: [], files };
 }
 
-function placesOfHandlers(compiler: EditorExtractor, spec: Spec, file: string, buffers: Buffers): Place[] {
-  const finders = new Map<string, Finder>();
+function placesOfHandlers(spec: Spec, byModule: Map<string, Declarations>): Place[] {
   return localHandlersOf(spec).flatMap(({ command, handler }) => {
-    const module = resolve(dirname(file), handler.module);
-    const find = finders.get(module) ?? compiler.declarationsIn(module, buffers);
-    finders.set(module, find);
-    const location = find([handler.export ?? "default", ...(handler.member ?? [])]);
+    const location = byModule.get(handler.module)?.find([handler.export ?? "default", ...(handler.member ?? [])]);
     return location ? { command, location } : [];
   });
 }
 
-function placesIn(text: string, file: string): Place[] {
-  const pointAt = lineFinder(text);
-  const locate = ({ offset, length }: JsonNode): Location => {
-    const end = pointAt(offset + length);
-    return { file, ...pointAt(offset), endLine: end.line, endColumn: end.column };
-  };
-  const member = (node: JsonNode, key: string): JsonNode | undefined =>
-    node.children?.find((property) => property.children?.[0]?.value === key)?.children?.[1];
-  const items = (node: JsonNode, key: string): JsonNode[] => member(node, key)?.children ?? [];
+function placesIn({ tree, locate }: SpecJson): Place[] {
   const nameOf = (node: JsonNode): JsonNode => member(node, "name") as JsonNode;
-
   const visit = (node: JsonNode, command: string[]): Place[] => [
     { command, location: locate(nameOf(node)), extent: locate(node) },
     ...[node, ...items(node, "overloads")]
@@ -51,6 +46,5 @@ function placesIn(text: string, file: string): Place[] {
       .map((one) => ({ command, parameter: nameOf(one).value, location: locate(nameOf(one)) })),
     ...items(node, "commands").flatMap((child) => visit(child, [...command, nameOf(child).value])),
   ];
-  const { tree } = parseJsonc(text, Number.POSITIVE_INFINITY);
-  return tree ? visit(tree, []) : [];
+  return visit(tree, []);
 }

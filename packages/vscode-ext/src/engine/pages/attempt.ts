@@ -8,7 +8,7 @@ import { fieldOf, parametersOf } from "@sigline/spec/model";
 import { printable } from "@sigline/spec/text";
 import type { Content, LineAttempt, PreviewCompletion } from "../../protocol.js";
 import { jsonContent } from "./json.js";
-import { fileNote, stepsOf } from "./steps.js";
+import { fileNote, stepsOf, uncheckedIn } from "./steps.js";
 
 // The editor's own environment and folder say nothing about where the CLI will run.
 const surroundings = { env: {} };
@@ -44,18 +44,20 @@ function describe(outcome: Outcome): AttemptSummary {
   const name = [spec.name, ...path].join(" ");
   const builtIn = (headline: string): AttemptSummary => ({ verdict: "built-in", headlines: [headline], content: [] });
   switch (outcome.kind) {
-    case "call":
-      return {
-        verdict: "valid",
-        headlines: [`Would run ${name}`],
-        content: [inputTable(outcome), ...stepsOf(outcome)],
-      };
+    case "call": {
+      const unchecked = uncheckedIn(outcome);
+      const content = [inputTable(outcome), ...stepsOf(outcome)];
+      if (unchecked.length === 0) return { verdict: "valid", headlines: [`Would run ${name}`], content };
+      const headline = `Would run ${name} if it passes ${unchecked.join(" and ")}, which the preview does not run`;
+      return { verdict: "unchecked", headlines: [headline], content };
+    }
     case "refusal": {
       const headlines = problemsOf(outcome).map(({ message, hint }) =>
         printable(hint ? `${message} ${hint}` : message),
       );
       const usage = `Usage: ${usageLine(outcome.defaultOf ?? outcome.route)}`;
-      return { verdict: "refused", headlines, content: [{ tag: "pre", style: "dim", children: [usage] }] };
+      const status = spec.usageStatus ? `\nExit status: ${spec.usageStatus}` : "";
+      return { verdict: "refused", headlines, content: [{ tag: "pre", style: "dim", children: [usage + status] }] };
     }
     case "unavailable":
       return { verdict: "refused", headlines: [`${name} is unavailable: ${command.unavailable?.reason}`], content: [] };
