@@ -12,6 +12,8 @@ import { nameForCompiler, type Source } from "./source.js";
 export interface QuickReading {
   needsResult: NeedsResult;
   parsed: ParsedFiles;
+  /** It only adds results. The first use of each command does that, which is too often for a spinner. */
+  isFollowUp: boolean;
 }
 
 /** Runs the compiler on a source. `inputs` learns of every path that the result depends on. */

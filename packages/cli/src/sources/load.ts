@@ -57,7 +57,7 @@ function loadQuickly(source: Source, results: string[][] | "all", parsed: Parsed
     const needsResult = (command: string[]): boolean =>
       results === "all" ||
       results.some((path) => path.length === command.length && path.every((one, at) => one === command[at]));
-    return prepare(source, inputs, { needsResult, parsed });
+    return prepare(source, inputs, { needsResult, parsed, isFollowUp: results.length > 0 });
   });
 }
 

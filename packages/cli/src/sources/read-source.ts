@@ -52,8 +52,9 @@ function packageVersion(folder: string, inputs: Inputs): string | undefined {
 }
 
 function fromCode(source: Source, inputs: Inputs, specFolder?: string, quick?: QuickReading): Promise<ReadAttempt> {
-  return withSpinner(`Reading the types of ${printable(shownPath(source.id))}`, async () => {
+  const read = async (): Promise<ReadAttempt> => {
     const { extractSource } = await import("./extract-source.js");
     return extractSource(source, inputs, specFolder, quick);
-  });
+  };
+  return quick?.isFollowUp ? read() : withSpinner(`Reading the types of ${printable(shownPath(source.id))}`, read);
 }
