@@ -166,6 +166,8 @@ test("for any spec and any answers, the line parses to exactly what the form sho
     const controls = controlsOf(route, command, answers).filter(({ key }) => key !== "--yes");
     const { line, problem } = commandLineOf(route, command, controlsOf(route, command, answers), answers);
     // Only a value that has no flag can be beyond any line.
+    if (problem?.includes("another parameter's flag"))
+      return expect(drafts.filter(({ fields, undotted }) => hasParts(fields) && undotted).length).toBeGreaterThan(1);
     if (problem)
       return expect(
         command.parameters.some((one) => one.positional && (one.flag === false || one.passthrough || one.afterDashes)),

@@ -37,9 +37,8 @@ export function commandLineOf(route: Route, signature: Signature, controls: Cont
   const hasSpare = table.parameters.some(({ spare }) => spare);
   const isAllByPlace = !hasSpare && isPlain(leading) && !misplaced(leading) && leading.every(fitsAPlace);
   const open = isAllByPlace ? leading : leading.filter((one) => one.words.length === 0 || !hasFlag(one, table));
-  const flags = all
-    .filter((one) => !open.includes(one) && !trailing.includes(one))
-    .flatMap(({ control, rows }) => flagWords(control, rows, table));
+  const flagged = all.filter((one) => !open.includes(one) && !trailing.includes(one));
+  const flags = flagged.flatMap(({ control, rows }) => flagWords(control, rows, table));
   const values = wordsOf(open);
   const afterDashes = (some: string[]): string[] => (some.length > 0 ? ["--", ...some] : []);
 
@@ -53,7 +52,7 @@ export function commandLineOf(route: Route, signature: Signature, controls: Cont
   const dealt = all.filter(
     (one) => open.includes(one) || (one.control.field.parameter.spare && one.words.length === 0),
   );
-  const gap = gapIn(all) ?? unfit(open) ?? misplaced(dealt) ?? misplaced(trailing);
+  const gap = gapIn(all) ?? shadowed(flagged, table) ?? unfit(open) ?? misplaced(dealt) ?? misplaced(trailing);
   return { line, words, problem: gap ?? (trailing.length > 0 ? dashProblem(open, table) : undefined) };
 }
 
@@ -84,6 +83,15 @@ function unfit(open: Filled[]): string | undefined {
 function hasFlag({ control: { field } }: Filled, table: FlagTable): boolean {
   const { longs, shorts } = visibleFlags(table, field);
   return !field.parameter.passthrough && longs.length + shorts.length > 0;
+}
+
+/** A property of a shared object loses its flag to the command's own of that name. */
+function shadowed(flagged: Filled[], table: FlagTable): string | undefined {
+  const lost = flagged.find((one) => {
+    const { field } = one.control;
+    return one.words.length > 0 && !hasFlag(one, table) && (table.long(field.flag)?.field ?? field) !== field;
+  });
+  return lost && `--${lost.control.field.flag} is another parameter's flag here, so no line can give this value.`;
 }
 
 function gapIn(all: Filled[]): string | undefined {
