@@ -270,7 +270,8 @@ describeWith(["code-server", "chromium"], "in a multi-root workspace", () => {
   });
 
   test("a misspelled export in it is marked and corrected, and the keys of format 3 complete", async () => {
-    await code.open("calc.sigline.json");
+    // The folder tells the file from its preview's tab.
+    await code.open("tools/calc.sigline.json");
     await code.goAfter(calc, '"export": "ad');
     await code.type("e");
     await eventually(problems).toMatch(/calc\.js has no export "aded".*Ln 12,/s);
@@ -291,8 +292,13 @@ describeWith(["code-server", "chromium"], "in a multi-root workspace", () => {
     await eventually(shown("#attempt")).toMatch(/if it passes the schema of age.*Kept from MCP: admin/s);
     await code.screenshot("unchecked");
     await code.goAfter(club, "@impl");
-    await code.command("Show or Focus Hover");
-    await eventually(() => code.textOf(code.page.locator(".monaco-hover:visible"))).toContain("answers the question");
+    // Lenses that come into view move the text, which closes a hover.
+    const hover = async () => {
+      const text = await code.textOf(code.page.locator(".monaco-hover:visible"));
+      if (text === "") await code.command("Show or Focus Hover");
+      return text;
+    };
+    await eventually(hover).toContain("answers the question");
     await code.screenshot("hover");
     await code.press("Escape");
     await code.press("Control+Space");

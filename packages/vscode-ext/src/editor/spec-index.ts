@@ -82,7 +82,8 @@ export class SpecIndex implements vscode.Disposable {
         const moved = (path: string): string => pathAfterMove(path, oldUri.fsPath, newUri.fsPath) ?? path;
         if (!source || (moved(file) === file && moved(source) === source)) continue;
         void this.memory.update(sourceKey(moved(file)), moved(source));
-        if (this.memory.get(followerKey(source)) === file)
+        // A spec that is moved without its source may have become the released copy, so the pick does not go with it.
+        if (moved(source) !== source && this.memory.get(followerKey(source)) === file)
           void this.memory.update(followerKey(moved(source)), moved(file));
       }
   }

@@ -38,7 +38,10 @@ export class PreviewPanel {
     });
     const subscriptions = vscode.Disposable.from(
       webview.onDidReceiveMessage((message: FromWebview) => this.receive(message)),
-      clis.onDidChange((cli) => cli === this.cli && this.update()),
+      clis.onDidChange((cli) => {
+        if (cli === this.cli) this.update();
+        else if (this.showsSpecOf(cli)) this.follow(vscode.window.activeTextEditor);
+      }),
       vscode.window.onDidChangeActiveTextEditor((editor) => this.follow(editor)),
       vscode.window.onDidChangeTextEditorSelection(({ textEditor }) => this.follow(textEditor)),
       onDidMove(
@@ -81,13 +84,18 @@ export class PreviewPanel {
   private follow(editor: vscode.TextEditor | undefined): void {
     if (!editor || editor !== vscode.window.activeTextEditor || !settings().get("preview.followCursor")) return;
     const cli = this.clis.of(editor.document);
-    if (cli && cli !== this.cli && !this.cli.hasPlaceIn(editor.document.uri.fsPath)) {
+    if (cli && cli !== this.cli && (this.showsSpecOf(cli) || !this.cli.hasPlaceIn(editor.document.uri.fsPath))) {
       this.show({ source: cli.source });
     } else {
       this.followsCursor = true;
       const command = this.commandToFollow();
       if (command) this.presenter.select(command);
     }
+  }
+
+  /** A spec stands in for its source only until the user has named that. */
+  private showsSpecOf({ contracts }: OpenCli): boolean {
+    return contracts.some(({ specFile }) => specFile === this.cli.source);
   }
 
   private async receive(message: FromWebview): Promise<void> {
