@@ -89,7 +89,7 @@ test.each(mapped)("-o %s --sourcemap %s makes stack traces name the source", asy
 });
 
 test("a folder keeps V8's code, and does not use it for a file that was edited since", async () => {
-  const { output } = projectWith({ "t.ts": "export default (/** Say before. */ n = 1) => n;" });
+  const { output } = projectWith({ "t.ts": "export default (/** Say before. */ n = 1) => n;" }, { sharesCache: false });
   await output("sigline build t.ts -o d/ && rm -rf $SIGLINE_CACHE_DIR");
   const help = "d/t.cjs --help | grep -o 'Say [a-z]*'";
   const edit = "edit 's/Say before/Say edited/' d/*/runtime-*.cjs";

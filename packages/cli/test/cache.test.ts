@@ -13,7 +13,7 @@ afterEach(() => {
 });
 
 function ownCache(files = {}) {
-  const project = projectWith(files);
+  const project = projectWith(files, { sharesCache: false });
   const folder = project.env.SIGLINE_CACHE_DIR as string;
   vi.stubEnv("SIGLINE_CACHE_DIR", folder);
   return { ...project, folder, onlyFile: () => join(folder, readdirSync(folder)[0]) };

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { createSandbox } from "../../../test/support/sandbox.js";
 
-const sandbox = createSandbox();
+const sandbox = createSandbox({ sharesCache: true });
 const spec = { sigline: 1, name: "ship", version: "2.0", parameters: [{ name: "region", schema: { enum: ["eu"] } }] };
 writeFileSync(join(sandbox.cwd, "ship.sigline.json"), JSON.stringify(spec));
 afterAll(() => sandbox.remove());

@@ -9,9 +9,9 @@ export interface Project extends Sandbox {
   output(command: string): Promise<string>;
 }
 
-/** A sandbox with these files, for the length of the running test. */
-export function projectWith(files: Record<string, string | Uint8Array>): Project {
-  const sandbox = createSandbox();
+/** A sandbox with these files, for the length of the running test. A test that looks into the cache needs its own. */
+export function projectWith(files: Record<string, string | Uint8Array>, { sharesCache = true } = {}): Project {
+  const sandbox = createSandbox({ sharesCache });
   onTestFinished(sandbox.remove);
   const project: Project = {
     ...sandbox,

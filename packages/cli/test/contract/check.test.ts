@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { createSandbox } from "../../../../test/support/sandbox";
 
-const sandbox = createSandbox();
+const sandbox = createSandbox({ sharesCache: true });
 afterAll(sandbox.remove);
 const { cwd, env, bash } = sandbox;
 const write = (file, text) => writeFileSync(join(cwd, file), text);

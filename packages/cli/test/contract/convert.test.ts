@@ -161,7 +161,7 @@ describe("to other formats", () => {
 });
 
 describe("sigline convert", () => {
-  const sandbox = createSandbox();
+  const sandbox = createSandbox({ sharesCache: true });
   afterAll(sandbox.remove);
 
   it("reads a source and a pipe, and keeps losses off standard output", async () => {

@@ -5,7 +5,7 @@ import { describeWith } from "../../../../test/support/programs";
 import { createSandbox } from "../../../../test/support/sandbox";
 import { run } from "../../../../test/support/spawn";
 
-const sandbox = createSandbox();
+const sandbox = createSandbox({ sharesCache: true });
 afterAll(sandbox.remove);
 const { cwd, env, bash } = sandbox;
 cpSync(join(import.meta.dirname, "../../../../examples"), join(cwd, "examples"), { recursive: true });

@@ -4,7 +4,7 @@ import { afterAll, describe, expect, it } from "vitest";
 import { connect, eras, serving } from "../../../../test/support/mcp";
 import { createSandbox } from "../../../../test/support/sandbox";
 
-const sandbox = createSandbox();
+const sandbox = createSandbox({ sharesCache: true });
 afterAll(sandbox.remove);
 const patiently = { timeout: 60_000 };
 const { cwd } = sandbox;

@@ -8,7 +8,7 @@ import { eras, serving } from "../../../../test/support/mcp";
 import { createSandbox } from "../../../../test/support/sandbox";
 import { toolRoutes } from "../../src/mcp/tools/routes.js";
 
-const sandbox = createSandbox();
+const sandbox = createSandbox({ sharesCache: true });
 afterAll(sandbox.remove);
 const patiently = { timeout: 60_000 };
 
