@@ -13,6 +13,8 @@ const { runCli } = createRequire(import.meta.url)("../dist/testing.js");
 
 const files = {
   "tool.ts": `/** @module @config */
+    import { existsSync, readdirSync } from "node:fs";
+    import { homedir } from "node:os";
     import { text } from "node:stream/consumers";
     import { setTimeout as sleep } from "node:timers/promises";
     import { currentCommand } from "sigline";
@@ -31,6 +33,11 @@ const files = {
     export async function count(rows: AsyncIterable<{ n: number }>) { for await (const { n } of rows) console.log(n); }
     export const variable = (name: string): string => process.env[name] ?? "unset";
     export function quit() { console.log("before"); try { process.exit(4); } finally { console.log("after"); } }
+    /** @confirm Open {port}? */
+    export const open = (/** @prompt Which port? */ port: number) => "opened " + port;
+    export const home = () => [homedir() === process.env.HOME, existsSync(homedir()) && readdirSync(homedir()).length].join();
+    export const screen = () => [process.stdout.isTTY, process.stdout.columns].join();
+    export const logger = () => void (console as any)._stdout.write("straight to the stream");
     export function fail() { throw new Error("It broke."); }
     export const wait = (signal: AbortSignal): Promise<void> => sleep(60_000, undefined, { signal });`,
   "one.ts": 'import { main } from "sigline"; await null; main(import.meta, { who: () => "one" });',
@@ -54,6 +61,13 @@ test.each([
   [["--help"], {}, { status: 0, stdout: expect.stringContaining("Usage: tool <command>") }],
   [["noisy"], {}, { stdout: expect.stringMatching(/^noise\n/), stderr: "" }],
   [["noisy", "--json"], {}, { stdout: '{\n  "n": 1\n}\n', stderr: "noise\n" }],
+  [["open"], { answers: ["80", true] }, { status: 0, stdout: "opened 80\n", stderr: "Which port?\nOpen 80?\n" }],
+  [["open"], { answers: ["x", "80", "y"] }, { stdout: "opened 80\n", stderr: expect.stringContaining("expected a number") }],
+  [["open"], { answers: ["80", false] }, { status: 1, stdout: "" }],
+  [["home"], { env: {} }, { stdout: "true,0\n" }],
+  [["home"], { env: { HOME: "/made/up" } }, { stdout: "true,false\n" }],
+  [["screen"], { terminal: { columns: 50 } }, { stdout: "true,50\n" }],
+  [["logger"], {}, { stdout: "straight to the stream" }],
   [["shout"], { stdin: "abc" }, { stdout: "ABC\n" }],
   [["shout"], { stdin: ["a", Buffer.from("b")] }, { stdout: "AB\n" }],
   [["shout", "--json"], {}, { stdout: '""\n' }],
@@ -106,3 +120,13 @@ test.each([
   [[tool, [], { context: { sesion: 1 } }], 'no provider "sesion"'],
   [[tool, [], { cwd: tool }], "not a folder"],
 ])("a mistake in the test rejects: %j", (call, message) => expect(runCli(...call)).rejects.toThrow(message));
+
+test.each([
+  [["80"], 'no answer left for "Open 80?"'],
+  [["x"], "The last answer was refused"],
+  [[true], "which needs text"],
+  [["80", "maybe"], "which needs true or false"],
+  [[80], "a list of strings and booleans"],
+])("the answers %j are a mistake in the test", (answers, message) =>
+  expect(runCli(tool, ["open"], { answers })).rejects.toThrow(message),
+);

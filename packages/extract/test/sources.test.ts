@@ -180,3 +180,9 @@ test("the examples have no warnings", () => {
   expect(names).toContain("tasks.ts");
   for (const name of names) specOf({}, { source: `${folder}/${name}` });
 });
+
+test("a name that is no installed package is taken for a file", () => {
+  const project = { "depot.ts": "export const stock = () => 1;" };
+  expect(extract(project, { source: "depot.ts", cwd: "/app" }).spec.name).toBe("depot");
+  expect(extract(project, { source: "gone.ts", cwd: "/app" }).diagnostics[0].hint ?? "").not.toContain("npm install");
+});

@@ -1,6 +1,7 @@
 import { type OwningHost, runProgram } from "@sigline/runtime/run";
 import { quoteWord } from "@sigline/runtime/shell";
 import { looksLikeSource } from "../sources/source.js";
+import { findBug } from "./find-bug.js";
 import { loadProgram } from "./program.js";
 
 let current: OwningHost | undefined;
@@ -17,5 +18,6 @@ export function setToolHost(host: OwningHost): void {
 
 export async function runSource(source: string, words: string[], host: OwningHost): Promise<number> {
   host.invocation = `sigline ${looksLikeSource(source) ? "" : "run "}${quoteWord(source)}`;
+  host.findBug = findBug;
   return runProgram(await loadProgram(source, words), words, host);
 }

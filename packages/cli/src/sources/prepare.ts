@@ -33,7 +33,8 @@ export async function prepare(source: Source, inputs: Inputs, quick?: QuickReadi
     readsConfig: spec.config !== undefined,
     readsEnvFiles: spec.envFiles !== undefined,
     usesResults: Boolean(spec.formats),
-    diagnostics: diagnostics.filter(isWarning),
+    // A schema that is not applied lets bad input through, so a run repeats that note too.
+    diagnostics: diagnostics.filter((one) => isWarning(one) || one.code === "schema-not-applied"),
     validators: validatorExpressions(allChecks(spec)),
     outlines: Object.fromEntries([...(outlines?.() ?? [])].map(([file, outline]) => [file, keptOutline(outline)])),
   };

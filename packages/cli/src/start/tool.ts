@@ -2,6 +2,7 @@
 
 import { runProcess } from "@sigline/runtime/process";
 import { runProgram } from "@sigline/runtime/run";
+import { findBug } from "../run/find-bug.js";
 import type { SelfRun } from "../run/run-self.js";
 import { runSource, setToolHost } from "../run/run-source.js";
 import { looksLikeSource } from "../sources/source.js";
@@ -36,6 +37,7 @@ export function runSelf(request: SelfRun, words: string[]): Promise<void> {
   return runProcess(
     async (host) => {
       const { selfProgram } = await import("../run/run-self.js");
+      host.findBug = findBug;
       return runProgram(await selfProgram(request, words), words, host);
     },
     { isEntry: false },

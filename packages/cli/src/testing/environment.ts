@@ -1,3 +1,7 @@
+import { mkdtempSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { byVariableName } from "@sigline/runtime/guest";
 import { cacheFolder } from "../cache/folder.js";
 import type { RunCliOptions } from "./options.js";
 
@@ -7,13 +11,43 @@ const basics = /^(PATH|PATHEXT|SYSTEMROOT|COMSPEC|TMPDIR|TEMP|TMP|NODE_ENV|NODE_
 /** Test runners set these for their own reports. */
 const aboutTerminal = /^(FORCE_COLOR|COLUMNS)$/;
 
-/** An environment of a run's own. As in `process.env`, whatever is put into it becomes text. */
-export function environmentOf(given: RunCliOptions["env"]): NodeJS.ProcessEnv {
+const isWindows = process.platform === "win32";
+
+/** What one run of a test has in place of the process's environment and the developer's home folder. */
+export interface TestEnvironment {
+  env: NodeJS.ProcessEnv;
+  /** Undefined if the test gives no `env`, so that the real home folder applies. */
+  home?: string;
+  remove(): void;
+}
+
+export function environmentOf({ env: given, terminal }: RunCliOptions): TestEnvironment {
   const inherited = Object.entries(process.env).filter(([name]) =>
     given ? basics.test(name) : !aboutTerminal.test(name),
   );
-  // The loader works inside the run, and must find its cache whatever HOME the test gives.
-  const all = { ...Object.fromEntries(inherited), SIGLINE_CACHE_DIR: cacheFolder(), ...given };
-  const texts = Object.entries(all).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]]));
-  return new Proxy(Object.fromEntries(texts), { set: (env, name, value) => Reflect.set(env, name, String(value)) });
+  const ownHome = given?.HOME || given?.USERPROFILE;
+  const madeHome = given && !ownHome ? realpathSync(mkdtempSync(join(tmpdir(), "sigline-home-"))) : undefined;
+  const home = ownHome || madeHome;
+  const all = {
+    ...Object.fromEntries(inherited),
+    // The loader works inside the run, and must find its cache whatever HOME the test gives.
+    SIGLINE_CACHE_DIR: cacheFolder(),
+    ...(home && { HOME: home, ...(isWindows && { USERPROFILE: home }) }),
+    ...(terminal && { NO_COLOR: "1" }),
+    ...given,
+  };
+  return {
+    env: likeProcessEnv(all),
+    home,
+    remove: () => madeHome && rmSync(madeHome, { recursive: true, force: true }),
+  };
+}
+
+/** As in `process.env`, whatever is put into the result becomes text, and on Windows `Path` is `PATH`. */
+function likeProcessEnv(variables: Record<string, unknown>): NodeJS.ProcessEnv {
+  const texts = Object.entries(variables).flatMap(([name, value]): [string, string][] =>
+    value === undefined ? [] : [[name, String(value)]],
+  );
+  const table = Object.setPrototypeOf(byVariableName(texts, isWindows), Object.prototype);
+  return new Proxy(table, { set: (env, name, value) => Reflect.set(env, name, String(value)) });
 }

@@ -1,5 +1,6 @@
 // While any run is going on, `console` and parts of `process` ask which run is calling. Other code gets the originals.
 import { Console } from "node:console";
+import { syncBuiltinESMExports } from "node:module";
 import { resolve } from "node:path";
 import { currentIsolation, replaceMethod } from "@sigline/runtime/guest";
 import { TestRun } from "./test-run.js";
@@ -28,14 +29,44 @@ function redirectAll(): Undo[] {
     ...Object.keys(Console.prototype).map((name) =>
       redirectMethod(console, name, (run, ...values) => Reflect.get(run.console, name)(...values)),
     ),
-    redirectProperty("stdin"),
-    redirectProperty("env"),
+    ...redirectConsoleStreams(),
+    redirectProperty(process, "stdin", (run) => run),
+    redirectProperty(process, "env", (run) => run),
+    redirectProperty(process.stdout, "isTTY", (run) => run.stdout),
+    redirectProperty(process.stdout, "columns", (run) => run.stdout),
     redirectMethod(process, "cwd", (run) => run.cwd),
     redirectMethod(process, "chdir", (run, folder) => {
       run.cwd = resolve(run.cwd, folder as string);
     }),
     redirectMethod(process, "exit", (run, code) => run.exit(Number(code ?? process.exitCode ?? 0) & 255)),
+    // Last, since its sync also covers the functions of `process` above.
+    redirectHome(),
   ];
+}
+
+/** A test runner gives `console` streams of its own, and loggers such as winston write straight to them. */
+function redirectConsoleStreams(): Undo[] {
+  return (["stdout", "stderr"] as const).flatMap((name) => {
+    const stream: object | undefined = Reflect.get(console, `_${name}`);
+    if (!stream || stream === process[name]) return [];
+    return redirectMethod(stream, "write", (run, chunk, ...rest) => {
+      run.capture(name, chunk as string | Uint8Array);
+      const done = rest.at(-1);
+      if (typeof done === "function") process.nextTick(done, null);
+      return true;
+    });
+  });
+}
+
+/** Node's `homedir` reads the real environment. An `import` of it sees a replacement only after a sync. */
+function redirectHome(): Undo {
+  const os = process.getBuiltinModule("node:os");
+  const undo = replaceMethod(os, "homedir", (original) => currentRun()?.home ?? original());
+  syncBuiltinESMExports();
+  return () => {
+    undo();
+    syncBuiltinESMExports();
+  };
 }
 
 function redirectMethod(owner: object, name: string, inRun: (run: TestRun, ...values: unknown[]) => unknown): Undo {
@@ -45,17 +76,24 @@ function redirectMethod(owner: object, name: string, inRun: (run: TestRun, ...va
   });
 }
 
-function redirectProperty(name: "stdin" | "env"): Undo {
-  const original = Object.getOwnPropertyDescriptor(process, name) as PropertyDescriptor;
-  const get = (): unknown => currentRun()?.[name] ?? (original.get ? original.get.call(process) : original.value);
+/** Inside a run, the property is read from and written to the object that `standIn` gives, if that has a value for it. */
+function redirectProperty(owner: object, name: string, standIn: (run: TestRun) => object): Undo {
+  const own = Object.getOwnPropertyDescriptor(owner, name);
+  const original = own ?? { value: Reflect.get(owner, name), writable: true };
+  const get = (): unknown => {
+    const run = currentRun();
+    return (run && Reflect.get(standIn(run), name)) ?? (original.get ? original.get.call(owner) : original.value);
+  };
   const set = (value: unknown): void => {
     const run = currentRun();
-    if (run) Reflect.set(run, name, value);
+    if (run) Reflect.set(standIn(run), name, value);
     else if (original.writable) original.value = value;
-    else original.set?.call(process, value);
+    else original.set?.call(owner, value);
   };
-  Object.defineProperty(process, name, { get, set, configurable: true });
+  Object.defineProperty(owner, name, { get, set, configurable: true });
   return () => {
-    if (Object.getOwnPropertyDescriptor(process, name)?.get === get) Object.defineProperty(process, name, original);
+    if (Object.getOwnPropertyDescriptor(owner, name)?.get !== get) return;
+    if (own) Object.defineProperty(owner, name, own);
+    else Reflect.deleteProperty(owner, name);
   };
 }

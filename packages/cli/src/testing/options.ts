@@ -1,5 +1,8 @@
 export interface RunCliOptions {
-  /** The run's environment, beside `PATH` and the system's other basics. By default, a copy of this process's. */
+  /**
+   * The run's environment, beside `PATH` and the system's other basics. If it has no `HOME`, the home folder is an empty
+   * temporary folder. By default, a copy of this process's environment.
+   */
   env?: Readonly<Record<string, string | undefined>>;
   /** Where config files are looked for, file parameters start and programs run. `process.cwd()` gives it too. */
   cwd?: string | URL;
@@ -9,6 +12,10 @@ export interface RunCliOptions {
   handlers?: object;
   /** Values that stand in for providers, by name. Those do not run, and their flags are not required. */
   context?: Readonly<Record<string, unknown>>;
+  /** Replies to `@prompt` and `@confirm`, in order: text, or a boolean for yes or no. The promise rejects if they run out. */
+  answers?: readonly (string | boolean)[];
+  /** Gives the output that a terminal would get, without colour. By default it has 80 columns. */
+  terminal?: boolean | { columns?: number };
   /** Interrupts the run, as Ctrl-C would. */
   signal?: AbortSignal;
 }

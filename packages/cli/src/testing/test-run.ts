@@ -2,7 +2,10 @@ import { Console } from "node:console";
 import { Readable, Writable } from "node:stream";
 import type { Output } from "@sigline/runtime";
 import { exitCall, type Isolation } from "@sigline/runtime/guest";
+import type { TestEnvironment } from "./environment.js";
 import type { RunCliOptions, RunCliResult } from "./options.js";
+
+const defaultColumns = 80;
 
 /** What one run of a test has in place of the process's own. */
 export class TestRun implements Isolation {
@@ -22,11 +25,20 @@ export class TestRun implements Isolation {
     write: (chunk) => (this.hasEnded ? process.stderr.write(chunk) : this.#keep("stderr", chunk, this.#isCallExiting)),
   };
 
+  env: NodeJS.ProcessEnv;
+  readonly home: string | undefined;
+
   constructor(
-    public env: NodeJS.ProcessEnv,
+    { env, home }: TestEnvironment,
     public cwd: string,
-    stdin: RunCliOptions["stdin"] = [],
+    { stdin = [], terminal }: RunCliOptions,
   ) {
+    [this.env, this.home] = [env, home];
+    if (terminal) {
+      // Standard error gets only the width. A progress bar would fill it with escape codes.
+      this.stdout.isTTY = true;
+      this.stdout.columns = this.stderr.columns = (terminal === true ? undefined : terminal.columns) ?? defaultColumns;
+    }
     const chunks = typeof stdin === "string" || ArrayBuffer.isView(stdin) ? [stdin] : stdin;
     this.stdin = Readable.from(chunks, { objectMode: false });
   }

@@ -54,6 +54,9 @@ function packageSource(specifier: string, cwd: string, files: TrackedFiles): Fou
   const manifest = files.findUp(cwd, `node_modules/${name}/package.json`);
   const importer = resolvePath(cwd, "importer.ts");
   const { resolvedModule } = ts.resolveModuleName(specifier, importer, fixedOptions, files);
+  const asFile = resolvePath(cwd, specifier);
+  const meansFile = !manifest && !resolvedModule && (files.fileExists(asFile) || /\.[cm]?tsx?$/.test(specifier));
+  if (meansFile) return fileSource(asFile, files);
   if (!resolvedModule) throw fatal(manifest ? aboutSource.noSubpath(name, specifier) : aboutSource.noPackage(name));
   if (!/\.[cm]?tsx?$/.test(resolvedModule.resolvedFileName))
     throw fatal(aboutSource.noDeclarations(specifier, `@types/${name.replace(/^@(.*)\//, "$1__")}`));

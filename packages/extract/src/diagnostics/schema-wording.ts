@@ -7,6 +7,10 @@ const unapplied = {
     `Add @schema ${schema} to the parameter to have it applied before the call.`,
   ],
   unexported: (schema: string) => ["it is not exported", `Export ${schema}.`],
+  unwrapped: (schema: string) => [
+    "an Effect schema is not a Standard Schema",
+    `Export Schema.standardSchemaV1(${schema}) under a name, and give the parameter @schema with that name.`,
+  ],
   inside: () => [
     "it is only a part of the parameter's type",
     "Infer the whole type from one exported schema, or check the value in the function.",

@@ -47,6 +47,17 @@ export function isStandardSchema(context: ExtractContext, type: ts.Type): boolea
   return propertyTypeOf(context, propertyTypeOf(context, type, "~standard"), "validate") !== undefined;
 }
 
+export const mayHaveEffectSchemas: (program: ts.Program) => boolean = memoize((program) =>
+  program.getSourceFiles().some((file) => !file.isDeclarationFile && /["']@?effect["'/]/.test(file.text)),
+);
+
+/** An Effect schema is a Standard Schema only once it has been wrapped. */
+export function isBareEffectSchema(context: ExtractContext, type: ts.Type): boolean {
+  return ["ast", "Type", "Encoded"].every((key) => type.getProperty(key)) && !isStandardSchema(context, type);
+}
+
+type SchemaTest = (context: ExtractContext, type: ts.Type) => boolean;
+
 /** What a schema takes and gives. A hand-written schema may not declare these types. */
 export function sidesOf(context: ExtractContext, { type }: NamedSchema): { input?: ts.Type; output?: ts.Type } {
   const types = propertyTypeOf(context, propertyTypeOf(context, type, "~standard"), "types");
@@ -54,12 +65,17 @@ export function sidesOf(context: ExtractContext, { type }: NamedSchema): { input
 }
 
 /** The schema that a dotted name stands for at a place. */
-export function schemaNamed(context: ExtractContext, name: string, at: ts.Node): NamedSchema | undefined {
+export function schemaNamed(
+  context: ExtractContext,
+  name: string,
+  at: ts.Node,
+  isSchema: SchemaTest = isStandardSchema,
+): NamedSchema | undefined {
   const [first = "", ...keys] = name.split(".");
   const root = context.checker.resolveName(first, at, ts.SymbolFlags.Value | ts.SymbolFlags.Alias, false);
   let type = root && context.checker.getTypeOfSymbol(root);
   for (const key of keys) type = propertyTypeOf(context, type, key);
-  if (!root || !type || !isStandardSchema(context, type)) return undefined;
+  if (!root || !type || !isSchema(context, type)) return undefined;
   return { name, root, keys, type, file: at.getSourceFile() };
 }
 
@@ -75,7 +91,7 @@ export function inferenceOf(context: ExtractContext, node: ts.Node | undefined, 
 }
 
 /** `z.infer<typeof S>`, `typeof S.infer` or `(typeof S)["infer"]`. */
-function directInference(context: ExtractContext, node: ts.Node): Inference | undefined {
+function directInference(context: ExtractContext, node: ts.Node, isSchema?: SchemaTest): Inference | undefined {
   let [name, at, how]: [string?, ts.Node?, string?] = [];
   if (ts.isTypeQueryNode(node) && ts.isQualifiedName(node.exprName)) {
     [name, at, how] = [node.exprName.left.getText(), node, node.exprName.right.text];
@@ -86,7 +102,7 @@ function directInference(context: ExtractContext, node: ts.Node): Inference | un
     if (query && ts.isTypeQueryNode(query))
       [name, at, how] = [query.exprName.getText(), query, node.getText().replace(query.getText(), "")];
   }
-  const schema = name && at ? schemaNamed(context, name.replace(/\s/g, ""), at) : undefined;
+  const schema = name && at ? schemaNamed(context, name.replace(/\s/g, ""), at, isSchema) : undefined;
   return schema && { schema, isOfInput: /input|inferIn\b|encoded/i.test(how ?? "") };
 }
 
@@ -126,12 +142,17 @@ function typesNamedBy({ checker }: ExtractContext, node: ts.Node): ts.Declaratio
 }
 
 /** The schemas that any part of a type is inferred from. Without `entersObjects`, properties are passed over. */
-export function schemasInside(context: ExtractContext, type: ts.Node, entersObjects: boolean): NamedSchema[] {
+export function schemasInside(
+  context: ExtractContext,
+  type: ts.Node,
+  entersObjects: boolean,
+  isSchema?: SchemaTest,
+): NamedSchema[] {
   const found: NamedSchema[] = [];
   const nodes = new Set([type]);
   for (const node of nodes) {
     if (ts.isFunctionLike(node) || (!entersObjects && ts.isPropertySignature(node))) continue;
-    const schema = directInference(context, node)?.schema;
+    const schema = directInference(context, node, isSchema)?.schema;
     if (schema) found.push(schema);
     for (const declaration of typesNamedBy(context, node)) if (isOwn(context, declaration)) nodes.add(declaration);
     ts.forEachChild(node, (child) => void nodes.add(child));

@@ -31,6 +31,21 @@ export interface Host extends Surroundings {
   signal?: AbortSignal;
 }
 
+/** The line of the user's own code where an error arose. */
+export interface BugSite {
+  /** `bugs.ts:2:33`. */
+  place: string;
+  code: string;
+}
+
+/** What was thrown, in words that hold no secret. */
+export interface FailureReport {
+  message: string;
+  hint?: string | undefined;
+  /** Present if the error looks like a bug in the program, and not like a message for its users. */
+  bug?: Partial<BugSite> | undefined;
+}
+
 /** A host that owns a whole process or worker, and so may change what is global in it. */
 export interface OwningHost extends Host {
   /** Sends what the user's code prints on standard output to standard error, until the returned function is called. */
@@ -38,7 +53,9 @@ export interface OwningHost extends Host {
   /** The secrets of all its runs, for an error that comes from no run: a timer's, or a promise's that nobody awaits. */
   secrets?: Set<string>;
   /** How the current run words a failure. An error that comes from no run is worded the same way. */
-  wording?: { failure?(text: string, error: unknown): string };
+  wording?: { failure?(report: FailureReport, error: unknown): string };
+  /** Only a host that has the sources can say where a bug is. */
+  findBug?(error: unknown): BugSite | undefined;
   /** The stream that one of its outputs shares with the user's code, if that is another object. */
   streamBehind?(output: Output): Output;
   /** What was typed to start the CLI, quoted for a shell, where that is not its name. */

@@ -57,6 +57,7 @@ export const messages = {
     `warning: The output was closed, which stopped the command. ${providersText(providers)} got that as a failure, so changes may have been undone.\n` +
     "  Tag the command @effect write to run it to its end, or @effect read if it changes nothing.\n",
   cannotWrite: "Cannot write the output: ",
+  seeTheStack: "Set SIGLINE_DEBUG=1 to see the stack.",
   causedBy: "  caused by: ",
   noReason: "The command failed without saying why.",
   noMessage: "The command threw an object that has no message.",

@@ -15,6 +15,8 @@ import { allowsUndefined } from "../../types/members.js";
 import {
   type Inference,
   inferenceOf,
+  isBareEffectSchema,
+  mayHaveEffectSchemas,
   mayHaveSchemas,
   type NamedSchema,
   schemaNamed,
@@ -50,6 +52,7 @@ export function underSchema(
   read: (slot: InputSlot) => CallInputs,
 ): CallInputs {
   const tag = schemaTagOf(context, annotations);
+  if (!tag && !slot.checked && isOwn(context, slot.at)) noteEffectSchema(context, slot);
   if (!tag && (slot.checked || !mayHaveSchemas(context.program) || !isOwn(context, slot.at))) return read(slot);
   requireResolved(context, slot.written?.node);
   const item = findTag(annotations.tags, "parse") ? undefined : streamOf(context, slot)?.item;
@@ -164,6 +167,12 @@ function withNoteOnParts(context: ExtractContext, slot: InputSlot, inputs: CallI
   const [schema] = slot.written ? schemasInside(context, slot.written.node, !isFlattened) : [];
   if (schema) report(context, "note", slot.at, aboutSchema.notApplied(schema.name, slot.name, "inside"));
   return inputs;
+}
+
+function noteEffectSchema(context: ExtractContext, slot: InputSlot): void {
+  if (!slot.written || !mayHaveEffectSchemas(context.program)) return;
+  const [schema] = schemasInside(context, slot.written.node, true, isBareEffectSchema);
+  if (schema) report(context, "note", slot.at, aboutSchema.notApplied(schema.name, slot.name, "unwrapped"));
 }
 
 function withReference(inputs: CallInputs, slot: InputSlot, standardSchema: StandardSchemaReference): CallInputs {

@@ -5,6 +5,9 @@ import { asGuest } from "../../node/guest/guest-run.js";
 import type { Isolation } from "../../node/guest/shared-process.js";
 import { runProgram } from "../../run/run.js";
 
+export type { PromptPart } from "../../core/program.js";
+export { byVariableName } from "../../core/variables.js";
+export { promptText, typedAnswer } from "../../features/prompts/questions.js";
 export { asGuest, currentIsolation, exitCall, type GuestOptions } from "../../node/guest/guest-run.js";
 export { type Isolation, replaceMethod } from "../../node/guest/shared-process.js";
 

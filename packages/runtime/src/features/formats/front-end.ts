@@ -1,6 +1,6 @@
 import type { Problem } from "../../core/fault.js";
 import type { FrontEnd } from "../../core/front-end.js";
-import type { OwningHost } from "../../core/host.js";
+import type { FailureReport, OwningHost } from "../../core/host.js";
 import { messages } from "../../core/messages.js";
 import type { Call, Outcome, OutputRequest } from "../../core/outcome.js";
 import type { FormatsPart, OutputReader, Parts, Program } from "../../core/program.js";
@@ -20,7 +20,10 @@ export function inFormat({ parts }: Program, output: OutputRequest, host: Owning
     ...printing,
     async refuse(refusal) {
       const problems = (await parts.problems()).problemsOf(refusal);
-      await writeNotice(host, errorLine("usage", problems.map(({ message }) => message).join("\n"), problems));
+      await writeNotice(
+        host,
+        errorLine({ code: "usage", message: problems.map(({ message }) => message).join("\n"), problems }),
+      );
     },
     fail: (error, secrets) => reportFailure(error, host, secrets, failureLine),
   };
@@ -51,11 +54,14 @@ async function formatsOf(parts: Parts): Promise<FormatsPart> {
   return parts.formats();
 }
 
-function failureLine(text: string, error: unknown): string {
-  const { code } = Object(error) as { code?: unknown };
-  return errorLine(typeof code === "string" && /^[\w.-]{1,64}$/.test(code) ? code : "failed", text, []);
+function failureLine({ message, hint, bug }: FailureReport, error: unknown): string {
+  const { code: own } = Object(error) as { code?: unknown };
+  const code = typeof own === "string" && /^[\w.-]{1,64}$/.test(own) ? own : "failed";
+  return errorLine({ code, message, hint, place: bug?.place, problems: [] });
 }
 
-function errorLine(code: string, message: string, problems: Problem[]): string {
-  return `${JSON.stringify({ error: { code, message, problems } })}\n`;
+function errorLine(
+  error: Pick<Problem, "code" | "message" | "hint"> & { place?: string; problems: Problem[] },
+): string {
+  return `${JSON.stringify({ error })}\n`;
 }

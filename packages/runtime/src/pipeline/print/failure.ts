@@ -1,5 +1,5 @@
 import { printable } from "@sigline/spec/text";
-import type { OwningHost } from "../../core/host.js";
+import type { FailureReport, OwningHost } from "../../core/host.js";
 import { masked } from "../../core/mask.js";
 import { messages } from "../../core/messages.js";
 import { activeSignal, exitCodeOf, interruptedStatus } from "./interruption.js";
@@ -11,6 +11,7 @@ interface ErrorLike {
   message?: unknown;
   stack?: unknown;
   code?: unknown;
+  hint?: unknown;
   cause?: unknown;
   /** Of an AggregateError. */
   errors?: unknown;
@@ -20,6 +21,7 @@ interface ErrorLike {
 }
 
 const mostErrorsShown = 20;
+const longestCodeLine = 160;
 const reported = new WeakSet<object>();
 
 /** Tells the user what was thrown, unless it is only a closed pipe or an interruption. Returns the exit status. */
@@ -35,9 +37,44 @@ export async function reportFailure(
   if (isOutputError(error) && !isFirstReport(error as object)) return interrupted ?? 1;
   // A diagnostic starts with its file and line, where editors and terminals look for them.
   const label = Symbol.for("sigline.worded") in Object(error) ? "" : "error: ";
-  const text = failureText(error, host, secrets);
-  await writeNotice(host, word?.(text, error) ?? `${label}${text}\n`);
+  const report = reportOf(error, host, secrets);
+  await writeNotice(host, word?.(report, error) ?? `${label}${report.message}\n${detailsOf(report, host)}`);
   return interrupted ?? exitCodeOf(error) ?? 1;
+}
+
+function reportOf(error: unknown, host: OwningHost, given: string[]): FailureReport {
+  const secrets = [...given, ...(host.secrets ?? [])];
+  const report = { message: messageWithCauses(error, host, secrets), hint: hintOf(error, secrets) };
+  const { name } = Object(error) as ErrorLike;
+  if (name !== "TypeError" && name !== "ReferenceError") return report;
+  const site = host.findBug?.(error);
+  if (!site) return { ...report, bug: {} };
+  // The line is masked before it is cut, or the start of a secret could be left.
+  const code = masked(site.code, secrets).trim();
+  const shown = code.length > longestCodeLine ? `${code.slice(0, longestCodeLine)}…` : code;
+  return { ...report, bug: { place: printable(site.place), code: printable(shown) } };
+}
+
+/** The indented lines under an error's message. */
+function detailsOf({ hint, bug }: FailureReport, host: OwningHost): string {
+  const lines = hint?.split("\n") ?? [];
+  if (bug?.place) lines.push(bug.place, `  ${bug.code}`);
+  if (bug && !showsStacks(host)) lines.push(messages.seeTheStack);
+  return lines.map((line) => `  ${line}\n`).join("");
+}
+
+function hintOf(error: unknown, secrets: string[]): string | undefined {
+  const { hint } = Object(error) as ErrorLike;
+  return typeof hint === "string" && hint.trim() ? printable(safeText(hint, secrets)) : undefined;
+}
+
+function showsStacks({ env }: Pick<OwningHost, "env">): boolean {
+  return !!env?.SIGLINE_DEBUG && env.SIGLINE_DEBUG !== "0";
+}
+
+/** Colours may stand inside a secret, so the text is masked with them and without them. */
+function safeText(text: string, secrets: string[]): string {
+  return masked(withoutColors(masked(text, secrets)), secrets).trimEnd();
 }
 
 /** A failed output is met twice: by whoever wrote to it, and by the host that watches it. */
@@ -53,19 +90,21 @@ function isAbort(error: unknown, host: OwningHost): boolean {
   return error === reason || cause === reason || name === "AbortError";
 }
 
-/** What was thrown and its causes, in words, without the `given` secrets or any that the host has met. */
+/** What was thrown, its causes and its hint, without the `given` secrets or any that the host has met. */
 export function failureText(thrown: unknown, host: Pick<OwningHost, "env" | "secrets">, given: string[]): string {
-  const { env } = host;
   const secrets = [...given, ...(host.secrets ?? [])];
-  const withStacks = !!env?.SIGLINE_DEBUG && env.SIGLINE_DEBUG !== "0";
+  return [messageWithCauses(thrown, host, secrets), hintOf(thrown, secrets)].filter(Boolean).join("\n");
+}
+
+function messageWithCauses(thrown: unknown, host: Pick<OwningHost, "env">, secrets: string[]): string {
   const lines: string[] = [];
   const seen = new Set<unknown>();
   const add = (error: unknown, label: string): void => {
     if (seen.has(error) || seen.size >= mostErrorsShown) return;
     seen.add(error);
-    const message = masked(withoutColors(masked(messageOf(error), secrets)), secrets).trimEnd();
+    const message = safeText(messageOf(error), secrets);
     lines.push(label + (label === messages.causedBy ? message.replaceAll("\n", "\n    ") : message));
-    if (withStacks) lines.push(...framesOf(error, secrets));
+    if (showsStacks(host)) lines.push(...framesOf(error, secrets));
     for (const cause of causesOf(error)) add(cause, messages.causedBy);
   };
   add(thrown, isOutputError(thrown) ? messages.cannotWrite : "");

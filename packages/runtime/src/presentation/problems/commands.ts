@@ -1,4 +1,3 @@
-import type { Command } from "@sigline/spec";
 import { kebabCase, type Route } from "@sigline/spec/model";
 import { nearest } from "@sigline/spec/wording";
 import { flagTable } from "../../pipeline/flags/table.js";
@@ -27,8 +26,8 @@ export function slipWarnings({ word, group }: { word: string; group: Route }): s
 }
 
 /** The command of the group that `word` is nearest to, or else those further down that have this very name. */
-export function commandHint(word: string, group: Route, except?: Command): string | undefined {
-  const commands = group.command.commands?.filter((command) => !command.hidden && command !== except) ?? [];
+export function commandHint(word: string, group: Route): string | undefined {
+  const commands = group.command.commands?.filter((command) => !command.hidden) ?? [];
   const names = commands.flatMap(({ name, aliases = [] }) => [name, ...aliases]);
   if (hasHelpCommand(group)) names.push("help");
   const below = visibleRoutes(group).filter(

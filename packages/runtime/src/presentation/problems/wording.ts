@@ -143,7 +143,8 @@ function extraPositional(
 
 /** A default command takes a mistyped command's name for a positional. */
 export function siblingHint(word: unknown, { route, defaultOf }: Refusal): string | undefined {
-  return typeof word === "string" ? commandHint(word, defaultOf ?? route, route.command) : undefined;
+  const isOwnName = defaultOf && word === route.command.name;
+  return typeof word === "string" && !isOwnName ? commandHint(word, defaultOf ?? route) : undefined;
 }
 
 function missingParameter(fault: FaultOf<"missing-parameter">, { route, signature }: Refusal): ProblemWording {

@@ -12,7 +12,8 @@ import {
 } from "@sigline/spec/model";
 import { printable } from "@sigline/spec/text";
 import type { MenuChoice } from "../../../core/program.js";
-import { type Raw, type RawScalar, rawOfJson } from "../../../core/raw.js";
+import { type Raw, rawOfJson } from "../../../core/raw.js";
+import { promptText, typedAnswer } from "../questions.js";
 import { searchMenu } from "./search-menu.js";
 
 type Judge = (answer: Raw) => string | undefined;
@@ -37,7 +38,7 @@ export async function ask(field: Field, judge: Judge, offer: () => Promise<MenuC
   return onTerminal(async (terminal) => {
     let complaint: string | undefined;
     for (;;) {
-      const message = printable([questionOf(field), complaint].filter(Boolean).join("\n"));
+      const message = printable([promptText(field), complaint].filter(Boolean).join("\n"));
       const common = { message, ...terminal };
       const answer = await (choices.length > 0 ? searchMenu(field, choices, common) : askOnce(field, common, judge));
       complaint = answer && judge(answer);
@@ -95,26 +96,16 @@ async function askOnce(field: Field, common: CommonOptions, judge: Judge): Promi
 
 async function askForText(field: Field, common: CommonOptions, judge: Judge): Promise<Raw | undefined> {
   const fallback = field.type.schema.default;
-  const rawOf = (typed = ""): Raw => {
-    const word: RawScalar = { kind: "scalar", origin, text: typed };
-    return typed === "" && fallback !== undefined ? rawOfJson(fallback, origin) : word;
-  };
   const validate = (typed: string | undefined): string | undefined => {
     if (!typed && field.required && fallback === undefined) return "Type a value, or press Ctrl-C to cancel.";
-    const complaint = judge(rawOf(typed));
+    const complaint = judge(typedAnswer(field, typed));
     return complaint && printable(complaint);
   };
   const placeholder = fallback === undefined ? undefined : printable(wordOf(fallback));
   const answer = field.options.secret
     ? await password({ ...common, validate, clearOnError: true })
     : await text({ ...common, validate, placeholder });
-  return isCancel(answer) ? undefined : rawOf(answer);
-}
-
-function questionOf({ parameter, description, flag }: Field): string {
-  if (typeof parameter.prompt === "string") return parameter.prompt;
-  const summary = description?.split("\n\n")[0]?.replaceAll("\n", " ");
-  return summary ? `${flag}: ${summary}` : flag;
+  return isCancel(answer) ? undefined : typedAnswer(field, answer);
 }
 
 /** Undefined unless the type is nothing but choices. */
