@@ -62,7 +62,11 @@ test.each([
   [["noisy"], {}, { stdout: expect.stringMatching(/^noise\n/), stderr: "" }],
   [["noisy", "--json"], {}, { stdout: '{\n  "n": 1\n}\n', stderr: "noise\n" }],
   [["open"], { answers: ["80", true] }, { status: 0, stdout: "opened 80\n", stderr: "Which port?\nOpen 80?\n" }],
-  [["open"], { answers: ["x", "80", "y"] }, { stdout: "opened 80\n", stderr: expect.stringContaining("expected a number") }],
+  [
+    ["open"],
+    { answers: ["x", "80", "y"] },
+    { stdout: "opened 80\n", stderr: expect.stringContaining("expected a number") },
+  ],
   [["open"], { answers: ["80", false] }, { status: 1, stdout: "" }],
   [["home"], { env: {} }, { stdout: "true,0\n" }],
   [["home"], { env: { HOME: "/made/up" } }, { stdout: "true,false\n" }],

@@ -8,6 +8,7 @@
 
 // Each line is one command, and help lists them in this order.
 // biome-ignore-all assist/source/organizeImports: the order is chosen
+export { init } from "./init.js";
 export { run } from "./run.js";
 export { extract } from "./extract.js";
 export { validate } from "./validate.js";
