@@ -1,19 +1,29 @@
-import { existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { root } from "./support/checkout";
 import { type Page, readPage } from "./support/docs/page";
 import { createReader } from "./support/docs/reader";
-import { matches, visibleLines } from "./support/docs/transcript";
+import { isExcerpt, matches, visibleLines } from "./support/docs/transcript";
 import { describeWith } from "./support/programs";
 
 function inside(folder: string): string[] {
   return existsSync(join(root, folder)) ? readdirSync(join(root, folder)).map((name) => join(folder, name)) : [];
 }
 
-const pages = [".", "docs", "examples", "bench", ...inside("packages"), ...inside("apps")]
-  .flatMap(inside)
-  .filter((name) => name.endsWith(".md"));
+const isPage = (name: string) => name.endsWith(".md");
+
+const manual = readdirSync(join(root, "docs"), { recursive: true })
+  .map((name) => join("docs", name))
+  .filter(isPage);
+
+const pages = [
+  ...manual,
+  ...[".", "examples", "bench", ...inside("packages"), ...inside("apps")].flatMap(inside).filter(isPage),
+  ...inside("examples")
+    .map((folder) => join(folder, "README.md"))
+    .filter((name) => existsSync(join(root, name))),
+];
 
 function isBroken(link: string, from: string): boolean {
   if (/^[a-z]+:/.test(link)) return false;
@@ -67,13 +77,18 @@ for (const name of pages) {
   const page = readPage(file);
   const hasExamples = page.steps.some((step) => step.kind === "command" || step.checked);
   if (hasExamples) describeWith(programsOf(page), name, () => describeExamples(page), { concurrent: true });
+  for (const { line, path, text } of page.excerpts) {
+    test(`${name}:${line} quotes ${path}`, () => {
+      const whole = readFileSync(join(root, path), "utf8");
+      if (!isExcerpt(text, whole)) expect(whole).toContain(text);
+    });
+  }
   if (page.links.length > 0) {
     test(`${name} has no broken link`, () => expect(page.links.filter((link) => isBroken(link, file))).toEqual([]));
   }
 }
 
 test("the README leads to every page of the manual", () => {
-  const manual = inside("docs").filter((name) => name.endsWith(".md"));
   expect(readPage(join(root, "README.md")).links).toEqual(expect.arrayContaining(manual));
 });
 
@@ -86,4 +101,15 @@ describe("comparing a transcript", () => {
     [["a"], ["a", "b"], false],
     [["...", "c"], ["a", "b"], false],
   ])("%j against %j", (shown, actual, expected) => expect(matches(shown, actual)).toBe(expected));
+});
+
+describe("finding an excerpt", () => {
+  test.each([
+    ["b\nc\n", true],
+    ["a\n// ...\nd\n", true],
+    ["a\nc\n", false],
+    ["d\n// ...\na\n", false],
+    ["b\nx\n", false],
+    ["// ...\n", false],
+  ])("%j", (excerpt, expected) => expect(isExcerpt(excerpt, "a\n  b\n  c\nd\n")).toBe(expected));
 });

@@ -19,8 +19,16 @@ export interface CommandStep {
   output: string[];
 }
 
+/** A fenced block opened as "ts from=examples/greet.ts", which quotes that file of the repository. */
+export interface Excerpt {
+  line: number;
+  path: string;
+  text: string;
+}
+
 export interface Page {
   steps: (FileStep | CommandStep)[];
+  excerpts: Excerpt[];
   links: string[];
   anchors: string[];
 }
@@ -51,6 +59,11 @@ function stepsOf({ info, content, map }): Page["steps"] {
   return language === "console" ? commandsOf(content, line + 1) : [];
 }
 
+function excerptsOf({ info, content, map }): Excerpt[] {
+  const path = /\sfrom=(\S+)/.exec(info)?.[1];
+  return path ? [{ line: map[0] + 1, path, text: content }] : [];
+}
+
 function linksOf(token): string[] {
   if (token.type === "link_open") return [token.attrGet("href")];
   if (token.type === "image") return [token.attrGet("src")];
@@ -62,8 +75,10 @@ export function readPage(file: string): Page {
   const tokens = markdown.parse(readFileSync(file, "utf8"), {});
   const headings = tokens.filter((_, index) => tokens[index - 1]?.type === "heading_open");
   const slugger = new GithubSlugger();
+  const fences = tokens.filter((token) => token.type === "fence");
   return {
-    steps: tokens.filter((token) => token.type === "fence").flatMap(stepsOf),
+    steps: fences.flatMap(stepsOf),
+    excerpts: fences.flatMap(excerptsOf),
     links: tokens.flatMap(linksOf),
     anchors: headings.map((heading) => slugger.slug(heading.children.map((part) => part.content).join(""))),
   };

@@ -21,3 +21,10 @@ export function matches(shown: string[], actual: string[]): boolean {
   }
   return false;
 }
+
+/** Whether the excerpt's lines stand in the file, at any indentation. A line "// ..." stands for any lines. */
+export function isExcerpt(excerpt: string, file: string): boolean {
+  const linesOf = (text: string) => visibleLines(text.split("\n")).map((line) => line.trim());
+  const shown = linesOf(excerpt).map((line) => (line === "// ..." ? "..." : line));
+  return shown.some((line) => line !== "...") && matches(["...", ...shown, "..."], linesOf(file));
+}
