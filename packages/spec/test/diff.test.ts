@@ -54,6 +54,7 @@ describe("commands", () => check([
   ["default added", group(["a"]), group(["a"], { defaultCommand: "a" }), "minor", "default-command-added"],
   ["default that takes the word after --", group([run, "b"]), group([run, "b"], { defaultCommand: "run" }), "major", "word-taken"],
   ["positional that takes the word after --", group(["b"]), group(["b"], { runnable: true, parameters: [{ name: "a", positional: true }] }), "major", "word-taken"],
+  ["default that hides a group's own run", group(["a"], { runnable: true }), group(["a"], { runnable: true, defaultCommand: "a" }), "major", "default-command-added"],
   ["default changed", group(["a", "b"], { defaultCommand: "a" }), group(["a", "b"], { defaultCommand: "b" }), "major", "default-command-changed"],
   ["lone function becomes the default", taking(...wait.parameters), group([wait, "b"], { defaultCommand: "wait" }), "minor"],
   ["greedy flag before a first command", taking(flag("a", list(number))), group(["b"], { runnable: true, ...taking(flag("a", list(number))) }), "major", "word-taken"],

@@ -6,6 +6,7 @@ import {
   childRoute,
   isGroup,
   isOrdinaryPositional,
+  isRunnable,
   parametersOf,
   type Route,
   runsByItself,
@@ -84,7 +85,8 @@ function compareOwnRun(before: Route, after: Route, successors: Map<Command, Com
   if (successors.size > 0 && !takesWords(before.command) && takesWords(after.command))
     note("major", "word-taken", "A word after -- no longer selects one of its commands.");
 
-  if (ran && newDefault && !isGroup(newDefault.command) && !newDefault.command.unavailable) {
+  const hasMoved = ran && !isRunnable(after.command);
+  if (hasMoved && newDefault && !isGroup(newDefault.command) && !newDefault.command.unavailable) {
     // A lone function that gets neighbours becomes the default command, and the same words still reach it.
     compareSignatures(before, newDefault, notebook);
     for (const compare of comparersAt("run")) compare(before, newDefault, note);
