@@ -15,7 +15,7 @@ const node = (...words) => outputOf(process.execPath, words, { cwd, env, seconds
 beforeAll(async () => {
   const { devDependencies, dependencies } = manifestOf(".");
   const { vitest, vite } = devDependencies;
-  const runners = [`vitest@${vitest}`, `@vitest/coverage-v8@${vitest}`, `vite@${vite}`, "tsx@4"];
+  const runners = [`vitest@${vitest}`, `@vitest/coverage-v8@${vitest}`, `vite@${vite}`, "tsx@4", "winston@3.19.0"];
   await installInto(cwd, [inject("tarballs")["."], `@types/node@${dependencies["@types/node"]}`, ...runners]);
   cpSync(join(root, "test/fixtures/tested"), cwd, { recursive: true });
 }, 600_000);
@@ -29,6 +29,9 @@ test.each(["forks", "threads"])("under vitest's %s, mocks and coverage apply", a
   const called = Object.fromEntries(Object.keys(f).map((id) => [fnMap[id].name, f[id] > 0]));
   expect(called).toMatchObject({ invite: true, report: true, untested: false });
 });
+
+test("under vitest, a logger that was made as its module loaded is captured", async () =>
+  expect(await node("node_modules/vitest/vitest.mjs", "run", "logger.test")).toMatch(/Tests +1 passed/));
 
 test("under node:test, mocks and coverage apply", async () => {
   const flags = ["--import", "tsx", "--test", "--test-reporter=tap", "--experimental-test-coverage"];
