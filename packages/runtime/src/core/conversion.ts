@@ -4,7 +4,7 @@ import { propertyField, type ValueType } from "@sigline/spec/model";
 import type { Fault, Flaw, InputPlace } from "./fault.js";
 import type { Origin, Raw, RawScalar } from "./raw.js";
 
-/** A value of its type, in both its forms. */
+/** A converted value in two forms: as JSON, and as the handler receives it. */
 export interface Converted {
   json: Json;
   /** What a JavaScript handler receives. */
@@ -22,11 +22,11 @@ export interface Target {
   type: ValueType;
   place: InputPlace;
   validatorFor(check: string): Validator;
-  /** Take only words that would print back the same. A union tries this first, so `1.10` stays a string if it can. */
+  /** Accept only words that print back unchanged. A union tries this first, so that `1.10` stays a string. */
   exact?: boolean;
-  /** The same for the items of a list, where a list of free strings would take them too. */
+  /** Apply `exact` to a list's items. Set when the union also has a list of free strings. */
   exactItems?: boolean;
-  /** Inside a union of lists or objects: what its members have converted so far. */
+  /** Cached conversions, shared by the members of a union of lists or objects. */
   trials?: Trials;
 }
 
@@ -48,14 +48,14 @@ export function targetInside({ place, validatorFor, trials }: Target, key: strin
   return { type, place: placeInside(place, key), validatorFor, trials };
 }
 
-/** Where a flag holds one value, its last use wins. */
+/** For a flag that holds one value, the last use wins. */
 export function lastUse(raw: Raw): Exclude<Raw, { kind: "uses" }> {
   return raw.kind === "uses" ? lastUse(raw.uses.at(-1) as Raw) : raw;
 }
 
 const asGiven = ({ text, value }: RawScalar): Json => text ?? value ?? null;
 
-/** A raw value as JSON. Unless `read` says otherwise it is as it was given, for messages. */
+/** A raw value as JSON. By default each scalar stays as the user gave it, for use in messages. */
 export function jsonOfRaw(given: Raw, read = asGiven): Json {
   const raw = lastUse(given);
   if (raw.kind === "scalar") return read(raw);

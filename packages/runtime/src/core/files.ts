@@ -5,21 +5,21 @@ export interface StandardInput extends AsyncIterable<Uint8Array | string> {
   destroy?(): unknown;
 }
 
-/** The files that a command's words name. Each method throws errors that have a `code`, as Node's have. */
+/** Access to the files named on a command line. Each method throws errors with a Node-style `code`. */
 export interface CallFiles {
-  /** 0, 1 or 2 for a path that is another name of a standard stream, as /dev/stdout is. */
+  /** The descriptor (0, 1 or 2) for a path such as /dev/stdout. */
   standardStreamAt?(path: string): number | undefined;
   isFolder(path: string): boolean;
-  /** Throws if it cannot be read. It takes nothing from a pipe yet. */
+  /** Throws if the file cannot be read. Does not consume a pipe yet. */
   toRead(path: string): FileToRead;
-  /** Throws if it cannot be written. It changes nothing yet. */
+  /** Throws if the file cannot be written. Does not change the file yet. */
   toWrite(path: string): FileToWrite;
 }
 
 export interface FileToRead {
   /** Reads from the start. A pipe that was read already gives only what is left. */
   chunks(): AsyncIterable<Uint8Array>;
-  /** Whether it is a pipe from which something may have been taken. */
+  /** Whether the file is a pipe that may already have been read from. */
   isSpent?(): boolean;
   /** Present if a Blob can be made without reading the file. */
   blob?(): Promise<{ blob: Blob; lastModified: number }>;
@@ -27,25 +27,28 @@ export interface FileToRead {
 }
 
 export interface FileToWrite {
-  /** Returns a promise to make the writer wait. */
+  /** Returns a promise when the writer must wait (backpressure). */
   write(bytes: Uint8Array): Promise<void> | undefined;
-  /** Settles when all that was written is out, or rejects with why it is not. */
+  /** Resolves when all writes have finished, or rejects with the write error. */
   flush(): Promise<void>;
-  /** For a regular file. What is written to anything else is not held back. */
+  /** Present for a regular file. Writes to a pipe or a device go out directly. */
   replacement?: Replacement;
-  /** Drops whatever has not replaced the file. */
+  /** Discards any output that has not replaced the file. */
   close(): void;
 }
 
-/** The steps by which a file is replaced whole. */
+/** The steps that replace a file atomically. */
 export interface Replacement {
-  /** The file, after links. */
+  /** The file's path, with symbolic links resolved. */
   target: string;
-  /** A path for another program to write, in place of `write`. */
+  /** A temporary path that an external program can write to, instead of calling `write`. */
   lend?(): string;
-  /** Returns a function that takes back all that is written from now on. */
+  /** Returns a function that undoes every write made after this call. */
   mark(): () => void;
-  /** Does every step that can run out of space. It runs for all files before any is replaced, and again after more writes. */
+  /**
+   * Does every step that can run out of disk space. Runs for all files before any is replaced, and again after more
+   * writes.
+   */
   prepare(): void;
   replace(): void;
 }

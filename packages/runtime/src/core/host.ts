@@ -18,7 +18,7 @@ export interface Surroundings {
   stdin?: StandardInput;
 }
 
-/** The surroundings of a line that is still being typed, for which nothing may wait or ask for a password. */
+/** The surroundings during Tab completion, which must never block or ask for a password. */
 export interface TabSurroundings extends Surroundings {
   skipsPipes?: boolean;
 }
@@ -33,53 +33,53 @@ export interface Host extends Surroundings {
 
 /** The line of the user's own code where an error arose. */
 export interface BugSite {
-  /** `bugs.ts:2:33`. */
+  /** For example `bugs.ts:2:33`. */
   place: string;
   code: string;
 }
 
-/** What was thrown, in words that hold no secret. */
+/** A thrown error as text, with secrets masked. */
 export interface FailureReport {
   message: string;
   hint?: string | undefined;
-  /** Present if the error looks like a bug in the program, and not like a message for its users. */
+  /** Present if the error looks like a bug in the program, rather than a message for its users. */
   bug?: Partial<BugSite> | undefined;
 }
 
-/** A host that owns a whole process or worker, and so may change what is global in it. */
+/** A host that owns a whole process or worker, and so may change its global state. */
 export interface OwningHost extends Host {
-  /** Sends what the user's code prints on standard output to standard error, until the returned function is called. */
+  /** Redirects the stdout of user code to stderr, until the returned function is called. */
   divertConsole?(): () => void;
-  /** The secrets of all its runs, for an error that comes from no run: a timer's, or a promise's that nobody awaits. */
+  /** The secrets of all runs on this host, to mask in errors that belong to no run, such as a timer's. */
   secrets?: Set<string>;
-  /** How the current run words a failure. An error that comes from no run is worded the same way. */
+  /** How the current run formats a failure. Errors that belong to no run use the same format. */
   wording?: { failure?(report: FailureReport, error: unknown): string };
-  /** Only a host that has the sources can say where a bug is. */
+  /** Locates an error in the user's code. Only a host that has the sources provides this. */
   findBug?(error: unknown): BugSite | undefined;
-  /** The stream that one of its outputs shares with the user's code, if that is another object. */
+  /** The underlying stream that user code writes to, if `output` is a wrapper around it. */
   streamBehind?(output: Output): Output;
-  /** What was typed to start the CLI, quoted for a shell, where that is not its name. */
+  /** The shell-quoted command that started the CLI, if that differs from the CLI's name. */
   invocation?: string;
-  /** The files that words name, in place of the disk's. */
+  /** Replaces the real file system for file parameters. */
   files?: CallFiles;
-  /** Whether a person is there to answer a prompt. */
+  /** Whether the run is interactive, so that a prompt can be answered. */
   canAsk?(): boolean;
-  /** For a host that starts to listen when `signal` is first read: the signal, if that has happened. */
+  /** For a host that creates `signal` lazily: the signal if it exists, without creating it. */
   takenSignal?(): AbortSignal | undefined;
-  /** Says that the command must run to its end, even if nobody reads its output any more. */
+  /** Tells the host to let the command finish even if stdout is closed. */
   outliveReader?(): void;
   /** The status that the user's code has set for this run, as with `process.exitCode`. */
   exitCode?(): number;
-  /** Says that the run no longer waits for some of the user's code. If the run fails, the process then exits at once. */
+  /** Tells the host that the run stopped waiting for user code. If the run fails, the process then exits at once. */
   abandon?(): void;
-  /** Says that a stray error has failed the run with this status. It fires the signal, if that is the host's to fire. */
+  /** Tells the host that an uncaught error failed the run with this status. A host that owns the signal aborts it. */
   stop?(status: number): void;
-  /** Waits until an interrupt that was sent already, or a rejection that nobody handles, has been reported. */
+  /** Waits until any pending interrupt or unhandled rejection has been reported. */
   nextTurn?(): Promise<unknown>;
-  /** The returned function waits until the timers and the I/O that the run starts from now on are done. */
+  /** Starts to track timers and I/O. The returned function waits until they are done. */
   trackWork?(): () => Promise<void>;
-  /** Until the returned function is called, `listener` is told of a `process.exit`. */
+  /** Calls `listener` on `process.exit`, until the returned function is called. */
   onExit?(listener: (status: number) => void): () => void;
-  /** Hands over the signals that would end the process, by name, until the returned function is called. */
+  /** Passes terminating signals to `listener` by name, until the returned function is called. */
   relaySignals?(listener: (name: string) => void): () => void;
 }

@@ -1,8 +1,8 @@
 const mask = "***";
-// A message that has this many characters in a row in common with a secret is taken to quote it.
+// A message that shares this many consecutive characters with a secret is assumed to quote the secret.
 export const telltaleLength = 5;
 
-/** `text` with `***` for each secret in it, however it is trimmed or quoted there. */
+/** Replaces each secret in `text` with `***`, including trimmed, quoted and encoded forms. */
 export function masked(text: string, secrets: Iterable<string>): string {
   const spans = [...new Set([...secrets].flatMap(formsOf))].flatMap((form) => spansOf(form, text));
   let [result, done] = ["", 0];
@@ -25,7 +25,7 @@ function formsOf(secret: string): string[] {
     ];
     return [text, inJson(text), inJson(inJson(text)), ...inUrl, ...base64FormsOf(bytes)];
   });
-  // Other code that quotes, indents or splits a secret changes it only at these characters.
+  // Quoting, indenting or splitting changes a secret only at these characters, so the pieces between them survive.
   const pieces = secret.split(/[^\u0020-\u007e\u00a0-\uffff]|["'`\\]/).map((piece) => piece.trim());
   return [
     ...forms,
@@ -46,8 +46,8 @@ function passwordsIn(secret: string): string[] {
 }
 
 /**
- * The bytes in base64: alone, and inside a longer text such as `user:token`. There they start at one of three offsets,
- * and the characters at each end also depend on the neighbours, so those are left off.
+ * The base64 forms of the bytes: alone, and inside a longer text such as `user:token`. In a longer text the bytes start
+ * at one of three offsets, and the first and last characters depend on their neighbours, so those are dropped.
  */
 function base64FormsOf(bytes: Uint8Array): string[] {
   const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
@@ -61,7 +61,7 @@ function base64FormsOf(bytes: Uint8Array): string[] {
 function spansOf(form: string, text: string): [start: number, end: number][] {
   const spans: [number, number][] = [];
   for (let at = text.indexOf(form); at >= 0; at = text.indexOf(form, at + form.length)) {
-    // A very short secret turns up inside other words by chance, and masking it there would give it away.
+    // A very short secret occurs inside other words by chance, and masking it there would reveal it.
     const before = text[at - 2] === "\\" ? "" : (text[at - 1] ?? "");
     const isInWord = /\w/.test(before + (text[at + form.length] ?? ""));
     if (form.length >= telltaleLength || !isInWord) spans.push([at, at + form.length]);
@@ -69,7 +69,7 @@ function spansOf(form: string, text: string): [start: number, end: number][] {
   return spans;
 }
 
-/** Whether a message has a secret in part, or in another letter case. */
+/** Whether a message contains part of a secret, ignoring letter case. */
 export function betrays(message: string, secrets: string[]): boolean {
   const text = message.toLowerCase();
   return secrets.some((secret) => {

@@ -4,7 +4,7 @@ import { limits, type Route } from "@sigline/spec/model";
 const providersText = (names: string[]): string =>
   `The provider${names.length > 1 ? "s" : ""} ${names.map((name) => `"${name}"`).join(", ")}`;
 
-/** What a run says by itself. Faults are worded in `problems/`, which loads only for a refusal. */
+/** The messages that every run may need. Faults are worded in `presentation/problems/`, which loads on demand. */
 export const messages = {
   noVersion: (name: string) => `${name} (no version)`,
   unavailable({ spec, path, command: { unavailable } }: Route): string {

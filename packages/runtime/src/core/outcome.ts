@@ -7,19 +7,19 @@ import type { Origin } from "./raw.js";
 /** What a run starts from: the words of a command line, or an input. */
 export type RunRequest = readonly string[] | InputRequest;
 
-/** A command's values as JSON. The environment and the config file fill in what it lacks. */
+/** A command's values as JSON. The environment and the config file supply any missing values. */
 export interface InputRequest {
   route: Route;
   input: Record<string, Json>;
-  /** Values that override the input's. */
+  /** Values that override `input`. */
   pins?: Pin[];
   nameOf?: FieldNamer;
 }
 
-/** What messages call a field, for a front end that has no flags. Without one, a field goes by its flag. */
+/** Names a field in messages, for a front end that has no flags. By default a field is named by its flag. */
 export type FieldNamer = (field: Field) => string | undefined;
 
-/** A word for a parameter, or for a property of one, as if its flag had given it. */
+/** A fixed value for a parameter or a nested property. `word` is converted as if it followed the flag. */
 export interface Pin {
   path: string[];
   word: string;
@@ -30,12 +30,12 @@ export type Outcome =
   | Call
   | Refusal
   | { kind: "help" | "version" | "unavailable"; route: Route; output?: OutputRequest }
-  /** With `words` (those after `--`), a shell asks what Tab offers; without, for its script. */
+  /** With `words` (the words after `--`), a shell asks for completions. Without, it asks for its completion script. */
   | { kind: "completion"; route: Route; shell: string; words?: string[] };
 
 export type OutputFormat = "table" | "json" | "jsonl" | "yaml" | "csv" | "tsv";
 
-/** What a line or a setting asks of `--format`, `--fields`, `--no-header` and `--json`, in a CLI that has formats. */
+/** The combined values of `--format`, `--fields`, `--no-header` and `--json`, in a CLI that has formats. */
 export interface OutputRequest {
   format?: OutputFormat;
   fields?: string[];
@@ -55,47 +55,47 @@ export interface Call {
   values: Map<string, unknown>;
   /** By parameter name, and by dotted path (`db.host`) for the properties of objects. */
   origins: Map<string, Origin>;
-  /** Our `--json` was given, or a `--format` that is for programs. */
+  /** The built-in `--json` was given, or a `--format` other than `table`. */
   json: boolean;
   output?: OutputRequest;
   nameOf?: FieldNamer;
-  /** The command line has our `--yes`, or turns on a switch that implies it. */
+  /** The command line has the built-in `--yes`, or a switch that implies it. */
   isConfirmed?: boolean;
-  /** A word that became a value, where the group might have had a command of that name. */
+  /** A word that was read as a value, but may be a mistyped command of the group. */
   slip?: { word: string; group: Route };
   /** The deprecated flags that were given a value. */
   deprecated: Field[];
   /** What `.env` files gave, if the spec names any. */
   variables?: FileVariables;
   config?: ConfigSources;
-  /** About config files that were not read. */
+  /** Warnings about config and `.env` files that were skipped. */
   warnings?: string[];
-  /** Set once the files that its words name are open. */
+  /** Set once the call's files are open. */
   files?: {
-    /** Calls the handler, then waits for the work that it started on its streams, such as a pipe. */
+    /** Calls the handler, then waits for work that the handler started on its streams, such as a `pipe()`. */
     watch(handler: () => Promise<unknown>): Promise<unknown>;
     /**
-     * Records that a function takes these parameters' files. Under hooks, an output replaces its file only if a
-     * function took it and did not fail. `renewed` maps the streams of an earlier attempt to fresh ones.
+     * Records that a function receives these parameters' files. Under hooks, an output replaces its file only if a
+     * function received it and succeeded. `renewed` maps an earlier attempt's streams to fresh streams.
      */
     handOver(
       parameters: string[],
     ): Promise<{ renewed: Map<unknown, unknown>; fail(failure: { error: unknown }): void }>;
-    /** The input for a program, with a private path for each file to replace. */
+    /** The input for an `exec` program, with a temporary path for each output file. */
     lend(): Record<string, Json>;
-    /** Where in a parameter's file the value at these keys stands, if the file was read whole. */
+    /** The position of the value at `keys` in a parameter's file, if the file was read whole. */
     originIn(parameter: string, keys: (string | number)[]): Origin | undefined;
-    /** Puts what has been written on the disk beside each output file, so that a full disk shows now. */
+    /** Flushes each output to its temporary file, so that a full disk is detected now. */
     writeOut(): Promise<void>;
-    /** Waits for what the call has yet to write, and ends its streams. `note` goes into the error of any later write. */
+    /** Waits for pending writes and ends the streams. `note` is added to the error of any later write. */
     awaitLateWrites(note?: string): Promise<void>;
     /** Renames the output files into place. */
     replace(): void;
-    /** Warns that the output files stay as they were. */
+    /** Warns that the output files were left unchanged. */
     warnNotReplaced(): Promise<void>;
     close(): void;
   };
-  /** Runs `body` as the clipanion command that holds the words, with `host` as its context. */
+  /** Runs `body` inside the clipanion command that parsed the line, with `host` as its context. */
   execute(host: OwningHost, body: (context: OwningHost) => Promise<number>): Promise<number>;
 }
 
@@ -107,10 +107,10 @@ export interface ConfigSources {
   userFile: string | undefined;
 }
 
-/** The environment with what `.env` files add to it. */
+/** The environment, plus the variables from `.env` files. */
 export interface FileVariables {
   env: Record<string, string | undefined>;
-  /** Where each added variable stands. */
+  /** The file and line of each added variable. */
   places: Record<string, { file: string; line: number }>;
   faults: Fault[];
   warnings: string[];
@@ -128,6 +128,6 @@ export interface Refusal {
   input: Record<string, Json>;
   origins?: Call["origins"];
   json?: boolean;
-  /** The group whose default command this is, if no word named it. */
+  /** Set if the command was chosen as this group's default, rather than by name. */
   defaultOf?: Route;
 }

@@ -8,33 +8,33 @@ import type { Raw } from "./raw.js";
 
 type Loaded<T> = T | Promise<T>;
 
-/** A valid spec with all that it needs to run. `createCli`, `sigline run` and a built file each make their own. */
+/** A valid spec with everything needed to run it. `createCli`, `sigline run` and a built CLI each make a Program. */
 export interface Program {
-  /** May be a getter: a run that succeeds reads it only when there is no `narrow`. */
+  /** May be a lazy getter: a successful run does not read `spec` when `narrow` exists. */
   readonly spec: Spec;
   /**
-   * The spec with, in each group, at least one command, the default one, and all that `words` name. Its parameters
-   * and overloads are the very objects that `spec` has.
+   * A smaller spec that is enough for `words`. Each group keeps the commands that `words` name, its default command,
+   * and at least one command. Parameters and overloads are the same objects as in `spec`.
    */
   narrow?(words: readonly string[]): Spec;
   /** The validator for the text of a check (`checkOf`). `checksOf` lists all that a type may need. */
   validatorFor(check: string): Validator;
   /** A module, or an object shaped like the command tree. Tried before `importModule`. */
   handlers?: unknown;
-  /** Evaluates a module that the spec names. With `main`, gives what it passes to `main()` in place of its exports. */
+  /** Imports a module that the spec names. With `main`, returns the value passed to `main()` instead of the exports. */
   importModule?(specifier: string, main: boolean): Promise<unknown>;
-  /** Values that stand in for providers, by name. Those do not run, and their flags are not required. */
+  /** Replacement values for providers, by name. A replaced provider does not run, and its flags are not required. */
   provided?: Record<string, unknown>;
-  /** The folder that the spec's paths start from. */
+  /** The folder that the spec's paths are relative to. */
   folder?: string;
-  /** Told which command is about to run, before its module is imported. */
+  /** Called just before a command's module is imported. */
   beforeCall?(route: Route, host: Host): void;
-  /** How to mend the source of a command that is unavailable. A spec has only the reason. */
+  /** Advice on fixing the source of an unavailable command. The spec holds only the reason. */
   fixFor?(route: Route): string | undefined;
   parts: Parts;
 }
 
-/** Code that most runs never need. Each part loads when it is asked for, and a built file leaves out the unused. */
+/** Code that most runs never need. Each part loads on demand, and a build leaves out unused parts. */
 export interface Parts {
   help(): Loaded<HelpPart>;
   problems(): Loaded<ProblemsPart>;
@@ -63,16 +63,16 @@ export interface ProblemsPart {
   problemsOf(refusal: Refusal): Problem[];
   /** All problems and the usage line, laid out and coloured for the host's standard error. */
   refusalText(refusal: Refusal, host: Pick<Host, "stderr" | "env">): string;
-  /** What a command asks before it runs, safe to show. */
+  /** The command's `@confirm` question, safe to print. */
   questionOf(call: Call): string;
   /** One line for each warning, and for each deprecated command or flag that a call uses. */
   warningText(outcome: Call | Refusal, host: Pick<Host, "stderr" | "env">): string;
 }
 
 export interface CompletionPart {
-  /** Prints the shell's script, or what Tab offers. Returns the exit status. */
+  /** Prints the shell's completion script, or the completions. Returns the exit status. */
   runCompletion(program: Program, request: Extract<Outcome, { kind: "completion" }>, host: Host): Promise<number>;
-  /** All that a `@complete` function offers, given the input so far. */
+  /** The choices that a `@complete` function offers for the input so far. */
   menuFor(program: Program, completer: Completer, line: Call | Refusal, host: OwningHost): Promise<MenuChoice[]>;
 }
 
@@ -89,10 +89,10 @@ export interface TableView {
   noHeader?: boolean;
 }
 
-/** Each method gives the text to write now. The first rows are held back for their widths. */
+/** Each method returns the text to write now. The first rows are buffered to measure the column widths. */
 export interface StreamedTable {
   add(row: TableRow): string;
-  /** The rows that are still held. It must be called when the stream ends or fails. */
+  /** Returns the buffered rows. Must be called when the stream ends or fails. */
   flush(): string;
 }
 
@@ -106,8 +106,8 @@ export interface TablePart {
 
 export interface ConfigPart {
   /**
-   * Finds and reads the config files. For each parameter of the route's command that they set, gives its values from
-   * the weakest (the top of the weakest file) to the strongest (the command's own section of the strongest file).
+   * Finds and reads the config files. Returns each parameter's values in rising priority: from the top level of the
+   * lowest file to the command's own section of the highest file.
    */
   readConfig(route: Route, request: ConfigRequest, surroundings: Surroundings): Config;
 }
@@ -120,7 +120,7 @@ export interface ConfigRequest {
 }
 
 export interface Config {
-  /** A path that `file` gives, from that file's folder. */
+  /** Resolves a path written in the config `file` against that file's folder. */
   pathOf?(path: string, file: string): string;
   sources?: ConfigSources;
   values: Map<string, Raw[]>;
@@ -129,9 +129,9 @@ export interface Config {
 }
 
 export interface EnvFilesPart {
-  /** What the files add to the environment. */
+  /** Returns the environment with the files' variables added. */
   readEnvFiles(files: string[], surroundings: TabSurroundings): FileVariables;
-  /** Gives the process those variables too, if its environment is the host's. */
+  /** Copies the variables into `process.env`, if the host uses the real environment. */
   shareVariables(variables: FileVariables, surroundings: Surroundings): void;
 }
 
@@ -141,7 +141,7 @@ export interface StandardSchemasPart {
   applyStandardSchemas(work: SchemaWork): Promise<Fault[]>;
 }
 
-/** What the schemas of a call are to check, and where their outputs go. */
+/** The values that a call's Standard Schemas must check, and the maps that receive their outputs. */
 export interface SchemaWork {
   program: Program;
   call: Call;
@@ -149,22 +149,22 @@ export interface SchemaWork {
   objects: CheckedObject[];
   values: Map<string, unknown>;
   checkedObjects: Map<Argument, unknown>;
-  /** Makes an argument from the values as they are then. */
+  /** Builds an argument from the current `values`. */
   build(argument: Argument): unknown;
 }
 
 export interface FilesPart {
-  /** Checks the files that a call names, and reads those that it takes whole. Its `execute` gives the handler the rest. */
+  /** Checks the call's files and reads those that are taken whole. The returned call's `execute` opens the rest. */
   openFiles(program: Program, call: Call, host: OwningHost): Promise<Call | Refusal>;
 }
 
 export interface DataPart {
-  /** The value in a JSON, YAML or TOML text. Undefined if it holds none. */
+  /** Parses JSON, YAML or TOML. Returns undefined for an empty document. */
   readData(text: string, file: string): Promise<Raw | Fault[] | undefined>;
 }
 
 export interface PromptPart {
-  /** Asks for a field until `judge` has no complaint, in a menu if `offer` has choices. Undefined when the person cancels. */
+  /** Prompts for a field until `judge` accepts the answer. Shows a menu if `offer` has choices. Undefined on cancel. */
   ask(
     field: Field,
     judge: (answer: Raw) => string | undefined,
@@ -177,7 +177,7 @@ export interface PromptPart {
 export type OutputReader = (output: AsyncIterable<string>) => Promise<void>;
 
 export interface ExecPart {
-  /** Starts the program and waits for it. Returns its exit status. `read` takes its output in place of the host. */
+  /** Runs the program and returns its exit status. With `read`, its stdout goes there instead of to the host. */
   runExec(
     handler: ExecHandler,
     call: Call,
@@ -189,7 +189,7 @@ export interface ExecPart {
 
 /** Where the progress of one call goes. */
 export interface ProgressDisplay {
-  /** What the user's function gets. It may be called very often, and with anything. */
+  /** The callback that the user's function receives. It may be called very often, and with invalid arguments. */
   report(done: number, total?: number, message?: string): void;
   close(): void;
 }
@@ -205,7 +205,10 @@ export interface FormatsPart {
 }
 
 export interface PluginsPart {
-  /** Runs the plugin that the words name, for its status. For help, Tab or a refusal, returns a program with all plugins. */
+  /**
+   * Runs the plugin that the words name, and returns its exit status. For help, completion or a refusal, returns a
+   * Program that lists all plugins.
+   */
   turnToPlugins(
     program: Program,
     words: readonly string[],
@@ -214,5 +217,5 @@ export interface PluginsPart {
   ): Promise<number | Program | undefined>;
 }
 
-/** What the handler gets for one line of a stream, or the issues that its schema found. */
+/** Checks one line of a stream. Returns the value for the handler, or the schema's issues. */
 export type LineCheck = (line: unknown) => Promise<{ value: unknown } | Fault[]>;

@@ -27,15 +27,15 @@ export type Origin =
 export type Raw = RawScalar | RawList | RawMap | RawUses;
 
 /**
- * A word has only `text`, and is read as whatever its type needs. A value that JSON or TOML has typed has only
- * `value`, and must fit as it is. A quoted string in a config file has both: it stays a string where one is allowed.
+ * A word has only `text`, and is converted to whatever type is needed. A typed JSON or TOML value has only `value`, and
+ * must already fit. A quoted string in a config file has both, and stays a string if the type allows strings.
  */
 export interface RawScalar {
   kind: "scalar";
   origin: Origin;
   text?: string;
   value?: string | number | boolean | null;
-  /** For a word of a config file: the number or boolean that its format makes it, where any value is allowed. */
+  /** The number or boolean that an unquoted config value means in its own format. Used when any type is allowed. */
   untyped?: number | boolean;
 }
 
@@ -45,14 +45,14 @@ export interface RawList {
   items: Raw[];
 }
 
-/** Keys are as they were written: any of a property's spellings. */
+/** Keys are kept as written, so a key may be any spelling of a property. */
 export interface RawMap {
   kind: "map";
   origin: Origin;
   entries: [key: string, value: Raw][];
 }
 
-/** Each time that a flag was given, in order: the words of a tuple as a list, and anything else as a scalar. */
+/** Every use of one flag, in order. A tuple's words form a list, and any other value is a scalar. */
 export interface RawUses {
   kind: "uses";
   origin: Origin;
@@ -67,7 +67,7 @@ export function rawOfJson(value: Json, origin: Origin): Raw {
 
 export const defaultOrigin: Origin = { kind: "default" };
 
-/** A key that a config file leaves blank sets nothing, unless its type has `null`. */
+/** A blank key in a config file sets nothing, unless the type allows `null`. */
 export function withoutBlanks(layers: Raw[], type: ValueType): Raw[] {
   const isBlank = (raw: Raw): boolean => raw.kind === "scalar" && raw.value === null && raw.origin.kind === "config";
   if (!layers.some(isBlank)) return layers;
@@ -75,9 +75,9 @@ export function withoutBlanks(layers: Raw[], type: ValueType): Raw[] {
   return isNullable ? layers : layers.filter((raw) => !isBlank(raw));
 }
 
-/** Higher for the source that wins. */
+/** The priority of a source: the higher number wins. */
 export function strengthOf(origin: Origin): number {
-  // However many layers there are, they stay below the environment.
+  // Config files always rank below the environment, however many there are.
   if (origin.kind === "config") return 2 - 1 / (1 + (origin.layer ?? 0));
   return { default: 0, implied: 0.5, environment: 2, argument: 3, input: 3, prompt: 3 }[origin.kind];
 }

@@ -17,7 +17,7 @@ import type { Fault, InputPlace } from "./fault.js";
 import type { Surroundings } from "./host.js";
 import type { Refusal } from "./outcome.js";
 
-/** Whether a stray word could be a secret or its second half: a parameter is one, or one inside another was given. */
+/** Whether a stray word could be part of a secret. True if a parameter is secret, or a nested secret was given. */
 export function hasSecrets(refusal: Refusal): boolean {
   const isAboutSecret = (fault: Fault): boolean => fault.code === "invalid-value" && holdsSecret(fault.place.field);
   return (
@@ -27,14 +27,14 @@ export function hasSecrets(refusal: Refusal): boolean {
   );
 }
 
-/** A part of a value that is a secret. */
+/** A secret inside a value. */
 interface Secret {
-  /** The keys and indexes that lead to it. */
+  /** The keys and indexes that lead to the secret. */
   path: string[];
   value?: Json;
 }
 
-/** The secrets in a value of this type, outermost first. Without a value, one for each type that could hold one. */
+/** The secrets in a value of this type, outermost first. Without a value, lists each place where a secret could be. */
 export function findSecrets(type: ValueType, value?: Json): Secret[] {
   const secrets: Secret[] = [];
   const queue: (Secret & { type: ValueType })[] = [{ type, path: [], value }];
@@ -55,7 +55,7 @@ function isMarkedSecret(type: ValueType): boolean {
   return [type, ...type.shapes].some(({ schema }) => schema["x-parameter"]?.secret);
 }
 
-/** How many steps of a place lead to the secret that it is, or lies in. Keys past them are part of that secret. */
+/** How many keys of `rest` lead to the secret that contains this place. Any further keys are part of the secret. */
 export function stepsToSecret({ field, rest }: InputPlace): number | undefined {
   if (field.options.secret || field.parameter.secret) return 0;
   let types = [field.type];
@@ -74,7 +74,7 @@ function partsOf(shape: Shape, value: Json | undefined): ValuePart[] {
   if (value === undefined) return innerTypes(shape).map((inner) => ["*", inner]);
   if (Array.isArray(value)) return value.map((item, at) => [String(at), itemType(shape, at, value.length), item]);
   return Object.entries(isJsonObject(value) ? value : {}).flatMap(([written, item]) => {
-    // A key may be in any of its spellings.
+    // A key may be written in any spelling of the property.
     const declared = Object.entries(shape.schema.properties ?? {}).filter(([key, property]) =>
       [kebabCase(key), property["x-parameter"]?.flag].includes(kebabCase(written)),
     );
@@ -85,7 +85,7 @@ function partsOf(shape: Shape, value: Json | undefined): ValuePart[] {
   });
 }
 
-/** Whether a field's value could show a secret: it is one, is part of one, or has one anywhere inside. */
+/** Whether a field is a secret, is inside a secret, or contains a secret. */
 export function holdsSecret({ options, parameter, type }: Field): boolean {
   return Boolean(options.secret || parameter.secret) || findSecrets(type).length > 0;
 }
@@ -102,7 +102,7 @@ export function secretsOf({ route, signature, input }: Pick<Refusal, "route" | "
   return texts.flat();
 }
 
-/** What the defaults of secrets may give, which only the function computes: their literals, and their variables. */
+/** Secrets that may come from a default computed by the function: its literals and its environment variables. */
 export function defaultSecretsOf(
   { route, signature }: Pick<Refusal, "route" | "signature">,
   env: Surroundings["env"],

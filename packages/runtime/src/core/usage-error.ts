@@ -1,7 +1,7 @@
 import type { Spec } from "@sigline/spec";
 import type { Problem } from "./fault.js";
 
-// A program may hold several copies of the runtime: its own, and the tool's.
+// A global symbol, because `instanceof` fails when the user's program and the tool each have a copy of the runtime.
 const brand = Symbol.for("sigline.UsageError");
 
 /** Thrown by a handler, it is printed with the command's usage line, and the exit status is 2, or the spec's `usageStatus`. */
@@ -22,7 +22,7 @@ export function isUsageError(error: unknown): error is UsageError {
   return typeof error === "object" && error !== null && brand in error;
 }
 
-/** Gives a `UsageError` the spec's status. Whoever made the error did not know which CLI it would end. */
+/** Sets a `UsageError`'s exit code to the spec's `usageStatus`, which the code that threw it could not know. */
 export function withUsageStatus(error: unknown, spec: Spec): unknown {
   if (isUsageError(error) && spec.usageStatus) Reflect.set(error, "exitCode", spec.usageStatus);
   return error;

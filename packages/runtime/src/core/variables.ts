@@ -1,11 +1,11 @@
-// What is read from environment variables in more than one place.
+// Shared helpers for environment variables.
 import type { Surroundings } from "./host.js";
 
 export function homeFolderOf({ env }: Surroundings): string | undefined {
   return env?.HOME || env?.USERPROFILE || undefined;
 }
 
-/** An object by variable name. With `ignoresCase` it acts as `process.env` does on Windows, where `Path` is `PATH`. */
+/** Makes a table of variables. With `ignoresCase` it acts like `process.env` on Windows, where `Path` is `PATH`. */
 export function byVariableName<T>(entries: [string, T][], ignoresCase: boolean): Record<string, T> {
   const plain: Record<string, T> = Object.create(null);
   const spellingOf = (name: string | symbol): string | symbol =>

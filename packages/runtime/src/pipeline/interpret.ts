@@ -14,7 +14,7 @@ import { hasImpliedYes } from "./resolve/relations.js";
 import { readSettings, resolveCall } from "./resolve/resolve.js";
 import { type Routing, routeWords } from "./route.js";
 
-/** Route → parse → resolve → convert → validate: what a request asks for. `answers` come from prompts. */
+/** Routes, parses, resolves, converts and validates a request. `answers` are values from prompts. */
 export function interpret(
   program: Program,
   request: RunRequest,
@@ -25,7 +25,7 @@ export function interpret(
   if (request.length > limits.words)
     return refusal(rootRoute(program.spec), [{ code: "too-many", limit: limits.words, count: request.length }]);
 
-  // A config file's keys are about all commands.
+  // A config file may have keys for any command, so it needs the whole spec.
   const narrowed = program.narrow?.(request);
   const routing = routeWords(narrowed && !narrowed.config ? narrowed : program.spec, request);
   const { route, defaultOf } = routing;
@@ -36,7 +36,7 @@ export function interpret(
     const builtins = builtinValuesOf(parsed, program);
     const other = insteadOfCall(routing, parsed, builtins);
     const { json, config, output, isConfirmed } = builtins;
-    // An error is JSON if a setting asks for that. Help reads no settings.
+    // A format setting can turn an error into JSON, so read the settings here too. Help ignores them.
     if ((other?.kind === "refusal" || other?.kind === "unavailable") && route.spec.formatSettings)
       return { ...other, output: readSettings(program, { route, json, output, config }, surroundings).format.output };
     if (other) return other.kind === "completion" ? other : { ...other, output };
@@ -54,7 +54,7 @@ export function interpret(
   return widened(program, outcome);
 }
 
-/** An input that is JSON already has its route, and nothing to parse. */
+/** A JSON input comes with its route, and needs no parsing. */
 function interpretInput(
   program: Program,
   { route, input, pins = [], nameOf }: InputRequest,
@@ -74,13 +74,13 @@ function interpretInput(
   return outcome.kind === "call" || outcome.kind === "refusal" ? { ...outcome, nameOf } : outcome;
 }
 
-/** The word that became a value where it could have named a command, in a group that warns of slips. */
+/** Finds a word that was read as a value but may be a mistyped command, if the group has `warnsOfSlips`. */
 function slipOf({ route, defaultOf = route, words: [word] }: Routing, program: Program): Call["slip"] {
   if (!defaultOf.command.warnsOfSlips || !word || !/^\p{L}[\w-]*$/u.test(word)) return undefined;
   return { word, group: routeTo(program.spec, defaultOf.path) as Route };
 }
 
-/** The outcome of a line that asks for help or the like, or names no command that can run. */
+/** The outcome of a line that asks for help, the version or completion, or that names no runnable command. */
 function insteadOfCall(routing: Routing, parsed: Parsed, builtins: BuiltinValues): Outcome | undefined {
   const { route, defaultOf, fault } = routing;
   const { help, version, shell, faults } = builtins;
@@ -90,7 +90,7 @@ function insteadOfCall(routing: Routing, parsed: Parsed, builtins: BuiltinValues
   if (faults.length > 0) return refusal(defaultOf ?? route, faults);
   if (route.command.unavailable) return { kind: "unavailable", route };
   if (!fault) return undefined;
-  // The flags after an unknown command may be right for the one that was meant.
+  // Do not report flags after an unknown command: they may be valid for the intended command.
   if (fault.code === "unknown-command" && !routing.words[0]?.startsWith("-")) return refusal(route, [fault]);
   return refusal(route, [...parsed.faults.filter(({ code }) => code !== "extra-positional"), fault]);
 }
@@ -104,7 +104,7 @@ function refusal(route: Route, faults: Fault[]): Refusal {
   return { kind: "refusal", route, signature: route.command, faults, input: {} };
 }
 
-/** A group's help and a refusal's suggestions are about all commands, so their routes must be the whole spec's. */
+/** Swaps in routes from the whole spec, since a group's help and a refusal's suggestions cover all commands. */
 function widened(program: Program, outcome: Outcome): Outcome {
   if (!program.narrow) return outcome;
   const widen = ({ path }: Route): Route => routeTo(program.spec, path) as Route;

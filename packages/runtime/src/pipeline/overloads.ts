@@ -1,4 +1,4 @@
-// Which of a command's signatures a request means.
+// Chooses the overload of a command that fits a request.
 import type { Signature } from "@sigline/spec";
 import { type Field, fieldOf, itemType, type Route, type Shape, signaturesOf } from "@sigline/spec/model";
 import { failed, type Target } from "../core/conversion.js";
@@ -10,13 +10,13 @@ import { rankOf } from "./convert/union.js";
 import { isBuiltin } from "./flags/builtins.js";
 import type { Parsed } from "./parse/parse.js";
 
-/** A word that would not print back the same is a worse fit than any that would. */
+/** The penalty for a word that does not print back unchanged. It outweighs any difference in type. */
 const inexact = 100;
 
-/** A word is likelier a parameter of any type than one more member of a tuple. */
+/** The penalty for each further tuple member, so that a separate parameter of any type is preferred. */
 const spread = 20;
 
-/** The first signature that the request fits, or else the one that it comes nearest to. */
+/** The outcome for the first signature that fits, or else the refusal that comes closest. */
 export function firstFit(route: Route, attempt: (signature: Signature) => Outcome): Outcome {
   const distance = ({ faults }: Refusal): number =>
     faults.reduce((sum, { code }) => sum + (code === "unknown-flag" || code === "extra-positional" ? 2 : 1), 0);
@@ -29,7 +29,7 @@ export function firstFit(route: Route, attempt: (signature: Signature) => Outcom
   return nearest as Refusal;
 }
 
-/** Of the first call that fits and those of later overloads, the least loose. */
+/** Picks the narrowest call among the first fit and the later overloads that also fit. */
 export function narrowestFit(
   first: Call,
   attempt: (signature: Signature) => Outcome,
@@ -43,7 +43,7 @@ export function narrowestFit(
   return calls[scores.indexOf(Math.min(...scores))] as Call;
 }
 
-/** How loosely a signature takes a line's words, in the order that a union has. The lowest is the narrowest. */
+/** Scores how loosely a signature fits a line's words, using the order of union members. Lowest is narrowest. */
 export function loosenessOf({ positionals, flags }: Parsed, program: Program): number {
   const given: [Field, string[]][] = [...positionals].map(([parameter, words]) => [fieldOf(parameter), words]);
   for (const [field, uses] of flags)

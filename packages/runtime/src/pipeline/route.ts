@@ -21,9 +21,9 @@ export interface Routing {
   /** The shared flags that stood before the command's name. */
   leading: FlagWord[];
   words: readonly string[];
-  /** The group whose default command this is, if no word named it. */
+  /** Set if the command was chosen as this group's default, rather than by name. */
   defaultOf?: Route;
-  /** The group whose command one more word could name. */
+  /** The group whose commands the next word could name. */
   nameable?: Route;
   /** The line is `help [command…]`, and `route` is what it asks about. */
   asksHelp?: boolean;
@@ -80,14 +80,14 @@ function readLeadingFlags(
     if (isUnknown && isRunnable(route.command)) break;
     flags.push(flag);
     next += flag.words.length;
-    // The word after an unknown flag is most likely its value, if a command's name follows that.
+    // Skip the word after an unknown flag if a command's name comes next: the word is probably the flag's value.
     const names = (index: number): boolean => findCommand(route.command, words[index] ?? "") !== undefined;
     if (isUnknown && !flag.attached && !words[next]?.startsWith("-") && !names(next) && names(next + 1)) next++;
   }
   return { flags, next };
 }
 
-/** pnpm passes on the `--` of `pnpm run tool -- search x`. It is ignored where nothing takes the words after it. */
+/** pnpm passes on the `--` of `pnpm run tool -- search x`. Ignore it if the group itself takes no words. */
 function isIdleDashes({ command }: Route, flags: FlagWord[]): boolean {
   const answers = ({ field }: FlagUse): boolean =>
     isBuiltin(field.parameter) && /^(help|version|completion)$/.test(field.flag);
@@ -99,7 +99,7 @@ function refuseUnshared(flag: FlagWord): FlagWord {
   return unshared ? { ...flag, uses: [], fault: { code: "unknown-flag", flag: unshared.flag } } : flag;
 }
 
-// `tool --help` is about the tool, though `tool` alone runs its default command.
+// `tool --help` shows the tool's help, even though `tool` alone runs the default command.
 function asksForHelp(flags: FlagWord[], route: Route): boolean {
   const help = flags.length > 0 ? flagTable(route).builtins.find(({ name }) => name === "help") : undefined;
   return flags.some(({ uses }) => uses.some(({ field }) => field.parameter === help));

@@ -6,7 +6,7 @@ import type { Fault } from "../core/fault.js";
 
 const checksIn = /* @__PURE__ */ memoize((root: Schema) => memoize((schema: Schema) => checkOf(schema, root)));
 
-/** Validates a converted value with ajv, and ties each violation to the flag and the origin of the part at fault. */
+/** Validates a converted value with ajv, and ties each violation to the flag and origin of the invalid part. */
 export function faultsOf(converted: Converted, schema: Schema, target: Target): Fault[] {
   const validator = target.validatorFor(checksIn(target.type.root)(schema));
   if (validator(converted.json)) return [];
@@ -16,7 +16,7 @@ export function faultsOf(converted: Converted, schema: Schema, target: Target): 
     const { keyword, instancePath, params } = violation;
     // ajv never sees a declared property of this name, and conversion has checked the keys already.
     if (keyword === "additionalProperties" && params.additionalProperty === "__proto__") continue;
-    // These only sum up the violations before them.
+    // `anyOf` and `if` violations only summarise the violations before them.
     if ((keyword === "anyOf" || keyword === "if") && faults.size > 0) continue;
     let [part, place] = [converted, target.place];
     for (const key of fromPointer(instancePath)) {
@@ -25,7 +25,7 @@ export function faultsOf(converted: Converted, schema: Schema, target: Target): 
       if (!next) break;
       [part, place] = [next, placeInside(place, Array.isArray(inner) ? Number(key) : key)];
     }
-    // The complaint about a key comes last, after the ones that would seem to be about the object.
+    // ajv reports `propertyNames` last, after violations that look as if they were about the object, so let it win.
     if (faults.has(instancePath) && keyword !== "propertyNames") continue;
     const { origin, json: value, type } = part;
     faults.set(instancePath, { code: "invalid-value", place, origin, value, type, violation });

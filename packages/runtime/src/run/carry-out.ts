@@ -16,7 +16,7 @@ import type { CallScope } from "../pipeline/call/scope.js";
 import { isStream } from "../pipeline/print/stream.js";
 import { isClosedOutput } from "../pipeline/print/write.js";
 
-/** What a run closes last of all, after it has reported any failure. */
+/** Resources that the run closes last, after reporting any failure. */
 export interface Opened {
   files?: Call["files"];
   progress?: ProgressDisplay;
@@ -61,7 +61,7 @@ async function callFunction(run: CallRun, host: OwningHost): Promise<number> {
   const printer = await frontEnd.printerFor(call);
   const print = (result: unknown): Promise<void> =>
     printer(result).catch((error) => {
-      // The command has done all of its work and will end with 0, so that work must stand.
+      // A closed stdout is no failure here: the command has finished its work, which must be kept.
       if (isStream(result) || !isClosedOutput(error)) throw error;
     });
   return live(run, host, async (scope) => {

@@ -38,7 +38,7 @@ export function commandLine(program: Program, host: OwningHost): FrontEnd {
   };
 }
 
-/** Answers a line that asks for something other than a call. Returns the exit status. */
+/** Handles a line that asks for help, the version or completion, or an unavailable command. Returns the exit status. */
 export async function answer(
   program: Program,
   outcome: Exclude<Outcome, Call | Refusal>,

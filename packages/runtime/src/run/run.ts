@@ -33,7 +33,7 @@ export async function runProgram(
     if (!outcome) return cancelledStatus;
     if (outcome.kind === "call") opened.files = outcome.files;
 
-    // A plugin may take the line.
+    // A plugin may handle the line.
     if (mayConcernPlugins(outcome) && !("input" in request) && !frontEnd.intercept) {
       const turn = await (await program.parts.plugins?.())?.turnToPlugins(program, request, outcome, host);
       if (turn !== undefined) return typeof turn === "number" ? turn : runProgram(turn, request, host, differences);

@@ -2,7 +2,7 @@ import type { Argument } from "@sigline/spec";
 import { isSupplied } from "@sigline/spec/model";
 import type { CallScope } from "./scope.js";
 
-/** The arguments of one call. Absent ones at the end are left off, since some functions count their arguments. */
+/** The arguments of one call. Trailing `undefined`s are dropped, since some functions count their arguments. */
 export function argumentsOf(list: Argument[], scope: CallScope): unknown[] {
   const values = list.flatMap((argument) => {
     const value = valueFor(argument, scope);

@@ -5,16 +5,16 @@ import { argumentsOf } from "./arguments.js";
 import { type Callable, type FoundFunction, findHandler, follow } from "./functions.js";
 import { type CallScope, deferDisposal } from "./scope.js";
 
-/** What goes down the chain. A link passes on a changed copy, so each call of `next` starts afresh. */
+/** The state passed along the chain. Each link passes on a copy, so every call of `next` starts afresh. */
 interface Passage extends CallScope {
   handler?: ModuleHandler;
-  /** What will be called, as far as the links before have found it. */
+  /** The function or class to call, as resolved by the earlier links. */
   callee: FoundFunction;
 }
 
 type NextLink = (passage: Passage) => Promise<unknown>;
 
-/** A step around the handler. It may call `next` once, again or not at all, and gives the result. */
+/** A step around the handler. It may call `next` any number of times, and returns the result. */
 export type Link = (passage: Passage, next: NextLink) => Promise<unknown>;
 
 /** Calls a JavaScript handler through the chain, whose outermost link comes first. */
@@ -42,7 +42,7 @@ async function makeInstance(passage: Passage, next: NextLink): Promise<unknown> 
 
 const membersRead = /* @__PURE__ */ new WeakMap<object, Map<string, FoundFunction>>();
 
-/** Makes the instance, and any that lie between it and the method. */
+/** Creates the instance, and any nested instances on the way to the method. */
 export function methodOf(type: unknown, instance: Instance, scope: CallScope): FoundFunction {
   const made = instanceOf(type, instance, scope);
   // A getter may return a new group each time, and a provider in that group must share the command's instance.
@@ -76,7 +76,7 @@ async function invoke(passage: Passage): Promise<unknown> {
   return result === owner && isOnlyForChaining(result, passage) ? undefined : result;
 }
 
-/** A method returns its own object so that calls can be chained. To print it would show its private fields. */
+/** Detects `return this` for chaining. Printing that object would show its private fields. */
 function isOnlyForChaining(instance: unknown, { call }: Passage): boolean {
   if (typeof instance !== "object" || instance === null || isStream(instance)) return false;
   const isRendered = call.route.command.render !== undefined && !call.json;
@@ -101,7 +101,7 @@ async function runSequence(
   return results === "object" ? Object.fromEntries(all) : all.map(([, result]) => result);
 }
 
-// A generator does its work only as it is read, and the next step must find that work done.
+// Drains a generator, so that its work is done before the next step starts.
 async function finished(result: unknown): Promise<unknown> {
   if (!isStream(result)) return result ?? null;
   const items: unknown[] = [];

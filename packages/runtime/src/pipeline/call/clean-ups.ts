@@ -1,26 +1,26 @@
 import { messages } from "../../core/messages.js";
 import { exitCodeOf } from "../print/interruption.js";
 
-/** Why a call did not succeed. It is an object because anything can be thrown, even `undefined`. */
+/** Why a call failed. The error is wrapped because anything can be thrown, even `undefined`. */
 export interface CallFailure {
   error: unknown;
 }
 
 export type CleanUp = (failure: CallFailure | undefined) => unknown;
 
-/** What was left undone when clean-ups could not be waited for. */
+/** What remained when there was no time to wait for the clean-ups. */
 export interface Unfinished {
-  /** The clean-ups that had not ended. */
+  /** The clean-ups that had not finished. */
   names: string[];
   errors: unknown[];
 }
 
-/** Only the clean-ups of the user's have a name. */
+/** Only the user's clean-ups have a name. */
 type Deferred = { cleanUp: CleanUp; name?: string } | CleanUps;
 
-/** Clean-ups that run once, in reverse order. After one that throws, the rest are told of a failure. */
+/** Clean-ups that run once, in reverse order. If a clean-up throws, the remaining clean-ups receive the failure. */
 export class CleanUps {
-  /** Set once they have begun. */
+  /** Set once the clean-ups have started. */
   hasBegun = false;
   failure?: CallFailure;
   #list: Deferred[] = [];
@@ -34,7 +34,7 @@ export class CleanUps {
 
   add(cleanUp: CleanUp | CleanUps, name?: string): void {
     this.#list.push(cleanUp instanceof CleanUps ? cleanUp : { cleanUp, name });
-    // A slow provider may finish after the call has ended, when its clean-up's errors can no longer be reported.
+    // A slow provider may finish after the call has ended. Its clean-up still runs, but errors cannot be reported.
     if (this.hasBegun) void this.run(this.failure);
   }
 
@@ -61,7 +61,7 @@ export class CleanUps {
     return done;
   }
 
-  /** For when there is no time left: each clean-up runs as far as its first `await`. */
+  /** Starts every clean-up without waiting, so each runs as far as its first `await`. */
   rush(failure: CallFailure | undefined, left: Unfinished = { names: [], errors: [] }): Unfinished {
     this.failure ??= failure;
     if (this.#running instanceof CleanUps) this.#running.rush(this.failure, left);
@@ -84,7 +84,7 @@ export class CleanUps {
   }
 }
 
-/** What a clean-up throws hides neither why the call failed, which comes first, nor its status. */
+/** Combines a call's error with its clean-ups' errors. The first error decides the exit code. */
 export function asOneError(errors: unknown[]): unknown {
   if (errors.length === 1) return errors[0];
   const exitCode = exitCodeOf(errors[0]) || 1;

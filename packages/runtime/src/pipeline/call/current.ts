@@ -1,4 +1,4 @@
-// The one store of a run's state. Code that the user's function calls, or leaves behind, finds its run here.
+// The only store of run state. Code that the handler calls or schedules finds its run here.
 import type { Json } from "@sigline/spec";
 import type { ConfigSources } from "../../core/outcome.js";
 import type { Origin } from "../../core/raw.js";
@@ -18,25 +18,25 @@ export interface CurrentCommand {
   readonly signal: AbortSignal;
 }
 
-/** A call of the user's code, as the rest of the process sees it. */
+/** One call of user code, as the rest of the process sees it. */
 export interface Frame {
   readonly current: CurrentCommand;
   /** The functions that the run calls itself. */
   readonly functions: Set<unknown>;
-  /** `ending` lasts from when the function has settled, or is given up, until the output files are in place. */
+  /** `ending` starts when the function settles or is abandoned, and lasts until the output files are in place. */
   readonly phase: "working" | "ending" | "ended";
-  /** Fails the call for an error that it cannot catch, such as a timer's. */
+  /** Fails the call with an error that the handler cannot catch, such as one thrown in a timer. */
   fail(error: unknown): void;
-  /** Ends the call as `process.exit` would, in a process that must live on. */
+  /** Ends the call as `process.exit` would, but keeps the process alive. */
   exit(status: number): void;
 }
 
-/** A run as the process itself, or as a guest in it. */
+/** The state of one run, whether it owns the process or is a guest. */
 export interface RunState {
-  /** Its call. That stays after its end, for the servers and timers that it has left open. */
+  /** The run's call. Kept after the call ends, for any servers and timers that it left open. */
   frame?: Frame;
   hasEnded?: boolean;
-  /** Takes an error of the run's that comes before or after its call. */
+  /** Handles an uncaught error that occurs before or after the call. */
   onStrayError(error: unknown): void;
 }
 
@@ -47,15 +47,15 @@ interface RunStorage {
 }
 
 interface RunStore {
-  /** The run that owns the process. It needs no storage, which would slow every promise down on Node 20. */
+  /** The run that owns the process. It avoids `AsyncLocalStorage`, which slows every promise on Node 20. */
   owner?: RunState;
-  /** Made for the first run that shares the process with another. */
+  /** Created when a run first shares the process. */
   storage?: RunStorage;
-  /** The call on a platform that has neither, as a browser. There, runs must not overlap. */
+  /** The current call when there is no `owner` or `storage`, as in a browser. Runs must not overlap there. */
   frame?: Frame;
 }
 
-/** Global, since the handler's copy of the runtime need not be the one that runs it. */
+/** The store is global, since the handler may import a different copy of the runtime. */
 export function runStore(): RunStore {
   const shared = globalThis as unknown as Record<symbol, RunStore | undefined>;
   const key = Symbol.for("sigline.runs");
@@ -68,13 +68,13 @@ export function currentRun(): RunState | undefined {
   return storage?.getStore() ?? owner;
 }
 
-/** Gives a run an error that nobody has caught. If its call is still going on, that fails. */
+/** Delivers an uncaught error to a run. If the run's call is still active, the call fails. */
 export function failRun(run: RunState, error: unknown): void {
   if (run.frame && run.frame.phase !== "ended") run.frame.fail(error);
   else run.onStrayError(error);
 }
 
-/** Makes `frame` the current call. One run has a call inside another when a command of the tool runs a source. */
+/** Makes `frame` the current call. Calls nest when a command of the tool, such as `sigline run`, runs a source. */
 export async function withinFrame<T>(frame: Frame, body: () => Promise<T>): Promise<T> {
   const run = currentRun();
   const holder = run ?? runStore();

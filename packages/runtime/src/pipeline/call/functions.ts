@@ -10,7 +10,7 @@ export type Callable = (...values: unknown[]) => unknown;
 export interface FoundFunction {
   value: unknown;
   owner?: unknown;
-  /** It is the class whose instance has the method. */
+  /** `value` is a class, and the handler is a method of its instance. */
   isClass?: boolean;
 }
 
@@ -30,7 +30,7 @@ export function follow(start: unknown, keys: readonly string[]): FoundFunction {
   });
 }
 
-/** The key of `owner` that is the command `name`, in whatever case it was written. The spec's own spelling goes first. */
+/** Finds the key of `owner` for the command `name`, in any naming style. The spec's own spelling is preferred. */
 function keyFor(owner: unknown, name: string, spellings: string[] = []): string {
   const meant = [...spellings.filter((key) => kebabCase(key) === name), name].find((key) => key in Object(owner));
   if (meant !== undefined) return meant;
@@ -56,7 +56,7 @@ function canRun({ value }: FoundFunction, handler: ModuleHandler | undefined): b
   return typeof value === "function" || (handler?.steps !== undefined && Array.isArray(value));
 }
 
-/** What the program's handlers have at a command's path. */
+/** Looks up a command's function in `program.handlers`, by the command's path. */
 export function suppliedHandler(
   program: Program,
   route: Route,
@@ -79,7 +79,7 @@ export function suppliedHandler(
     const exported = follow(value, ["default"]);
     const found = byName ?? (exported.value === value ? undefined : search(exported, path));
     if (found) return found;
-    // A default command, or one that was renamed, does not go by its export's name.
+    // A default or renamed command has a different name from its export.
     if (isDefault && path.length === 1 && fits(exported)) return exported;
     const byExport = follow(value, declared);
     const isInPlace = declared[0] !== "default" && declared.length + methodDepth === path.length;
@@ -89,7 +89,7 @@ export function suppliedHandler(
   return search({ value: program.handlers }, route.path);
 }
 
-/** What runs a command: from the program's handlers by the command's path, or else from the module that the spec names. */
+/** Finds a command's function: first in `program.handlers`, then in the module that the spec names. */
 export async function findHandler(
   program: Program,
   route: Route,
@@ -102,13 +102,13 @@ export async function findHandler(
   throw new Error(messages.cannotRun(command, messages.noExport(handler, keysOf(handler).join("."))));
 }
 
-/** A `@parse`, `@complete` or `@render` function. With `route`, a group's own module among the handlers is tried first. */
+/** Loads a `@parse`, `@complete` or `@render` function. With `route`, the handlers of its groups are tried first. */
 export async function loadFunction(program: Program, reference: FunctionReference, route?: Route): Promise<Callable> {
   const { value, owner } = await findFunction(program, reference, route?.path);
   return (value as Callable).bind(owner);
 }
 
-/** `name` is what the group at `path` exports the function as, where that may not be the name that it has at home. */
+/** `name` is the function's export name in the group at `path`, which may differ from its name in its own module. */
 export async function findFunction(
   program: Program,
   reference: FunctionReference,
@@ -124,7 +124,9 @@ export async function findFunction(
   throw new Error(message(reference, keysOf(reference).join(".")));
 }
 
-/** An export that is no function, such as a schema. Of the handlers, only one that `fits` is taken for it. */
+/**
+ * Finds an export that is not a function, such as a schema. A value in `program.handlers` is used only if it `fits`.
+ */
 export async function findExport(
   program: Program,
   reference: FunctionReference,
@@ -146,7 +148,7 @@ function holdersOf({ handlers }: Program, path: string[]): unknown[] {
 
 const isExec = (handler: Handler | undefined): handler is ExecHandler => handler !== undefined && "exec" in handler;
 
-/** The program that runs a call: its own, or that of the nearest group if nothing else would run it. */
+/** The `exec` program for a call: the command's own, or the nearest group's if the command has no other handler. */
 export function execHandlerOf(program: Program, { route, signature }: Call): ExecHandler | undefined {
   if (isExec(signature.handler)) return signature.handler;
   const inherited = signature.handler ? undefined : route.groups.map(({ handler }) => handler).findLast(isExec);

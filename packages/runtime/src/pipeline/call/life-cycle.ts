@@ -1,4 +1,4 @@
-// How a call ends, in every front end. Status 0 means that all it did was kept, or that standard error says what was not.
+// How a call ends, in every front end. Exit code 0 means that all work was kept, or that stderr says what was lost.
 import { effectOf } from "@sigline/spec/model";
 import type { OwningHost } from "../../core/host.js";
 import { messages } from "../../core/messages.js";
@@ -11,13 +11,13 @@ import { asOneError, type CallFailure, CleanUps } from "./clean-ups.js";
 import { type CurrentCommand, type Frame, withinFrame } from "./current.js";
 import type { CallScope } from "./scope.js";
 
-/** A host that cannot end the process gives a function that is deaf to the signal this long to finish. */
+/** How long a function that ignores the signal may continue, if the host cannot end the process. */
 const patienceMs = 500;
-/** How long a function that has the signal may go on after a stray error. */
+/** How long a function that took the signal may continue after an uncaught error. */
 const graceMs = 1000;
-/** When, after an interrupt, standard error says what the run waits for. */
+/** How long after an interrupt the run prints what it is waiting for. */
 const noticeMs = 1000;
-/** How long clean-ups may take after an interrupt, unless the command has the signal. */
+/** How long clean-ups may take after an interrupt, unless the command took the signal. */
 const cleanUpLimitMs = 10_000;
 
 export interface CallSetting {
@@ -28,12 +28,12 @@ export interface CallSetting {
   report(error: unknown): Promise<number>;
 }
 
-/** Why a call has failed. With a status, there is nothing left to report, and otherwise the error is thrown. */
+/** Why a call failed. If `status` is set, the error needs no further report. Otherwise the error is thrown. */
 interface CallLoss extends CallFailure {
   status?: number | Promise<number>;
 }
 
-/** Runs `work` as the current command, and then ends the call. Returns the exit status, or throws why it failed. */
+/** Runs `work` as the current command, then ends the call. Returns the exit status, or throws the call's error. */
 export function runLifeCycle(setting: CallSetting, work: (scope: CallScope) => Promise<number>): Promise<number> {
   const life = new LifeCycle(setting);
   return withinFrame(life, () => life.run(work));
@@ -49,17 +49,17 @@ class LifeCycle implements Frame {
   readonly #transactions = new Set<string>();
   /** The first thing that went wrong. */
   #loss?: CallLoss;
-  /** What else went wrong, in clean-ups above all. */
+  /** Errors after the first, mostly from clean-ups. */
   readonly #laterErrors: unknown[] = [];
   #exitStatus?: number;
-  /** A process starts to catch interrupts when its signal is first read, so that is left until somebody wants it. */
+  /** Read lazily, because the first read of the host's signal makes the process catch interrupts. */
   #signal?: AbortSignal;
-  /** The command has the signal, so an interrupt waits for it. */
+  /** The command took the signal, so an interrupt waits for the command to finish. */
   #isSignalTaken = false;
   #hasCleanUps = false;
-  /** Stops waiting for the step that is going on. */
+  /** Stops waiting for the current step. */
   #leaveStep?: () => void;
-  /** Set while the clean-ups are waited for. */
+  /** Stops waiting for the clean-ups. Set only while they run. */
   #cutCleanUpsOff?: () => void;
   /** The listeners and timers to remove at the end. */
   readonly #undos: (() => void)[] = [];
@@ -92,7 +92,7 @@ class LifeCycle implements Frame {
       this.phase = "ending";
       await this.#collectFailures();
 
-      // A full disk must show before any provider commits.
+      // A full disk must be detected before any provider commits.
       if (files && this.#hasCleanUps && this.#keepsFiles()) await this.#step(() => files.writeOut());
 
       // Providers commit or roll back.
@@ -100,7 +100,7 @@ class LifeCycle implements Frame {
       const committed = this.#cleanUps.failure ? [] : [...this.#transactions];
       const note = committed.length > 0 ? messages.committed(committed) : undefined;
 
-      // Late writes are awaited only now, since what a provider holds open would count as pending work.
+      // Late writes are awaited after the clean-ups, since a provider's open handles would count as pending work.
       if (files && this.#keepsFiles()) await this.#step(() => files.awaitLateWrites(note));
       if (files && this.#keepsFiles()) await this.#collectFailures();
       if (files && this.#keepsFiles()) await this.#step(async () => files.replace());
@@ -114,7 +114,7 @@ class LifeCycle implements Frame {
   }
 
   fail(error: unknown): void {
-    // One mistake in a loop rejects many promises, and what stands in for `process.exit` throws.
+    // Report only the first error: one bug in a loop rejects many promises, and our `process.exit` stand-in throws.
     if (this.#loss || this.#exitStatus !== undefined) return;
     const status = this.#setting.report(withUsageStatus(error, this.#setting.call.route.spec)).then((reported) => {
       this.#host.stop?.(reported);
@@ -153,7 +153,7 @@ class LifeCycle implements Frame {
     };
   }
 
-  /** Waits for a step, unless the call is given up first. What the step throws fails the call. */
+  /** Waits for a step, unless the call is abandoned first. An error from the step fails the call. */
   #step(step: () => Promise<void>): Promise<void> {
     return new Promise<void>((resolve, reject) => {
       this.#leaveStep = resolve;
@@ -169,11 +169,11 @@ class LifeCycle implements Frame {
   }
 
   /**
-   * Lets in what is on its way: the rejection of a promise that nobody awaits, or a signal. Ctrl-C also ends the
-   * programs that feed this one, and their end of input must not pass for success.
+   * Waits a turn for a pending signal or unhandled rejection. Ctrl-C also ends the programs that feed this one, and
+   * their end of input must not pass for success.
    */
   async #collectFailures(): Promise<void> {
-    // A process reports a later failure by itself, so a call that has nothing to undo need not wait there.
+    // A run that owns the process can report a late failure anyway, so it waits only if there is something to undo.
     if (this.#hasCleanUps || this.#setting.call.files || !this.#host.abandon) await this.#host.nextTurn?.();
     this.#noteFailures();
   }
@@ -205,14 +205,14 @@ class LifeCycle implements Frame {
     this.#cutCleanUpsOff = undefined;
   }
 
-  /** Starts the clean-ups that there is no time for, and names those that may not get to their end. */
+  /** Starts the remaining clean-ups without waiting, and warns about each that may not finish. */
   #rush(failure: CallFailure | undefined): void {
     const { names, errors } = this.#cleanUps.rush(failure);
     for (const name of names) void this.#say(messages.cleanUpCutOff(name));
     for (const error of errors) void this.#setting.report(error);
   }
 
-  /** Says what the status will not. `note` tells which providers have committed, if any have. */
+  /** Warns about lost work that the exit code does not reveal. `note` names the providers that have committed. */
   async #warnOfLosses(note: string | undefined): Promise<void> {
     const { route, files } = this.#setting.call;
     const isCutShort = isClosedOutput(this.#loss?.error);
@@ -225,7 +225,7 @@ class LifeCycle implements Frame {
 
   async #status(): Promise<number> {
     const [loss, errors] = [this.#loss, this.#laterErrors];
-    // A stray error has been reported already, and has set the status.
+    // An uncaught error has already been reported, and has set the status.
     if (loss?.status instanceof Promise) {
       const status = await loss.status;
       if (errors.length > 0) await this.#setting.report(asOneError(errors));
@@ -243,7 +243,7 @@ class LifeCycle implements Frame {
     return this.#listen();
   }
 
-  /** From the first clean-up on, an interrupt or `process.exit` must not end the process before it has run. */
+  /** Once a clean-up is registered, an interrupt or `process.exit` must run it before the process ends. */
   #watch(): AbortSignal {
     if (!this.#hasCleanUps && this.phase !== "ended") {
       const stopListening = this.#host.onExit?.((status) => {
@@ -269,7 +269,7 @@ class LifeCycle implements Frame {
   }
 
   #onInterrupt(): void {
-    // After a stray error it is we who have fired the signal, and clean-ups have all the time that a throw gives them.
+    // After an uncaught error we aborted the signal ourselves, so clean-ups have no time limit, as after a throw.
     if (this.#loss?.status instanceof Promise) return;
     const ownsProcess = this.#host.abandon !== undefined;
     this.#after(noticeMs, () => this.#say(messages.cleaningUp(this.#cleanUps.waitingFor, ownsProcess)), false);
@@ -277,7 +277,7 @@ class LifeCycle implements Frame {
     if (!this.#isSignalTaken || this.phase !== "working") this.#giveUpSoon();
   }
 
-  /** Where the process lives on, so does the function, which should first stop using what is cleaned up. */
+  /** If the process stays alive the function keeps running, so give it time to stop before its resources are closed. */
   #giveUpSoon(): void {
     if (this.#host.abandon || this.phase !== "working") this.#giveUp();
     else this.#after(patienceMs, () => this.phase === "working" && this.#giveUp());

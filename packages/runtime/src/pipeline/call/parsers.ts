@@ -17,8 +17,8 @@ import { loadFunction } from "./functions.js";
 import type { CallScope } from "./scope.js";
 
 /**
- * Puts the values through their `@parse` functions, then their Standard Schemas. Returns the faults that those found.
- * `taking` is what will be called, if that is not the command.
+ * Applies the `@parse` functions, then the Standard Schemas, and returns their faults. `taking` is the function to be
+ * called, if that is not the command.
  */
 export async function applyParsers(scope: CallScope, taking?: Taking): Promise<Fault[]> {
   const { program, call, values } = scope;
@@ -53,7 +53,7 @@ async function applySchemas(scope: CallScope, taking: Taking | undefined): Promi
   const ofHooks = hooksIn(lineage).flatMap(({ hook }) => hook.arguments ?? []);
   const taken = taking?.arguments ?? [...ofHooks, ...argumentsIn(signature.handler)];
   const objects = checkedObjectsIn([...taken, ...[...needs.providers].flatMap(argumentsIn)]);
-  // A schema is asked about an absent value only for a function that takes it. With no `arguments`, one takes all.
+  // A schema checks an absent value only if the function takes that parameter. Without `arguments`, it takes all.
   const takesAll =
     !taking && !(signature.handler && ("arguments" in signature.handler || "steps" in signature.handler));
   const parameters = parametersOf(route, signature).filter(

@@ -30,7 +30,7 @@ export function convertChoice(raw: Raw, shape: Shape, target: Target): Conversio
   if (json === undefined || found.length > 1)
     return refuse(raw, target, found.length > 1 ? { flaw: "ambiguous-case" } : {});
   const { value = json } = indexOf(shape).members.get(json) ?? {};
-  // A handler may change what it is given, and the spec serves the next run too.
+  // Copy the value, since a handler may mutate it and the spec is reused by the next run.
   const copy = typeof value === "object" ? structuredClone(value) : value;
   return { json, value: copy, origin: raw.origin, type: target.type };
 }
@@ -46,7 +46,7 @@ function findChoices(raw: Raw, shape: Shape, { exact, type }: Target): Json[] {
 
   const text = raw.kind === "scalar" ? raw.text : undefined;
   const printed = byWord.get(word);
-  // Where JSON has typed a value, 1 is not "1". Beside a free string, `null` stays a string.
+  // A typed JSON value must match in type: 1 is not "1". In a union with a free string, `null` stays a string.
   const isMeant = printed === null ? text !== undefined && !exact : text !== undefined || typeof printed === "object";
   if (printed !== undefined && isMeant) return [printed];
   if (byJson.size > 0) {

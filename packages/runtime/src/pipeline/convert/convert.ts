@@ -8,7 +8,7 @@ import { convertScalar } from "./scalar.js";
 import { convertUnion } from "./union.js";
 import { convertUntyped } from "./untyped.js";
 
-/** Reads what was given as its type. `layers` go from the weakest source to the strongest; only objects merge. */
+/** Converts raw values to the target type. `layers` are in rising priority, and only objects merge across layers. */
 export function convert(layers: Raw[], target: Target): Conversion {
   const [only, other] = target.type.shapes;
   if (!only || other) return convertUnion(layers, target);
@@ -18,7 +18,7 @@ export function convert(layers: Raw[], target: Target): Conversion {
 export function convertShape(layers: Raw[], shape: Shape, target: Target): Conversion {
   const top = layers.at(-1) as Raw;
   const raw = lastUse(top);
-  // One word can be a list of one, or a pair with a pair as its value. In a type that holds itself, that need never end.
+  // A word can be read as a one-item list or as a nested pair, so a recursive type could recurse for ever.
   if (target.place.rest.length >= limits.depth && ["object", "list", "tuple"].includes(shape.kind))
     return refuse(raw, target, { flaw: "too-deep" });
   if (shape.kind === "object") return convertObject(layers, shape, target);

@@ -17,7 +17,7 @@ export function readJsonWord({ text, origin }: RawScalar, opener: "[" | "{", typ
     return "bad-json";
   }
   if (nestsDeeperThan(value, limits.depth)) return "too-deep";
-  // JSON.parse rounds in silence. In quotes, an integer keeps its digits for a bigint.
+  // JSON.parse silently rounds large integers. Quoting them keeps their digits for a bigint.
   const quoted = text.replace(stringOrNumber, (token) => (readNumber(token) === "inexact" ? `"${token}"` : token));
   if (quoted === text) return rawOfJson(value, origin);
   return holdsBigint(type) ? rawOfJson(JSON.parse(quoted), origin) : "inexact-number";

@@ -29,7 +29,7 @@ export function convertList(raw: Raw, shape: Shape, target: Target): Conversion 
   for (const use of uses) {
     const found = use.kind === "list" ? [use] : itemsInWord(use, item, separator);
     if (typeof found === "string") return refuse(use, target, { flaw: found });
-    // Beside other types, one plain word is not a list. Nor is a lone value in JSON, though a config file may have one.
+    // In a union, a single plain word is not a list. Neither is a single JSON value, except in a config file.
     const isPlain = uses.length === 1 && found[0] === use && use.kind === "scalar";
     if (isPlain && (target.exact || (use.text === undefined && use.origin.kind !== "config")))
       return refuse(use, target);
@@ -38,7 +38,7 @@ export function convertList(raw: Raw, shape: Shape, target: Target): Conversion 
   return convertItems(raw, items, shape, target);
 }
 
-/** The items of a list that is given as one word: JSON, or where the items have no type, numbers with commas. */
+/** The items of a list given as one word: a JSON array, or comma-separated numbers if the items are untyped. */
 function wholeList([word, another]: Raw[], shape: Shape): Raw[] | undefined {
   if (another || word?.kind !== "scalar") return undefined;
   const type = itemType(shape);
@@ -91,7 +91,7 @@ function itemsInWord(word: RawScalar, item: Target, separator: string | undefine
   // In a list of lists, `[1,2]` is one item and `[[1,2]]` is all of them.
   if (shapesOfKind(item.type, "list", "tuple").length > 0)
     return inJson?.every((one) => one.kind === "list" || fits(one, item)) ? inJson : [word];
-  // A word that is a valid item as it stands is never taken apart.
+  // A word that is already a valid item is never split.
   if (fits(word, item)) return [word];
   if (typeof json === "string") return json;
   return inJson ?? (shapesOfKind(item.type, "object").length > 0 ? [word] : split(word, ","));

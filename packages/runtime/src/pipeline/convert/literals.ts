@@ -14,7 +14,7 @@ export function readBigint(text: string): bigint | undefined {
   return text.startsWith("-") ? -magnitude : magnitude;
 }
 
-/** The number that `text` spells, `"inexact"` if a double cannot hold it, or undefined if it spells none. */
+/** Parses a number. Returns `"inexact"` if a double cannot hold it, and undefined if `text` is not a number. */
 export function readNumber(text: string): number | "inexact" | undefined {
   // A plain integer needs none of the patterns, which are slow to compile.
   if (Number.isSafeInteger(Number(text)) && String(Number(text)) === text) return Number(text);

@@ -71,7 +71,7 @@ export function convertObject(layers: Raw[], shape: Shape, target: Target): Conv
     else if (!type && last) faults.push({ code: "unknown-key", place: target.place, origin: last.origin, key, known });
   }
 
-  // In a union, a member that is wrong on its face is left at once: entering each would take exponential time.
+  // Reject a union member as soon as its keys or discriminant are wrong. Descending into each takes exponential time.
   const discriminant = discriminantIn(target.type);
   const isMember = shapesOfKind(target.type, "object").length > 1;
   const inner = new Map<string, Converted>();
@@ -84,7 +84,7 @@ export function convertObject(layers: Raw[], shape: Shape, target: Target): Conv
   if (isMember && faults.length > 0) return faults;
   properties.filter(([key]) => key !== discriminant).forEach(enter);
   if (faults.length > 0) {
-    // The object will not be validated as a whole, yet all that is wrong with it should be said at once.
+    // The object will not reach ajv as a whole, so validate its leaves here to report all faults at once.
     const leaves = [...inner].filter(([, { type }]) => isLeaf(type));
     return faults.concat(
       leaves.flatMap(([key, one]) => faultsOf(one, one.type.source, targetInside(target, key, one.type))),
@@ -103,14 +103,14 @@ export function convertObject(layers: Raw[], shape: Shape, target: Target): Conv
 
 const defaultOf = /* @__PURE__ */ memoize(({ schema }: ValueType) => rawOfJson(schema.default ?? null, defaultOrigin));
 
-/** What a value is when nobody gives it: its default, or `false` for a required boolean. */
+/** The value to use when none is given: the default, or `false` for a required boolean. */
 export function fallbackOf(type: ValueType, isRequired: boolean): Raw[] {
   if (type.schema.default !== undefined) return [defaultOf(type)];
   const isBoolean = holdsBoolean(type, false) && presentShapes(type).every(({ kind }) => kind === "boolean");
   return isRequired && isBoolean ? [rawOfJson(false, defaultOrigin)] : [];
 }
 
-/** The layers as maps, from the last one that is another member of the union on; or the one that cannot be read. */
+/** Reads the layers as maps, dropping those overridden by another union member. On failure, returns the bad layer. */
 function mapsOf(layers: Raw[], shape: Shape, target: Target): RawMap[] | { raw: Raw; flaw?: Flaw } {
   const onlyObjects = presentShapes(target.type).every(({ kind }) => kind === "object");
   const maps: RawMap[] = [];
@@ -141,7 +141,7 @@ function mapInWord(word: RawScalar, shape: Shape, target: Target): Raw | Flaw | 
   return { kind: "map", origin, entries };
 }
 
-/** Leaves out the weaker layers that picked another member of a discriminated union: their keys are not this one's. */
+/** Drops lower-priority layers that selected another member of a discriminated union, since their keys do not apply. */
 function ofThisMember(maps: RawMap[], shape: Shape, target: Target): RawMap[] {
   const key = discriminantIn(target.type);
   if (key === undefined) return maps;

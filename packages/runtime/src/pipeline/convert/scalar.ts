@@ -22,7 +22,7 @@ const readers: Readers = {
   },
 };
 
-/** For what is text in JSON, and something else to the function. */
+/** Readers for types that are strings in JSON but objects or bigints in JavaScript. */
 const revivers: Readers = {
   bigint(text, schema) {
     const value = readBigint(text);
@@ -52,7 +52,7 @@ const revivers: Readers = {
       bytes = Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
     }
     if (schema["x-revive"] === "ArrayBuffer") return { json: text, value: bytes.buffer };
-    // A browser has no Buffer, and a Uint8Array is the nearest thing to one.
+    // A browser has no Buffer, so it gets a Uint8Array.
     const wantsBuffer = schema["x-revive"] === "Buffer" && typeof Buffer === "function";
     return { json: text, value: wantsBuffer ? Buffer.from(bytes.buffer) : bytes };
   },

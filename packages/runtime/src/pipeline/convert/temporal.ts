@@ -3,12 +3,12 @@ import type { TemporalKind } from "@sigline/spec/model";
 import type { Complaint } from "../../core/conversion.js";
 import { messages } from "../../core/messages.js";
 
-/** Thrown out of `interpret`. Those that only look at a line, as Tab does, catch it. */
+/** Thrown by `interpret`. Callers that only inspect a line, such as completion, catch it. */
 export class NoTemporal extends Error {}
 
 type Classes = Record<string, { from(text: string): { toJSON(): string } }>;
 
-/** Throws where there is no `Temporal`: the word is not at fault, and a union must not pass it to another member. */
+/** Throws if the runtime has no `Temporal`: the word is not at fault, so a union must not try another member. */
 export function readTemporal(
   text: string,
   { revival, pattern }: TemporalKind,

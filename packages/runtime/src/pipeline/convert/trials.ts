@@ -2,8 +2,8 @@ import type { Conversion, Target, Trials } from "../../core/conversion.js";
 import type { Raw } from "../../core/raw.js";
 
 /**
- * Converts once for each part and type. Every member of a union reads the same parts again, which would take
- * exponential time in a type that holds itself.
+ * Caches a conversion by value and type. Every member of a union converts the same nested values, which would take
+ * exponential time in a recursive type.
  */
 export function onlyOnce(layers: Raw[], target: Target, convert: (target: Target) => Conversion): Conversion {
   const { type, place, exact, trials } = target;
@@ -15,7 +15,7 @@ export function onlyOnce(layers: Raw[], target: Target, convert: (target: Target
   return result;
 }
 
-/** Each member splits a word anew, so words go by their text. */
+/** Each union member splits a word into new objects, so scalars are keyed by content rather than identity. */
 function keyOf(raw: Raw, trials: Trials): unknown {
   if (raw.kind === "uses") return { uses: raw.uses.map((use) => keyOf(use, trials)) };
   return raw.kind === "scalar" ? { ...raw, origin: idOf(raw.origin, trials) } : idOf(raw, trials);

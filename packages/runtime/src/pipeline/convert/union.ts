@@ -47,7 +47,7 @@ const narrowestFirst: ShapeKind[] = [
 
 const isTextList = (shape: Shape): boolean => shape.kind === "list" && isFreeText(itemType(shape));
 
-/** Lower for the member of a union that is tried sooner. */
+/** The order in which union members are tried, lowest first. */
 export const rankOf = (shape: Shape): number => narrowestFirst.indexOf(shape.kind) + (isTextList(shape) ? 0.5 : 0);
 
 const inOrder = /* @__PURE__ */ memoize(({ shapes }: ValueType) => shapes.toSorted((a, b) => rankOf(a) - rankOf(b)));
@@ -60,7 +60,7 @@ function candidates(top: Raw, target: Target): Shape[] {
   return lists.length > 0 ? lists : shapes;
 }
 
-/** The narrowest member that fits. Words that would print back the same are tried first, then all spellings. */
+/** Converts to the narrowest member that fits. The first pass accepts only words that print back unchanged. */
 export function convertUnion(layers: Raw[], target: Target): Conversion {
   const branches = shapesOfKind(target.type, "object", "list", "tuple").length > 1;
   return branches ? onlyOnce(layers, target, (inner) => firstMember(layers, inner)) : firstMember(layers, target);
@@ -89,7 +89,7 @@ function firstMember(layers: Raw[], target: Target): Conversion {
   return failed(alone) && !isMixed ? faults : alone;
 }
 
-/** Whether the weakest layer is a whole object, which a stronger one replaces if they are not of one member. */
+/** Whether the lowest layer is a complete object. A higher layer for another union member then replaces it. */
 function isOverruled(layers: Raw[], target: Target): boolean {
   const [weakest, top] = [layers[0], layers.at(-1)] as [Raw, Raw];
   if (strengthOf(weakest.origin) >= strengthOf(top.origin)) return false;
@@ -98,7 +98,7 @@ function isOverruled(layers: Raw[], target: Target): boolean {
 
 const samePlace = (a: InputPlace, b: InputPlace): boolean => a.field === b.field && String(a.rest) === String(b.rest);
 
-/** The faults of the member that was most likely meant, or else that the value fits none. */
+/** The faults of the member that was most likely meant, or a single fault saying that no member fits. */
 function nearestMiss(failures: Map<Shape, Fault[]>, raw: Raw, target: Target): Fault[] {
   const isOutright = (fault: Fault): boolean =>
     fault.code === "invalid-value" && samePlace(fault.place, target.place) && !fault.violation && !fault.flaw;
@@ -115,7 +115,7 @@ function nearestMiss(failures: Map<Shape, Fault[]>, raw: Raw, target: Target): F
     const faults = misses[0]?.[1].filter(isAboutKey) ?? [];
     return faults.map((fault) => (fault.code === "invalid-value" && type ? { ...fault, type } : fault));
   }
-  // A word that is no member at all also fails a pattern, or as an item or a pair. To say so would only mislead.
+  // A word that fits no member also fails as a pattern, a list item or a pair. Reporting that would mislead.
   const text = jsonOfRaw(raw);
   const tried = [...failures.keys()].filter(({ kind }) => kind !== "null");
   if (tried.length > 1) {

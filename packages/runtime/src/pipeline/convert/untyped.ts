@@ -6,7 +6,7 @@ import { type Raw, type RawScalar, rawOfJson } from "../../core/raw.js";
 import { readJsonWord } from "./json-word.js";
 
 export function convertUntyped(given: Raw, { schema }: Shape, target: Target): Conversion {
-  // A config file's own format has said what its values are.
+  // Values from a config file are already typed by the file's format.
   const isWord = given.kind === "scalar" && given.value === undefined && given.origin.kind !== "config";
   const raw = schema["x-json"] && isWord ? asJsonOrText(given, target) : given;
   if (typeof raw === "string") return refuse(given, target, { flaw: raw });
@@ -26,12 +26,12 @@ function asJsonOrText(word: RawScalar, { type }: Target): Raw | Flaw {
   }
 }
 
-/** With no type to go by, a word is text, and a config file's value is what its own format makes it. */
+/** An untyped word stays text, and a config value keeps the type that the file's format gives it. */
 function untypedValue(given: Raw): Json {
   return jsonOfRaw(given, scalarOf);
 }
 
-/** The same, except that an infinity or NaN, which JSON lacks, stays as it was written. */
+/** Like `untypedValue`, but an infinity or NaN stays as written, since JSON cannot hold it. */
 export function untypedJson(given: Raw): Json {
   return jsonOfRaw(given, (raw) => {
     const value = scalarOf(raw);

@@ -17,7 +17,7 @@ export const shells = ["bash", "zsh", "fish", "powershell", "nushell"] as const;
 
 export const formats = ["table", "json", "jsonl", "yaml", "csv", "tsv"] as const;
 
-/** Our own flags. A parameter with the same flag hides one. */
+/** The built-in flags. A parameter with the same flag hides the built-in. */
 export const builtins = {
   yes: { name: "yes", description: "Go ahead without asking.", schema: { type: "boolean" } },
   config: {
@@ -47,7 +47,9 @@ export const builtins = {
   help: { name: "help", short: "h", description: "Print this help.", schema: { const: true } },
 } satisfies Record<string, Parameter>;
 
-/** Whether it is one of our flags, or the one called `name`. A spec may have a copy with another short flag. */
+/**
+ * Whether a parameter is a built-in, or the built-in `name`. Compares schemas, since a spec may use a modified copy.
+ */
 export function isBuiltin(parameter: Parameter, name = parameter.name): boolean {
   return !!parameter.schema && own<Parameter>(builtins, name)?.schema === parameter.schema;
 }
@@ -60,14 +62,14 @@ const withShortFlags = /* @__PURE__ */ memoize((changes: NonNullable<Spec["built
   return new Map(builtinNames.map((name) => [name, copyOf(name)]));
 });
 
-/** One of the flags that a spec can change, as this spec has it. */
+/** A built-in flag, with the short flags that this spec gives it. */
 export function builtinOf(spec: Spec, name: BuiltinName): Parameter {
   return (spec.builtins && withShortFlags(spec.builtins).get(name)) ?? builtins[name];
 }
 
 const yesFlagOf = /* @__PURE__ */ memoize(({ short }: { short?: string }): Parameter => ({ ...builtins.yes, short }));
 
-/** Whether a variable or a config key may set our `--format` for a command. A parameter of that name takes both. */
+/** Whether a variable or a config key may set the built-in `--format`. Not if the command has its own `format`. */
 export function hasFormatSetting(route: Route): boolean {
   const { name } = builtins.format;
   const isRival = (one: Parameter): boolean => one.name === name || longFlagsOf(fieldOf(one)).includes(name);
@@ -79,7 +81,7 @@ function hasPassthrough({ parameters = [] }: Signature): boolean {
   return parameters.some(({ passthrough }) => passthrough);
 }
 
-/** Those that the spec has for one of its commands. */
+/** The built-in flags of one command. */
 export function builtinsOf(spec: Spec, command: Command = spec): Parameter[] {
   const { confirm } = command;
   const { config, noConfig, format, fields } = builtins;
@@ -88,7 +90,7 @@ export function builtinsOf(spec: Spec, command: Command = spec): Parameter[] {
   const all: Parameter[] = [...(spec.config ? [config, noConfig] : []), ...kept("json")];
   if (confirm) all.unshift(yesFlagOf(confirm));
   if (spec.formats) all.push(format, fields);
-  // A passthrough keeps the word, which it was given before this flag existed.
+  // For compatibility, a command with a passthrough still receives `--no-header` as a plain word.
   if (spec.formats && !signaturesOf(command).some(hasPassthrough)) all.push(builtins.noHeader);
   return [...all, ...kept("completion", "version", "help")];
 }

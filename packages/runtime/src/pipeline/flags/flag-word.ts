@@ -5,7 +5,7 @@ import type { FlagMatch, FlagTable } from "./table.js";
 
 /** One use of one flag. */
 export interface FlagUse extends FlagMatch {
-  /** As it was typed, with its dashes. */
+  /** The flag as typed, with its dashes. */
   flag: string;
   values: string[];
 }
@@ -16,23 +16,23 @@ export interface FlagWord {
   words: string[];
   /** More than one for `-abc`. */
   uses: FlagUse[];
-  /** Its value is in the word itself: `--name=x` or `-nx`. */
+  /** The value is part of the word: `--name=x` or `-nx`. */
   attached: boolean;
   fault?: Fault;
 }
 
-/** A negative number, or a list that begins with one, is a value. So are `-` and `- item`. */
+/** Negative numbers (`-5`, `-1,2`), `-` and `- item` are values, not flags. */
 export function isFlagLike(word: string): boolean {
   if (word.length < 2 || !word.startsWith("-") || /^-+\s/.test(word)) return false;
   return word[1] === "-" || !word.split(",").every((piece) => isNumberText(piece.trim()));
 }
 
-/** Where no flag waits for a value, `-1` is a flag if a parameter has that short flag. */
+/** Outside a flag's value, `-1` is a flag if a parameter declares that short flag. */
 export function startsFlag(word: string, table: FlagTable): boolean {
   return word !== "--" && (isFlagLike(word) || (/^-\d$/.test(word) && table.short(word.slice(1)) !== undefined));
 }
 
-/** Whether a word holds a whole tuple, as JSON, where its first member was due. */
+/** Whether a word is a whole tuple in JSON, rather than the tuple's first member. */
 export function isWholeTuple(word: string): boolean {
   return /^\[.*,.*\]$/s.test(word);
 }
@@ -52,7 +52,7 @@ export function readFlagWord(words: readonly string[], index: number, table: Fla
     const letter = String.fromCodePoint(word.codePointAt(offset) as number);
     offset += letter.length;
     const [flag, field] = [`-${letter}`, table.short(letter)];
-    // None of the letters count then: `-host` is no call for help.
+    // One unknown letter rejects the whole group, so that `-host` does not show help.
     if (!field) return { ...read, uses: [], fault: { code: "unknown-flag", flag, ...(word !== flag && { word }) } };
     const use: FlagUse = { field, negated: false, flag, values: [] };
     if (!isBare(field) || word[offset] === "=" || mayTakeNext(field)) {
@@ -89,7 +89,7 @@ function takesBoolean({ options }: Field): boolean {
   return options.takesBoolean === true && !options.count;
 }
 
-/** The words that a flag takes if they are there: an optional value, or more items of a list. */
+/** Consumes a flag's optional words: an optional value, or more items of a list. */
 function takeMore(read: FlagWord, use: FlagUse, words: readonly string[], index: number, table: FlagTable): void {
   const { field, values } = use;
   const upcoming = (count: number): string[] =>

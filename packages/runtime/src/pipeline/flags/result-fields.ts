@@ -1,8 +1,8 @@
-// What `--fields` can name, by the type of a command's result.
+// The fields that `--fields` can name, according to a command's result type.
 import type { Signature } from "@sigline/spec";
 import { itemType, own, presentShapes, propertyType, type Shape, valueType } from "@sigline/spec/model";
 
-/** What a row may be: an item of a list or of a stream, or else the whole result. */
+/** The possible shapes of a row. A row is an item of a list or a stream, or else the whole result. */
 function rowShapes({ returns = {}, streams }: Signature): Shape[] {
   const shapes = presentShapes(valueType(returns));
   return streams ? shapes : shapes.flatMap((shape) => (shape.kind === "list" ? presentShapes(itemType(shape)) : shape));
@@ -16,7 +16,7 @@ function shapesAt(signature: Signature, path: string[]): Shape[] {
   return path.reduce((shapes, key) => shapes.flatMap((shape) => inside(shape, key)), rowShapes(signature));
 }
 
-/** The declared fields of a row, or of the object at `path` inside one. */
+/** The declared fields of a row, or of the object at `path` inside a row. */
 export function resultFields(signature: Signature, path: string[] = []): { name: string; description?: string }[] {
   const properties = shapesAt(signature, path).flatMap(({ schema }) => Object.entries(schema.properties ?? {}));
   const described = new Map(properties.map(([key, { description }]) => [[...path, key].join("."), description]));

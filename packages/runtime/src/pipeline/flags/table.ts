@@ -18,11 +18,11 @@ import { builtinsOf } from "./builtins.js";
 /** What a flag on the command line means. */
 export interface FlagMatch {
   field: Field;
-  /** It is `--no-x`. */
+  /** The flag was written as `--no-x`. */
   negated: boolean;
 }
 
-/** The flags that work at one place on a command line. */
+/** The flags that are valid at one position on a command line. */
 export interface FlagTable {
   /** The command's own parameters, then the shared ones. */
   parameters: Parameter[];
@@ -36,7 +36,7 @@ export function flagTable(route: Route, signature: Signature = route.command): F
   return tableOf(parametersOf(route, signature), builtinsOf(route.spec, route.command));
 }
 
-/** The flags that may stand before the name of a group's command, when it is not yet known which that needs. */
+/** The flags allowed before a group's command name, when the command is not yet known. */
 export function leadingTable(route: Route): FlagTable {
   return tableOf(offeredParameters(route), builtinsOf(route.spec));
 }
@@ -45,7 +45,7 @@ export function tableOf(parameters: Parameter[], builtins: Parameter[]): FlagTab
   const fields = parameters.flatMap(fieldsOf);
   const longs = indexBy(fields, longFlagsOf);
   const shorts = indexBy([...fields, ...builtins.map(fieldOf)], shortFlagsOf);
-  // By the object that the fields are in. Most lines use only declared flags, and never need these.
+  // Alternative spellings, by parent field. Built lazily, since most lines use only the declared flags.
   const spellings = new Map<Field | undefined, Map<string, Field>>();
 
   const find = (name: string, depth = 0): Field | undefined => {
@@ -72,7 +72,7 @@ export function tableOf(parameters: Parameter[], builtins: Parameter[]): FlagTab
   return { parameters, builtins, long, short: (letter) => shorts.get(letter) };
 }
 
-/** Of two fields with one name, the earlier has it. */
+/** If two fields have the same name, the first field wins. */
 function indexBy(fields: Field[], namesOf: (field: Field) => string[]): Map<string, Field> {
   const index = new Map<string, Field>();
   for (const field of fields) for (const name of namesOf(field)) if (!index.has(name)) index.set(name, field);

@@ -5,7 +5,7 @@ import type { Call } from "../../core/outcome.js";
 import { type FlagUse, isWholeTuple } from "../flags/flag-word.js";
 import { capacityOf } from "./tokens.js";
 
-/** What clipanion has made of the sorted words. */
+/** The result of clipanion's binding. */
 export interface WordBinding extends Pick<Call, "execute"> {
   /** Each flag's uses, in order. */
   flags: Map<Field, FlagUse[]>;
@@ -17,12 +17,12 @@ export interface WordBinding extends Pick<Call, "execute"> {
 /** One of clipanion's positionals. A tuple has one for each member that it needs. */
 type PositionalArity = "required" | "optional" | "rest";
 
-/** clipanion's time grows with the square of the flags that it is given, so it gets a long line in parts. */
+/** clipanion's time is quadratic in the number of flags, so a long line is bound in several rounds. */
 const mostUsesInRound = 16;
 
 /**
- * Has clipanion bind the uses to their flags, and deal the words to the positionals. One of its commands can hold only
- * one positional of varying length, so what comes after that one is dealt in another round.
+ * Uses clipanion to bind flag uses to flags and words to positionals. A clipanion command allows only one
+ * variable-length positional, so any positionals after that are bound in another round.
  */
 export function bind(uses: FlagUse[], positionals: Parameter[], words: string[]): WordBinding {
   const { flags, shares, execute } = parseRound(uses.slice(0, mostUsesInRound), positionals, words);
@@ -37,7 +37,7 @@ export function bind(uses: FlagUse[], positionals: Parameter[], words: string[])
   for (let round = shares; open.length > 0 && left.length > 0; round = round.slice(1)) {
     if (round.length === 0) round = parseRound([], open, left).shares;
     const [parameter, share] = [open[0] as Parameter, round[0] as number];
-    // A tuple that is given as one word leaves the rest of its share to be dealt again.
+    // A tuple given as one JSON word uses only one word of its share, so the remaining words are bound again.
     const isWhole = share > 1 && !isVariadic(parameter) && isWholeTuple(left[0] as string);
     const count = isWhole ? 1 : share;
     if (isWhole) round = [];
@@ -47,7 +47,7 @@ export function bind(uses: FlagUse[], positionals: Parameter[], words: string[])
   return { flags, positionals: dealt, extra: left, execute };
 }
 
-/** `shares` counts the words of each positional, up to the first of varying length. */
+/** `shares` is the word count of each positional, up to the first variable-length positional. */
 function parseRound(
   uses: FlagUse[],
   positionals: Parameter[],
@@ -77,8 +77,8 @@ function parseRound(
     }
   }
 
-  // clipanion cannot read every word, so it gets their numbers. It needs only the ends of a long list, and it is not
-  // given the words that have no room, nor told that the line is complete: a variable may supply what is missing.
+  // clipanion cannot parse every word, so it gets indexes instead. It needs only the ends of a long list, and no
+  // surplus words. `partial` allows missing positionals, since the environment may supply them.
   const room = capacityOf(positionals.slice(0, end)) + slots.filter(({ owner }) => owner >= end).length;
   const count = Math.min(length, room);
   const numbers = [...Array(count).keys()].filter((at) => at <= slots.length || at >= count - slots.length);
@@ -105,7 +105,9 @@ function slotsOf(parameter: Parameter): PositionalArity[] {
   return spare === 0 ? required : [...required, spare === 1 ? "optional" : "rest"];
 }
 
-/** Two flags may go by one name, and clipanion takes only letters: the 12th is `--bc`. */
+/**
+ * A unique option name for clipanion, which allows only letters: index 12 gives `--bc`. Real flags may share a name.
+ */
 function optionName(index: number): `--${string}` {
   return `--${String(index).replace(/\d/g, (digit) => "abcdefghij"[Number(digit)] as string)}`;
 }

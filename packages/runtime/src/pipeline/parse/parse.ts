@@ -16,7 +16,7 @@ export interface Parsed extends WordBinding {
   faults: Fault[];
 }
 
-/** We sort the words into flags with their values and plain words, and clipanion binds them to the parameters. */
+/** `tokenize` sorts the words into flags and plain words, and clipanion binds them to the parameters. */
 export function parse({ route, leading: before, words }: Routing, signature: Signature): Parsed {
   const table = flagTable(route, signature);
   const leading = before.map((flag) => refuseIdle(flag, table));
@@ -50,7 +50,7 @@ function dealTogether(leading: Token[], own: Token[], open: Parameter[], binder 
   return { ...binder(usesOf(tokens), open, plainWords), tokens };
 }
 
-/** The words before `--` go to the ordinary positionals, and those after it to the others. */
+/** Words before `--` go to the ordinary positionals, and words after it to the `@afterDashes` parameter. */
 function dealApart(leading: Token[], own: Token[], open: Parameter[]): Dealt {
   const dashes = own.findIndex(({ kind }) => kind === "dashes");
   const end = dashes < 0 ? own.length : dashes;
@@ -68,7 +68,7 @@ function dealApart(leading: Token[], own: Token[], open: Parameter[]): Dealt {
   };
 }
 
-/** A group reads the flags of all its providers. One that the command does not need must not be ignored. */
+/** A group accepts the flags of all its providers. Reject any flag that the chosen command does not need. */
 function refuseIdle(flag: FlagWord, { parameters, builtins }: FlagTable): FlagWord {
   const idle = flag.uses.find(
     ({ field: { parameter } }) =>

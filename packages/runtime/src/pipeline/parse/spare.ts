@@ -4,8 +4,8 @@ import { type FlagUse, isWholeTuple } from "../flags/flag-word.js";
 import { bind, type WordBinding } from "./bind.js";
 
 /**
- * Binds a line on which the words that the positionals can do without go to the `spare` parameters, in their order among
- * those. `open` are the positionals that no flag has set.
+ * Binds a line whose signature has `spare` parameters. They take, in declaration order, the words that the positionals
+ * do not need. `open` lists the positionals that were not set by flag.
  */
 export function bindWithSpare(uses: FlagUse[], open: Parameter[], words: string[], signature: Signature): WordBinding {
   const isSet = ({ name }: Parameter): boolean => uses.some(({ field }) => field.parameter.name === name);
@@ -38,7 +38,7 @@ function countFor(parameter: Parameter, [first, second]: string[], later: Parame
   if (isSwitch(parameter)) return isBooleanWord(first) ? 1 : 0;
   if (!isList(type)) return isWholeTuple(first) ? 1 : wordCount(type).max;
   const follower = later.find((one) => one.spare && (!isSwitch(one) || isBooleanWord(second)));
-  // Of two lists, a positional one that comes later keeps the words.
+  // A spare list takes only one word if a positional list follows it.
   if (parameter.spare && later.some((one) => one.positional && isList(fieldOf(one).type))) return 1;
   const isWhole = !isRest && follower && isWholeList(first, parameter) && (!isJsonList(second) || holdsList(follower));
   return isWhole ? 1 : Number.POSITIVE_INFINITY;

@@ -6,8 +6,8 @@ import type { Token } from "./tokens.js";
 import { capacityOf } from "./tokens.js";
 
 /**
- * Settles the plain words that stand right after a flag. A list or a tuple takes them once every positional is
- * filled. After a bare or an unknown flag, one that no positional has room for was meant as that flag's value.
+ * Decides who gets a plain word that directly follows a flag. A list or tuple flag takes the word once every positional
+ * is filled. After a bare or unknown flag, a surplus word is assumed to be meant as that flag's value.
  */
 export function settleStrays(tokens: Token[], positionals: Parameter[]): Token[] {
   const capacity = capacityOf(positionals);
@@ -43,7 +43,7 @@ function takesMore({ field, negated, values }: FlagUse): boolean {
   return !negated && !isBare(field) && (isList(field.type) || values.length < wordCount(field.type).max);
 }
 
-/** Gives `word` to the use, or once that is full to a new use of the same flag. Returns the one that took it. */
+/** Adds `word` to the flag's use, or to a new use if that is full. Returns the token that took the word. */
 function adopt(flag: FlagWord, use: FlagUse, word: string, settled: Token[]): FlagWord {
   if (use.values.length < wordCount(use.field.type).max) {
     use.values.push(word);

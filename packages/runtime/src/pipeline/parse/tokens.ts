@@ -7,7 +7,7 @@ import type { FlagTable } from "../flags/table.js";
 export interface PlainWord {
   kind: "word";
   word: string;
-  /** It stands after `--` or in a passthrough, where nothing is a flag. */
+  /** The word is after `--` or in a passthrough, so it is never a flag. */
   literal: boolean;
 }
 
@@ -22,14 +22,14 @@ export function tokenize(words: readonly string[], table: FlagTable): Token[] {
   const tokens: Token[] = [];
   const passesThrough = table.parameters.some(({ passthrough }) => passthrough);
   let open = table.parameters.filter((one) => isOrdinaryPositional(one) && !one.passthrough);
-  // Where a parameter waits for it, the first `--` ends a passthrough too.
+  // If a parameter has `@afterDashes`, the first `--` also ends a passthrough.
   let awaitsDashes = afterDashesParameter(table.parameters) !== undefined;
   let [literal, plainWords] = [false, 0];
   for (let index = 0; index < words.length; ) {
     const word = words[index] as string;
     const flag: FlagWord | undefined =
       !literal && startsFlag(word, table) ? readFlagWord(words, index, table) : undefined;
-    // With no positional left to mark its start, a passthrough also starts at a flag that is not ours.
+    // Once the positionals are full, an unknown flag also starts the passthrough.
     const isForeign = passesThrough && flag?.fault?.code === "unknown-flag" && plainWords >= capacityOf(open);
     if (flag && !isForeign) {
       tokens.push(flag);
@@ -48,7 +48,7 @@ export function tokenize(words: readonly string[], table: FlagTable): Token[] {
 
 /** The positionals that no flag has set. */
 export function openPositionals(parameters: Parameter[], uses: Iterable<FlagUse>): Parameter[] {
-  // By name: a shared flag that stands before the command's name sets the parameter that replaces it.
+  // Compare by name, since a command's own parameter may replace a shared flag given before the command's name.
   const set = new Set<string>();
   for (const { field } of uses) if (!isBuiltin(field.parameter)) set.add(field.parameter.name);
   return parameters.filter(({ name, positional }) => positional && !set.has(name));

@@ -13,9 +13,9 @@ interface ErrorLike {
   code?: unknown;
   hint?: unknown;
   cause?: unknown;
-  /** Of an AggregateError. */
+  /** Set on an AggregateError. */
   errors?: unknown;
-  /** Of a SuppressedError: what a disposal threw, and what was thrown before it. */
+  /** Set on a SuppressedError: the disposal's error, and the error thrown before it. */
   error?: unknown;
   suppressed?: unknown;
 }
@@ -24,7 +24,7 @@ const mostErrorsShown = 20;
 const longestCodeLine = 160;
 const reported = new WeakSet<object>();
 
-/** Tells the user what was thrown, unless it is only a closed pipe or an interruption. Returns the exit status. */
+/** Prints a thrown error, unless it is only a closed pipe or an interrupt. Returns the exit status. */
 export async function reportFailure(
   error: unknown,
   host: OwningHost,
@@ -49,7 +49,7 @@ function reportOf(error: unknown, host: OwningHost, given: string[]): FailureRep
   if (name !== "TypeError" && name !== "ReferenceError") return report;
   const site = host.findBug?.(error);
   if (!site) return { ...report, bug: {} };
-  // The line is masked before it is cut, or the start of a secret could be left.
+  // Mask before truncating, or the start of a secret could remain.
   const code = masked(site.code, secrets).trim();
   const shown = code.length > longestCodeLine ? `${code.slice(0, longestCodeLine)}…` : code;
   return { ...report, bug: { place: printable(site.place), code: printable(shown) } };
@@ -72,12 +72,12 @@ function showsStacks({ env }: Pick<OwningHost, "env">): boolean {
   return !!env?.SIGLINE_DEBUG && env.SIGLINE_DEBUG !== "0";
 }
 
-/** Colours may stand inside a secret, so the text is masked with them and without them. */
+/** Colour codes may split a secret, so the text is masked both before and after they are removed. */
 function safeText(text: string, secrets: string[]): string {
   return masked(withoutColors(masked(text, secrets)), secrets).trimEnd();
 }
 
-/** A failed output is met twice: by whoever wrote to it, and by the host that watches it. */
+/** An output error arrives twice: from the failed write, and from the host that watches the stream. */
 function isFirstReport(error: object): boolean {
   if (reported.has(error)) return false;
   reported.add(error);
@@ -90,7 +90,7 @@ function isAbort(error: unknown, host: OwningHost): boolean {
   return error === reason || cause === reason || name === "AbortError";
 }
 
-/** What was thrown, its causes and its hint, without the `given` secrets or any that the host has met. */
+/** An error with its causes and hint as text. Masks the `given` secrets and all secrets known to the host. */
 export function failureText(thrown: unknown, host: Pick<OwningHost, "env" | "secrets">, given: string[]): string {
   const secrets = [...given, ...(host.secrets ?? [])];
   return [messageWithCauses(thrown, host, secrets), hintOf(thrown, secrets)].filter(Boolean).join("\n");

@@ -2,7 +2,7 @@
 import type { Json } from "@sigline/spec";
 import { isJsonObject } from "@sigline/spec/model";
 
-/** The value of a field: a key of the row, or else a path of keys with dots between them. */
+/** A field's value. `name` is a key of the row, or else a dotted path. */
 export function fieldIn(row: unknown, name: string): unknown {
   const at = (holder: unknown, key: string): unknown =>
     typeof holder === "object" && holder !== null && Object.hasOwn(holder, key)
@@ -19,6 +19,6 @@ export function withFields(row: Json, fields: string[] | undefined): Json {
   const entries = fields.map((name) => [name, fieldIn(row, name)] as const).filter(([, value]) => value !== undefined);
   const picked = Object.fromEntries(entries) as Record<string, Json>;
   const keys = entries.map(([name]) => name);
-  // An object lists keys such as `2024` first, whatever order they were added in.
+  // JavaScript lists integer keys such as `2024` first, so a proxy keeps the requested order.
   return keys.some((key) => /^\d+$/.test(key)) ? new Proxy(picked, { ownKeys: () => keys }) : picked;
 }

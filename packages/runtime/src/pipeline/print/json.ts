@@ -3,7 +3,7 @@ import { limits } from "@sigline/spec/model";
 import type { Output } from "../../core/host.js";
 
 interface Walk {
-  /** The keys from the result down to the value at hand, and the objects that hold them. */
+  /** The keys from the result down to the current value, and the objects along that path. */
   path: (string | number)[];
   holders: object[];
   forPeople: boolean;
@@ -14,7 +14,7 @@ export function toJson(value: unknown): Json {
   return convertResult(value, false);
 }
 
-/** The same, except that NaN, the infinities and an invalid date become their names. */
+/** Like `toJson`, but NaN, the infinities and an invalid date become strings. */
 export function toReadableJson(value: unknown): Json {
   return convertResult(value, true);
 }
@@ -41,7 +41,7 @@ function convertResult(value: unknown, forPeople: boolean): Json {
   return convert(value, walk) ?? null;
 }
 
-/** Undefined for what JSON leaves out of an object. */
+/** Returns undefined for values that JSON omits from an object. */
 function convert(value: unknown, walk: Walk): Json | undefined {
   switch (typeof value) {
     case "string":

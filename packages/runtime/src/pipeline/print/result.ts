@@ -8,7 +8,7 @@ import { write } from "./write.js";
 
 export interface PrintOptions {
   json: boolean;
-  /** Turns the result, or each item of a stream, into what people read. It may be async. */
+  /** Formats the result, or each item of a stream, for people. May be async. */
   render?: (value: unknown) => unknown;
   /** How a terminal shows objects. */
   view?: TableView;
@@ -47,7 +47,7 @@ export async function plainText(
   return `${jsonText(value, host.stdout, 2)}\n`;
 }
 
-/** Whether a value is an object that the view's columns are about. Any other, such as `{ error }`, is shown whole. */
+/** Whether a value is an object with any of the view's columns. Other objects, such as `{ error }`, print whole. */
 export function hasColumnOf(value: Json, { columns = [] }: TableView): value is TableRow {
   const has = (key: string): boolean => Object.hasOwn(value as object, key);
   return isJsonObject(value) && columns.some((name) => has(name) || has(name.split(".")[0] as string));
@@ -87,7 +87,7 @@ async function printItems(stream: ResultStream, options: PrintOptions): Promise<
 
 async function flush(table: StreamedTable | undefined, stdout: Output): Promise<void> {
   const text = table?.flush();
-  // Only a terminal that has gone fails here, and the stream's own error must not be lost to that.
+  // This write fails only if the terminal is gone, and that must not hide the stream's own error.
   if (text) await write(stdout, text).catch(() => {});
 }
 

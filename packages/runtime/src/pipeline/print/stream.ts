@@ -5,9 +5,9 @@ import { type HoldingOutput, write } from "./write.js";
 
 export type ResultStream = AsyncIterable<unknown> | IterableIterator<unknown>;
 
-/** How long a stream may keep timers and signals from their turn. */
+/** How long a stream may block timers and signals before it yields to the event loop. */
 const longestTurnMs = 50;
-/** Past this many in a turn, records are written together, which halves their cost. */
+/** After this many items in one event-loop turn, records are written in batches, which halves their cost. */
 const rapidItems = 1000;
 
 type StreamChunk = string | Uint8Array;
@@ -27,7 +27,7 @@ export async function printStream(
   let stopWaiting = (): void => {};
   const onAbort = (): void => stopWaiting();
   ownListeners.add(onAbort);
-  // A reader that has stalled must not keep an interrupted generator from its clean-up.
+  // A stalled reader must not stop an interrupted generator from running its clean-up.
   const unlessAborted = (written: Promise<void>): Promise<void> =>
     new Promise((resolve, reject) => {
       stopWaiting = resolve;
@@ -53,7 +53,7 @@ export async function printStream(
       return undefined;
     }
     if (!signal) {
-      // A generator may take the signal at any item.
+      // Check on every item, since a generator may take the signal at any time.
       signal = activeSignal(host);
       signal?.addEventListener("abort", onAbort);
     }

@@ -1,4 +1,4 @@
-// How a value reads in a table, and how wide its column is.
+// Formats table cells and measures their columns.
 import type { Json } from "@sigline/spec";
 import { printable } from "@sigline/spec/text";
 import { displayWidth } from "../../terminal/width.js";
@@ -12,9 +12,9 @@ export interface TableColumn {
 }
 
 export const gap = "  ";
-/** A column is not wrapped to less than this. */
+/** The minimum width of a wrapped column. */
 export const narrowest = 12;
-/** A date or a UUID is kept whole for longer than a URL is. */
+/** Words up to this length, such as dates and UUIDs, are the last to be broken. */
 const longestId = 36;
 
 /** A value on one line, with its control characters as escapes. */
@@ -28,7 +28,7 @@ function isJsonCell(value: Json): boolean {
   return Array.isArray(value) ? value.some(isNested) : isNested(value);
 }
 
-/** The lines of a value, each in the pieces between which it may wrap. Only a terminal gets more than one piece. */
+/** Splits a value into lines, and each line into pieces at which it may wrap. Only a terminal gets several pieces. */
 function paragraphsOf(value: Json, isTerminal: boolean): string[][] {
   if (!isTerminal) return [[cellText(value)]];
   if (typeof value === "string") {
@@ -67,14 +67,14 @@ function widestWordOf(texts: string[]): number {
   return texts.flatMap(wordsOf).reduce((widest, word) => Math.max(widest, displayWidth(word.trim())), 0);
 }
 
-/** Narrows the widest columns until the table fits, and breaks a word only if it must. Undefined if it cannot. */
+/** Narrows the widest columns until the table fits, breaking words only as a last resort. Undefined if nothing fits. */
 export function fit(columns: TableColumn[], available: number): TableColumn[] | undefined {
   if (tableWidth(columns) <= available) return columns;
   const keepingWords = (longest: number): TableColumn[] | undefined => narrowed(columns, available, longest);
   return keepingWords(available) ?? keepingWords(longestId) ?? keepingWords(0);
 }
 
-/** A column whose words are no wider than `longestWord` keeps them whole, however low the cap is. */
+/** Caps the column widths. A column whose words are no wider than `longestWord` never breaks a word. */
 function narrowed(columns: TableColumn[], available: number, longestWord: number): TableColumn[] | undefined {
   const floorOf = ({ widestWord }: TableColumn): number => (widestWord <= longestWord ? widestWord : 0);
   for (let cap = available; cap >= narrowest; cap--) {

@@ -19,28 +19,28 @@ import {
   wrappedCell,
 } from "./table-cells.js";
 
-/** Past this many cells, a table that is mostly empty is not made: it would grow as the square of its values. */
+/** Above this many cells, a mostly empty table prints as blocks, since its size is quadratic in its values. */
 const mostCells = 10_000;
-/** A stream whose rows keep bringing new keys goes on as blocks, so that its columns do not grow for ever. */
+/** A stream switches to blocks after this many new keys, so that its columns do not grow for ever. */
 const mostLateKeys = 20;
-/** Fewer first rows than this say little about a stream's widths, so its text columns get spare room. */
+/** With fewer first rows than this, a stream's widths are uncertain, so text columns get spare room. */
 const fewRows = 10;
 const mostSpareRoom = 8;
 /** The header is repeated when a column has moved further than this from its title. */
 const mostDrift = 4;
 
 /**
- * Lays rows out as they are given: all of a list at once, or a stream's in turn. Nothing is cut. Long cells wrap, and
- * with too many columns each row is a block.
+ * Lays out a whole list at once, or a stream row by row. Nothing is truncated: long cells wrap, and if there are too
+ * many columns, each row prints as a block.
  */
 export class TableLayout {
   readonly #view: TableView;
   readonly #colors: Colors;
   readonly #available: number;
   readonly #isTerminal: boolean;
-  /** As wide as their values are. */
+  /** The columns at their natural widths. */
   readonly #columns = new Map<string, TableColumn>();
-  /** As wide as they are printed. Undefined once rows are blocks. */
+  /** The columns at their printed widths. Undefined once rows print as blocks. */
   #fitted: TableColumn[] | undefined = [];
   /** Where each column started under the last header. */
   #headerStarts: number[] = [];
@@ -54,7 +54,7 @@ export class TableLayout {
     this.#isTerminal = stdout.isTTY === true;
   }
 
-  /** The text of the next rows, with a header if they need one. */
+  /** The text of the next rows, with a header if needed. */
   textOf(rows: TableRow[], expectsMore = false): string {
     if (rows.length === 0) return "";
     const isFirst = !this.#hasRows;
@@ -115,7 +115,7 @@ export class TableLayout {
     for (const column of texts) column.width += Math.max(0, Math.min(share, column.width, mostSpareRoom));
   }
 
-  /** A later header follows an empty line. */
+  /** A repeated header is preceded by an empty line. */
   #headerFor(columns: TableColumn[]): string[] {
     const before = this.#headerStarts;
     const starts = [0];

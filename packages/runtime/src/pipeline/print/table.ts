@@ -1,10 +1,10 @@
-// The part that prints tables: of a list, of one object, and of a stream as its rows come.
+// The part that prints tables: for a list, for one object, and for a stream as its rows arrive.
 import type { Host, Output, OwningHost } from "../../core/host.js";
 import type { StreamedTable, TableRow, TableView } from "../../core/program.js";
 import { TableLayout } from "./table-layout.js";
 import { write } from "./write.js";
 
-/** How many first rows of a stream give the widths, and for how long a terminal waits for them. */
+/** How many rows of a stream are buffered to measure widths, and how long a terminal waits for them. */
 const firstRows = { terminal: 200, pipe: 100_000 };
 const longestWaitMs = 100;
 
@@ -30,7 +30,7 @@ export function streamedTable(host: OwningHost, view: TableView = {}): StreamedT
   // If the output has failed, the stream's next write reports it.
   const show = (): void => void (held && write(host.stdout, release(true)).catch(() => {}));
 
-  // A stream that blocks the event loop, as with `execSync`, would keep the timer from showing its first row.
+  // Check the clock as well as a timer, since a stream that blocks the event loop (`execSync`) would delay the timer.
   const start = Date.now();
   let hasLoopTurned = false;
   const turn = setTimeout(() => (hasLoopTurned = true));
@@ -53,7 +53,7 @@ export function streamedTable(host: OwningHost, view: TableView = {}): StreamedT
   };
 }
 
-/** Calls `show` after a short wait, or sooner if other output or `process.exit` would get ahead of the rows. */
+/** Calls `show` after a short wait, or just before any other output or `process.exit`. */
 function whenDue(host: OwningHost, show: () => void): () => void {
   const timer = setTimeout(show, longestWaitMs);
   const outputs = new Set([host.stdout, host.stderr].map((output) => host.streamBehind?.(output) ?? output));

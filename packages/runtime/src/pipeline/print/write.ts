@@ -4,7 +4,7 @@ import { messages } from "../../core/messages.js";
 type WriteListener = (error?: unknown) => void;
 
 export interface HoldingOutput extends Output {
-  /** Keeps text until anything else is written, or the event loop turns. False if it must be written instead. */
+  /** Buffers text until the next write or event-loop turn. Returns false if the caller must write the text instead. */
   hold?(text: string): boolean;
 }
 
@@ -16,7 +16,7 @@ interface NodeStream {
   writableLength?: number;
 }
 
-// A handler's own socket fails with the same codes, so an output's errors are known by identity.
+// Output errors are tracked by identity, since a handler's own socket can fail with the same codes.
 const outputErrors = new WeakSet<object>();
 const closedCodes: unknown[] = ["EPIPE", "ECONNRESET", "EOF", "ERR_STREAM_DESTROYED", "ERR_STREAM_WRITE_AFTER_END"];
 
@@ -29,7 +29,7 @@ export async function write(output: Output, chunk: string | Uint8Array): Promise
   }
 }
 
-/** Writes to standard error. If that is gone, the exit status must still tell what happened. */
+/** Writes to stderr and ignores failures, so that a closed stderr cannot change the exit code. */
 export function writeNotice(host: Pick<Host, "stderr">, text: string): Promise<void> {
   return write(host.stderr, text).catch(() => {});
 }
@@ -44,7 +44,7 @@ export function isOutputError(error: unknown): boolean {
   return outputErrors.has(error as object);
 }
 
-/** Whether `error` says that nobody reads the output any more, as after `| head -1`. */
+/** Whether `error` means that the output's reader has gone, as after `| head -1`. */
 export function isClosedOutput(error: unknown): boolean {
   return isOutputError(error) && closedCodes.includes((error as { code?: unknown }).code);
 }
@@ -70,7 +70,7 @@ function writeToStream(stream: NodeStream, chunk: string | Uint8Array): Promise<
       if (error) stream.once("error", () => {});
       settle(error);
     });
-    // Only a finished write shows a full disk.
+    // Wait for any buffered write, since a full disk is reported only when the write finishes.
     if (hasRoom !== false && !stream.writableLength) return resolve();
     isWaiting = true;
     stream.once("drain", settle);

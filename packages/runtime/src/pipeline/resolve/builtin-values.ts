@@ -11,7 +11,7 @@ import type { Parsed } from "../parse/parse.js";
 import { usesOf } from "../parse/tokens.js";
 import { rawOfUses } from "./given.js";
 
-/** What our own flags ask for. */
+/** The values of the built-in flags. */
 export interface BuiltinValues {
   help: boolean;
   version: boolean;
@@ -64,7 +64,7 @@ function configFilesIn({ tokens }: Parsed): string[] {
   return after.flatMap(({ field, values }) => (field.parameter === builtins.config ? values : []));
 }
 
-/** What `--format`, `--fields`, `--no-header` and `--json` ask for together. Undefined if none of them is given. */
+/** Combines `--format`, `--fields`, `--no-header` and `--json`. Undefined if none is given. */
 function outputRequestOf(
   { flags }: Parsed,
   read: (flag: Parameter) => Json | undefined,

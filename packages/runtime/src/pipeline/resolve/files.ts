@@ -7,7 +7,9 @@ import { defaultOrigin, type Origin, type Raw } from "../../core/raw.js";
 import { homeFolderOf } from "../../core/variables.js";
 import type { GivenValues } from "./given.js";
 
-/** Standard input, for the first required stream that nothing gives, unless it is a terminal or another reads it. */
+/**
+ * Gives stdin to the first required stream without a value, unless stdin is a terminal or another parameter reads it.
+ */
 export function fromStandardInput(parameters: Parameter[], given: GivenValues[], { stdin }: Surroundings): GivenValues {
   const strongest = ({ name }: Parameter): Raw | undefined => given.flatMap((one) => one.get(name) ?? []).at(-1);
   const namesIt = (raw: Raw): boolean =>
@@ -19,10 +21,10 @@ export function fromStandardInput(parameters: Parameter[], given: GivenValues[],
   return new Map([[absent.name, [{ kind: "scalar", origin: defaultOrigin, text: standardStreamWord }]]]);
 }
 
-/** What a path means, given where it came from. */
+/** Resolves a path according to its origin. */
 export type PathResolver = (path: string, origin: Origin) => string;
 
-/** No shell reads a variable or a file, so `~/` is expanded here. A config file's other paths start from its folder. */
+/** Expands `~/` in variables and config files, since no shell does. Config paths are relative to their file. */
 export function pathResolverOf({ pathOf }: Config, surroundings: Surroundings): PathResolver {
   return (written, origin) => {
     if (origin.kind !== "config" && origin.kind !== "environment") return written;
@@ -32,7 +34,7 @@ export function pathResolverOf({ pathOf }: Config, surroundings: Surroundings): 
   };
 }
 
-/** Puts each path that a parameter holds through `resolvePath`. */
+/** Applies `resolvePath` to each path in a parameter's value. */
 export function resolvePaths(parameter: Parameter, converted: Converted, resolvePath: PathResolver): void {
   const visit = (field: Field, one: Converted): void => {
     const { file } = field.options;

@@ -10,7 +10,7 @@ import { builtins, hasFormatSetting } from "../flags/builtins.js";
 
 type AskedOutput = Pick<Call, "json" | "output">;
 
-/** Where the line names no format and has no `--json`, takes the format from the variable or the config key. */
+/** Takes the format from the environment or the config file, unless the line has `--format` or `--json`. */
 export function withFormatSetting(
   { validatorFor }: Program,
   { route, json, output }: AskedOutput & { route: Route },

@@ -17,7 +17,7 @@ import { isBuiltin } from "../flags/builtins.js";
 import type { FlagUse } from "../flags/flag-word.js";
 import type { Parsed } from "../parse/parse.js";
 
-/** What one origin gives, by parameter name: the whole value first, then ever deeper properties of it. */
+/** One source's values by parameter name. Each list has the whole value first, then ever deeper properties. */
 export type GivenValues = Map<string, Raw[]>;
 
 function add(given: GivenValues, { path: [name = "", ...keys] }: Pick<Field, "path">, raw: Raw): void {

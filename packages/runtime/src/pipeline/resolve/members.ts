@@ -47,7 +47,7 @@ function resolveMember(
     if (member.parameters.includes(name))
       return resolver.resolve(name, { required: member.required?.includes(name), schema: own(member.schemas, name) });
     const origin = resolver.originOf(name);
-    // What a weaker origin says about another member is overruled, like any of its values.
+    // A lower-priority source's value for another member is overridden, not reported.
     if (!origin || (picker && strengthOf(origin) < picker.strength)) return undefined;
     const chosen = picker && { field: fieldOf(resolver.parameter(picker.name)), value: picker.value };
     return [{ code: "wrong-member", place: { field: fieldOf(resolver.parameter(name)), rest: [] }, origin, chosen }];

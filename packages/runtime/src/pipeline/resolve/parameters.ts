@@ -10,7 +10,7 @@ import type { GivenValues } from "./given.js";
 import { resolveUnion } from "./members.js";
 import { createResolver } from "./resolver.js";
 
-/** Each parameter's value from all that is given, under the rules that tie parameters together. */
+/** Resolves every parameter, applying the unions and exclusions that relate parameters to each other. */
 export function resolveParameters(
   program: Program,
   { route, signature }: Pick<Call, "route" | "signature">,
@@ -20,7 +20,7 @@ export function resolveParameters(
 ): Pick<Call, "input" | "values" | "origins" | "deprecated"> & { faults: Fault[] } {
   const resolver = createResolver(parameters, given, (check) => program.validatorFor(check));
   const names = new Set(parameters.map(({ name }) => name));
-  // A group's rules hold below it, as far as they are about the parameters that it shares.
+  // A group's rules also apply to its commands, for the parameters that the group shares.
   const rules = [signature, ...route.groups];
   const inUnions = new Map<string, Conversion | undefined>();
   for (const union of rules.flatMap((one) => one.unions ?? [])) {
@@ -88,12 +88,12 @@ interface Claim {
   json: Json;
 }
 
-/** Whether somebody asked for a value. A default is no claim, and neither is turning a flag off. */
+/** Whether the user asked for a value. A default does not count, and neither does turning a flag off. */
 export function isClaim({ parameter, origin, json }: Claim): boolean {
   return origin.kind !== "default" && json !== false && !(parameter.count && json === 0);
 }
 
-/** Of parameters that exclude each other, the one from the strongest origin stands. Two from that origin are a fault. */
+/** Among exclusive parameters, the highest-priority source wins. Two values from that source are a fault. */
 function settleExclusive(claims: Claim[]): { overruled: Parameter[]; fault?: Fault } {
   const active = claims.filter(isClaim);
   const strength = Math.max(...active.map(({ origin }) => strengthOf(origin)));

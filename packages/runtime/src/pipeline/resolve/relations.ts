@@ -8,7 +8,7 @@ import { isClaim } from "./parameters.js";
 
 type Resolved = Pick<Call, "input" | "origins"> & { faults: Fault[] };
 
-/** Where a parameter's value came from, if somebody gave it and did not turn it off. */
+/** The origin of a parameter's value, if the user gave the value and did not turn the flag off. */
 function givenOrigin(parameter: Parameter, { input, origins }: Resolved): Origin | undefined {
   const origin = origins.get(parameter.name);
   return origin && isClaim({ parameter, origin, json: own(input, parameter.name) as Json }) ? origin : undefined;
@@ -20,8 +20,8 @@ function nameOf({ flag, options, parameter }: Field): string {
 }
 
 /**
- * Resolves again, with what the given parameters imply under all other origins, until nothing more follows. A value
- * that is overruled, or turned off, implies nothing, and only resolving tells which those are.
+ * Adds implied values at the lowest priority and resolves again, until nothing new is implied. An overridden or
+ * turned-off value implies nothing, and that is known only after resolving.
  */
 export function withImplied<Result extends Resolved>(
   parameters: Parameter[],
@@ -43,13 +43,13 @@ export function withImplied<Result extends Resolved>(
   }
 }
 
-/** Whether a word of the line turns on a switch that answers `@confirm`. MCP's pins have that origin too, so it is only for lines. */
+/** Whether a switch on the command line answers `@confirm`. Not for MCP inputs, whose pins have the same origin. */
 export function hasImpliedYes(call: Call): boolean {
   const isOn = (parameter: Parameter): boolean => givenOrigin(parameter, { ...call, faults: [] })?.kind === "argument";
   return parametersOf(call.route, call.signature).some((parameter) => parameter.impliesYes && isOn(parameter));
 }
 
-/** A fault for each parameter that a given one `requires`, and that has no value but its default. */
+/** A fault for each parameter that a given parameter `requires`, but that has no value except its default. */
 export function unmetRequirements(parameters: Parameter[], resolved: Resolved): Fault[] {
   const byName = new Map(parameters.map((one) => [one.name, one]));
   // A parameter that is invalid or missing has a fault already.

@@ -11,15 +11,15 @@ import { fromEnvironment, type GivenValues } from "./given.js";
 import { resolveParameters } from "./parameters.js";
 import { unmetRequirements, withImplied } from "./relations.js";
 
-/** One signature, with what the request gives it. */
+/** One signature, with the request's values for it. */
 interface CallAttempt extends Pick<Call, "route" | "signature" | "json" | "output" | "execute"> {
-  /** The values that override the environment, from the weakest to the strongest. */
+  /** The values that override the environment, in rising priority. */
   given: GivenValues[];
   faults: Fault[];
   config?: ConfigRequest;
 }
 
-/** Lays the config file and the environment under what was given, and converts and validates each parameter. */
+/** Merges the config file, the environment and the given values, then converts and validates each parameter. */
 export function resolveCall(program: Program, attempt: CallAttempt, surroundings: TabSurroundings): Call | Refusal {
   const { route, signature, execute } = attempt;
   const parameters = parametersOf(route, signature);
@@ -35,7 +35,7 @@ export function resolveCall(program: Program, attempt: CallAttempt, surroundings
   );
   all.faults = all.faults.concat(unmetRequirements(parameters, all));
   const { faults: found, ...resolved } = all;
-  // A flag that lacks its value, or a file that cannot be read, already says why a parameter has none.
+  // Do not also report a parameter as missing when its flag lacks a value, or a settings file cannot be read.
   const explained = new Set(attempt.faults.map((fault) => fault.code === "missing-value" && fault.field.parameter));
   // A parameter that only a replaced provider takes is not missing either.
   if (program.provided)
@@ -89,7 +89,7 @@ function readConfig(
   };
 }
 
-/** The parameters that a call needs only for the providers that are `replaced`. */
+/** The parameters that only the `replaced` providers need. */
 function waivedParameters(route: Route, signature: Signature, replaced: string[]): Parameter[] {
   const all = needsOfCall(lineageOf(route), signature).parameters;
   const left = needsOfCall(lineageOf(route), signature, replaced).parameters;

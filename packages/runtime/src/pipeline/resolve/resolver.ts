@@ -9,22 +9,22 @@ import type { GivenValues } from "./given.js";
 
 interface ResolveOptions {
   required?: boolean;
-  /** In place of the parameter's own. */
+  /** Replaces the parameter's own schema. */
   schema?: Schema;
-  /** As if nothing had given it. */
+  /** Ignore the given values, and use only the default. */
   overruled?: boolean;
 }
 
 /** Takes single parameters through resolve, convert and validate. */
 export interface Resolver {
   parameter(name: string): Parameter;
-  /** The strongest origin that gives the parameter a value. Undefined if it has only a default. */
+  /** The highest-priority origin of the parameter's value. Undefined if it has only a default. */
   originOf(name: string): Origin | undefined;
   /** Undefined for a parameter that has no value and needs none. */
   resolve(name: string, options?: ResolveOptions): Conversion | undefined;
 }
 
-/** `given` goes from the weakest to the strongest. */
+/** `given` is in rising priority. */
 export function createResolver(
   parameters: Parameter[],
   given: GivenValues[],
