@@ -1,4 +1,4 @@
-// The entry for browsers and other hosts without Node. `node/index.ts` has the same exports.
+// The entry for browsers and other hosts without Node. `api/node/index.ts` has the same exports.
 import type { Spec } from "@sigline/spec";
 import type { CommandClass } from "clipanion";
 import { assertValid, type Cli, type CliOptions, cliOf } from "./api/cli.js";

@@ -35,7 +35,7 @@ export interface CliOptions {
   folder?: string;
 }
 
-/** A run that does not own the process. */
+/** Runs a program without owning the process. */
 export type Run = (program: Program, words: readonly string[], host: Host) => Promise<number>;
 
 /** What Node and a browser do differently. */

@@ -1,4 +1,4 @@
-// What the entries for Node and for browsers share.
+// The exports shared by the Node entry and the browser entry.
 export type { Command, Json, Parameter, Schema, Spec } from "@sigline/spec";
 export type { Problem } from "../core/fault.js";
 export type { StandardInput } from "../core/files.js";

@@ -21,7 +21,7 @@ function merged<T extends object>(base: T, changes: object): T {
   return Object.fromEntries(Object.entries({ ...base, ...changes }).filter(([, value]) => value !== undefined)) as T;
 }
 
-/** A copy of the route's spec with `command` in the place of the route's command. */
+/** A copy of the route's spec, with the route's command replaced by `command`. */
 function replaced({ groups, command: old }: Route, command: Command): Spec {
   const chain = [...groups, old];
   const root = groups.reduceRight((child, group, depth): Command => {
@@ -89,7 +89,7 @@ export function mount(spec: Spec, path: CommandPath, other: Spec): Spec {
       : [groups.reduce((inner, group): Command => ({ name: group, commands: [inner] }), { ...command, name })];
   const { commands = [], parameters, handler } = route.command;
   const group = { ...route.command, commands: [...commands, ...added] };
-  // A command that becomes a group still runs, and keeps its flags to itself.
+  // A command that becomes a group stays runnable, and does not share its flags with its new subcommands.
   if (commands.length === 0 && (handler || route.path.length > 0)) {
     group.runnable = true;
     if (parameters) group.parameters = parameters.map((one) => ({ ...one, shared: false }));

@@ -4,12 +4,14 @@ import { Command, Option } from "../../generated/clipanion.js";
 import type { Program } from "../core/program.js";
 import type { Run } from "./cli.js";
 
-/** One clipanion command for each of ours. Each hands all its words to our runtime, so that both CLIs read them alike. */
+/**
+ * One clipanion command for each sigline command. Each passes all its words to our runtime, so parsing is identical.
+ */
 export function clipanionCommands(program: Program, run: Run): CommandClass[] {
   const { spec } = program;
   const routes = isGroup(spec) ? routesFrom(rootRoute(spec)).slice(1) : [rootRoute(spec)];
   return routes.map(({ groups, command, path }) => {
-    // By name or alias, at every level.
+    // Every combination of names and aliases along the route.
     const paths = [...groups.slice(1), command].reduce<string[][]>(
       (above, { name, aliases = [] }) => above.flatMap((start) => [name, ...aliases].map((word) => [...start, word])),
       [[]],
@@ -31,7 +33,7 @@ export function clipanionCommands(program: Program, run: Run): CommandClass[] {
   });
 }
 
-// Each copy of clipanion marks its options with a symbol of its own, and the program's copy is not ours.
+// Each copy of clipanion marks its options with its own symbol, and the user's copy is not the one we bundle.
 function forAnyClipanion<T extends object>(option: T): T {
   const isMark = (key: string | symbol): boolean => typeof key === "symbol" && key.description === "clipanion/isOption";
   return new Proxy(option, { get: (target, key) => isMark(key) || Reflect.get(target, key) });

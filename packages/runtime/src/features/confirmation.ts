@@ -9,7 +9,7 @@ export function needsAnswer({ route, isConfirmed }: Call): boolean {
   return route.command.confirm !== undefined && !isConfirmed;
 }
 
-/** Asks the question of `@confirm`, if the call has one. Returns an exit status if the call must not go on. */
+/** Asks the `@confirm` question, if the call needs one. Returns an exit status if the call must not continue. */
 export async function confirmCall({ parts }: Program, call: Call, frontEnd: FrontEnd): Promise<number | undefined> {
   if (!needsAnswer(call)) return undefined;
   const question = (await parts.problems()).questionOf(call);

@@ -36,14 +36,14 @@ export async function applyStandardSchemas(work: SchemaWork): Promise<Fault[]> {
   const apply = async (reference: StandardSchemaReference, argument: Argument, value: unknown): Promise<unknown> => {
     const names = parametersIn(argument).map(({ name }) => name);
     if (reference.optional && !names.some((name) => isGiven(call, name))) return value;
-    // An outer schema would only say again what an inner one has.
+    // Skip an outer schema after an inner failure, since it would only repeat the issue.
     if (names.some((name) => refused.has(name))) return value;
     const schema = await loadSchema(work, reference);
     const verdict = await (reference.each ? validateEach(schema, value) : schema["~standard"].validate(value));
     if (!verdict.issues) return reference.keepsInput ? value : verdict.value;
     for (const name of names) refused.add(name);
     const issues = verdict.issues.length > 0 ? verdict.issues : [{ message: messages.noIssue }];
-    // The input has only the word of a secret that `@parse` or a file has made into other text.
+    // `@parse` or a file may have turned a secret into other text, which the input does not contain.
     const secrets = names.filter((name) => parameters.get(name)?.secret).flatMap((name) => textsIn(values.get(name)));
     for (const { message, path } of issues)
       faults.push(faultOf({ message: masked(String(message), secrets), path }, argument, parameters, call));
@@ -86,7 +86,7 @@ export async function lineCheckOf(program: Program, call: Call, parameter: Param
   };
 }
 
-/** A library's own kind of array may not map as a plain one does. */
+/** `Array.from` is needed because a library's array subclass may not support `map`. */
 function keysOf(steps: NonNullable<Issue["path"]>): Key[] {
   return Array.from(steps, (step): Key => {
     const key = typeof step === "object" ? step.key : step;
@@ -133,7 +133,7 @@ async function validateEach(schema: StandardSchema, list: unknown): Promise<Verd
   return { value: items, issues };
 }
 
-/** Ties an issue to the flag that its path leads to, or else to all that make up the object which it is about. */
+/** Ties an issue to the flag that its path leads to, or else to all the flags of the object that it is about. */
 function faultOf(
   { message, path: steps = [] }: Issue,
   argument: Argument,
@@ -156,7 +156,7 @@ function faultOf(
   const inside = path.slice(owner.keys.length);
   for (const key of inside) {
     place = placeInside(place, key);
-    // The path may lead on into what was made of a word, such as a file's content.
+    // The path may continue into a value derived from the word, such as a file's content.
     if (typeof value === "object" && value) value = own(value as Record<string, Json>, String(key));
     dotted += `.${key}`;
     origin = call.origins.get(dotted) ?? origin;

@@ -1,6 +1,6 @@
 /**
- * Whether settings may come from a file that nobody named. Anyone can leave one in a shared folder, so it must be the
- * user's own or root's, and so must a link to it. `absent` is for what is neither a regular file nor a named pipe.
+ * Whether a file found by searching can be trusted. Anyone can plant a file in a shared folder, so the file and any
+ * link to it must belong to the user or to root. `absent` covers everything but regular files and named pipes.
  */
 export function standingOf(path: string): "trusted" | "foreign" | "pipe" | "absent" {
   const fs = process.getBuiltinModule("node:fs");

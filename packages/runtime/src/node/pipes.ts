@@ -2,19 +2,19 @@
 // the reader instead keeps the output whole.
 import type { Writable } from "node:stream";
 
-/** Node has no public way to ask for that, so this is the one private name of its that the runtime uses. */
+/** Node has no public API for blocking writes, so this uses the private `_handle`. */
 interface WithHandle {
   _handle?: { setBlocking?(blocking: boolean): void };
 }
 
 const longestPauseMs = 20;
 
-/** Has a standard stream's writes wait for a slow reader, or stop doing so. Windows' pipes and terminals always wait. */
+/** Sets whether a standard stream's writes block for a slow reader. Terminals, and pipes on Windows, always block. */
 export function setBlocking(stream: NodeJS.WriteStream, blocking: boolean): void {
   if (!stream.isTTY && process.platform !== "win32") (stream as WithHandle)._handle?.setBlocking?.(blocking);
 }
 
-/** Writes all of a chunk before it returns, even to a pipe that somebody has made non-blocking. */
+/** Writes a whole chunk before returning, even to a non-blocking pipe. */
 export function writeWhole(descriptor: number, chunk: string | Uint8Array): void {
   let rest = writeSome(descriptor, typeof chunk === "string" ? Buffer.from(chunk) : chunk);
   for (let pauseMs = 0.1; rest.length > 0; ) {
@@ -31,7 +31,7 @@ interface WriterRules {
   forgives(error: unknown): boolean;
 }
 
-/** Writes to a standard stream's descriptor in its place, and lets the stream tell of `drain` and of errors. */
+/** A writer that goes straight to a standard stream's descriptor, and emits `drain` and errors on that stream. */
 export function writerFor(
   stream: NodeJS.WriteStream,
   descriptor: number,

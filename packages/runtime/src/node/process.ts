@@ -12,17 +12,19 @@ import type { StandardStream } from "./standard-stream.js";
 import { type StandardStreams, standardInput, standardStreams } from "./standard-streams.js";
 import { onStrayError } from "./stray-errors.js";
 
-/** How long a function and its timers may go on after a run has failed or lost its reader. */
+/** How long a function and its timers may continue after the run has failed or stdout has closed. */
 const graceMs = 1000;
 
 let restoreConsole: (() => void) | undefined;
 
 export interface ProcessOptions {
-  /** False when code of the user's may have run before ours, as it has before `createCli`. */
+  /** False if user code may have run before sigline, as with `createCli`. */
   isEntry?: boolean;
 }
 
-/** Runs with this process as the host, and sets its exit status. After a success, whatever is still open lives on. */
+/**
+ * Runs with this process as the host, and sets its exit code. After a success, open servers and timers keep running.
+ */
 export async function runProcess(
   run: (host: OwningHost) => Promise<number>,
   { isEntry = true }: ProcessOptions = {},
@@ -36,7 +38,7 @@ export async function runProcess(
   await state.complete(run);
 }
 
-/** The host that a process is. It hears what happens to the process, and leaves the rest to the call's life cycle. */
+/** The host for a whole process. It detects process events, and the call's life cycle decides what follows. */
 class ProcessRun implements RunState {
   frame: RunState["frame"];
   hasEnded = false;
@@ -44,14 +46,14 @@ class ProcessRun implements RunState {
   #stderr: StandardStream;
   #controller?: AbortController;
   #hearSignals?: () => Promise<unknown>;
-  /** Set by what ended the run from outside. It beats the run's own status. */
+  /** Set by whatever ended the run from outside. Overrides the run's own status. */
   #forcedStatus?: number;
-  /** Code of the user's goes on that nobody waits for. */
+  /** User code is still running, but the run no longer waits for it. */
   #isAbandoned = false;
   #keepAlive?: NodeJS.Timeout;
-  /** Told in place of us when Node next has nothing left to do. */
+  /** If set, called instead of the usual handling when Node's event loop is next empty. */
   #idleListener?: () => void;
-  /** When a run that has lost its output is cut off. */
+  /** The time at which a run that has lost its output is cut off. */
   #deadline?: number;
   #graceTimer?: NodeJS.Timeout;
   #host: OwningHost;
@@ -80,10 +82,10 @@ class ProcessRun implements RunState {
     if (this.#keepAlive) clearInterval(this.#keepAlive);
     this.hasEnded = true;
 
-    // A 0 leaves the handler's own `process.exitCode` standing.
+    // A status of 0 keeps the handler's own `process.exitCode`.
     const final = this.#forcedStatus ?? status;
     if (final !== 0) process.exitCode = final;
-    // It must not run on with what the clean-ups have closed.
+    // Abandoned code must not keep running with resources that the clean-ups have closed.
     if (this.#isAbandoned && (final !== 0 || this.#controller?.signal.aborted)) await this.#exit();
     else if (final !== 0) this.#exitSoon();
     else if (this.#stdout.failure && (this.#stdout.hasThrown || this.#deadline !== undefined))
@@ -91,7 +93,7 @@ class ProcessRun implements RunState {
   }
 
   async onStrayError(error: unknown): Promise<void> {
-    // Bun may tell of a rejection as its very last step, and then runs nothing that was awaited.
+    // Set the exit code first: Bun may report a rejection as its last step, and then runs nothing that was awaited.
     process.exitCode = this.#forcedStatus ?? exitCodeOf(error) ?? 1;
     const cleansUp = !this.hasEnded && this.#controller !== undefined;
     this.#stop(await reportFailure(error, this.#host));
@@ -135,14 +137,14 @@ class ProcessRun implements RunState {
       divertConsole: () => {
         restoreConsole ??= divertConsole();
         this.#stdout.isDiverted = true;
-        // A timer or a server that outlives the run must not spoil its JSON either.
+        // Never restored, since a timer or server that outlives the run must not corrupt the JSON either.
         return () => {};
       },
       canAsk: () => this.#stderr.isTTY && process.stdin.isTTY === true && process.env.TERM !== "dumb",
     };
   }
 
-  // Until somebody takes the signal there is no handler, so SIGINT ends even a function that never yields.
+  // The signal handler is installed only on demand, so that by default SIGINT ends even a function that never yields.
   #takeSignal(): AbortSignal {
     if (!this.#controller) {
       this.#controller = new AbortController();
@@ -161,16 +163,16 @@ class ProcessRun implements RunState {
     if (!cleansUp) process.exit();
   }
 
-  /** Node has nothing left to do, and the run has not ended. */
+  /** Called when the event loop is empty but the run has not ended. */
   #onIdle(giveUp: (error: unknown) => void): void {
     const signal = this.#controller?.signal;
     if (this.#idleListener) {
       setImmediate(this.#idleListener);
       this.#idleListener = undefined;
     } else if (signal?.aborted) giveUp(signal.reason);
-    // Waiting for Ctrl-C is a fair thing to do, but a signal handler does not keep Node alive.
+    // The handler is waiting for Ctrl-C, but a signal handler alone does not keep Node alive.
     else if (this.#isSignalAwaited()) this.#keepAlive = setInterval(() => {}, 2 ** 30);
-    // An instance gets to be disposed of. If even that does not end the run, Node is idle again after the immediate.
+    // Fail the call so that its clean-ups run. If that does not end the run, Node becomes idle again.
     else if (signal && this.frame?.phase === "working")
       setImmediate(() => failRun(this, new Error(messages.neverFinished)));
     else giveUp(new Error(messages.neverFinished));
@@ -182,7 +184,7 @@ class ProcessRun implements RunState {
     return listeners.some((listener) => !ownListeners.has(listener));
   }
 
-  /** Starts the time that the function has left, and keeps it for a loop that never lets a timer fire. */
+  /** Starts the function's grace period. Also checks the deadline here, for a loop that never lets a timer fire. */
   #onLostOutput(error: object): void {
     if (this.#stdout.outlivesReader && isClosedOutput(error)) return;
     if (this.#deadline !== undefined) {
@@ -208,12 +210,12 @@ class ProcessRun implements RunState {
     const isStopping = !isClosedOutput(error) || controller?.signal.aborted;
     if (!this.hasEnded && !isStopping) void writeNotice(this.#host, messages.cutOffWarning);
     if (isStopping || !controller) process.exit();
-    // Whoever took the signal has as long again to clean up.
+    // Code that took the signal gets a second grace period to clean up.
     this.#startGrace(error);
     controller.abort(abortReason(messages.cutOff, 0));
   }
 
-  /** After a failure that the function cannot see, tells one that has taken the signal to stop. */
+  /** Aborts the signal after a failure that the function cannot see. */
   #stop(status: number): void {
     this.#force(status);
     this.#controller?.abort(abortReason(messages.stopped, status));
@@ -236,7 +238,7 @@ class ProcessRun implements RunState {
   }
 }
 
-/** Undefined in a folder that has been deleted, where most commands still work. */
+/** Undefined if the working directory has been deleted. Most commands still work there. */
 export function workingDirectory(): string | undefined {
   try {
     return process.cwd();

@@ -1,6 +1,6 @@
 import { exact } from "./stats.js";
 
-/** The start of a file, a pipe or a device, which may have no end. Throws as Node's `readFileSync` does. */
+/** Reads the start of a file, pipe or device, which may be endless. Throws like `readFileSync`. */
 export function readAtMost(path: string, mostBytes: number): Uint8Array {
   // Importing `node:fs` would load its streams and promises too.
   const fs = process.getBuiltinModule("node:fs");

@@ -5,17 +5,17 @@ import { abortReason } from "../pipeline/print/interruption.js";
 const statuses = { SIGINT: cancelledStatus, SIGTERM: terminatedStatus, SIGHUP: 129 } as const;
 const relayed = ["SIGINT", "SIGTERM", "SIGHUP", "SIGQUIT"] as const;
 
-/** `npm run` and `timeout` pass on a signal that the whole process group got already. That echo is not a second one. */
+/** `npm run` and `timeout` forward a signal that the process group already got. That echo is not a second signal. */
 const echoMs = 30;
 
 /**
- * Reports the first SIGINT, SIGTERM or SIGHUP. A second finds no handler, so it ends even a process that is busy. The
- * returned function waits until a signal that has been sent already is reported.
+ * Reports the first SIGINT, SIGTERM or SIGHUP. A second signal finds no handler, so it ends even a busy process. The
+ * returned function waits until any pending signal has been reported.
  */
 export function onFirstSignal(interrupt: (reason: Error) => void): () => Promise<unknown> {
   let reported: Promise<void> | undefined;
   const listener = (name: keyof typeof statuses): void => {
-    // A program that listens for SIGHUP itself means something else by it, such as reading its settings again.
+    // A program with its own SIGHUP listener uses the signal for something else, such as reloading its settings.
     if (name === "SIGHUP" && process.listenerCount(name) > 1) return;
     reported ??= new Promise((resolve) => setTimeout(resolve, echoMs)).then(() => {
       process.off("SIGINT", listener).off("SIGTERM", listener).off("SIGHUP", listener);
@@ -23,7 +23,7 @@ export function onFirstSignal(interrupt: (reason: Error) => void): () => Promise
     });
   };
   process.on("SIGINT", listener).on("SIGTERM", listener).on("SIGHUP", listener);
-  // Signals arrive in the event loop's poll phase, and one of those lies between any two immediates.
+  // Signals arrive in the event loop's poll phase, which always runs between two nested immediates.
   return () => new Promise((resolve) => setImmediate(() => setImmediate(() => resolve(reported))));
 }
 

@@ -5,7 +5,7 @@ import { exact } from "./stats.js";
 
 const mostHeld = 32 * 1024;
 
-/** Text that waits to be written. Any write to either stream sends it first, since both may lead to one reader. */
+/** Buffered text. A write to either stream flushes it first, since both streams may go to the same reader. */
 let held: { stream: StandardStream; text: string } | undefined;
 let release: NodeJS.Immediate | undefined;
 /** Held text is on its way to a slow reader. */
@@ -17,7 +17,7 @@ function sendHeld(): void {
   held = undefined;
   clearImmediate(release);
   process.off("exit", sendHeld);
-  // The stream keeps its failure for the next write.
+  // Ignore errors here: the stream remembers its failure, and the next write reports it.
   try {
     const sending = stream.write(text)?.catch(() => {});
     isSending = sending !== undefined;
@@ -26,20 +26,20 @@ function sendHeld(): void {
 }
 
 /**
- * This process's standard output or error. Making `process.stdout` loads Node's streams, which takes a tenth of a
- * short run, so we write to the descriptor until somebody else asks for the stream, and through the stream after that.
+ * This process's stdout or stderr. Creating `process.stdout` loads Node's streams, which takes a tenth of a short run.
+ * So we write to the descriptor until other code asks for the stream, and through the stream after that.
  */
 export class StandardStream implements HoldingOutput {
   readonly fd: 1 | 2;
-  /** The first error of any write, the handler's own included. Its later writes are dropped. */
+  /** The first error of any write, including the handler's. The handler's later writes are dropped. */
   failure?: object;
-  /** One of our writes has thrown `failure`, so the run knows of it. */
+  /** One of our writes has thrown `failure`, so the run knows about it. */
   hasThrown = false;
-  /** Told of each write of the handler's that is lost. `console.log` does not tell the handler. */
+  /** Called for each lost write by the handler, since `console.log` hides write errors. */
   onLostWrite?: (error: object) => void;
-  /** Once the reader has gone, writes are dropped as if they had worked, so that nobody stops for that. */
+  /** If set, writes after the reader has gone are silently dropped, so that the command keeps running. */
   outlivesReader = false;
-  /** What others write to the stream goes to standard error. */
+  /** If set, writes by other code go to stderr. */
   isDiverted = false;
   #name: "stdout" | "stderr";
   #stream?: NodeJS.WriteStream;
@@ -49,7 +49,7 @@ export class StandardStream implements HoldingOutput {
   #awaitsDrain = false;
   #mayBeTerminal?: boolean;
 
-  /** `isUntouched` says that nobody can have asked for the stream yet. */
+  /** `isUntouched` means that no code can have accessed the stream yet. */
   constructor(name: "stdout" | "stderr", isUntouched: boolean) {
     this.fd = name === "stdout" ? 1 : 2;
     this.#name = name;
@@ -98,13 +98,13 @@ export class StandardStream implements HoldingOutput {
     return true;
   }
 
-  /** From now on a full pipe leaves the event loop running, which a signal handler needs. */
+  /** Stops a full pipe from blocking the event loop, which a signal handler needs. */
   stopBlocking(): void {
     this.#mayBlock = false;
     if (this.#stream) setBlocking(this.#stream, false);
   }
 
-  /** Waits until all that anyone has written is out, or has failed. */
+  /** Waits until all pending writes have finished or failed. */
   async flush(): Promise<void> {
     sendHeld();
     const stream = this.#stream;
@@ -147,7 +147,7 @@ export class StandardStream implements HoldingOutput {
   #divert(stream: NodeJS.WriteStream, values: unknown[]): boolean {
     const { stderr } = process;
     const hasRoom = Reflect.apply(stderr.write, stderr, values);
-    // Whoever pipes into the stream waits for the stream's own event.
+    // Code that pipes into this stream waits for `drain` on this stream, not on stderr.
     if (!hasRoom && !this.#awaitsDrain) {
       this.#awaitsDrain = true;
       stderr.once("drain", () => {
@@ -158,7 +158,7 @@ export class StandardStream implements HoldingOutput {
     return hasRoom;
   }
 
-  /** Bun's and Deno's streams cannot be made to wait, and Node's would fail a `pipeline` when the reader goes. */
+  /** Bun's and Deno's streams cannot block, and Node's stream would fail a `pipeline` when the reader goes. */
   #substituteFor(stream: NodeJS.WriteStream): Writable | undefined {
     const isNeeded = isBunOrDeno() || (this.outlivesReader && stream.writableLength === 0);
     if (!isNeeded || stream.isTTY || process.platform === "win32") return undefined;
@@ -179,7 +179,7 @@ export class StandardStream implements HoldingOutput {
     const marked = asOutputError(error);
     if (this.failure) return;
     this.failure = marked;
-    // If the write was ours, it throws before this runs.
+    // If the failed write was ours, it has thrown before this callback runs.
     setImmediate(() => this.hasThrown || this.onLostWrite?.(marked));
   }
 

@@ -9,7 +9,7 @@ export interface StandardStreams {
   stderr: StandardStream;
 }
 
-/** Making `process.stdin` loads Node's streams, so it is left until a command reads it. */
+/** Creating `process.stdin` loads Node's streams, so that is deferred until a command reads it. */
 export const standardInput: StandardInput & { fd: 0 } = {
   fd: 0,
   get isTTY() {
@@ -21,7 +21,7 @@ export const standardInput: StandardInput & { fd: 0 } = {
 
 let input: Readable | undefined;
 
-/** Bun's own stream loses the end of a pipe when that arrives while its reader waits for something else. */
+/** Bun's `process.stdin` loses a pipe's end of input if that arrives while the reader is awaiting something else. */
 function inputStream(): Readable {
   if (!process.versions.bun || standardInput.isTTY) return process.stdin;
   input ??= process.getBuiltinModule("node:fs").createReadStream("", { fd: 0, autoClose: false });
@@ -30,7 +30,7 @@ function inputStream(): Readable {
 
 let streams: StandardStreams | undefined;
 
-/** The same two for every run in this process. `isEntry` says that no code of the user's has run before ours. */
+/** The stdout and stderr shared by every run in this process. `isEntry` means that no user code has run yet. */
 export function standardStreams(isEntry: boolean): StandardStreams {
   if (streams) return streams;
   const isNode = !isBunOrDeno();
@@ -45,7 +45,7 @@ function mayPreload(): boolean {
   return process.execArgv.length > 0 || !!process.env.NODE_OPTIONS;
 }
 
-/** A worker has no descriptors of its own, and may not change folder. Asking `node:worker_threads` would load the streams. */
+/** Detects a worker by `chdir`, which workers may not call. Importing `node:worker_threads` would load the streams. */
 function isMainThread(): boolean {
   try {
     process.chdir(".");

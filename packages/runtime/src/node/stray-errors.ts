@@ -4,7 +4,7 @@ const ours = Symbol.for("sigline.strayErrors");
 /** Reports each uncaught exception and unhandled rejection that the user's code has no listener for. */
 export function onStrayError(report: (error: unknown) => void): void {
   listen("uncaughtException", report);
-  // Node would do the same, but with a reason that is no Error wrapped in a long message of its own.
+  // Node does this too, but wraps a reason that is not an Error in a long message.
   listen("unhandledRejection", (reason) => process.emit("uncaughtException", reason as Error));
 }
 

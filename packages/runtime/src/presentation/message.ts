@@ -7,7 +7,7 @@ export interface FieldTerm {
   name: string;
 }
 
-/** Text in which fields stay fields, so that each front end can call them by its own names. */
+/** Text with fields kept as data, so that each front end can name them in its own way. */
 export type Message = string | FieldTerm | Message[];
 
 /** A template whose terms keep their types: phrase`Missing ${fieldTerm(field)}.` */

@@ -5,7 +5,7 @@ const narrowText = /^[ -~\xae-\u02ff\u2010-\u2027]*$/;
 
 let patterns: { cluster: RegExp; emoji: RegExp; invisible: RegExp } | undefined;
 
-// Made on first use: as literals, their Unicode tables would be built at each start, even for ASCII.
+// Compiled on first use. As literals, their Unicode tables would be built at every start, even for ASCII text.
 function unicodePatterns(): NonNullable<typeof patterns> {
   const compile = (source: string, flags: string): RegExp => new RegExp(source, flags);
   patterns ??= {

@@ -6,7 +6,7 @@ import { charactersOf, displayWidth } from "./width.js";
 export interface StyledSpan {
   text: string;
   style?: Style;
-  /** Breaks inside only if it is wider than a whole line. */
+  /** Break inside the span only if it is wider than a whole line. */
   whole?: boolean;
   subject?: Subject;
 }

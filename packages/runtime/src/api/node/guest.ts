@@ -11,7 +11,7 @@ export { promptText, typedAnswer } from "../../features/prompts/questions.js";
 export { asGuest, currentIsolation, exitCall, type GuestOptions } from "../../node/guest/guest-run.js";
 export { type Isolation, replaceMethod } from "../../node/guest/shared-process.js";
 
-/** A run in somebody else's process. What a handler puts in `process.exitCode` is the status of that run alone. */
+/** Runs a program in a process that it does not own. A handler's `process.exitCode` affects only this run. */
 export function runAsGuest(
   program: Program,
   words: readonly string[],

@@ -5,7 +5,7 @@ import { pathToFileURL } from "node:url";
 /** Imports a module that a spec in `folder` names, with Node's own loader. */
 export async function importModule(specifier: string, folder: string): Promise<unknown> {
   const module = await import(urlOf(specifier, folder));
-  // Node cannot always tell the names that a CommonJS module exports.
+  // Node cannot always detect a CommonJS module's named exports.
   return { ...(typeof module.default === "object" && module.default), ...module };
 }
 
@@ -15,7 +15,7 @@ function urlOf(specifier: string, folder: string): string {
     const found = createRequire(join(folder, "spec")).resolve(specifier);
     return isAbsolute(found) ? pathToFileURL(found).href : found;
   } catch {
-    // A package that only `import` can reach.
+    // The package may export only for `import`, so let Node resolve it.
     return specifier;
   }
 }

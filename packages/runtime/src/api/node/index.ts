@@ -13,7 +13,7 @@ import { importModule } from "./import-module.js";
 export * from "../common.js";
 
 function programOf(spec: Spec, handlers: unknown, { folder }: CliOptions): Program {
-  // A program that brings its handlers has compiled them: the source files that its spec names are not for Node.
+  // A caller that passes handlers has already compiled them, and Node may be unable to import the spec's sources.
   const imports = handlers === undefined || folder !== undefined;
   return createNodeProgram(assertValid(spec), {
     handlers,

@@ -1,7 +1,7 @@
 import type { Parts } from "../../core/program.js";
 import { portableParts } from "../program/parts.js";
 
-/** Every part but `config` and `envFiles`, which cannot wait until they are asked for. */
+/** Every part except `config` and `envFiles`, which are called synchronously and so must be loaded beforehand. */
 export function lazyNodeParts(): Parts {
   return {
     ...portableParts,
@@ -14,7 +14,7 @@ export function lazyNodeParts(): Parts {
   };
 }
 
-/** Every part that a spec needs, with those two loaded if it reads their files. */
+/** The lazy parts, plus `config` and `envFiles` if the spec needs them. */
 export async function loadNodeParts(needs: { readsConfig: boolean; readsEnvFiles: boolean }): Promise<Parts> {
   const config = needs.readsConfig ? await import("../../features/config/node/installed.js") : undefined;
   const envFiles = needs.readsEnvFiles ? await import("../../features/env-files/node/installed.js") : undefined;

@@ -1,6 +1,6 @@
 import type { Parts } from "../../core/program.js";
 
-/** The parts that need nothing of Node. */
+/** The parts that do not need Node. */
 export const portableParts: Parts = {
   help: () => import("../../presentation/help/index.js"),
   problems: () => import("../../presentation/problems/index.js"),
@@ -11,7 +11,9 @@ export const portableParts: Parts = {
   formats: () => import("../../features/formats/index.js"),
 };
 
-/** For a host outside Node that brings its own `files`. They are apart, since `data` holds the YAML and TOML libraries. */
+/**
+ * File parts for a non-Node host with its own `files`. Kept separate, since `data` pulls in YAML and TOML libraries.
+ */
 export const portableFileParts: Pick<Parts, "files" | "data"> = {
   files: async () => (await import("../../features/files/index.js")).createFilesPart(),
   data: () => import("../../features/config/data.js"),

@@ -9,7 +9,7 @@ import { cursorAfter } from "./cursor.js";
 import { type Candidate, type CompletionOffer, matching } from "./offer.js";
 import { valueOffer } from "./values.js";
 
-/** What Tab offers for a word that starts with `prefix`. Without `dynamic`, no code of the user's runs. */
+/** The completions for a word that starts with `prefix`. Without `dynamic`, no user code runs. */
 export async function candidatesFor(
   program: Program,
   wordsBefore: readonly string[],
@@ -18,11 +18,11 @@ export async function candidatesFor(
   { dynamic }: { dynamic: boolean },
 ): Promise<CompletionOffer> {
   const { route, flags, commandsOf, value, input } = cursorAfter(program, wordsBefore, surroundings);
-  // Only the plugin knows its words.
+  // Only the plugin knows its own arguments.
   if (route.command["x-plugin"]) return { candidates: [], paths: "file" };
   const context = { program, route, input, dynamic, host: surroundings };
 
-  // The line may still turn out to be for any overload.
+  // The unfinished line may match any overload.
   const tables = flags ? signaturesOf(route.command).map((signature) => flagTable(route, signature)) : [];
   const flagsOffered = (): Candidate[] =>
     matching(
@@ -41,14 +41,14 @@ export async function candidatesFor(
   const commands = commandsOf ? matching(commandCandidates(commandsOf, prefix), prefix) : [];
   if (value) {
     const offer = await valueOffer(value, "", prefix, context);
-    // Files are only a guess for plain text, and must not bury the commands.
+    // File names are only a guess for plain text, so do not let them crowd out the commands.
     const paths = commandsOf && !value.field.options.complete ? undefined : offer.paths;
     return { candidates: [...commands, ...offer.candidates], ...(paths && { paths }) };
   }
   return { candidates: commandsOf ? commands : flagsOffered() };
 }
 
-/** An alias is offered only where the name itself does not fit what is typed. */
+/** An alias is offered only if the command's name does not match the typed prefix. */
 function commandCandidates(group: Route, prefix: string): Candidate[] {
   const commands = group.command.commands?.filter(({ hidden, unavailable }) => !hidden && !unavailable) ?? [];
   const candidates = commands.map(({ name, aliases = [], summary }) => ({
@@ -66,7 +66,7 @@ function flagCandidates(table: FlagTable, prefix: string, route: Route): Candida
   );
 }
 
-/** A flag is offered once, by its first name, until what is typed asks for another spelling. */
+/** A flag is offered once, by its first name, unless the typed prefix matches only another spelling. */
 function spellingsOf(field: Field, table: FlagTable, prefix: string): string[] {
   const { longs, shorts } = visibleFlags(table, field);
   const names = [...longs.map((name) => `--${name}`), ...shorts.map((letter) => `-${letter}`)];

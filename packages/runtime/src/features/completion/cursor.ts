@@ -19,23 +19,23 @@ import { parse } from "../../pipeline/parse/parse.js";
 import { usesOf } from "../../pipeline/parse/tokens.js";
 import { type Routing, routeWords } from "../../pipeline/route.js";
 
-/** What the parser would make of the next word. */
+/** What the next word on the line could be. */
 interface Cursor {
   route: Route;
-  /** The flags that it could be. Absent where it can only be a value: after a flag, `--` or a passthrough's start. */
+  /** The flags allowed here. Absent where only a value can follow: after a flag, after `--` or in a passthrough. */
   flags?: FlagTable;
-  /** The group whose commands it could name. */
+  /** The group whose commands the word could name. */
   commandsOf?: Route;
-  /** What it would give a value to, and the type of this one word (a list's item, a tuple's member). */
+  /** The field that the word would set, and the type of this one word (a list's item, a tuple's member). */
   value?: { field: Field; type: ValueType };
-  /** The input so far, from all that converts. */
+  /** The input so far, from the values that convert without a fault. */
   input: Record<string, Json>;
 }
 
-// No shell can pass this word.
+// A marker that no shell can pass as a real word.
 const probe = "\0";
 
-/** What the word after `words` could be. It parses the line with one more word, and looks where that lands. */
+/** Finds what the word after `words` could be, by parsing the line with a probe word and seeing where that lands. */
 export function cursorAfter(program: Program, words: readonly string[], surroundings: Surroundings): Cursor {
   const narrowed = program.narrow && routeWords(program.narrow(words), words);
   const isSettled = narrowed && !narrowed.nameable && !isGroup(narrowed.route.command);
@@ -47,7 +47,7 @@ export function cursorAfter(program: Program, words: readonly string[], surround
   return { route, commandsOf: nameable, ...landing, input: inputSoFar(program, words, surroundings) };
 }
 
-/** Opening a `.env` that is a named pipe would make Tab wait, and a password manager ask. */
+/** Opening a `.env` that is a named pipe would block completion, and could make a password manager prompt. */
 export function withoutPipes({ env, cwd, stdin }: Surroundings): TabSurroundings {
   return { env, cwd, stdin, skipsPipes: true };
 }

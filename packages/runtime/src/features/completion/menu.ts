@@ -8,19 +8,21 @@ import { abortReason } from "../../pipeline/print/interruption.js";
 import { type Candidate, matching } from "./offer.js";
 import { dynamicOffer } from "./values.js";
 
-/** All that a `@complete` function offers, for the menu of a prompt. Empty if paths fit too, which no menu can list. */
+/**
+ * The choices of a `@complete` function, for a prompt's menu. Empty if paths are valid too, since no menu lists them.
+ */
 export async function menuFor(
   program: Program,
   completer: Completer,
   { route, input, json }: Call | Refusal,
   host: OwningHost,
 ): Promise<Candidate[]> {
-  // The function's module is the command's, and may read `process.env` as it loads.
+  // The completer is in the command's module, which may read `process.env` as it loads.
   if (route.spec.envFiles) {
     const part = program.parts.envFiles?.();
     part?.shareVariables(part.readEnvFiles(route.spec.envFiles, host), host);
   }
-  // Providers get a signal of their own. Once the host's is taken, Ctrl-C no longer ends the command that follows.
+  // Providers get their own signal. Taking the host's signal would stop Ctrl-C from ending the command afterwards.
   const interrupt = new AbortController();
   const onSignal = (name: string): void => {
     stopRelaying?.();

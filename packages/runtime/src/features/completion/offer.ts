@@ -8,7 +8,7 @@ export interface Candidate {
 /** What Tab offers. */
 export interface CompletionOffer {
   candidates: Candidate[];
-  /** Files or folders fit too. The shell lists those itself. */
+  /** Files or folders are valid too. The shell lists them itself. */
   paths?: "file" | "dir";
 }
 

@@ -25,7 +25,7 @@ interface CompletionContext {
   host: Partial<OwningHost>;
 }
 
-/** The values for a word that starts with `prefix`, of which `lead` (`--flag=`) is not the value's own. */
+/** The values that complete `prefix`. `lead` is the start of the word before the value, such as `--flag=`. */
 export async function valueOffer(
   { field, type }: { field: Field; type: ValueType },
   lead: string,
@@ -110,13 +110,13 @@ function isCandidateList(result: object): result is CandidateList {
   return Symbol.iterator in result || Symbol.asyncIterator in result;
 }
 
-// Nothing has checked the function's types, and a list of ports is a fair thing to return.
+// The function's return type is unchecked, and it may reasonably return numbers, such as ports.
 function candidateOf(item: string | Candidate): Candidate {
   if (typeof item !== "object") return { value: String(item) };
   return { value: String(item.value), description: item.description ? String(item.description) : undefined };
 }
 
-/** For `--fields`: `typed` with each field that could end it. After a dot, those of that object. */
+/** Completes the last field name in a `--fields` value. After a dot, offers that object's fields. */
 function fieldCandidates({ command }: Route, lead: string, typed: string): Candidate[] {
   const earlier = typed.split(",");
   const path = (earlier.pop() as string).split(".").slice(0, -1);

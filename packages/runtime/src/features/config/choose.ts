@@ -7,7 +7,7 @@ import { type ConfigFiles, findConfigs } from "./search.js";
 import { configFault } from "./source.js";
 
 interface ChosenFiles {
-  /** From the weakest to the strongest. A named file is as it was typed. */
+  /** In rising priority. A path from `--config` stays as it was typed. */
   paths: string[];
   faults: Fault[];
   warnings: string[];
@@ -38,7 +38,7 @@ export function chooseFiles(
   }
 
   const identityOf = (file: string): string => files.realPath(files.resolve(surroundings.cwd ?? ".", file));
-  // From the strongest, so that a file that is met twice counts once, in its stronger place.
+  // Go from the highest priority down, so that a file found twice keeps its higher priority.
   const seen = new Set<string>();
   const isNew = (file: string): boolean => !seen.has(identityOf(file)) && !!seen.add(identityOf(file));
   const paths = named.toReversed().filter(isNew);

@@ -10,7 +10,7 @@ import { readYaml } from "./yaml.js";
 
 const tableHeader = /^\s*\[\[?\s*[A-Za-z_][\w."' -]*\]\]?[ \t]*(#.*)?\n/;
 
-/** The value in a `@contents` file, which is read as a config file is. Undefined if it holds none. */
+/** Parses a `@contents` file in the same way as a config file. Undefined for an empty document. */
 export async function readData(decoded: string, file: string): Promise<Raw | Fault[] | undefined> {
   const text = decoded.replace(/\r\n?/g, "\n");
   const placeOf = lineFinder(text);
@@ -27,7 +27,7 @@ export async function readData(decoded: string, file: string): Promise<Raw | Fau
   }
 }
 
-/** Unlike a config file, data may be a list or a lone value. */
+/** Unlike a config file, data may be a list or a single value. */
 function formatOfText(text: string): ConfigFormat {
   if (/^\s*\[/.test(text)) return tableHeader.test(text) && text.includes("=") ? "toml" : "json";
   return /^\s*(- |"[^"\n]*"\s*$)/.test(text) ? "yaml" : guessFormat(text);

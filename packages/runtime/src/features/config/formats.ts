@@ -20,14 +20,14 @@ export const formatsByExtension: ReadonlyMap<string, ConfigFormat> = new Map([
   ["toml", "toml"],
 ]);
 
-/** By the first line that is not a comment. */
+/** Guesses the format from the first line that is not a comment. */
 export function guessFormat(text: string): ConfigFormat {
   const line = /^[ \t]*([^\s#].{0,1000})/m.exec(text)?.[1] ?? "";
   if (/^[{/]/.test(line)) return "json";
   return /^(\[|[^:=]+=)/.test(line) ? "toml" : "yaml";
 }
 
-/** By the extension. A file that has none, such as a pipe, goes by its text. */
+/** Picks the format by extension. Without an extension, as for a pipe, it is guessed from the text. */
 export function formatOf(file: string, text: string): ConfigFormat {
   const extension = /[^/\\]\.([^./\\]+)$/.exec(file)?.[1];
   if (extension === undefined) return guessFormat(text);

@@ -10,7 +10,7 @@ import { valuesFor } from "./sections.js";
 import { withSlipHint } from "./slips.js";
 import { ConfigError, type ConfigText } from "./source.js";
 
-/** Config files, given a way to reach them. A library's loader is called only for a file in its format. */
+/** Makes the config part for a file system. A parser library loads only when a file has its format. */
 export function createConfigPart(files: ConfigFiles, libraries: Libraries): ConfigPart {
   return {
     readConfig(route: Route, request: ConfigRequest, surroundings: Surroundings): Config {
@@ -30,7 +30,7 @@ export function createConfigPart(files: ConfigFiles, libraries: Libraries): Conf
         faults,
         warnings,
         sources: { files: paths.map((file) => resolve(file)), userFile },
-        // A pipe has no folder of its own.
+        // A pipe has no folder, so its paths are relative to the working directory.
         pathOf: (path, file) => resolve(/^\/(dev|proc)\/(stdin|(self\/)?fd\/)/.test(file) ? "." : `${file}/..`, path),
       };
     },

@@ -13,11 +13,11 @@ import {
 } from "@sigline/spec/model";
 import { builtins, hasFormatSetting } from "../../pipeline/flags/builtins.js";
 
-/** A parameter of one command, and whether a section reaches it. */
+/** A parameter of one command, and whether a config section may set it. */
 export interface Setting {
   route: Route;
   field: Field;
-  /** Why the section cannot set it, if it cannot. */
+  /** Why the section may not set the parameter. */
   barred?: "positional" | "output" | "no-config";
 }
 
@@ -46,7 +46,7 @@ export class SectionKeys {
     );
   }
 
-  /** What to suggest in place of an unknown key. */
+  /** The names to suggest for an unknown key. */
   suggestions(): string[] {
     const targets = [...this.#index().values()].flat().filter(({ barred, field }) => !barred && !field.options.hidden);
     const commands = this.route.command.commands?.filter(({ hidden }) => !hidden) ?? [];
@@ -76,7 +76,7 @@ export function propertyFor(key: string, parent: Field): Field | undefined {
 function targetsOf(route: Route, section: Route): Setting[] {
   const parameters = [...new Set(signaturesOf(route.command).flatMap((signature) => parametersOf(route, signature)))];
   if (hasFormatSetting(route)) parameters.push(builtins.format);
-  // Overloads share their values by name, so one positional of a name speaks for all.
+  // Overloads share config values by name, so a name counts as positional if it is positional in any overload.
   const positionals = new Set(parameters.filter(({ positional }) => positional).map(({ name }) => name));
   const barredOf = (parameter: Parameter): Setting["barred"] => {
     if (parameter.noConfig || !readsConfig(route)) return "no-config";
@@ -100,7 +100,7 @@ function commandsBySpelling(commands: Command[]): Map<string, Command> {
   return new Map([...respelled, ...named]);
 }
 
-/** What all spellings of a name have in common. */
+/** Reduces a name to the letters that all its spellings share. */
 function lettersOf(name: string): string {
   return name.toLowerCase().replace(/[\s_=-]/g, "");
 }

@@ -2,20 +2,20 @@ import type { Surroundings } from "../../core/host.js";
 import { homeFolderOf } from "../../core/variables.js";
 import { formatsByExtension } from "./formats.js";
 
-/** All that config files need of a file system. */
+/** The file system operations that the config part needs. */
 export interface ConfigFiles {
   isWindows: boolean;
-  /** Joins paths into an absolute one. */
+  /** Joins paths into an absolute path. */
   resolve(...paths: string[]): string;
   isAbsolute(path: string): boolean;
-  /** With links followed. The path itself if it leads nowhere. */
+  /** Follows symbolic links. Returns the path unchanged if it does not exist. */
   realPath(path: string): string;
   /** Undefined for a folder that cannot be listed. */
   namesIn(folder: string): string[] | undefined;
   exists(path: string): boolean;
-  /** Whether a file is there, and if so whether it belongs to the user or to root. */
+  /** Whether a file exists, and if so whether the user or root owns it. */
   standingOf(path: string): "trusted" | "foreign" | "pipe" | "absent";
-  /** At most `mostBytes` of it. Throws an error with a `code` as Node's have. */
+  /** Reads at most `mostBytes`. Throws an error with a Node-style `code`. */
   read(path: string, mostBytes: number): Uint8Array;
 }
 
@@ -23,18 +23,18 @@ export interface ConfigFiles {
 export interface FoundConfigs {
   folder: string;
   names: string[];
-  /** The paths of those that belong to another user. */
+  /** The paths of the files that belong to another user. */
   foreign: string[];
 }
 
-/** What each folder of the search holds, from the nearest to the system's. A folder is listed only when it is asked for. */
+/** The config files in each searched folder, from the nearest to the system's. Folders are listed lazily. */
 export function* findConfigs(name: string, surroundings: Surroundings, files: ConfigFiles): Generator<FoundConfigs> {
   const bases = [userFolderOf(surroundings, files) ?? [], systemFoldersOf(surroundings, files)].flat();
   for (const folder of projectFoldersOf(surroundings, files)) yield configsIn(folder, name, files);
   for (const base of bases) yield* configsBelow(base, name, files);
 }
 
-/** The user's own config file, or where a new one would be found first. Undefined for a user with no home folder. */
+/** The user's own config file, or the path where a new file belongs. Undefined if the user has no home folder. */
 export function userConfigOf(name: string, surroundings: Surroundings, files: ConfigFiles): string | undefined {
   const base = userFolderOf(surroundings, files);
   if (base === undefined) return undefined;

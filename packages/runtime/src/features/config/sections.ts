@@ -32,7 +32,7 @@ function readSection(section: RawMap, keys: SectionKeys, route: Route, config: C
     let [key, raw] = splitDottedKey(written, value, keys);
     const command = keys.commandFor(key);
     const allowed = keys.targetsFor(key).filter(({ barred }) => !barred);
-    // The first, since a command's own parameter hides a shared one that has the same flag.
+    // Take the first match, since a command's own parameter hides a shared parameter with the same flag.
     const field = allowed.find((target) => target.route.command === route.command)?.field;
 
     if (command && raw.kind === "map") {
@@ -56,7 +56,7 @@ function readSection(section: RawMap, keys: SectionKeys, route: Route, config: C
     if (barred) config.faults.push(barred);
     else addValue(config, field.parameter.name, raw);
   }
-  // Last, wherever they stand in the file, so that their values are the stronger.
+  // Read nested sections last, wherever they appear in the file, so that their values win.
   for (const [map, commandKeys] of inner) readSection(map, commandKeys, route, config);
 }
 
@@ -68,7 +68,7 @@ function splitDottedKey(key: string, value: Raw, keys: SectionKeys): [string, Ra
   const path = key.slice(dot + 1).split(".");
   let field = keys.targetsFor(head)[0]?.field;
   const steps: string[] = [];
-  // Past the declared properties, dots belong to the key.
+  // Below the declared properties, dots are part of the key.
   while (path.length > 0) {
     field = field && propertyFor(path[0] as string, field);
     steps.push(field ? (path.shift() as string) : path.splice(0).join("."));
@@ -81,7 +81,7 @@ function isKnown(key: string, keys: SectionKeys): boolean {
   return keys.commandFor(key) !== undefined || keys.targetsFor(key).length > 0;
 }
 
-/** Where a command and an object parameter have one name, each key inside goes to whichever has it. */
+/** Splits a map whose key names both a command and an object parameter. Each inner key goes to whichever has it. */
 function divide(
   map: RawMap,
   commandKeys: SectionKeys,
@@ -92,7 +92,7 @@ function divide(
   const isProperty = (key: string): boolean => namesakes.some(({ field }) => propertyFor(key, field));
   const isForCommand = (key: string): boolean =>
     isKnown(key, commandKeys) || isKnown(key.split(".")[0] as string, commandKeys);
-  // A key that neither has is an error of the one that is in use, which knows best what to suggest.
+  // A key that neither has goes to whichever is in use, so that the error makes the right suggestions.
   const valueTakesRest = running
     ? objectsOf(running).length > 0
     : namesakes.some(({ field }) => objectsOf(field).some(isOpen));
@@ -103,7 +103,7 @@ function divide(
   };
 }
 
-/** For editors, and as a home for YAML anchors. */
+/** `$schema` is for editors, and `x-` keys can hold YAML anchors. */
 function isForOthers(key: string): boolean {
   return key === "$schema" || key.startsWith("x-");
 }
@@ -148,7 +148,7 @@ function keyFault(key: string, origin: Origin, keys: SectionKeys): Fault {
   return configFault("unknown-key", `Unknown key "${shownKey(key)}"${where}.`, { origin, hint: hintFor(key, keys) });
 }
 
-/** Where a space is missing, as in `{token:abc}`, a key runs on into its value, which may be a secret. */
+/** If a space is missing, as in `{token:abc}`, the key includes its value, which may be a secret. */
 function shownKey(key: string): string {
   return key.replace(/^([^:=]{80}|[^:=]{0,79}[:=]).+/s, "$1…");
 }

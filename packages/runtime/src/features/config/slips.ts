@@ -20,12 +20,12 @@ const slips: { pattern: RegExp; hint: string; formats?: ConfigFormat[] }[] = [
   { pattern: /^\s*(\{\s*)?(\w+\s*:|')|:\s*'/, hint: "Keys and text go in double quotes.", formats: ["json"] },
 ];
 
-/** Names the likely cause of a fault, where its line shows one. */
+/** Adds a hint with the likely cause of a fault, if the fault's line shows a known mistake. */
 export function withSlipHint(fault: Fault, text: string, format: ConfigFormat): Fault {
   if (!("message" in fault) || !puzzlingCodes.includes(fault.code) || fault.origin?.kind !== "config") return fault;
   const line = text.split("\n", fault.origin.line).at(-1) ?? "";
   const isSyntax = fault.code !== "config-unknown-key";
-  // An unknown key's own value is beside the point.
+  // For an unknown key, look only at the key and not at its value.
   const suspect = isSyntax ? line : (line.split(/[:=]/, 1)[0] ?? "");
   const slip = slips.find(({ pattern, formats }) => (formats?.includes(format) ?? true) && pattern.test(suspect));
   return slip ? ({ ...fault, hint: slip.hint } as Fault) : fault;

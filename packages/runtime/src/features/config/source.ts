@@ -2,7 +2,7 @@ import { limits } from "@sigline/spec/model";
 import type { Fault } from "../../core/fault.js";
 import type { Origin, RawScalar } from "../../core/raw.js";
 
-/** A config file's text. Each format turns it into a `Raw`, in which the value of a key has the key's origin. */
+/** A config file's text. Each format parses it into a `Raw`, where a value's origin is the position of its key. */
 export interface ConfigText {
   text: string;
   originAt(offset: number): Origin;
@@ -17,7 +17,7 @@ export function configFault(kind: string, message: string, details?: Details): F
   return { code: `config-${kind}`, message, ...details };
 }
 
-/** What keeps a whole config file from being used. */
+/** An error that makes a whole config file unusable. */
 export class ConfigError extends Error {
   readonly fault: Fault;
 
@@ -31,7 +31,7 @@ export function tooDeep(origin: Origin): ConfigError {
   return new ConfigError("too-deep", `The file nests deeper than ${limits.depth} levels.`, { origin });
 }
 
-/** Their parsers need a kilobyte or two for each key and value, and Node's heap may end at 2 GB. */
+/** The YAML and TOML parsers use 1 to 2 kB for each key and value, and Node's heap may be limited to 2 GB. */
 export const mostParts = 500_000;
 const mostLines = 1_000_000;
 
@@ -45,7 +45,7 @@ export function checkLines(format: string, { text, originAt }: ConfigText): void
   if (origin.kind === "config" && origin.line > mostLines) throw tooMany(format, origin, "1,000,000 lines");
 }
 
-/** A number that its format has typed. One that a double would change stays a word, for a bigint to read exactly. */
+/** A typed number from a config file. If a double would lose digits it stays text, so that a bigint can read it. */
 export function numberScalar(value: number, text: string, origin: Origin): RawScalar {
   const isExact = Number.isFinite(value) && (Number.isSafeInteger(value) || /[.e]/i.test(text));
   return isExact ? { kind: "scalar", origin, value } : { kind: "scalar", origin, text };

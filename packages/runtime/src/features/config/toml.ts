@@ -12,7 +12,7 @@ import {
   tooMany,
 } from "./source.js";
 
-/** Of the TOML parsers, this one tells where each key and value stands. */
+/** This TOML parser is used because it reports the position of each key and value. */
 export type TomlLibrary = Pick<typeof import("toml-eslint-parser"), "parseTOML">;
 
 const longestString = 100_000;
@@ -39,7 +39,7 @@ function parse(source: ConfigText, toml: TomlLibrary): AST.TOMLProgram {
   }
 }
 
-/** Refuses at once what would overflow the parser's stack or fill memory. */
+/** Rejects, before parsing, a file that would overflow the parser's stack or fill memory. */
 function checkLimits(source: ConfigText): void {
   const { text, originAt } = source;
   checkLines("TOML", source);
@@ -59,14 +59,14 @@ function checkLimits(source: ConfigText): void {
   }
 }
 
-/** The digits after the dot of a number, unlike those of a dotted key, are no part of their own. */
+/** Tells a number's fraction from the next step of a dotted key. A fraction does not count as another value. */
 function isFraction(text: string, index: number): boolean {
   return text[index - 1] === "." && /^\d[\w+:-]*[ \t]*[,\]}#\n]/.test(text.slice(index, index + 40));
 }
 
 class TomlReader {
   #source: ConfigText;
-  /** The tables and lists that later lines can add to, by what holds them. */
+  /** The tables and lists that later lines can extend, by parent. */
   #children = new Map<Raw, Map<string | number, RawMap | RawList>>();
 
   constructor(source: ConfigText) {
@@ -100,7 +100,7 @@ class TomlReader {
     return table;
   }
 
-  /** Follows a path, making what is not there yet. A number in it is a place in a list of tables. */
+  /** Follows a path, creating missing tables. A number in the path is an index into a list of tables. */
   #tableAt(start: RawMap, path: (string | number)[], origin: Origin): RawMap {
     let holder: RawMap | RawList = start;
     for (const [index, key] of path.entries()) {

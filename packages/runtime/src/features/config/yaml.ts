@@ -8,7 +8,7 @@ export type YamlLibrary = Pick<
   "Lexer" | "Parser" | "Composer" | "isAlias" | "isMap" | "isScalar"
 >;
 
-/** What a value counts for besides its text, when aliases are held to the size limit of a file. */
+/** The size charged for each value besides its text, when expanded aliases are checked against the file size limit. */
 const bytesPerValue = 100;
 const dataTags = /^(!|tag:yaml\.org,2002:(str|int|float|bool|null|map|seq|timestamp|merge))$/;
 
@@ -26,7 +26,7 @@ export function readYaml(source: ConfigText, yaml: YamlLibrary): Raw | undefined
   return top ? new YamlReader(source, yaml).read(top, top.range[0], 0) : undefined;
 }
 
-/** The library quotes the text at fault, which may be a secret that lacks its quotes. */
+/** The library's message quotes the bad text, which may be an unquoted secret. */
 function problemOf({ code, message }: YAMLError): string {
   if (code === "BAD_DQ_ESCAPE") return "A backslash in double quotes starts no known escape";
   if (code === "BAD_SCALAR_START") return "A value that starts with this character must be in quotes";
@@ -36,20 +36,20 @@ function problemOf({ code, message }: YAMLError): string {
   return message.replace(/(?<=\w): .*/s, "");
 }
 
-/** Refuses at once what would fill memory. The lexer keeps nothing. */
+/** Rejects, before parsing, a file that would fill memory. The lexer itself keeps nothing. */
 function checkLimits(source: ConfigText, yaml: YamlLibrary): void {
   if (source.text.length <= mostParts) return;
   checkLines("YAML", source);
   let [offset, parts, depth, followsMark] = [0, 0, 0, false];
   for (const lexeme of new yaml.Lexer().lex(source.text)) {
-    // These three only announce what follows, and are not in the text.
+    // These three lexemes are markers from the lexer, and are not in the text.
     if (lexeme === "\x02" || lexeme === "\x18" || lexeme === "\x1f") continue;
     offset += lexeme.length;
     if (/^(#|\s*$)/.test(lexeme)) continue;
     if (lexeme === "[" || lexeme === "{") depth++;
     const closes = (lexeme === "]" || lexeme === "}") && depth > 0;
     if (closes) depth--;
-    // Between two marks stands a value: a collection, or one that is empty.
+    // Two indicators in a row imply a value between them: a collection or an empty value.
     const isMark = /^[-?:,]$/.test(lexeme);
     if (!closes && (!isMark || followsMark) && ++parts > mostParts) throw tooMany("YAML", source.originAt(offset));
     followsMark = isMark;
@@ -83,7 +83,7 @@ class YamlReader {
     if (!node) return { kind: "scalar", origin, value: null };
     if (this.#yaml.isAlias(node)) return this.#expand(node, origin, depth);
     if (node.tag && !dataTags.test(node.tag)) {
-      // Any other tag may be a secret that starts with "!".
+      // Do not quote any other tag, since it may be a secret that starts with "!".
       const name = /^tag:yaml\.org,2002:((js|python)\/[a-z]+|binary|set|omap|pairs)\b/.exec(node.tag)?.[1];
       const message = `${name ? `The YAML tag !!${name}` : "This YAML tag"} has no meaning here.`;
       throw new ConfigError("syntax", message, { origin, hint: "Put a value that starts with ! in quotes." });

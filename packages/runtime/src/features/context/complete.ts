@@ -21,7 +21,9 @@ interface Tab {
   host: Partial<OwningHost>;
 }
 
-/** Gives `use` a completer's arguments, and cleans up after it. Undefined if its providers lack a value: Tab never asks. */
+/**
+ * Calls `use` with a completer's arguments, then cleans up. Undefined if a provider lacks a value: Tab never prompts.
+ */
 export async function withProvided<T>(
   { arguments: list = [] }: Completer,
   own: unknown[],
@@ -45,10 +47,10 @@ export async function withProvided<T>(
   return offered;
 }
 
-/** The line is not finished, so it stands for a call that has only the `needed` parameters. */
+/** Builds a call from an unfinished line, with only the `needed` parameters. */
 function callWith(needed: Set<string>, { program, route, input, host }: Tab): Call | undefined {
   const parameters = offeredParameters(route).filter(({ name }) => needed.has(name));
-  // The command itself may not need them, and then only its group has their keys in a config file.
+  // Read the group's config, since the command itself may not have these parameters.
   const group = routeTo(program.spec, route.path.slice(0, -1)) as Route;
   const part = readsConfig(route) ? program.parts.config?.() : undefined;
   const config: Config = part?.readConfig(group, { named: [] }, host) ?? { values: new Map(), faults: [] };

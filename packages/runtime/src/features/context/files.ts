@@ -1,10 +1,10 @@
 import { isJsonObject } from "@sigline/spec/model";
 import type { CallScope } from "../../pipeline/call/scope.js";
 
-/** Gives a function the files of these parameters, in new streams if an earlier call of `next` has had them. */
+/** Hands these parameters' files to a function. If an earlier call of `next` used them, the streams are recreated. */
 export async function takeFiles(scope: CallScope, parameters: string[]): Promise<void> {
   const { call, made, values, checkedObjects, cleanUps } = scope;
-  // What a hook has taken stays as it is for all inside it.
+  // Files that a hook has taken stay the same for everything inside that hook.
   const fresh = parameters.filter((name) => !made.has(name));
   for (const name of fresh) made.set(name, true);
   const taken = await call.files?.handOver(fresh);
@@ -16,7 +16,7 @@ export async function takeFiles(scope: CallScope, parameters: string[]): Promise
   for (const [object, value] of checkedObjects) checkedObjects.set(object, swapped(value, renewed));
 }
 
-/** A copy with the new streams in place of the old, or the value itself if it holds none. */
+/** A copy of `value` with the old streams replaced by the new, or `value` itself if it has no streams. */
 function swapped(value: unknown, renewed: Map<unknown, unknown>, seen = new Set<unknown>()): unknown {
   if (renewed.has(value)) return renewed.get(value);
   const isList = Array.isArray(value) || value instanceof Set;

@@ -6,10 +6,10 @@ import { type Callable, findFunction } from "../../pipeline/call/functions.js";
 import type { CallScope } from "../../pipeline/call/scope.js";
 import { besideHandler, provide } from "./providers.js";
 
-/** All that runs inside a hook. */
+/** Everything that runs inside a hook. */
 export type Rest = (scope: CallScope) => Promise<unknown>;
 
-/** How long a hook has for its `catch` and `finally`, when the call is given up around it. */
+/** How long a hook's `catch` and `finally` may take when the call is abandoned. */
 const lastWordMs = 200;
 
 export async function runHook(outer: CallScope, hook: Hook, depth: number, rest: Rest): Promise<unknown> {
@@ -23,12 +23,12 @@ export async function runHook(outer: CallScope, hook: Hook, depth: number, rest:
   return result;
 }
 
-/** One call of `next`. What it makes is its own: cleaned up at once if it fails, and otherwise with the run. */
+/** One call of `next`. Its resources are cleaned up at once if it fails, and otherwise at the end of the run. */
 function attempt(outer: CallScope, rest: Rest): Promise<unknown> {
   const cleanUps = new CleanUps();
   let isRunning = true;
   const settled = new Promise((resolve, reject) => {
-    // In reverse order: the attempt is awaited or abandoned, it is cleaned up, and then the hook hears of it.
+    // Clean-ups run in reverse: await or abandon the attempt, run its clean-ups, then reject the hook's `next`.
     outer.cleanUps.add((failure) => failure && reject(failure.error));
     outer.cleanUps.add(cleanUps);
     outer.cleanUps.add((failure) => {
@@ -42,14 +42,14 @@ function attempt(outer: CallScope, rest: Rest): Promise<unknown> {
         resolve(result);
       },
       async (error) => {
-        // After `process.exit`, its status decides how the clean-ups end.
+        // After `process.exit`, the exit code decides whether the clean-ups see a failure.
         const errors = outer.hasExited() ? [] : await cleanUps.run({ error });
         isRunning = false;
         reject(asOneError([withUsageStatus(error, outer.call.route.spec), ...errors]));
       },
     );
   });
-  // A hook that has timed out no longer listens.
+  // A hook that has timed out no longer awaits this promise.
   settled.catch(() => {});
   return settled;
 }

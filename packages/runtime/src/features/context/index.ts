@@ -1,4 +1,4 @@
-// Providers and hooks. It loads only for a command that has some.
+// Runs providers and hooks. Loaded only for a command that has them.
 import { alwaysTaken, argumentsIn, hooksIn, lineageOf } from "@sigline/spec/model";
 import { messages } from "../../core/messages.js";
 import { UsageError } from "../../core/usage-error.js";
@@ -16,7 +16,7 @@ export { withProvided } from "./complete.js";
 const supplyHandler: Link = async (passage, next) => {
   const { call, handler } = passage;
   const depth = call.route.groups.length;
-  // With no `arguments`, a function takes all.
+  // Without `arguments`, a function takes every parameter.
   if (call.files && !handler?.arguments && !handler?.steps) await takeFiles(passage, [...call.values.keys()]);
   return next(await provide(passage, { arguments: argumentsIn(handler), depth }));
 };
@@ -24,13 +24,13 @@ const supplyHandler: Link = async (passage, next) => {
 /** The providers that always run → hooks → other providers → the handler → print. */
 export async function callInContext(scope: CallScope, print: (result: unknown) => Promise<void>): Promise<undefined> {
   let hasStreamed = false;
-  // A stream that has lost its output is cut off. No hook can try it again, or make a success or another error of that.
+  // Once a stream's output has failed, the call is over: no hook may retry it, or replace or swallow the error.
   let lostOutput: unknown;
   const call: Rest = async (inner) => {
     if (lostOutput) throw lostOutput;
     const returned = await callHandler(inner, supplyHandler);
     if (!isStream(returned)) return returned;
-    // A stream does its work as it is read, and hooks are around all of the work.
+    // A stream does its work as it is read, so print it inside the hooks.
     await print(returned).catch((error) => {
       if (isOutputError(error)) lostOutput = error;
       throw error;
@@ -44,7 +44,7 @@ export async function callInContext(scope: CallScope, print: (result: unknown) =
   if (!hasStreamed || result !== undefined) await print(result);
 }
 
-/** Hooks guard a program as they do a function. To them, a status other than 0 is an error that has it as `exitCode`. */
+/** Runs an `exec` program inside its hooks. They see a non-zero status as an error with that `exitCode`. */
 export async function startInContext(scope: CallScope, start: () => Promise<number>): Promise<number> {
   const { call } = scope;
   let ending: (Error & { exitCode: number }) | undefined;
@@ -53,7 +53,7 @@ export async function startInContext(scope: CallScope, start: () => Promise<numb
     if (fault && "message" in fault) throw new UsageError(fault.message);
     await throughHooks(scope, async (inner) => {
       if (call.files) await takeFiles(inner, [...call.values.keys()]);
-      // The program decides what an interrupt means, so its hooks' values must outlast it.
+      // The program decides how to handle an interrupt, so provided values must stay alive until it exits.
       scope.signal();
       const exitCode = await start();
       if (exitCode === 0) return;
@@ -69,7 +69,7 @@ export async function startInContext(scope: CallScope, start: () => Promise<numb
 
 async function throughHooks(scope: CallScope, innermost: Rest): Promise<unknown> {
   const lineage = lineageOf(scope.call.route);
-  // Before the hooks, which may never call `next`, and which should see what such a provider sets up.
+  // These providers run before the hooks, since a hook may never call `next` and should see their set-up.
   for (const taking of alwaysTaken(lineage)) await provide(scope, taking);
   return hooksIn(lineage).reduceRight<Rest>(
     (rest, { hook, depth }) =>

@@ -10,7 +10,7 @@ import { aboutContext } from "./messages.js";
 
 type Yielder = Generator<unknown> | AsyncGenerator<unknown>;
 
-/** Makes, one after another, the provided values that arguments name. Returns the scope in which to read those. */
+/** Runs, in order, the providers that the arguments name. Returns a scope that has their values. */
 export async function provide<T extends CallScope>(scope: T, taking: Taking): Promise<T> {
   const { program, call, made } = scope;
   const named = namedBy(taking.arguments);
@@ -32,13 +32,16 @@ export async function provide<T extends CallScope>(scope: T, taking: Taking): Pr
   return { ...scope, provided };
 }
 
-/** Nothing more may start once the call is interrupted or given up. */
+/** No provider may start once the call is interrupted or abandoned. */
 function checkWanted({ cleanUps, checkInterrupt }: CallScope): void {
   checkInterrupt();
   if (cleanUps.hasBegun) throw cleanUps.failure ? cleanUps.failure.error : new Error(aboutContext.tooLate());
 }
 
-/** The scope for a function beside the handler. If only such a one takes the signal, the handler is still deaf to it. */
+/**
+ * The scope for a provider or hook. If only such a function takes the signal, an interrupt does not wait for the
+ * handler.
+ */
 export function besideHandler(scope: CallScope): CallScope {
   return { ...scope, signal: scope.watch };
 }
@@ -55,7 +58,7 @@ async function make(outer: CallScope, provider: Provider, depth: number): Promis
   const list = argumentsOf(provider.arguments ?? [], besideHandler(scope));
   const result = await Reflect.apply(found.value as Callable, found.owner, list);
   const value = provider.yields ? await enter(scope, result as Yielder, name) : result;
-  // A provider may hand on what it took, which is then not its own to dispose of.
+  // A provider may return a value that it received, and must not dispose of that value again.
   const isHandedOn = [...scope.made.values(), ...(scope.provided?.values() ?? [])].includes(value);
   if (!provider.yields && !isHandedOn) deferDisposal(scope, name, value);
   scope.made.set(provider, value);
@@ -78,7 +81,7 @@ async function enter(scope: CallScope, generator: Yielder, name: string): Promis
   return first.value;
 }
 
-/** A plain generator ends without a promise, which tells a process that exits that nothing was cut off. */
+/** Stays synchronous for a synchronous generator, so that an exiting process can tell that the clean-up finished. */
 function then<T>(step: T | Promise<T>, use: (value: T) => unknown): unknown {
   return step instanceof Promise ? step.then(use) : use(step);
 }

@@ -11,8 +11,8 @@ const assignment = /^\s*(?:export\s+)?([\w.-]+)(?:\s*=|:\s)\s*(.*)$/s;
 const nothingMore = /^\s*(#|$)/;
 
 /**
- * dotenv says what each value is, but gives no lines and passes over what it cannot read. So the text is cut into its
- * assignments here, and dotenv reads one at a time. The entries end with the first flaw.
+ * dotenv gives no line numbers and skips what it cannot parse. So the text is split into assignments here, and dotenv
+ * parses each. The list ends at the first flaw.
  */
 export function envEntriesOf(text: string, parse: ParseEnv): EnvEntry[] {
   const lines = text.split(/\r\n?|\n/);
@@ -34,10 +34,10 @@ export function envEntriesOf(text: string, parse: ParseEnv): EnvEntry[] {
   return entries;
 }
 
-/** The line on which a value that begins with a quote ends, if only a comment follows its closing quote. */
+/** The line on which a quoted value ends, provided that only a comment follows the closing quote. */
 function lineOfClosingQuote(start: string, lines: string[], first: number): number | undefined {
   const quote = start[0] as string;
-  // As in "{"a":1}" or 'C:\temp\', where the quotes inside are the value's own.
+  // As in "{"a":1}" or 'C:\temp\', where the inner quotes and backslashes are part of the value.
   const isWrapped = start.trimEnd().length > 1 && start.trimEnd().endsWith(quote) && !start.includes("#");
   const fallback = isWrapped ? first : undefined;
   for (let at = first; at < lines.length; at++) {

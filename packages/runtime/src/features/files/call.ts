@@ -25,16 +25,16 @@ import { type OutputStream, waitForWrites } from "./late-writes.js";
 import type { OpenFiles } from "./opening.js";
 import { BadRecord } from "./records.js";
 
-/** A call's open files, from when its handler gets them until they replace the old ones. */
+/** A call's open files, from the start of the handler until the outputs replace the old files. */
 export class FilesInUse {
   #handles = new Map<FileWord, Handle>();
   #handovers: Handovers | undefined;
-  /** How many calls of the handler have not ended. */
+  /** How many calls of the handler are still running. */
   #running = 0;
   /** Waits for the timers and the I/O that were started since the handler was called. */
   #whenIdle?: () => Promise<void>;
   #fail: (error: unknown) => void = () => {};
-  /** Rejects with an error of a stream that the handler does not listen to. */
+  /** Rejects on a stream error that the handler has no listener for. */
   #failed: Promise<never> = this.#nextFailure();
 
   constructor(
@@ -47,21 +47,21 @@ export class FilesInUse {
     if (hooksIn(lineageOf(call.route)).length > 0) this.#handovers = new Handovers(files);
   }
 
-  /** What a JavaScript handler gets in place of the words. */
+  /** The values that a JavaScript handler receives instead of the paths. */
   async values(): Promise<Map<FileWord, unknown>> {
     for (const word of this.#streamWords()) this.#handles.set(word, await this.#handleOf(word));
     return new Map([...this.#handles].map(([word, { value }]) => [word, value]));
   }
 
-  /** Gives the streams of these parameters to one function. Those that another has had are made anew. */
+  /** Hands these parameters' streams to one function. Streams that another function has used are recreated. */
   async handOver(parameters: string[]): ReturnType<NonNullable<Call["files"]>["handOver"]> {
     const renewed = new Map<unknown, unknown>();
     const failers: ReturnType<Handovers["begin"]>[] = [];
     for (const word of this.#streamWords().filter(({ field }) => parameters.includes(field.parameter.name))) {
       const old = this.#handovers?.has(word) ? this.#handles.get(word) : undefined;
-      // A Blob can be read again as it is.
+      // A Blob can be read again, so it needs no replacement.
       if (old?.value instanceof Blob) continue;
-      // A hook that calls again while the last call runs has given that one up.
+      // If a hook calls `next` again while the last call is running, that call counts as abandoned.
       const dropsLast = this.#running > 0 || this.#handovers?.hasFailed(word) === true;
       if (!dropsLast) await old?.end?.();
       old?.destroy?.();
@@ -75,12 +75,12 @@ export class FilesInUse {
     return { renewed, fail: (failure) => void failers.map((fail) => fail(failure)) };
   }
 
-  /** What a program gets in place of the files that it would replace. */
+  /** The temporary paths that an `exec` program receives instead of its output files. */
   lentPaths(): Map<FileWord, unknown> {
     return new Map(this.#replaced().map(([word, { replacement }]) => [word, replacement?.lend?.() ?? word.path]));
   }
 
-  /** The handler's result, once what it has written is out: a full disk must fail the call before its clean-up. */
+  /** Returns the handler's result once its writes are flushed, so that a full disk fails the call before clean-up. */
   watch(handler: () => Promise<unknown>): Promise<unknown> {
     const settled = async (): Promise<unknown> => {
       const returned = await handler();
@@ -97,7 +97,7 @@ export class FilesInUse {
   }
 
   async writeOut(): Promise<void> {
-    // A generator has gone on writing while its items were printed.
+    // A generator may have written more while its items were printed.
     for (const [word] of this.#replaced()) await this.#handles.get(word)?.settle?.(true);
     await this.#flush();
     this.#forReplaced((replacement) => replacement.prepare());
@@ -132,7 +132,7 @@ export class FilesInUse {
   }
 
   replace(): void {
-    // No signal may end the process between two files, or leave a temporary one behind.
+    // Hold signals back, so that none ends the process between two files or leaves a temporary file behind.
     const letSignalsIn = this.#replaced().length > 0 ? this.host.relaySignals?.(() => {}) : undefined;
     try {
       this.#forReplaced((replacement) => replacement.prepare());
@@ -185,7 +185,7 @@ export class FilesInUse {
     return { value: await blobOf(word, file).catch(async (error) => Promise.reject(await failure(error))) };
   }
 
-  /** The schema's module is the user's code, so it loads with the first line, when the handler is running. */
+  /** The schema's module is user code, so it loads only with the first line, once the handler is running. */
   #lineCheckOf({ field: { parameter, parent } }: FileWord): LineCheck | undefined {
     if (parent || !checksLines(parameter)) return undefined;
     const { program, call } = this;
@@ -196,7 +196,7 @@ export class FilesInUse {
     };
   }
 
-  /** Under hooks, whether a function has taken the file and has not failed. */
+  /** Under hooks, an output is complete only if a function took the file and did not fail. */
   #isWhole(word: FileWord): boolean {
     const handovers = this.#handovers;
     return !handovers || (handovers.has(word) && !handovers.hasFailed(word));

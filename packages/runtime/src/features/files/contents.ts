@@ -10,7 +10,7 @@ import { faultsOf } from "../../pipeline/validate.js";
 import { FileProblem, type FileWord, inFile, notText, shortName } from "./faults.js";
 import { joined } from "./lines.js";
 
-/** How what a field's file holds is converted. */
+/** The conversion target for the content of a field's file. */
 export function targetOf(field: Field, program: Program): Target {
   const { file } = field.options;
   const schema = file?.schema && asPrinted(file.schema, file.use === "read");
@@ -22,7 +22,7 @@ export function targetOf(field: Field, program: Program): Target {
   };
 }
 
-/** Takes values as a command prints them: an enum's by their values too, and in a stream, bytes in base64. */
+/** Widens a schema to accept what a command prints: an enum's values, and in a stream, base64 bytes. */
 function asPrinted(schema: Schema, isStream: boolean): Schema {
   const inner = mapSubschemas(schema, (one) => asPrinted(one, isStream));
   const members = schema["x-members"]?.map((one) => ({
@@ -53,7 +53,7 @@ export async function readWhole(file: FileToRead, mostBytes: number, tooLarge: F
   return chunks;
 }
 
-/** What a file holds, as its type. In JSON, bytes stay their path. */
+/** Reads a whole file and converts it to the field's type. For bytes, the JSON form is the file's path. */
 export async function readContents(word: FileWord, file: FileToRead, program: Program): Promise<Conversion> {
   const { field, path } = word;
   const { as = "bytes", class: wanted } = field.options.file ?? {};
@@ -63,14 +63,14 @@ export async function readContents(word: FileWord, file: FileToRead, program: Pr
 
   const text = decodeText(bytes);
   if (text === undefined) throw notText();
-  // A place in a file is told as in a config file.
+  // Positions in a data file are reported as they are for a config file.
   const origin: Origin = { kind: "config", file: shortName(word), line: 1, column: 1 };
   const raw = as === "text" ? { kind: "scalar" as const, origin, value: text } : await dataIn(text, word, program);
   const conversion = Array.isArray(raw) ? raw : convertChecked(raw, targetOf(field, program));
   return failed(conversion) ? conversion.map((fault) => inFile(fault, field)) : conversion;
 }
 
-/** The origin of the value at these keys, or of the nearest one around it. */
+/** The origin of the value at these keys, or of its nearest ancestor. */
 export function originAt({ origin, inner }: Converted, [key, ...rest]: (string | number)[]): Origin {
   const part = key === undefined ? undefined : inner instanceof Map ? inner.get(String(key)) : inner?.[Number(key)];
   return part ? originAt(part, rest) : origin;

@@ -11,13 +11,13 @@ export interface FileWord {
   field: Field;
   path: string;
   origin: Origin;
-  /** What messages call its field. */
+  /** The field's name in messages. */
   name: string;
 }
 
 type Kind = "missing" | "unusable" | "taken" | "too-large" | "encoding" | "syntax";
 
-/** What is wrong with a file, in words that follow its name. */
+/** What is wrong with a file, worded to follow the file's name. */
 export class FileProblem extends Error {
   constructor(
     readonly kind: Kind,
@@ -54,7 +54,7 @@ function fileProblemOf(error: unknown): FileProblem {
   return new FileProblem(code === "ENOENT" ? "missing" : "unusable", reasons[code] ?? message);
 }
 
-/** A file's name as it stands before a line number: `sales.jsonl`, or `stdin`. */
+/** A file's name for use before a line number: `sales.jsonl`, or `stdin`. */
 export function shortName({ path }: FileWord): string {
   return path === standardStreamWord ? "stdin" : path;
 }

@@ -6,18 +6,18 @@ import { OutputStream } from "./late-writes.js";
 import { lineBatchesOf, textOf } from "./lines.js";
 import { type RecordWatchers, recordsOf } from "./records.js";
 
-/** What a handler is given for an open file, and how the run ends that. */
+/** The value that a handler receives for an open file, and the ways to finish it. */
 export interface Handle {
   value: unknown;
-  /** Waits for what the handler has set going, as `from.pipe(to)`. `hasResult` unless it returned nothing. */
+  /** Waits for work that the handler started, such as `from.pipe(to)`. `hasResult` is false if it returned nothing. */
   settle?(hasResult: boolean): Promise<void>;
   output?: OutputStream;
-  /** Ends a stream to write, and rejects unless all of it was written. */
+  /** Ends a writable stream, and rejects unless everything was written. */
   end?(): Promise<void>;
   destroy?(): void;
 }
 
-/** Turns what went wrong with a file into the error that its stream fails with. */
+/** Turns a file error into the error that the file's stream fails with. */
 export type FileErrorMapper = (error: unknown) => Promise<unknown>;
 
 /** Node's own streams. `fail` ends the call, for an error that the handler does not listen for. */
@@ -28,7 +28,7 @@ export interface NodeStreams {
 
 const mostBlobBytes = 2 ** 30;
 
-/** What a stream to read gives, one by one. */
+/** The items of a readable stream. */
 export function itemsOf(
   word: FileWord,
   file: FileToRead,
@@ -92,7 +92,7 @@ export function webWritable(file: FileToWrite, failure: FileErrorMapper): Handle
       throw stop(await failure(error));
     }
   };
-  // A writer's queue cannot be seen, but each write in it starts as soon as the one before has ended.
+  // A writer's queue is not visible, but each queued write starts right after the previous one, so wait for a pause.
   const settle = async (): Promise<void> => {
     for (let seen = -1; seen !== output.writes; await new Promise((next) => setTimeout(next))) {
       seen = output.writes;

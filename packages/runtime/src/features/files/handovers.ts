@@ -2,12 +2,12 @@ import type { FileWord } from "./faults.js";
 import type { OpenFiles } from "./opening.js";
 
 interface Handover {
-  /** Takes back what was written since. */
+  /** Undoes the writes made since this handover. */
   rewind?: () => void;
   failure?: { error: unknown };
 }
 
-/** Who had each file last, and how that went. A hook may skip a command, hide its failure or run it again. */
+/** Tracks which function last had each file, and whether it failed. A hook may skip, retry or mask a command. */
 export class Handovers {
   readonly #last = new Map<FileWord, Handover>();
 
@@ -21,7 +21,7 @@ export class Handovers {
     return this.#last.get(word)?.failure !== undefined;
   }
 
-  /** Returns what to call if the taker fails. `dropsLast` takes back what the one before has written. */
+  /** Returns a callback for when the receiving function fails. `dropsLast` undoes the previous function's writes. */
   begin(word: FileWord, dropsLast: boolean): (failure: { error: unknown }) => void {
     const last = this.#last.get(word);
     if (last && this.files.inputs.get(word)?.isSpent?.()) {

@@ -13,7 +13,7 @@ import { fileWordsOf, withReplaced } from "./words.js";
 
 /** What Node has, and a browser lacks. */
 interface FilePlatform {
-  /** For a host that brings none. */
+  /** The file system for a host that has no `files`. */
   filesIn?(host: OwningHost): CallFiles;
   streams?: NodeStreams;
 }
@@ -50,7 +50,7 @@ export function createFilesPart({ filesIn, streams }: FilePlatform = {}): FilesP
           warnNotReplaced: () => inUse.warnNotReplaced(),
           close: () => inUse.close(),
         },
-        // Only a function's call takes from a pipe: `parse` and `exec` leave the streams to whoever gets their paths.
+        // Open streams only for a function call: `sigline parse` and `exec` pass on paths, and must not consume a pipe.
         async execute(outer, body) {
           if (!execHandlerOf(program, call)) call.values = withReplaced(call.values, await inUse.values(), words);
           return given.execute(outer, body);
@@ -61,7 +61,7 @@ export function createFilesPart({ filesIn, streams }: FilePlatform = {}): FilesP
   };
 }
 
-/** Reads the files that are wanted whole. What is wrong with one joins the faults. */
+/** Reads the `@contents` files. Any problem is added to the faults. */
 async function contentsOf(files: OpenFiles, program: Program): Promise<Map<FileWord, Converted>> {
   const contents = new Map<FileWord, Converted>();
   for (const [word, file] of files.inputs) {

@@ -1,19 +1,19 @@
-// A function may return while a callback, or a promise that it has not awaited, has yet to write.
+// A function may return while a callback or an unawaited promise still has something to write.
 
 const tickMs = 100;
-/** Two seconds with no write, and ten in all. They are counted in ticks, so that a blocked thread uses none of them up. */
+/** Wait two seconds without a write, and ten in total. Counted in ticks, so that a blocked thread uses up no time. */
 const [mostQuietTicks, mostTicks] = [20, 100];
 
-/** What the function has done with a stream to write. */
+/** Tracks what the function has done with a writable stream. */
 export class OutputStream {
   writes = 0;
   onClose?: () => void;
-  /** Set once the run has closed the stream in the function's place. */
+  /** Set once the run has closed the stream for the function. */
   onLateWrite?: () => void;
 
   constructor(
     readonly isOpen: () => boolean,
-    /** Whether the function has given the stream up before any write, which keeps the old file. */
+    /** Whether the function destroyed the stream before any write, which keeps the old file. */
     readonly isWithdrawn: () => boolean,
   ) {}
 
@@ -36,7 +36,7 @@ export function waitForWrites(streams: OutputStream[], idle: Promise<void>, fail
       [ticks, quietTicks, seen] = [ticks + 1, writes === seen ? quietTicks + 1 : 0, writes];
       if (quietTicks >= mostQuietTicks || ticks >= mostTicks) resolve(false);
     }, tickMs);
-    // This timer must not count as pending work. A browser's is a number.
+    // This timer must not count as pending work. In a browser it is a number, with no `unref`.
     Object(timer).unref?.();
   }).finally(() => clearInterval(timer));
 }

@@ -14,7 +14,7 @@ export function joined(chunks: Uint8Array[]): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-/** The chunks, of which the first is long enough to tell the encoding by. */
+/** Merges the first chunks until there are enough bytes to detect the encoding. */
 async function* withWholeStart(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   let start: Uint8Array | undefined = new Uint8Array();
   for await (const chunk of chunks) {
@@ -55,7 +55,7 @@ async function* asUtf8(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8A
   else for await (const text of textOf(all)) yield new TextEncoder().encode(text);
 }
 
-/** The bytes, cut where a line ends. A character is then never cut, and a fault has its line. */
+/** Splits the bytes at line ends, so that no character is split and a fault can name its line. */
 async function* wholeLines(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
   const isEnd = (byte: number): boolean => byte === lineFeed || byte === carriageReturn;
   let [open, openBytes, followsReturn] = [[] as Uint8Array[], 0, false];
@@ -75,7 +75,7 @@ async function* wholeLines(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Ui
   if (openBytes > 0) yield joined([...open, Uint8Array.of(lineFeed)]);
 }
 
-/** A file's lines, without their ends or a BOM, in batches: an `await` for each line at each step would be slow. */
+/** A file's lines without line ends or a BOM. They come in batches, since an `await` for each line would be slow. */
 export async function* lineBatchesOf(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<string[]> {
   const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
   let count = 0;
@@ -102,7 +102,7 @@ export async function* lineBatchesOf(chunks: AsyncIterable<Uint8Array>): AsyncGe
   }
 }
 
-/** The lines before the first that is not UTF-8. */
+/** The lines before the first line that is not valid UTF-8. */
 function soundLinesOf(bytes: Uint8Array): Uint8Array {
   const mended = new TextEncoder().encode(new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes));
   const sound = bytes.subarray(

@@ -1,7 +1,7 @@
 import type { CallFiles } from "../../core/files.js";
 import { joined } from "./lines.js";
 
-/** Files that are the entries of a map, by their relative paths. A file that is written becomes an entry. */
+/** An in-memory file system: a map from relative paths to contents. */
 export function memoryFiles(entries: Map<string, string | Uint8Array>): CallFiles {
   const keyOf = (path: string): string => path.replace(/^(\.(\/|$))+|\/+$/g, "");
   const failure = (code: string): Error => Object.assign(new Error(code), { code });

@@ -9,11 +9,11 @@ import { standardInputFile, toOutput } from "./standard.js";
 export class OpenFiles {
   readonly inputs: Map<FileWord, FileToRead> = new Map();
   readonly outputs: Map<FileWord, FileToWrite> = new Map();
-  /** Why the others could not be opened. */
+  /** The faults of the files that could not be opened. */
   readonly faults: Fault[] = [];
   #host: Host;
   #files: CallFiles | undefined;
-  /** Who has standard input, and each file to replace. */
+  /** Which word has claimed stdin, and each output file. */
   #owners = new Map<string | 0, FileWord>();
 
   constructor(words: FileWord[], host: Host, files: CallFiles | undefined) {

@@ -1,5 +1,5 @@
-// The general conversion keeps an origin for each value, and is several times slower than `JSON.parse`. A line that
-// already fits its schema needs none of that: only its dates and the like are made, in place.
+// The general conversion tracks an origin for each value, and is several times slower than `JSON.parse`. A line that
+// already fits its schema skips it: only dates and similar values are revived, in place.
 import type { Json } from "@sigline/spec";
 import { checkOf } from "@sigline/spec/checks";
 import { isOpen, itemType, presentShapes, propertyType, usesKey, type ValueType } from "@sigline/spec/model";
@@ -7,24 +7,24 @@ import { failed, type Target } from "../../core/conversion.js";
 import { rawOfJson } from "../../core/raw.js";
 import { convert } from "../../pipeline/convert/convert.js";
 
-/** Stands for a value that only the general conversion can judge. */
+/** Marks a value that needs the general conversion. */
 export const unsure: unique symbol = Symbol("unsure");
 
 type Revive = (json: Json) => unknown;
 
 const asPrinted = /^\d{4}-\d\d-(\d\d)T(?:[01]\d|2[0-3]):\d\d:\d\d\.\d{3}Z$/;
 
-/** What a handler receives for JSON, which it may change, or `unsure`. */
+/** Returns a function that revives JSON in place for the handler, or gives `unsure`. */
 export function quickReader(target: Target): Revive {
   const { source, root } = target.type;
-  // Only conversion checks the members of a union that holds itself.
+  // Only the general conversion checks the members of a recursive union.
   if (usesKey(root, "$ref")) return () => unsure;
   const fits = target.validatorFor(checkOf(source, root));
   const revive = reviverOf(target.type, target);
   return (json) => (fits(json) ? (revive ? revive(json) : json) : unsure);
 }
 
-/** Undefined where valid JSON is the value already. */
+/** Undefined if valid JSON needs no reviving. */
 function reviverOf(type: ValueType, target: Target): Revive | undefined {
   if (!usesKey(type.source, "x-revive", "x-members", "default")) return undefined;
   const general: Revive = (json) => {
@@ -61,7 +61,7 @@ function reviverOf(type: ValueType, target: Target): Revive | undefined {
   };
 }
 
-/** A date as JSON prints it. JavaScript rolls 30 February over into March. */
+/** Parses a date in JSON's format. Checks the day, since JavaScript turns 30 February into March. */
 function printedDate(json: Json): Date | undefined {
   const day = typeof json === "string" ? asPrinted.exec(json)?.[1] : undefined;
   const date = day === undefined ? undefined : new Date(json as string);

@@ -11,7 +11,7 @@ import { FileProblem } from "./faults.js";
 import { lineBatchesOf } from "./lines.js";
 import { quickReader, unsure } from "./quick.js";
 
-/** A line that is JSON, but not of its type. */
+/** A line that is valid JSON but does not fit its type. */
 export class BadRecord {
   constructor(
     readonly line: number,
@@ -28,11 +28,11 @@ const listHint =
 
 export interface RecordWatchers {
   check?: LineCheck;
-  /** Gets the secrets that the lines hold. */
+  /** Collects the secrets found in the lines. */
   secrets?: Set<string>;
 }
 
-/** So many secrets of the latest lines stay masked. To keep all would let a stream's memory grow without end. */
+/** Only this many recent secrets stay masked, so that a long stream's memory use is bounded. */
 const mostSecretsKept = 10_000;
 
 /** JSON Lines as values of the target's type. Blank lines are skipped. */
@@ -53,7 +53,7 @@ export async function* recordsOf(
         const isOrdinary = json !== undefined && !mayBeInexact.test(line) && !isTooDeep(json, line);
         let value = isOrdinary ? quickly(json) : unsure;
         if (value === unsure) {
-          // `trim` takes the BOM too, which stands on a later line when files were joined.
+          // `trim` also removes a BOM, which appears on a later line when files were concatenated.
           if (line.trim() === "") continue;
           value = readLine(line.trim(), number, target);
         }

@@ -4,7 +4,7 @@ import { messages } from "../../core/messages.js";
 import type { Call, Outcome } from "../../core/outcome.js";
 import type { Program } from "../../core/program.js";
 
-/** A call with the files that it names checked and open, or the refusal that one of them causes. */
+/** Checks and opens the files that a call names. Returns a refusal if any file cannot be used. */
 export async function withOpenFiles(
   program: Program,
   outcome: Outcome,

@@ -11,7 +11,7 @@ export function standardInputFile(input: StandardInput): FileToRead {
       isBegun = true;
       for await (const chunk of input) {
         const bytes = typeof chunk === "string" ? new TextEncoder().encode(chunk) : chunk;
-        // A host may give all at once, and the limit of a line is checked between chunks.
+        // A host may deliver all input at once, so split it: the line length limit is checked between chunks.
         for (let start = 0; start < bytes.length; start += chunkBytes) yield bytes.subarray(start, start + chunkBytes);
       }
     },
@@ -20,7 +20,7 @@ export function standardInputFile(input: StandardInput): FileToRead {
   };
 }
 
-/** Each write is passed on at once, so that it keeps its place among those of `console.log`. */
+/** Writes are not buffered, so that they stay in order with `console.log`. */
 export function toOutput(output: Output): FileToWrite {
   let last: Promise<void> = Promise.resolve();
   let waitingBytes = 0;
@@ -33,7 +33,7 @@ export function toOutput(output: Output): FileToWrite {
     write(bytes) {
       if (failure) throw failure.error;
       waitingBytes += bytes.length;
-      // The writer may fill its bytes again as soon as this returns.
+      // Copy the bytes, since the writer may reuse its buffer as soon as this returns.
       last = write(output, typeof Buffer === "function" ? Buffer.from(bytes) : bytes.slice()).then(
         () => {
           waitingBytes -= bytes.length;

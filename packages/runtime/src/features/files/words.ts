@@ -21,7 +21,7 @@ function valueAt(input: Json, { path }: Field): Json | undefined {
   return path.reduce<Json | undefined>((outer, key) => (isJsonObject(outer) ? own(outer, key) : undefined), input);
 }
 
-/** A copy of a call's input or values, with something else in place of some of the words. */
+/** A copy of a call's input or values, with some file words replaced. */
 export function withReplaced<Values>(values: Values, replacements: Map<FileWord, unknown>, words: FileWord[]): Values {
   const byField = new Map<Field, unknown[]>();
   for (const word of words) {

@@ -8,8 +8,8 @@ const tsvEscapes: Record<string, string> = { "\t": "\\t", "\n": "\\n", "\r": "\\
 
 const plainNumber = /^-?\d+(\.\d+)?$/;
 
-// A spreadsheet skips white space, and takes full-width signs for these. In TSV it also strips quotes, and joins rows
-// at a quote that starts a cell.
+// Spreadsheets skip leading white space, and also start a formula at full-width signs. In TSV they strip quotes too,
+// and join rows at a cell that starts with a quote.
 const dialects = {
   csv: {
     separator: ",",
@@ -26,20 +26,20 @@ const dialects = {
 export interface DelimitedOptions {
   /** The columns that are known to be there, in order. */
   given: string[];
-  /** The columns that the result's type names. They follow the first row's, since a later row may have them. */
+  /** The columns of the result's type. They follow the first row's columns, since a later row may have them. */
   declared: string[];
   noHeader?: boolean;
   isTerminal?: boolean;
 }
 
-/** CSV or TSV. Objects get a header. A row that is a list is its cells, and any other value is one cell. */
+/** Writes CSV or TSV. Objects get a header, a list becomes a row of cells, and any other value is one cell. */
 export function delimitedWriter(format: keyof typeof dialects, options: DelimitedOptions): RowWriter {
   const { given, declared, noHeader, isTerminal } = options;
   const { separator, formula, escape: escaped } = dialects[format];
   const cellOf = (value: Json | undefined, source?: () => unknown): string => {
     if (value === undefined || value === null) return "";
     if (typeof value !== "string") return escaped(JSON.stringify(value));
-    // -Infinity is a string only in JSON.
+    // -Infinity is a string only in its JSON form, so it is not escaped as a formula.
     const isFormula = formula.test(value) && !plainNumber.test(value) && typeof source?.() !== "number";
     return escaped(isFormula ? `'${value}` : value);
   };

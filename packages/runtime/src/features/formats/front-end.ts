@@ -29,7 +29,7 @@ export function inFormat({ parts }: Program, output: OutputRequest, host: Owning
   };
 }
 
-/** What prints the JSON of an `exec` program in the format that the line asks for, if it asks for one. */
+/** A reader that prints an `exec` program's JSON in the requested format. Undefined if none was requested. */
 export function programReader({ parts }: Program, call: Call, host: OwningHost): OutputReader | undefined {
   if (!call.output?.format && !call.output?.fields) return undefined;
   return async (output) => {
@@ -39,7 +39,7 @@ export function programReader({ parts }: Program, call: Call, host: OwningHost):
   };
 }
 
-/** Under JSON, a command that is unavailable fails as any other does. */
+/** With JSON output, an unavailable command must fail with a JSON error like any other failure. */
 export function throwIfUnavailable(outcome: Outcome): void {
   if (outcome.kind === "unavailable" && outcome.output && wantsJson(outcome.output))
     throw Object.assign(new Error(messages.unavailable(outcome.route)), { code: "unavailable" });

@@ -19,11 +19,11 @@ interface Printing {
   call: Call;
   host: OwningHost;
   parts: Pick<Parts, "table">;
-  /** All the rows, unless they are a stream's. */
+  /** All the rows. Absent for a stream. */
   rows?: ResultRow[];
 }
 
-/** The writers of streams that have failed. If a hook tries again, the rows go on in the same list, under one header. */
+/** The writers of failed streams. If a hook retries, the new rows continue the same list under one header. */
 const unfinished = new WeakMap<Call, RowWriter>();
 
 /** Prints a result as `--format`, `--fields` and `--no-header` ask. */
@@ -54,7 +54,7 @@ async function printRows(stream: ResultStream, printing: Printing): Promise<void
   };
   const textOf = (source: unknown): string => writer.add({ json: withFields(jsonOf(source, call), fields), source });
   await printStream(stream, textOf, host).catch(async (error) => {
-    // A table may have held rows back. An open list stays open, so that no reader takes it for whole.
+    // Flush a table's buffered rows. Leave a JSON list unclosed, so that no reader mistakes it for complete.
     if (format === "table") await end().catch(() => {});
     else unfinished.set(call, writer);
     throw error;

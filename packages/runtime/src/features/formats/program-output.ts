@@ -1,6 +1,6 @@
 import type { Json } from "@sigline/spec";
 
-/** The result that a program printed: one JSON value, or for a command that streams, one a line as they come. */
+/** Parses a program's output: one JSON value, or JSON Lines for a command that streams. */
 export async function resultIn(output: AsyncIterable<string>, streams: boolean): Promise<unknown> {
   if (streams) return itemsIn(output);
   let text = "";

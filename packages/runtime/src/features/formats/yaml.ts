@@ -4,7 +4,7 @@ import type { ScalarTag, Tags } from "yaml";
 import type { Output } from "../../core/host.js";
 import { jsonText, unicodeEscape } from "../../pipeline/print/json.js";
 
-/** YAML 1.1 takes U+0085, U+2028 and U+2029 for line breaks, and no version allows the others unescaped. */
+/** YAML 1.1 treats U+0085, U+2028 and U+2029 as line breaks, and no version allows the rest unescaped. */
 const unsafeInYaml = /[\u2028\u2029\x7f-\x9f\ufffe\uffff]/g;
 /** Other strings that some parser misreads in the form that the library picks. */
 const misread = [
@@ -27,10 +27,10 @@ export async function yamlWriter(output: Pick<Output, "isTTY">): Promise<(value:
   return (value) => stringify(value, { ...options, blockQuote: typeof value !== "string" });
 }
 
-/** Of the tags that identify a value, the library prefers one with a `test`. These only write, so theirs never matches. */
+/** The library prefers a tag that has a `test`. Our tags are only for writing, so their `test` never matches. */
 const writesOnly = { default: true, test: /(?!)/, resolve: (text: string): string => text };
 
-/** Writes a string as JSON does, where the library would choose a form that is misread or could steer a terminal. */
+/** Writes a string in JSON's form, where the library's form would be misread or could control a terminal. */
 function quotedString(output: Pick<Output, "isTTY">): ScalarTag {
   const needsQuotes = (text: string): boolean =>
     text.search(unsafeInYaml) >= 0 ||

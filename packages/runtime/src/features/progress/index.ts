@@ -6,7 +6,7 @@ import { oneLine } from "../../terminal/wrap.js";
 import { progressLine } from "./line.js";
 import { takeLastLine } from "./screen.js";
 
-/** Work that ends sooner shows nothing. */
+/** Work that finishes within this time shows no progress. */
 const delayMs = 500;
 const frameMs = 100;
 /** The rate is that of the last few seconds, so that it follows a change of pace. */
@@ -30,7 +30,7 @@ export function showProgress(
   const start = Date.now();
   let nextFrame = start + delayMs;
   let samples: Sample[] = [];
-  // As the function gave them: nothing has checked its types.
+  // The values are unchecked, since they come straight from the user's function.
   let [done, reportedAt] = [0, start];
   let total: unknown;
   let message: unknown;
@@ -42,10 +42,10 @@ export function showProgress(
     while (samples.length > 2 && now - (samples[1] as Sample).at > rateSpanMs) samples.shift();
     const text = oneLine(masked(String(message ?? ""), secrets).slice(0, longestMessage));
     const standing = { done, total: countOf(total) || undefined, message: text, elapsedMs: now - start };
-    // In the last column some terminals wrap, and the line could then not be erased.
+    // Leave the last column empty: some terminals wrap there, and the line could then not be erased.
     line.show(progressLine({ ...standing, rate: rateOf(samples, now) }, (host.stderr.columns || 80) - 1, colors));
   };
-  // A loop that never yields is drawn by its reports, and a function that waits by this timer.
+  // A busy loop is drawn from its reports, and a function that is waiting is drawn by this timer.
   const timer = setInterval(() => draw(Date.now()), frameMs / 2);
   (timer as { unref?(): void }).unref?.();
 
@@ -53,7 +53,7 @@ export function showProgress(
     report(reported, newTotal, newMessage) {
       const count = countOf(reported);
       reportedAt = Date.now();
-      // A count that goes back starts another phase of the work.
+      // A lower count starts a new phase of the work.
       if (count < done || samples.length === 0) {
         samples = [{ at: reportedAt, done: count }];
         total = message = undefined;
@@ -79,7 +79,7 @@ function countOf(value: unknown): number {
 function rateOf(samples: Sample[], now: number): number | undefined {
   const [first, last] = [samples[0], samples.at(-1)] as [Sample, Sample];
   if (last.at <= first.at) return undefined;
-  // Between two reports the rate holds still. It falls once the next is overdue.
+  // The rate stays constant between reports, and falls once the next report is overdue.
   const usualGap = (last.at - first.at) / (samples.length - 1);
   const end = Math.max(last.at, now - usualGap - frameMs);
   return ((last.done - first.done) * 1000) / (end - first.at);

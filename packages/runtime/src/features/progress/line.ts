@@ -1,13 +1,13 @@
 import type { Colors } from "../../terminal/colors.js";
 import { charactersOf, displayWidth } from "../../terminal/width.js";
 
-/** How far the work is. */
+/** The current state of the progress. */
 export interface Standing {
   done: number;
   total?: number;
   /** One printable line. */
   message: string;
-  /** Units a second, once that is known. */
+  /** Units per second, once known. */
   rate?: number;
   elapsedMs: number;
 }
@@ -16,12 +16,12 @@ const spinnerFrames = "⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏";
 const [narrowestBar, widestBar] = [6, 24];
 const gap = "  ";
 
-/** A bar, or without a total a spinner, in at most `width` columns. */
+/** A progress bar, or a spinner if there is no total, in at most `width` columns. */
 export function progressLine(standing: Standing, width: number, colors: Colors): string {
   const { done, total, message, elapsedMs } = standing;
   const share = total ? Math.min(done / total, 1) : undefined;
   const percent = share === undefined ? "" : ` ${String(Math.floor(share * 100)).padStart(3)}%`;
-  // It depends on the width alone, so that it keeps still while the figures change.
+  // The bar's size depends only on the width, so that it does not jump as the numbers change.
   const cells = Math.max(narrowestBar, Math.min(widestBar, Math.floor(width / 4)));
   const filled = Math.floor((share ?? 0) * cells);
   const picture =

@@ -2,19 +2,19 @@ import type { Output } from "../../core/host.js";
 
 export const eraseLine = "\r\x1b[K";
 
-/** The last line of a terminal, which all other output goes above. The cursor is never hidden. */
+/** The terminal's last line. All other output is printed above it, and the cursor is never hidden. */
 export interface LastLine {
   show(text: string): void;
-  /** Erases the line, and gives the outputs their own `write` back. */
+  /** Erases the line, and restores the outputs' `write` methods. */
   release(): void;
 }
 
-/** `others` are the outputs that reach the same screen. `mayDraw` is told whenever the line appears or goes. */
+/** `others` are the outputs that reach the same screen. `mayDraw` is called whenever the line appears or disappears. */
 export function takeLastLine(terminal: Output, others: Output[], mayDraw: (isShown: boolean) => boolean): LastLine {
   const draw = terminal.write.bind(terminal);
   let text = "";
   let isShown = false;
-  // Somebody's unfinished line, such as a question, must not be drawn over.
+  // Never draw over an unfinished line, such as a question.
   let isMidLine = false;
   const erase = (): void => {
     if (isShown) draw(eraseLine);
@@ -34,7 +34,7 @@ export function takeLastLine(terminal: Output, others: Output[], mayDraw: (isSho
       if (!chunk?.length) return Reflect.apply(original, output, values);
       erase();
       const result = Reflect.apply(original, output, values);
-      // Under `--json`, what is written to standard output reaches the terminal through the other one.
+      // Under `--json`, writes to stdout reach the terminal through stderr.
       isMidLine = !endsLine(chunk);
       if (!isShown) redraw();
       return result;

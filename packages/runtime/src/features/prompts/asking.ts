@@ -13,8 +13,8 @@ import { writeNotice } from "../../pipeline/print/write.js";
 import type { GivenValues } from "../../pipeline/resolve/given.js";
 
 /**
- * Interprets a request, and asks a person for the `@prompt` values that it lacks. Undefined if they cancel.
- * With `mayRunCode`, a parameter's `@complete` function is called for its menu.
+ * Interprets a request, and prompts for any missing `@prompt` values. Undefined if the user cancels. With `mayRunCode`,
+ * a parameter's `@complete` function supplies a menu.
  */
 export async function interpretAsking(
   program: Program,
@@ -43,7 +43,7 @@ export async function interpretAsking(
   }
 }
 
-/** A menu is only a help, so when its function fails the person can still type the value. */
+/** The menu is optional: if its function fails, the user can still type the value. */
 async function menuOf(
   { complete, name }: Parameter,
   program: Program,
@@ -67,7 +67,7 @@ function nextQuestion(outcome: Call | Refusal, answers: GivenValues): Parameter 
   const missing = (outcome.kind === "refusal" ? outcome.faults : []).map((fault: Fault) =>
     fault.code === "missing-parameter" ? fault.place.field.parameter : undefined,
   );
-  // Nobody should answer questions for a line that will be refused anyway.
+  // Do not prompt for a line that will be refused anyway.
   if (!missing.every(mayAsk)) return undefined;
 
   const inUnions = new Set(signature.unions?.flatMap(({ members }) => members.flatMap(({ parameters }) => parameters)));
@@ -76,7 +76,7 @@ function nextQuestion(outcome: Call | Refusal, answers: GivenValues): Parameter 
   const open = [...missing, ...parametersOf(route, signature).filter((one) => mayAsk(one) && isOpen(one))];
   const [first] = open;
   if (typeof first?.complete !== "object") return first;
-  // A menu of projects needs the account first, if its function takes a provider that has such a flag.
+  // Ask first for any flag that the completer's providers need, such as the account before a menu of projects.
   const taking = { arguments: first.complete.arguments, depth: route.groups.length };
   const needed = needsOf(lineageOf(route), [taking]).parameters;
   return open.find((one) => one && needed.has(one.name)) ?? first;

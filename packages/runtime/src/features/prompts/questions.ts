@@ -7,7 +7,7 @@ export function promptText({ parameter, description, flag }: Field): string {
   return summary ? `${flag}: ${summary}` : flag;
 }
 
-/** Enter alone takes the default. */
+/** An empty answer takes the default. */
 export function typedAnswer({ type }: Field, typed = ""): Raw {
   const origin = { kind: "prompt" } as const;
   const fallback = type.schema.default;

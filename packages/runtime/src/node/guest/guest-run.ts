@@ -1,4 +1,4 @@
-// A run in a process that it does not own. It gives the life cycle a host that hears only what concerns this run.
+// A run in a process that it does not own. Its host reports only the events that belong to this run.
 import { getEventListeners } from "node:events";
 import { MessageChannel } from "node:worker_threads";
 import type { OwningHost } from "../../core/host.js";
@@ -12,20 +12,20 @@ import { PendingWork } from "./pending-work.js";
 import { type Guest, type Isolation, sharedProcess } from "./shared-process.js";
 
 const pollMs = 5;
-/** Bun and Deno do not tell which work is pending, so there a stream that is left open gets this long. */
+/** Bun and Deno cannot report pending work, so there an unclosed stream gets this fixed wait. */
 const blindWaitMs = 500;
 
 export interface GuestOptions {
-  /** In place of the host's signal, for a front end that lets a stray error fire it too. */
+  /** Replaces the host's signal, for a front end that also aborts on an uncaught error. */
   controller?: AbortController;
   isolation?: Isolation;
-  /** An error that comes after the run has ended is only reported, and does not end a process of ours. */
+  /** An error after the run has ended is only reported, and does not end a process that sigline owns. */
   forgivesLateErrors?: boolean;
-  /** Settles when the front end finds that nothing in the process is left to wake the run. */
+  /** Resolves when the front end finds that nothing in the process can wake the run. */
   stalled?: Promise<void>;
 }
 
-/** Runs `body` as a guest. Returns its status, or else what the run has put in `process.exitCode`. */
+/** Runs `body` as a guest. Returns its status, or else the `process.exitCode` that the run set. */
 export async function asGuest(
   host: OwningHost,
   options: GuestOptions,
@@ -43,12 +43,12 @@ export async function asGuest(
   }
 }
 
-/** What the front end of the current run has put in place of the process's own, if it is a guest. */
+/** The current run's isolation, if the run is a guest. */
 export function currentIsolation(): Isolation | undefined {
   return (currentRun() as Partial<Guest> | undefined)?.isolation;
 }
 
-/** For a stand-in of `process.exit`: ends the current call with this status. False if no call is going on. */
+/** For a stand-in of `process.exit`: ends the current call with this status. False if no call is active. */
 export function exitCall(status: number): boolean {
   const frame = currentRun()?.frame;
   if (!frame || frame.phase === "ended") return false;
@@ -65,11 +65,11 @@ class GuestRun implements Guest {
   readonly exitListeners = new Set<(status: number) => void>();
   readonly isolation: Isolation | undefined;
   readonly host: OwningHost;
-  /** Who gets the errors that come after the end. */
+  /** The run that receives this run's errors after it has ended. */
   readonly #heir: RunState | undefined;
 
   constructor(host: OwningHost, { controller, isolation = currentIsolation(), forgivesLateErrors }: GuestOptions) {
-    // The host may be an instance that has these as getters.
+    // Read each member, since the host may be a class instance with getters.
     const { stdin, stdout, stderr, env, cwd, signal, secrets = new Set<string>() } = host;
     const own = controller ?? new AbortController();
     this.isolation = isolation;
@@ -95,7 +95,7 @@ class GuestRun implements Guest {
     else void reportFailure(error, this.host);
   }
 
-  /** A function that waits for its signal can still be ended by whoever started it. */
+  /** A function that listens for its signal is not stalled, since the caller can still abort it. */
   failUnlessSignalIsAwaited(): void {
     const listeners = getEventListeners(this.host.signal as AbortSignal, "abort");
     if (!this.hasEnded && listeners.every((listener) => ownListeners.has(listener)))
@@ -113,7 +113,7 @@ class GuestRun implements Guest {
   }
 }
 
-/** A turn of the event loop. An immediate would never come in a test that fakes the timers. */
+/** Waits one turn of the event loop. `setImmediate` would never fire in a test with fake timers. */
 function nextTurn(): Promise<void> {
   // Deno delivers a message before it reports a rejection.
   if (isBunOrDeno()) return new Promise((resolve) => setImmediate(() => setImmediate(resolve)));

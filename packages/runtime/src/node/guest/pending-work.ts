@@ -4,18 +4,18 @@ interface AsyncResource {
   /** A timer that has fired or was cleared. */
   _destroyed?: boolean;
   fd?: number;
-  /** The callback of a crypto job. A synchronous one has none. */
+  /** The callback of a crypto job. A synchronous job has none. */
   ondone?: unknown;
   /** What zlib is working on. */
   buffer?: unknown;
 }
 
-/** Requests that end with one callback: of the file system and of DNS. */
+/** File system and DNS requests, which finish with a single callback. */
 const oneCallback = /REQ(?!UEST)|QUERY/;
 
 /**
- * The timers and the I/O that one run has started, from the events of `node:async_hooks`. A `destroy` hook would tell
- * their end with no look inside, but only at garbage collection for some, and at a cost for every promise.
+ * Tracks the timers and I/O that one run has started, using `node:async_hooks`. A `destroy` hook would avoid reading
+ * private fields, but it fires only at garbage collection for some resources, and slows every promise.
  */
 export class PendingWork {
   readonly #resources = new Map<number, { type: string; resource: AsyncResource }>();
@@ -38,6 +38,6 @@ export class PendingWork {
 
 function isPending(type: string, resource: AsyncResource): boolean {
   if (!resource.hasRef) return oneCallback.test(type) || Boolean(type === "ZLIB" ? resource.buffer : resource.ondone);
-  // The standard streams are made when they are first used, and are never done.
+  // stdout and stderr are created on first use and never finish, so they do not count.
   return resource.hasRef() === true && !resource._destroyed && resource.fd !== 1 && resource.fd !== 2;
 }

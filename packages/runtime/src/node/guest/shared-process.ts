@@ -1,16 +1,16 @@
-// While guests run, what exists once in a process asks which run is calling: `process.exitCode`, the standard
-// streams, uncaught errors and `exit`.
+// While guests run, process-wide state is kept per run: `process.exitCode`, the standard streams, uncaught errors and
+// `exit`.
 import { createHook } from "node:async_hooks";
 import { currentRun, failRun, type RunState, runStore } from "../../pipeline/call/current.js";
 import { isBunOrDeno } from "../pipes.js";
 import { withinRun } from "../run-storage.js";
 import type { PendingWork } from "./pending-work.js";
 
-/** What a front end gives a run in place of the process's own. */
+/** How a front end separates a run from the rest of the process. */
 export interface Isolation {
-  /** Takes what the run's code writes to a standard stream. False lets it through. */
+  /** Receives what the run's code writes to a standard stream. Returning false lets the write through. */
   capture(name: "stdout" | "stderr", chunk: string | Uint8Array): boolean;
-  /** Called before the run's code gets the thread. Bun and Deno tell that only at its start. */
+  /** Called before each callback of the run. Bun and Deno call it only when the run starts. */
   onTurn?(): void;
 }
 
@@ -30,7 +30,7 @@ type Method = (...values: unknown[]) => unknown;
 
 const strayEvents: unknown[] = ["uncaughtException", "unhandledRejection"];
 
-/** One for all copies of this module, which would otherwise each take the others' exit codes for their own. */
+/** A global singleton. Otherwise each copy of this module would mistake the others' exit codes for its own. */
 export function sharedProcess(): SharedProcess {
   const shared = globalThis as unknown as Record<symbol, SharedProcess | undefined>;
   const key = Symbol.for("sigline.guests");
@@ -46,7 +46,9 @@ function currentGuest(): Guest | undefined {
 class SharedProcess {
   readonly #guests = new Set<Guest>();
   readonly #outside: ExitCodeHolder = { exitCode: undefined };
-  /** Whose exit code is in `process.exitCode`. Node lets nobody redefine that, so it is swapped for each callback. */
+  /**
+   * The owner of the current `process.exitCode`. That property cannot be redefined, so it is swapped for each callback.
+   */
   #holder = this.#outside;
   readonly #interrupted: ExitCodeHolder[] = [];
   #undos: Undo[] = [];
@@ -120,12 +122,12 @@ class SharedProcess {
     if (process.exitCode !== next.exitCode) process.exitCode = next.exitCode;
   }
 
-  /** Gives a running guest the errors of its own timers and promises. All others stay the process's. */
+  /** Routes errors from a guest's timers and promises to that guest. Other errors still go to the process. */
   #catchStrays(): Undo {
-    // A process of ours does that already.
+    // A process that sigline owns already routes them.
     if (runStore().owner?.hasEnded === false) return () => {};
     if (isBunOrDeno()) return this.#catchStraysByListening();
-    // A listener of ours would keep an error that is not a guest's from ending the process, or from failing a test.
+    // Patch `emit`, since a listener would also stop other code's errors from ending the process or failing a test.
     return replaceMethod(process, "emit", (emit, event, ...values) => {
       const guest = strayEvents.includes(event) ? currentGuest() : undefined;
       if (!guest || guest.hasEnded) return emit(event, ...values);
@@ -134,7 +136,7 @@ class SharedProcess {
     });
   }
 
-  /** Bun and Deno report these errors only to listeners, and do not always tell whose they are. */
+  /** Bun and Deno report these errors only to listeners, and do not always say which run they came from. */
   #catchStraysByListening(): Undo {
     const listener = (error: unknown): void => {
       const guest = currentGuest();
@@ -144,7 +146,7 @@ class SharedProcess {
     return () => process.off("uncaughtException", listener).off("unhandledRejection", listener);
   }
 
-  /** Another run's `process.exit(0)` is no success of this one, whose half of a transaction must not commit. */
+  /** Another run's `process.exit(0)` is a failure for this run, whose unfinished transaction must not commit. */
   #catchExit(): Undo {
     const onExit = (status: number): void => {
       const caller = currentGuest();
@@ -156,7 +158,7 @@ class SharedProcess {
   }
 }
 
-/** The streams themselves stay, since a module may keep them for longer than a run. */
+/** Patch `write` rather than replace the streams, since a module may keep a stream for longer than a run. */
 function captureWrites(name: "stdout" | "stderr"): Undo {
   return replaceMethod(process[name], "write", (write, chunk, ...rest) => {
     const [encoding, done] = [rest[0], rest.at(-1)];
@@ -168,7 +170,7 @@ function captureWrites(name: "stdout" | "stderr"): Undo {
   });
 }
 
-/** Puts `replacement` in a method's place, and gives it the original first. */
+/** Replaces a method. `replacement` receives the original as its first argument. */
 export function replaceMethod(
   owner: object,
   name: string,
@@ -180,7 +182,7 @@ export function replaceMethod(
   const replaced: Method = (...values) => replacement(bound, ...values);
   methods[name] = replaced;
   return () => {
-    // A spy that was put over ours meanwhile stays.
+    // Leave the method alone if something else, such as a test spy, has replaced it since.
     if (methods[name] !== replaced) return;
     if (wasOwn) methods[name] = original;
     else delete methods[name];

@@ -1,6 +1,6 @@
 import type { Subject } from "../../terminal/wrap.js";
 
-/** A piece of a page: text, or an element. It holds no markup, so a user's text can only be text where it is shown. */
+/** A piece of a page: text or an element. It holds no markup, so a user's text is always shown as plain text. */
 export type Content = string | Element;
 
 export interface Element {
@@ -8,7 +8,7 @@ export interface Element {
   children: Content[];
   /** A class: `bold`, `dim`, `cyan`. */
   style?: string;
-  /** What it names, which a front end may link to. */
+  /** The command or field that the element names, for a front end to link to. */
   subject?: Subject;
   /** The number of an item in an ordered list. */
   value?: number;

@@ -15,7 +15,7 @@ export { skillName, skillOf } from "./skill.js";
 
 export interface Page {
   content: Content[];
-  /** The same as a file would have it. */
+  /** The page as plain text, as written to a file. */
   text: string;
 }
 

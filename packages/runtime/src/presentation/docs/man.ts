@@ -59,7 +59,7 @@ function commandLines(page: HelpModel): string[] {
   return [`.SS "${escaped(page.name)}"`, ...withoutFirstBreak(lines)];
 }
 
-/** A heading starts a paragraph by itself. */
+/** A heading already starts a paragraph. */
 function withoutFirstBreak(lines: string[]): string[] {
   return lines[0] === ".PP" ? lines.slice(1) : lines;
 }
@@ -96,7 +96,7 @@ function entryLines(entry: HelpEntry): string[] {
       ...filled(bold(one.value) + (one.description ? `: ${inline(one.description)}` : "")),
     ]),
   ];
-  // The tag is one input line, however long: its spaces are written so that no linter asks to break it.
+  // The tag must be one input line. Its spaces are escaped so that linters do not ask to wrap it.
   const tag = (bold(term.slice(0, term.length - placeholder.length)) + escaped(placeholder)).replaceAll(" ", "\\ ");
   return [".TP", tag, ...(/^\.(sp|br)$/.test(text[0] ?? "") ? text.slice(1) : text)];
 }

@@ -11,7 +11,7 @@ export function markdownText(blocks: Element[]): string {
   return `${blocks.map((block) => written(block, anchors)).join("\n\n")}\n`;
 }
 
-/** As GitHub makes them from headings. */
+/** Makes anchors from headings as GitHub does. */
 function anchorsOf(blocks: Element[]): Anchors {
   const dropped = /[^\p{L}\p{M}\p{N}_ -]/gu;
   const counts = new Map<string, number>();
@@ -69,7 +69,7 @@ function listItem({ children, value }: Element, anchors: Anchors): string {
   const parts = children.map((child) => {
     const text = written(child, anchors);
     if (typeof child === "string" || child.tag === "code" || child.tag === "strong") return text;
-    // Only a list that starts with a bullet or with 1 can follow a line of text at once.
+    // Only a list that starts with a bullet or with 1 can directly follow a line of text.
     const gap = !isAfterBlock && (child.tag === "ul" || (child.children[0] as Element)?.value === 1) ? "\n" : "\n\n";
     isAfterBlock = true;
     return gap + text;

@@ -2,7 +2,7 @@ import type { Route } from "@sigline/spec/model";
 import type { HelpEntry } from "../help/entries.js";
 import { type HelpModel, helpModel, visibleRoutes } from "../help/model.js";
 
-/** The help of a command and of the visible ones below it. What all commands have in common is told only once. */
+/** The help of a command and its visible subcommands. The built-in flags are listed only at the root. */
 export function modelsFrom(top: Route): HelpModel[] {
   return visibleRoutes(top).map((route) => {
     const model = helpModel(route);
@@ -20,7 +20,7 @@ export function factsText({ facts }: HelpEntry): string {
   return facts.length > 0 ? `(${facts.join("; ")})` : "";
 }
 
-/** Splits a paragraph at its `code spans`, which stand at the odd indexes without their backticks. */
+/** Splits a paragraph at its code spans. The spans are at the odd indexes, without their backticks. */
 export function splitAtCode(text: string): string[] {
   return text.split(/(?<!`)`([^`]+)`(?!`)/);
 }

@@ -48,7 +48,7 @@ function listItem(entry: HelpEntry): Element {
   const choices = (entry.choices ?? []).map(({ value, description }) =>
     element("li", element("code", value), ...(description ? [": ", ...inline(description)] : [])),
   );
-  // Markdown cannot tell two lists in a row from one.
+  // Markdown merges two adjacent lists, so the choices join the description's first list.
   if (choices.length > 0 && blocks[0]?.tag !== "ul") blocks.unshift(element("ul"));
   blocks[0]?.children.unshift(...choices);
   return element(
@@ -76,7 +76,7 @@ function tableOf(text: string): Element {
   return element("table", ...rows.map((cells) => element("tr", ...cells)));
 }
 
-/** Adds an item to the list that ends `siblings`, or `depth` lists below that one. */
+/** Adds an item to the list at the end of `siblings`, or to a list nested `depth` levels inside it. */
 function addItem(siblings: Content[], item: Extract<Block, { kind: "item" }>, depth: number): void {
   const last = siblings.at(-1);
   const open = typeof last === "object" && (last.tag === "ul" || last.tag === "ol") ? last : undefined;

@@ -1,7 +1,7 @@
 import { oneLine } from "../../terminal/wrap.js";
 import { splitAtCode } from "./models.js";
 
-// Written plainly, these would be read as markup, or be set as typographic look-alikes that a shell refuses.
+// Unescaped, these would be read as markup, or typeset as look-alikes that a shell rejects.
 const specials: Record<string, string> = {
   "\\": "\\e",
   "-": "\\-",
@@ -50,7 +50,7 @@ export function verbatim(text: string): string[] {
   return [".RS 4", ".nf", ...lines, ".fi", ".RE"];
 }
 
-/** A line that starts with a dot would be a request. */
+/** In roff, a line that starts with a dot is a request. */
 function asText(line: string): string {
   return line.startsWith(".") ? `\\&${line}` : line;
 }

@@ -26,13 +26,13 @@ import { markdownText } from "./markdown.js";
 import { factsText, termOf } from "./models.js";
 import { inline } from "./reference.js";
 
-// An agent reads all of the file whenever it uses the skill, and the format asks for less than 5,000 tokens.
+// An agent reads the whole file each time it uses the skill, and the format asks for under 5,000 tokens.
 const mostCommands = 60;
 const mostFlags = 20;
 const mostExamples = 8;
 const longestLine = 120;
 
-/** What the Agent Skills format allows as a name, which is that of the skill's folder too. */
+/** A name that the Agent Skills format allows. The skill's folder has the same name. */
 export function skillName({ name }: Spec): string {
   const words = kebabCase(name.normalize("NFKD").replace(/\p{M}/gu, ""))
     .toLowerCase()
@@ -85,7 +85,7 @@ function signatureForAgents<S extends Signature>(signature: S): S {
   const isKept = (one: Parameter): boolean => fieldsKeptFromMcp(one).some(({ parent }) => !parent);
   const hideMarked = (_key: string, value: Json): Json =>
     isJsonObject(value) && value.noMcp === true ? { ...value, hidden: true } : value;
-  // Positionals after one that is left out can be given only by their flags.
+  // Positionals that follow an omitted positional can be given only by flag.
   const gap = signature.parameters?.findIndex((one) => one.positional && isKept(one)) ?? -1;
   const parameters = signature.parameters?.flatMap((one, index): Parameter[] => {
     if (isKept(one)) return [];
@@ -95,7 +95,7 @@ function signatureForAgents<S extends Signature>(signature: S): S {
   return { ...signature, parameters };
 }
 
-/** The names of the commands and flags that `@noMcp` marks, by which an example would give them away. */
+/** The names of the commands and flags that `@noMcp` marks, so that examples cannot reveal them. */
 function keptWords(spec: Spec): Set<string> {
   const words = routesFrom(rootRoute(spec)).flatMap(({ command }) => {
     const parameters = signaturesOf(command).flatMap((signature) => signature.parameters ?? []);
@@ -114,7 +114,7 @@ function yamlName(name: string): string {
   return /^\d|^(true|false|null|yes|no|on|off|y|n)$/.test(name) ? `"${name}"` : name;
 }
 
-/** What the skill does and when to use it, as a YAML string. Some readers refuse one that looks like markup. */
+/** What the skill does and when to use it, as a YAML string. Some readers reject text that looks like markup. */
 function descriptionOf({ name, summary }: Spec, routes: Route[]): string {
   const names = routes.flatMap(({ path }) => (path.length === 1 ? path : []));
   const commands = names.length > 0 ? `, whose commands are ${listed(names, "and", 20)}` : "";
@@ -123,7 +123,7 @@ function descriptionOf({ name, summary }: Spec, routes: Route[]): string {
   return JSON.stringify(shortened(text.replace(/[<>]/g, "").replace(/-{3,}/g, "--"), 1024));
 }
 
-/** Every command if they are few. Otherwise as many levels as fit, where a group stands for all below it. */
+/** The commands to list: all if they are few, or else as many levels as fit, with a group standing for its commands. */
 function shownRoutes(routes: Route[]): Route[] {
   const downTo = (depth: number): Route[] =>
     routes.filter(({ path, command }) => (path.length < depth ? isRunnable(command) : path.length === depth));

@@ -97,7 +97,10 @@ function isAlwaysNeeded(field: Field): boolean {
   return field.required && (!field.parent || isAlwaysNeeded(field.parent));
 }
 
-/** Of a union's `count` members, some allow a flag and some need it. Each is given by the values that pick it. */
+/**
+ * Describes when a flag applies, given the union members that allow and need it. Each member is a list of its
+ * discriminant values.
+ */
 function memberFacts(flag: Message, count: number, allowing: Json[][], needing: Json[][]): Condition[] {
   const facts: Condition[] = [];
   if (allowing.length < count && needing.length < allowing.length)

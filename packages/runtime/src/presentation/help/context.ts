@@ -9,7 +9,7 @@ import {
   signaturesOf,
 } from "@sigline/spec/model";
 
-/** For each command that can run, here and below, whether it has a flag. Only a provider's can be missing from some. */
+/** For each runnable command at or below the route, whether it has the flag. Only a provider's flag can be missing. */
 export function usersOf(route: Route, flag: Parameter): boolean[] {
   if (!providerFlags(lineageOf(route)).has(flag.name)) return [true];
   const takes = (below: Route): boolean =>

@@ -11,9 +11,9 @@ import { fieldName } from "./placeholder.js";
 import { listed, unique } from "./words.js";
 
 interface EffectText {
-  /** Beside the command's name in a list. */
+  /** Shown beside the command's name in a list. */
   fact: string;
-  /** On the command's own page. */
+  /** Shown in the command's own help. */
   sentence: string;
 }
 
@@ -23,7 +23,7 @@ const texts: Record<Effect, EffectText> = {
   destructive: { fact: "destructive", sentence: "This command is destructive: its changes may be beyond undoing." },
 };
 
-/** A group says nothing, since its commands may differ. */
+/** A group has no effect text, since its commands may differ. */
 export function effectText(route: Route): EffectText | undefined {
   const effect = isRunnable(route.command) && !route.command.unavailable ? effectOf(route) : undefined;
   if (!effect) return undefined;

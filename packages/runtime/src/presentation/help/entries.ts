@@ -36,11 +36,11 @@ export interface HelpEntry {
   facts: string[];
   /** The choices, if any of them has a description. */
   choices?: { value: string; description?: string }[];
-  /** That it is deprecated or unavailable, as a sentence. */
+  /** A sentence saying that the entry is deprecated or unavailable. */
   warning?: string;
-  /** The title of its section, where it has one of its own. */
+  /** The title of the entry's own section, if it has one. */
   heading?: string;
-  /** Absent for what sigline adds. */
+  /** Absent for built-in flags and commands. */
   subject?: Subject;
 }
 
@@ -74,7 +74,7 @@ export function flagEntries(parameter: Parameter, scope: Listing): HelpEntry[] {
     const entry = describedEntry(field, scope, valueNameOf(field));
     if (short || names.length > 0)
       return { ...entry, short, names: [...otherShorts, ...names], placeholder: placeholderOf(field) };
-    // With no flag of its own, only a variable or a config file can set it. A flag that another hides is left out.
+    // A field without flags can be set only by a variable or a config file. A field whose flags are hidden is omitted.
     const hasFlags = longFlagsOf(field).length + shortFlagsOf(field).length > 0;
     return hasFlags ? [] : { ...entry, names: [field.flag], facts: ["no flag", ...entry.facts] };
   });

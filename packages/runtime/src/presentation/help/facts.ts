@@ -74,7 +74,7 @@ function defaultTextOf(field: Field): string | undefined {
   if (holdsSecret(field)) return undefined;
   if (field.options.defaultText !== undefined) return shortened(field.options.defaultText.replace(/\s+/g, " "), 100);
   const value = defaultOf(field);
-  // Nobody needs to be told that a switch starts off, a count at zero or a list empty.
+  // Omit obvious defaults: a switch that is off, a count of zero and an empty list.
   const goesWithoutSaying =
     (value === false && field.type.shapes.every(({ kind }) => kind === "boolean")) ||
     (value === 0 && field.options.count) ||
@@ -106,7 +106,7 @@ const mostKeys = 8;
 /** What a field's file holds, and what `-` means for it. */
 function fileFacts(field: Field): string[] {
   const { file } = field.options;
-  // A flag's placeholder says this much.
+  // A flag's placeholder already says that the value is a path.
   const isNamed = !field.parameter.positional || field.parent !== undefined;
   if (!file) return [];
   if (file.use === "path")

@@ -17,7 +17,7 @@ export function helpText(route: Route, { stdout, env }: Pick<Host, "stdout" | "e
   return `${painted(lines, colorsFor(stdout, env)).join("\n")}\n`;
 }
 
-/** A command's help, laid out but not yet text: a terminal and a page each show the spans in their own way. */
+/** A command's help as lines of spans, which a terminal and a web page each render in their own way. */
 export function helpLines(route: Route, width: number): StyledLine[] {
   const model = helpModel(route);
   const proseWidth = Math.min(width, widestProse);

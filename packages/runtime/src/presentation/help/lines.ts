@@ -22,7 +22,7 @@ export function proseLines(description: string, width: number, remarks: StyledSp
   return [...lines, ...layOut(ending.slice(1), width)];
 }
 
-/** As it is written if that fits, and otherwise with the text of its widest columns wrapped. */
+/** Prints a table as written if it fits, and otherwise wraps the text of its widest columns. */
 function tableLines(table: string, width: number): StyledLine[] {
   if (table.split("\n").every((text) => indent + widthOf([{ text }]) <= width)) return codeLines(table, width);
   const rows = cellsOf(table);

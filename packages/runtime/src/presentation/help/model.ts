@@ -8,13 +8,13 @@ import { commandName, listed } from "./words.js";
 
 /** All that help says about one command, before it is laid out as terminal text, Markdown or man. */
 export interface HelpModel {
-  /** The words that select it. */
+  /** The words that select the command. */
   name: string;
-  /** Those after the CLI's name. */
+  /** The words after the CLI's name. */
   path: string[];
   aliases: string[];
   summary?: string;
-  /** That it is deprecated or unavailable, as a sentence. */
+  /** A sentence saying that the command is deprecated or unavailable. */
   warning?: string;
   usages: UsageLine[];
   description?: string;

@@ -23,7 +23,7 @@ export function wordType(field: Field): ValueType {
   return only?.kind === "list" && !other ? itemType(only) : field.type;
 }
 
-/** The choices that a word can be. A bare flag gives `true` and `false` without one. */
+/** The choices that a word can have. A bare flag needs no word for `true` and `false`. */
 export function wordChoices(field: Field): Json[] {
   const choices = unique(wordType(field).shapes.flatMap(choicesOf));
   return isBare(field) ? choices.filter((choice) => typeof choice !== "boolean") : choices;
@@ -86,7 +86,7 @@ function plainTerm(field: Field, withType: boolean): string {
   );
 }
 
-/** One term for what a positional is in several overloads. `isInAll` unless some overloads lack it. */
+/** One term for a positional across several overloads. `isInAll` is false if some overloads lack it. */
 export function commonTerm(fields: Field[], isInAll: boolean): string {
   const { options, flag } = fields[0] as Field;
   const isRequired = isInAll && fields.every(({ required }) => required);

@@ -12,7 +12,7 @@ export function blocksOf(description: string): Block[] {
   const blocks: Block[] = [];
   let open: Block | undefined;
   let fence: string | undefined;
-  /** Of the items that the next one may be inside. */
+  /** The indents of the open list items, inside which the next item may nest. */
   let indents: number[] = [];
   const start = (block: Block): void => {
     if (block.kind !== "item") indents = [];
@@ -54,7 +54,7 @@ export function cellsOf(table: string): string[][] {
   return rows.map((row) => Array.from({ length }, (_, index) => (row[index] ?? "").trim().replaceAll("\\|", "|")));
 }
 
-// A full stop in a code span, in brackets, after an initial or in one of these does not end a sentence.
+// Matches a sentence's end. Full stops in code spans, brackets, initials and these abbreviations are skipped.
 const stopOrSkipped =
   /`[^`]*`|\([^()]*\)|\b(?:[A-Z]|e\.g|i\.e|etc|vs|cf|Mrs?|Ms|Dr|St|No)\.|([.!?]["']?(?=\s+[^\sa-z\d])|\u3002)/g;
 

@@ -15,11 +15,11 @@ interface RowLayout {
   width: number;
   /** Where descriptions start. */
   column: number;
-  /** Long flags stand in one column, whether or not a short flag comes before them. */
+  /** Long flags align in one column, whether or not a short flag comes before them. */
   alignsLongFlags: boolean;
 }
 
-/** Each section below its title. Those of commands line up with each other, and so do those of flags. */
+/** Lays out each section below its title. Command sections align with each other, and so do flag sections. */
 export function sectionLines(sections: HelpSection[], width: number): StyledLine[][] {
   const tableOf = ({ kind, title }: HelpSection): string =>
     kind === "positionals" ? title : kind === "builtin" ? "flags" : kind;
@@ -43,7 +43,7 @@ function nameLines(entries: HelpEntry[], width: number): StyledLine[] {
   return indented(layOut(names.slice(1), width - indent), indent);
 }
 
-/** A very long name does not move the other descriptions: it gets a line alone. */
+/** A very long name gets its own line, so that it does not push the other descriptions to the right. */
 function layoutOf(entries: HelpEntry[], width: number): RowLayout {
   const alignsLongFlags = entries.some(({ short }) => short);
   const columns = entries.map((entry) => indent + widthOf(termOf(entry, alignsLongFlags)) + gap);
@@ -52,7 +52,7 @@ function layoutOf(entries: HelpEntry[], width: number): RowLayout {
   return { width, column: fitting.reduce((a, b) => Math.max(a, b)), alignsLongFlags };
 }
 
-/** Entries as two columns: their names, and what is said about them. */
+/** Entries as two columns: names and descriptions. */
 function rowLines(entries: HelpEntry[], { width, column, alignsLongFlags }: RowLayout): StyledLine[] {
   return entries.flatMap((entry) => {
     const term = termOf(entry, alignsLongFlags);
@@ -82,7 +82,7 @@ function detailLines(entry: HelpEntry, width: number): StyledLine[] {
   return [...proseLines(description, width, remarks), ...indented(choiceLines, 2)];
 }
 
-/** Facts stay on one line if they fit on one, and otherwise break between each other. */
+/** Facts share one line if they fit. Otherwise lines break only between facts. */
 function factSpans(facts: string[], width: number): StyledSpan[] {
   const texts = facts.map((fact, index) => `${index === 0 ? "(" : ""}${fact}${index < facts.length - 1 ? ";" : ")"}`);
   const together = texts.join(" ");

@@ -75,7 +75,7 @@ export function hasHelpCommand(route: Route): boolean {
   return route.path.length === 0 && isGroup(route.command) && !findCommand(route.command, "help");
 }
 
-/** `--version` and `--completion` are about the whole CLI, so only its first page has them. */
+/** `--version` and `--completion` apply to the whole CLI, so only the root's help lists them. */
 export function usefulBuiltins(route: Route, table: FlagTable): Parameter[] {
   const isAboutCli = (parameter: Parameter): boolean =>
     isBuiltin(parameter, "version") || isBuiltin(parameter, "completion");
@@ -89,14 +89,14 @@ export function usefulBuiltins(route: Route, table: FlagTable): Parameter[] {
   return useful;
 }
 
-/** A section for each entry, for `joined`: those with no heading first, under `title`. */
+/** Makes one section per entry, for `joined` to merge. Entries without a heading come first, under `title`. */
 function underHeadings(kind: HelpSection["kind"], title: string, entries: HelpEntry[], titleEnd = ""): HelpSection[] {
   return entries
     .toSorted((one, other) => Number(Boolean(one.heading)) - Number(Boolean(other.heading)))
     .map((entry) => ({ kind, title: (entry.heading ?? title) + titleEnd, entries: [entry] }));
 }
 
-/** Sections of one title become one, where the first stood. */
+/** Merges sections that have the same title, at the position of the first. */
 function joined(sections: HelpSection[]): HelpSection[] {
   const byTitle = new Map<string, HelpSection>();
   for (const section of sections) {
@@ -120,7 +120,7 @@ function ownSections(route: Route, titleEnd: string): HelpSection[] {
   }
   const rows = signatures.length > mostOverloads ? oneForEachName(positionals) : positionals.map(([, entry]) => entry);
   const all = withoutRepeats(rows);
-  // A heading's section holds both kinds, and lines up with the flags.
+  // A section with a heading may hold positionals and flags, and aligns with the flags.
   const headed = all.filter(({ heading }) => heading);
   const plain = all.filter(({ heading }) => !heading);
   return [
@@ -134,7 +134,7 @@ function withoutRepeats(entries: HelpEntry[]): HelpEntry[] {
   return [...new Map(entries.map((entry) => [JSON.stringify({ ...entry, subject: undefined }), entry])).values()];
 }
 
-/** A row has the types that its positional has in any overload, and the facts that hold in all. */
+/** Merges the overloads' positionals by name. A row shows the types from any overload, and the facts true in all. */
 function oneForEachName(positionals: [Parameter, HelpEntry][]): HelpEntry[] {
   return unique(positionals.map(([{ name }]) => name)).map((name) => {
     const namesakes = positionals.filter(([parameter]) => parameter.name === name);

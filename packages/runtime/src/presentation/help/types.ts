@@ -15,7 +15,7 @@ function typeText(type: ValueType, depth: number): string {
   return unique(type.shapes.map((shape) => describeShape(shape, depth))).join("|") || "value";
 }
 
-/** With the limits that the handler's own schema applies. */
+/** The schema plus the limits that the handler's own Standard Schema applies. */
 function statedSchema({ schema }: Shape): Schema {
   return { ...schema["x-limits"], ...schema, type: schema["x-limits"]?.type ?? schema.type };
 }
@@ -79,7 +79,7 @@ const ranges = [
   ["minProperties", "maxProperties", " key"],
 ] as const;
 
-/** What a shape's values are held to, each in words that follow "expected". */
+/** A shape's limits, each worded to follow "expected". */
 export function limitsOf(shape: Shape): string[] {
   const [{ kind }, schema] = [shape, statedSchema(shape)];
   if (kind !== "number" && kind !== "string" && kind !== "list" && kind !== "object") return [];

@@ -38,7 +38,7 @@ export function usageText({ command, terms }: UsageLine): string {
   return [command, ...terms].join(" ");
 }
 
-/** One for each overload; for a group also one with a command, and those of its default command. */
+/** One usage line per overload. A group also gets a `<command>` line, and the lines of its default command. */
 export function usagesOf(route: Route): UsageLine[] {
   const command = commandName(route);
   const own = isRunnable(route.command) ? signatureUsages(route, command) : [];
@@ -113,13 +113,13 @@ function termsOf(route: Route, signature: Signature, signatures: Signature[]): s
   return [...flags, "[flags]", ...positionals];
 }
 
-/** Whether no command line works without it: it says so, or every member of a union needs it. */
+/** Whether a parameter is required, either itself or by every member of a union. */
 export function isRequired({ name, required }: Parameter, { unions = [] }: Signature): boolean {
   if (required) return true;
   return unions.some(({ optional, members }) => !optional && members.every((one) => one.required?.includes(name)));
 }
 
-/** The spare parameters that plain words reach. A switch is better known by its flag, and a list leaves no word. */
+/** The spare parameters to show as positionals. A switch is clearer as a flag, and nothing after a list gets a word. */
 function sparesOf(parameters: Parameter[]): Parameter[] {
   const line = parameters.filter((one) => one.positional || (one.spare && !one.undotted && !isBare(fieldOf(one))));
   const list = line.findIndex((one) => isList(fieldOf(one).type));
@@ -136,7 +136,7 @@ function flagTerm(parameter: Parameter): string {
   return fieldName(field) + placeholderOf(field);
 }
 
-// Markdown and man list them all.
+// The most usage lines in a terminal. Markdown and man pages list them all.
 const mostUsages = 5;
 
 /** The lines that start with "Usage:", for a terminal. */
@@ -166,7 +166,7 @@ function positionalsOf({ parameters = [] }: Signature): Parameter[] {
   return parameters.filter(({ positional, required, hidden }) => positional && (required || !hidden));
 }
 
-/** Overloads that one usage line can stand for: they need the same flags, and name their positionals alike as far as both go. */
+/** Groups overloads that can share a usage line: they need the same flags, and their positionals' names agree. */
 function familiesOf(signatures: Signature[]): Signature[][] {
   const flagsOf = ({ parameters = [] }: Signature): string =>
     parameters.flatMap(({ name, positional, required }) => (required && !positional ? name : [])).join();

@@ -16,16 +16,16 @@ export function unknownCommand(word: string, group: Route, hidesWords: boolean):
   return { message: `Unknown command${shown}${where}.`, hint };
 }
 
-/** That a word which the group took as a value is close to the name of one of its commands, if it is. */
+/** A warning if a word that the group took as a value is close to the name of one of its commands. */
 export function slipWarnings({ word, group }: { word: string; group: Route }): string[] {
   const names = group.command.commands?.flatMap(({ name, hidden }) => (hidden ? [] : name)) ?? [];
-  // The start of a name is a likely slip for a command, and a likelier value.
+  // Skip much longer names: a word that merely starts a command's name is more likely a value than a typo.
   const alike = names.filter((name) => name !== group.command.defaultCommand && name.length <= word.length + 2);
   const near = word.length > 2 && (nearest(word, alike) ?? nearest(kebabCase(word.slice(0, 200)), alike));
   return near ? [`${quoted(word)} is taken as a value. ${didYouMean(`the command ${quoted(near)}`)}`] : [];
 }
 
-/** The command of the group that `word` is nearest to, or else those further down that have this very name. */
+/** Suggests the group's command closest to `word`, or else nested commands with exactly that name. */
 export function commandHint(word: string, group: Route): string | undefined {
   const commands = group.command.commands?.filter((command) => !command.hidden) ?? [];
   const names = commands.flatMap(({ name, aliases = [] }) => [name, ...aliases]);

@@ -52,7 +52,7 @@ export function unknownFlag(fault: UnknownFlag, refusal: Refusal, hidesWords: bo
   return { message: `Unknown flag ${excerpt(flag)}${within}.`, hint: guess.hint ?? passOn };
 }
 
-/** The flag of a secret that this one starts with, as in `--token:abc`. `--tokens` and `--token-file` are only names. */
+/** The secret flag that `flag` starts with, as in `--token:abc`. `--tokens` and `--token-file` are just other names. */
 function gluedSecret(flag: string, refusal: Refusal): string | undefined {
   const prefixes = [...flag.slice(0, 200)].map((_, length) => flag.slice(0, length));
   return prefixes.find((prefix) => {
@@ -67,7 +67,7 @@ export function mayBeSecret(fault: UnknownFlag, refusal: Refusal): boolean {
   return field !== undefined && holdsSecret(field);
 }
 
-/** The command has this flag, so it was unknown only where it stood. */
+/** Finds the flag among the command's own. If it is there, it was only in the wrong position. */
 function ownField(flag: string, { route, signature }: Refusal): Field | undefined {
   return fieldIn(flagTable(route, signature), flag);
 }
@@ -128,13 +128,13 @@ function flagElsewhere(flag: string, { route, defaultOf }: Refusal): Guess | und
     return { field, hint: `${flag} belongs to ${namesOf(below)}: put it after the command's name.` };
   const above = owners.filter((owner) => isBelow(route, owner.route) && !isShared(owner.field.parameter));
   if (above.length > 0) return { field, hint: `${flag} belongs to ${namesOf(above)} alone, not to its commands.` };
-  // Many commands have the same letter for unrelated flags.
+  // Do not guess for a short flag, since many commands use the same letter for unrelated flags.
   if (owners.length === 0 || (!flag.startsWith("--") && !defaultOf)) return undefined;
   const advice = defaultOf ? ": put it after the command's name" : "";
   return { field, hint: `${flag} belongs to ${namesOf(owners)}${advice}.` };
 }
 
-// Each unknown flag is looked for in every command.
+// Memoized, since each unknown flag is looked up in every command.
 const declaredTable = /* @__PURE__ */ memoize((command: Command): FlagTable => {
   const parameters = signaturesOf(command).flatMap((signature) => signature.parameters ?? []);
   return tableOf(parameters, []);
@@ -175,7 +175,7 @@ export function oneDashHint(
 export function unknownField(name: string, signature: Signature): ProblemWording {
   const beside = resultFields(signature, name.split(".").slice(0, -1));
   const known = (beside.length > 0 ? beside : resultFields(signature)).map((field) => field.name);
-  // The path that they share would make any two fields of one object look alike.
+  // Compare only the last key, since a shared path would make any two fields of one object look alike.
   const start = beside.length > 0 ? name.lastIndexOf(".") + 1 : 0;
   const near = nearest(
     name.slice(start),

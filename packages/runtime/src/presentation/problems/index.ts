@@ -46,7 +46,7 @@ export function refusalText(refusal: Refusal, host: Pick<OwningHost, "stderr" | 
   return `${lines.join("\n").trimEnd()}\n`;
 }
 
-/** The command line that prints this command's help, unless its own flags hide ours. */
+/** The command line that prints this command's help, unless the command's own flags hide `--help` and `-h`. */
 function helpRequest(route: Route, invocation = route.spec.name): string | undefined {
   const { longs, shorts } = visibleFlags(flagTable(route), fieldOf(builtinOf(route.spec, "help")));
   if (longs.length + shorts.length === 0) return undefined;

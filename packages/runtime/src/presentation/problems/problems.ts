@@ -19,7 +19,8 @@ export function problemsOf(refusal: Refusal): Problem[] {
   const faults = withoutEchoes(refusal.faults);
   const shown = firstFew(faults);
   const hasStraySecret = shown.some((fault) => fault.code === "unknown-flag" && mayBeSecret(fault, refusal));
-  // Whatever a fault quotes may be a secret that was also given somewhere else. A short one would match our own words.
+  // Any quoted text may be a secret that was also given elsewhere. Short secrets are skipped, since they would match
+  // our own words.
   const secrets = secretsOf(refusal).filter(({ length }) => length >= telltaleLength);
   const safe = (message: Message): string => printable(masked(messageText(message, refusal.nameOf), secrets));
   const problems = shown.map((fault): Problem => {
@@ -50,7 +51,7 @@ function firstFew(faults: Fault[]): Fault[] {
   return few.slice(0, mostProblems);
 }
 
-/** Leaves out faults that only repeat another: one mistake is told once. */
+/** Drops faults that only repeat another fault, so that each mistake is reported once. */
 function withoutEchoes(faults: Fault[]): Fault[] {
   const explained = new Set(faults.flatMap((fault) => (fault.code === "missing-value" && fault.next) || []));
   const asksForScript = faults.some(

@@ -9,12 +9,12 @@ import { excerpt } from "./quoting.js";
 
 const mostItems = 10;
 
-/** A command's question with the call's values in it, which can neither show a secret nor steer the terminal. */
+/** The command's question with the call's values filled in. Secrets are masked and control characters escaped. */
 export function questionOf(call: Call): string {
   const question = call.route.command.confirm?.question ?? "";
   const parameters = parametersOf(call.route, call.signature);
   const secrets = secretsOf(call).filter(({ length }) => length >= telltaleLength);
-  // Masked before it is cut short, or the start of a secret would be left.
+  // Mask before truncating, or the start of a secret would remain.
   const shown = (value: Json): string =>
     value === "" ? '""' : excerpt(masked(typeof value === "string" ? value : JSON.stringify(value), secrets));
   const textFor = (name: string): string => {

@@ -24,7 +24,7 @@ export function didYouMean(suggestion: string | undefined): string | undefined {
   return suggestion === undefined ? undefined : `Did you mean ${suggestion}?`;
 }
 
-/** A field as it was typed: by its flag, if a positional was given by that. */
+/** Names a field as the user typed it: a positional that was given by flag is named by that flag. */
 export function givenTerm(field: Field, origin: Origin | undefined): Message {
   const isByFlag = origin?.kind === "argument" && origin.flag && field.options.flag !== false;
   return isByFlag ? longFlagTerm(field) : fieldTerm(field);
@@ -52,7 +52,7 @@ function innerPlace(place: InputPlace): string {
   return path && ` at ${excerpt(path.replace(/^\./, ""))}`;
 }
 
-/** Where a value came from, with a space before it. Nothing for the command line, which the user has just typed. */
+/** Where a value came from, with a leading space. Empty for the command line, which the user has just typed. */
 export function originText(origin: Origin | undefined): string {
   switch (origin?.kind) {
     case "environment":

@@ -90,18 +90,18 @@ export function wordingOf(fault: Fault, refusal: Refusal, hasStraySecret: boolea
   return wording(fault, refusal, { hasStraySecret, hidesWords: hasStraySecret || hasSecrets(refusal) });
 }
 
-/** A fault from a file's reader or from a handler's `UsageError` brings its own words. */
+/** A fault from a file's reader or a handler's `UsageError` already has a message. */
 function ownWording({ message, hint, origin }: WordedFault, refusal: Refusal): ProblemWording {
   const secrets = secretsOf(refusal);
   const place = origin?.kind === "config" ? `${filePlace(origin)}: ` : "";
   return { message: place + masked(message, secrets), hint: hint && masked(hint, secrets) };
 }
 
-/** The flag's own name may be hidden by another parameter's, and the one that was typed is not. */
+/** If another parameter hides the field's own flag, suggest the flag that was typed. */
 function attached(field: Field, flag: string, word: string, { route, signature }: Refusal): string {
   const [long] = visibleFlags(flagTable(route, signature), field).longs;
   const name = long === field.flag ? `--${long}` : flag;
-  // A word that is cut short or escaped would be another value once it is pasted.
+  // A truncated or escaped word would be a different value when pasted.
   const isShown = !holdsSecret(field) && printable(excerpt(word)) === word;
   return `${name}=${isShown ? quoteWord(word) : "<value>"}`;
 }
@@ -141,7 +141,7 @@ function extraPositional(
   };
 }
 
-/** A default command takes a mistyped command's name for a positional. */
+/** A default command reads a mistyped command name as a positional. */
 export function siblingHint(word: unknown, { route, defaultOf }: Refusal): string | undefined {
   const isOwnName = defaultOf && word === route.command.name;
   return typeof word === "string" && !isOwnName ? commandHint(word, defaultOf ?? route) : undefined;
@@ -183,7 +183,7 @@ function isNamedByFlag({ parameter, parent, options }: Field): boolean {
 }
 
 function unknownKey({ place, origin, key, known }: FaultOf<"unknown-key">): ProblemWording {
-  // In `{password:abc}`, YAML takes the value for a part of the key.
+  // In `{password:abc}`, YAML reads the value as part of the key.
   const isSecret = stepsToSecret(place) !== undefined || (holdsSecret(place.field) && /[:=]/.test(key));
   const near = isSecret ? undefined : nearest(key, known);
   return {

@@ -2,10 +2,10 @@
 export interface ShellWord {
   /** Without its quotes and escapes. */
   text: string;
-  /** Where it stands in the line, quotes included. */
+  /** The word's position in the line, including its quotes. */
   start: number;
   end: number;
-  /** The quote that the line ends inside of. */
+  /** The quote that is still open at the end of the line. */
   openQuote?: "'" | '"';
 }
 

@@ -4,7 +4,7 @@ import { requestOfLine } from "./posix-line.js";
 import type { CompletionShell } from "./shell.js";
 
 export const bash: CompletionShell = {
-  // It keeps to what bash 3.2 knows, which macOS still has: `compopt` is used where it exists.
+  // The script must work in bash 3.2, which macOS still ships, so `compopt` is used only if it exists.
   script: (name, id) => `# Tab completion for bash, written by sigline.
 _sigline_${id}() {
   local program=\${COMP_WORDS[0]} line=\${COMP_LINE:0:COMP_POINT} word=\${2-\${COMP_WORDS[COMP_CWORD]}}
@@ -42,7 +42,7 @@ _sigline_${id}() {
 complete -o default -F _sigline_${id} -- ${quoteWord(name)}
 `,
 
-  // Bash replaces only `replaced`: what follows the word's last "=", ":" or open quote. It quotes nothing by itself.
+  // Bash replaces only `replaced`: the text after the word's last "=", ":" or open quote. Bash adds no quoting.
   request([line = "", replaced = ""], home) {
     const head = line.endsWith(replaced) ? line.slice(0, line.length - replaced.length) : line;
     const last = scanWords(head).at(-1);
@@ -56,9 +56,9 @@ complete -o default -F _sigline_${id} -- ${quoteWord(name)}
 
 function escaped(text: string, openQuote: string | undefined): string {
   if (!openQuote) return text.replace(/[^\w@%+=:,./\u0080-\uffff-]/g, "\\$&");
-  // In double quotes, nothing keeps "!" from the history but to step outside them.
+  // Inside double quotes "!" always triggers history expansion, so escape it outside the quotes.
   const inside =
     openQuote === "'" ? text.replaceAll("'", "'\\''") : text.replace(/[$`"\\]/g, "\\$&").replaceAll("!", '"\\!"');
-  // Readline closes the quote unless the text ends in one, and takes one at its start for the open one.
+  // Readline adds a closing quote unless the text ends with a quote, and treats a leading quote as the opening quote.
   return (inside.startsWith(openQuote) ? openQuote : "") + inside + (inside.endsWith(openQuote) ? openQuote : "");
 }

@@ -1,7 +1,7 @@
 import { type CompletionShell, withHome } from "./shell.js";
 
 export const nushell: CompletionShell = {
-  // An `extern` would change how Nushell reads the CLI's lines, so this goes before the user's own completer instead.
+  // An `extern` would change how Nushell parses the CLI's arguments, so this wraps the user's external completer.
   script: (name) => `# Tab completion for Nushell, written by sigline.
 $env.config.completions.external.completer = do {
     let others = $env.config.completions.external.completer?
@@ -44,7 +44,7 @@ $env.config.completions.external.completer = do {
   },
 };
 
-/** Only double quotes know escapes. The last quote may be left open. */
+/** Only double quotes have escapes. The last quote may be unclosed. */
 function unquoted(span: string): string {
   return span.replace(
     /"((?:\\.?|[^\\"])*)"?|'([^']*)'?|`([^`]*)`?/gs,

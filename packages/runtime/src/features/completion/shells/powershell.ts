@@ -58,7 +58,7 @@ Register-ArgumentCompleter -Native -CommandName ${quoted(name)} -ScriptBlock {
   },
 };
 
-// PowerShell takes curly quotes for quotes too.
+// PowerShell treats curly quotes as quotes too.
 function quoted(text: string): string {
   return `'${text.replace(/['\u2018-\u201b]/g, "$&$&")}'`;
 }

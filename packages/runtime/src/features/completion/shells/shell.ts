@@ -8,19 +8,19 @@
  *     dir                            folders fit too
  */
 export interface CompletionShell {
-  /** The script for a CLI of this name. `id` is the name with nothing in it that needs quotes. */
+  /** The script for a CLI of this name. `id` is a form of the name that needs no quoting. */
   script(name: string, id: string): string;
   /** Reads what the script sent. */
   request(words: string[], home: string | undefined): TabRequest;
 }
 
 export interface TabRequest {
-  /** The words between the CLI's name and the one that is being completed. */
+  /** The words between the CLI's name and the word being completed. */
   before: string[];
   prefix: string;
-  /** The word is the target of a redirection, and so no business of the CLI's. */
+  /** The word is the target of a shell redirection, not an argument of the CLI. */
   isRedirected?: boolean;
-  /** A candidate as the script needs it, where the shell does not quote it by itself. */
+  /** Escapes a candidate for the script, if the shell does not quote it. */
   textOf?(value: string): string;
 }
 

@@ -9,7 +9,7 @@ import type { ConfigFiles } from "../search.js";
 /** A pipe can be read only once, and a command line is interpreted again for each overload and each prompt. */
 const pipeContents = new Map<string, Uint8Array>();
 
-/** Config files on this machine, read with the given libraries. */
+/** The config part for the real file system. */
 export function createNodeConfigPart(libraries: Libraries): ConfigPart {
   return createConfigPart(nodeFiles(), libraries);
 }

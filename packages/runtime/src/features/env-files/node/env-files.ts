@@ -11,7 +11,7 @@ import { readPipe } from "./pipe.js";
 
 const ignoresCase = process.platform === "win32";
 
-/** These decide which code runs, which a file in whatever folder one stands in must not. */
+/** These variables decide which code runs, so a `.env` file in an untrusted folder must not set them. */
 const forbidden = new RegExp("^(NODE_OPTIONS|PATH|(LD|DYLD|SIGLINE)_.*)$", ignoresCase ? "i" : "");
 
 const mostBytes = limits.fileBytes + 1;
@@ -28,13 +28,13 @@ const flaws = {
   "null-character": { message: "This value holds a null character, which no variable can.", hint: "Remove it." },
 };
 
-/** What earlier runs have put into `process.env`. It is not the real environment, and the files may have changed since. */
+/** Variables that earlier runs copied into `process.env`. They must not count as real, since the files may change. */
 const shared = new Map<string, string>();
 
 /** A pipe can be read only once, and one run interprets its line again for each overload and each prompt. */
 const readByRun = new WeakMap<Surroundings, Map<string, ReturnType<typeof readPipe>>>();
 
-/** `.env` files on this machine. `parser` is called only if there is one to read. */
+/** Makes the `.env` part. `parser` is called only if there is a file to read. */
 export function createEnvFilesPart(parser: () => { parse: ParseEnv }): EnvFilesPart {
   return { readEnvFiles: (files, surroundings) => readEnvFiles(files, surroundings, parser), shareVariables };
 }

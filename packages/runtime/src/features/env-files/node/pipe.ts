@@ -1,12 +1,12 @@
 /** How long a pipe may stay silent before its first byte. */
 const writerWaitMs = 1000;
-/** How long its writer then has to finish. */
+/** How long the pipe's writer has to finish after that. */
 const closeWaitMs = 5000;
 const pollMs = 5;
 
 /**
- * What a program writes to a named pipe, and whether it has closed the pipe. Undefined if none writes in time.
- * It polls, since a blocking read cannot time out and `cli.parse` is synchronous.
+ * Reads a named pipe, and tells whether the writer closed it. Undefined if nothing is written in time. Polls, since a
+ * blocking read cannot time out and `cli.parse` is synchronous.
  */
 export function readPipe(path: string, mostBytes: number): { bytes: Uint8Array; isClosed: boolean } | undefined {
   const fs = process.getBuiltinModule("node:fs");

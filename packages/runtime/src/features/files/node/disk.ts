@@ -10,9 +10,9 @@ import { Replacer } from "./replacer.js";
 const isWindows = process.platform === "win32";
 const mostLinks = 40;
 
-/** This machine's files, by paths that start from `cwd`. */
+/** The real file system, with paths relative to `cwd`. */
 export function diskFiles(cwd: string | undefined): CallFiles {
-  // `resolve` would drop a last slash, and take `link/..` for `.`.
+  // `resolve` would drop a trailing slash, and treat `link/..` as `.`.
   const locate = (path: string): string =>
     isWindows ? resolve(cwd ?? "", path) : cwd && !isAbsolute(path) ? `${cwd}/${path}` : path;
   return {
@@ -23,14 +23,14 @@ export function diskFiles(cwd: string | undefined): CallFiles {
   };
 }
 
-/** The open descriptor that a path stands for. A file behind one may be appended to, so it is never replaced. */
+/** The open descriptor that a path names. Its file may be open for appending, so it is never replaced. */
 function descriptorAt(path: string): number | undefined {
   const named = ["/dev/stdin", "/dev/stdout", "/dev/stderr"].indexOf(path);
   const digits = new RegExp(`^(?:/dev|/proc/(?:self|${process.pid}))/fd/(\\d+)$`).exec(path)?.[1];
   return named >= 0 ? named : digits === undefined ? undefined : Number(digits);
 }
 
-/** Where a path's links lead, even if nothing is there yet. */
+/** Resolves a path's symbolic links, even if the target does not exist yet. */
 function destinationOf(start: string): string {
   let path = start;
   for (let count = 0; count < mostLinks && descriptorAt(path) === undefined; count++) {
@@ -50,7 +50,9 @@ function folderError(): Error {
   return Object.assign(new Error(), { code: "EISDIR" });
 }
 
-/** A thread that waits for a pipe would keep the process from ending, even after `process.exit`. A socket has none. */
+/**
+ * A thread blocked on a pipe keeps the process alive even after `process.exit`. A socket polls, and needs no thread.
+ */
 function isPolled(stats: fs.BigIntStats): boolean {
   return stats.isFIFO() && process.platform === "linux" && !isBunOrDeno();
 }
@@ -62,7 +64,7 @@ function socketOn(fd: number, readable: boolean): Readable & Writable {
 function toRead(path: string): FileToRead {
   const stats = fs.statSync(path, exact);
   if (stats.isDirectory()) throw folderError();
-  // Each is opened when it is first read, so a list may name more files than a process can have open.
+  // Each file opens on its first read, so a list may name more files than a process can have open.
   fs.accessSync(path, fs.constants.R_OK);
   let stream: Readable | undefined;
   const blob = async () => ({ blob: await fs.openAsBlob(path), lastModified: Number(stats.mtimeMs) });
@@ -75,7 +77,7 @@ function toRead(path: string): FileToRead {
       yield* stream;
     },
     isSpent: () => stream !== undefined && !stats.isFile(),
-    // The files of /proc claim to be empty.
+    // Files in /proc report a size of 0.
     ...(stats.isFile() && stats.size > 0 && "openAsBlob" in fs && { blob }),
     close: () => void stream?.destroy(),
   };
@@ -98,7 +100,7 @@ function toWrite(path: string, word: string): FileToWrite {
   }
 }
 
-/** A pipe, a device or an open descriptor, which gets each write as it comes. */
+/** Writes to a pipe, a device or an open descriptor, with no temporary file. */
 function toDevice(path: string, stats: fs.BigIntStats): FileToWrite {
   let opened: Promise<Writable> | undefined;
   const open = async (): Promise<Writable> => {
@@ -115,7 +117,7 @@ function toDevice(path: string, stats: fs.BigIntStats): FileToWrite {
       const stream = await opened;
       await new Promise<void>((done, reject) => stream.write(bytes, (error) => (error ? reject(error) : done())));
     },
-    // The reader of a named pipe waits for its end, even if nothing is written.
+    // Open a named pipe even if nothing was written, since its reader waits for the end of input.
     async flush() {
       opened ??= open();
       await opened;

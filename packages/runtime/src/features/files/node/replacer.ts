@@ -4,7 +4,7 @@ import type { FileToWrite, Replacement } from "../../../core/files.js";
 import { notReplaced } from "../faults.js";
 
 const bufferBytes = 256 * 1024;
-/** How long writes may keep timers and signals from their turn. */
+/** How long writes may block timers and signals before they yield to the event loop. */
 const longestTurnMs = 50;
 
 /** The replacements whose command has not ended. */
@@ -15,9 +15,9 @@ function onExit(status: number): void {
 }
 
 /**
- * Writes a regular file's next content to a file beside it that has no name, so that nothing is left however the
- * process ends, and no signal handler keeps Ctrl-C from a busy function. Node cannot give such a file a name again, so
- * at the end it is copied to one that has.
+ * Writes a regular file's new content to an unlinked file in the same folder. Nothing is left behind however the
+ * process ends, so no signal handler is needed, which would keep Ctrl-C from stopping a busy function. Node cannot link
+ * such a file again, so at the end the content is copied to a named file.
  */
 export class Replacer implements FileToWrite, Replacement {
   readonly replacement: Replacement = this;
@@ -25,7 +25,7 @@ export class Replacer implements FileToWrite, Replacement {
   #buffer = Buffer.allocUnsafeSlow(bufferBytes);
   #buffered = 0;
   #turnStart = Date.now();
-  /** Private, and beside the target. The file in it has the target's name. */
+  /** A private folder beside the target. The file in it has the target's name. */
   #folder?: string;
   /** How many bytes `prepare` has copied, once it has run. */
   #copied?: number;
@@ -74,7 +74,7 @@ export class Replacer implements FileToWrite, Replacement {
   prepare(): void {
     this.#writeOut(new Uint8Array());
     if (this.#copied === fs.fstatSync(this.#unnamed as number).size) return;
-    // A program that was lent the path has written it, and left nothing to add.
+    // Append, since an `exec` program may already have written to the lent path.
     const fd = fs.openSync(this.lend(), "a");
     try {
       this.#copied ??= 0;
@@ -93,7 +93,7 @@ export class Replacer implements FileToWrite, Replacement {
     try {
       fs.renameSync(this.lend(), this.target);
     } catch (error) {
-      // A file that is mounted by itself, as into a container, can only be written over.
+      // A file that is a mount point, as in a container, cannot be renamed over and must be overwritten.
       if ((error as NodeJS.ErrnoException).code !== "EBUSY") throw error;
       fs.copyFileSync(this.lend(), this.target);
     }
@@ -106,7 +106,7 @@ export class Replacer implements FileToWrite, Replacement {
     if (unfinished.delete(this) && unfinished.size === 0) process.off("exit", onExit);
   }
 
-  /** The process is ending. With a status of 0, nothing else would tell that the file is still the old one. */
+  /** Called as the process exits. With status 0, warn, since nothing else would show that the file is unchanged. */
   abandon(status: number): void {
     this.close();
     if (status === 0) process.stderr.write(notReplaced(this.word));
@@ -125,7 +125,7 @@ export class Replacer implements FileToWrite, Replacement {
 }
 
 function keepAccess(fd: number, { uid, gid, mode }: fs.BigIntStats): void {
-  // Only root can give a file away, and others only to a group of theirs. Some file systems have no modes.
+  // Only root can change the owner, and other users only the group. Some file systems have no modes.
   const changes = [
     () => fs.fchownSync(fd, -1, Number(gid)),
     () => fs.fchownSync(fd, Number(uid), -1),

@@ -3,7 +3,7 @@ import { finished } from "node:stream/promises";
 import type { NodeStreams } from "../handles.js";
 import { OutputStream } from "../late-writes.js";
 
-/** As in Node, an error that nobody listens for ends the work. */
+/** As in Node, a stream error without a listener fails the call. */
 function failIfUnheard(stream: Readable | Writable, fail: (error: unknown) => void): void {
   stream.on("error", (error) => {
     // Leaving a `for await` early destroys its stream with this error.
@@ -21,7 +21,7 @@ function firstOf(stream: Readable | Writable, ...events: string[]): Promise<void
   });
 }
 
-/** Node drops a write to a destroyed stream in silence, so each is seen here first. */
+/** Node silently drops a write to a destroyed stream, so this class counts each write first. */
 class CountedWritable extends Writable {
   readonly #output = new OutputStream(
     () => !this.writableEnded && !this.destroyed,
@@ -99,7 +99,7 @@ export const nodeStreams: NodeStreams = {
       output,
       async settle() {
         if (output.isWithdrawn()) return;
-        // `from.pipe(to)` has only begun when it returns.
+        // `from.pipe(to)` returns before any data has been copied.
         for (const source of sources)
           if (!stream.writableEnded && !stream.destroyed)
             await Promise.race([finished(source, { writable: false }), firstOf(stream, "close")]);

@@ -13,10 +13,12 @@ import { write } from "../../../pipeline/print/write.js";
 const killAfterMs = 5000;
 
 export interface ChildOptions {
-  /** Makes what the program needs, and gives the variables to add for it. No signal can come between this and `cleanUp`. */
+  /**
+   * Prepares the program's input, and returns extra environment variables. Signals cannot skip `cleanUp` after this.
+   */
   prepare?(): NodeJS.ProcessEnv;
   cleanUp?(): void;
-  /** Takes its standard output, in place of the host. */
+  /** Receives the program's stdout instead of the host. */
   read?: OutputReader;
 }
 
@@ -40,14 +42,14 @@ export async function runChild(
   process.on("exit", cleanUp);
   try {
     const [stdout, stderr] = [descriptorOf(host.stdout), descriptorOf(host.stderr)];
-    // A host with an output of its own has no claim on this process's input.
+    // A host with its own stdout must not consume this process's stdin.
     const input = stdout !== 1 && Object(host.stdin).fd !== 0 ? host.stdin : undefined;
     child = spawn(program, args, {
       cwd,
       env: { ...(host.env ?? process.env), ...options.prepare?.() },
       stdio: [stdout === 1 ? 0 : input ? "pipe" : "ignore", read ? "pipe" : (stdout ?? "pipe"), stderr ?? "pipe"],
     });
-    // The program need not read it all.
+    // Ignore errors: the program need not read all of its input.
     if (input && child.stdin) pipeline(input, child.stdin, () => {});
     const ended = statusOf(child, program, cwd);
     const printed = read && child.stdout ? read(child.stdout.setEncoding("utf8")) : copy(child.stdout, host.stdout);
@@ -67,7 +69,7 @@ function sendSignal(child: ChildProcess, name: NodeJS.Signals): void {
   try {
     process.kill(pid, name);
   } catch {
-    // It has just ended.
+    // The program has just exited.
   }
 }
 
@@ -98,12 +100,12 @@ function whyNot({ code, message }: NodeJS.ErrnoException, program: string, cwd =
   return existsSync(resolve(cwd, program)) ? "the interpreter on its #! line does not exist" : "there is no such file";
 }
 
-/** Lets the program decide what a signal means. Returns the function that ends this. */
+/** Forwards signals to the program. Returns a function that stops the forwarding. */
 function passSignals(host: OwningHost, send: (name: NodeJS.Signals) => void): () => void {
   if (host.relaySignals && descriptorOf(host.stdout) === 1)
     return host.relaySignals((name) => {
       const isFromKeyboard = (name === "SIGINT" || name === "SIGQUIT") && isInForeground();
-      // The terminal has sent that one to the program too, and a second would cut its clean-up short.
+      // The terminal already sent this signal to the program, and a second would cut its clean-up short.
       if (!isFromKeyboard) send(name as NodeJS.Signals);
     });
 

@@ -9,10 +9,12 @@ import { UsageError } from "../../../core/usage-error.js";
 import { routeWords } from "../../../pipeline/route.js";
 import { runChild } from "./child.js";
 
-/** Windows starts nothing else without a shell. */
+/** Windows can start only these file types without a shell. */
 const endings = process.platform === "win32" ? [".exe", ".com"] : [""];
 
-/** Starts the plugin that the words name. Otherwise it gives a program that lists plugins, where that matters. */
+/**
+ * Runs the plugin that the words name. Otherwise returns a program that lists the plugins, if the outcome needs them.
+ */
 export async function turnToPlugins(
   program: Program,
   words: readonly string[],
@@ -41,7 +43,7 @@ export async function turnToPlugins(
   };
 }
 
-/** Help, Tab and suggestions then know them as they know any command. None of these is ever called. */
+/** Adds plugins as placeholder commands, so that help, completion and suggestions list them. They are never called. */
 function pluginsAsCommands(spec: Spec, host: Surroundings): Command[] {
   const prefix = pluginPrefixOf(spec);
   const files = foldersOnPath(host).flatMap(filesIn);
@@ -58,14 +60,14 @@ function pluginsAsCommands(spec: Spec, host: Surroundings): Command[] {
 }
 
 function findPlugin(spec: Spec, name: string, host: Surroundings): string | undefined {
-  // A word must never lead out of the folder.
+  // The name must not be able to escape the folder.
   if (!/^(?!-)[^\s/\\:\p{C}]+$/u.test(name)) return undefined;
   return foldersOnPath(host)
     .flatMap((folder) => endings.map((ending) => join(folder, pluginPrefixOf(spec) + name + ending)))
     .find(isProgram);
 }
 
-/** A relative one would let whatever folder a user stands in supply commands. */
+/** Relative entries are skipped, since they would let any working directory supply commands. */
 function foldersOnPath({ env }: Surroundings): string[] {
   return [...new Set((env?.PATH ?? env?.Path ?? "").split(delimiter))].filter(isAbsolute);
 }

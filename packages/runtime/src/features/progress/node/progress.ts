@@ -5,12 +5,12 @@ import { isBunOrDeno } from "../../../node/pipes.js";
 import { showProgress as drawProgress } from "../index.js";
 import { eraseLine } from "../screen.js";
 
-/** The cells that the two threads share. */
+/** Indexes into the array that the two threads share. */
 const [shown, dying, watching] = [0, 1, 2];
 const longestStartMs = 1000;
 
-// A handler for SIGINT on the main thread would make a busy loop deaf to Ctrl-C, and without one the line would stay.
-// `breakOnSigint` lets another thread hear the signal, erase the line, and send it again for its usual effect.
+// A SIGINT handler on the main thread would stop Ctrl-C from ending a busy loop, but with no handler the line would
+// stay on screen. `breakOnSigint` lets a worker catch the signal, erase the line and raise the signal again.
 const watcher = `
 const { workerData: cells } = require("node:worker_threads");
 const wait = () => {
@@ -49,7 +49,7 @@ export function showProgress(host: OwningHost, secrets: string[]): ProgressDispl
   return { report: progress.report, close };
 }
 
-/** It stays until the process ends: to stop it would undo a handler for SIGINT that was added since. */
+/** The watcher runs until the process ends, since stopping it would remove any SIGINT handler added later. */
 function startWatcher(): Int32Array {
   const workerData = new Int32Array(new SharedArrayBuffer(12));
   if (isBunOrDeno() || process.platform === "win32") return workerData;
@@ -57,7 +57,7 @@ function startWatcher(): Int32Array {
   try {
     const options = { eval: true, workerData, execArgv: [], env: {}, stdout: true, stderr: true };
     new Worker(watcher, options).on("error", () => {}).unref();
-    // Were it to start later, it could displace a handler that the function adds in the meantime.
+    // Wait for the watcher: if it started later, it could displace a handler that the function adds meanwhile.
     Atomics.wait(workerData, watching, 0, longestStartMs);
   } catch {
     // Node's permission model may forbid workers. Ctrl-C then only leaves the line behind.

@@ -32,7 +32,7 @@ interface MenuItem {
 
 const origin = { kind: "prompt" } as const;
 
-/** Asks on standard error, so that the result can still go to a pipe. Undefined when the person cancels. */
+/** Prompts on stderr, so that stdout can still be piped. Undefined if the user cancels. */
 export async function ask(field: Field, judge: Judge, offer: () => Promise<MenuChoice[]>): Promise<Raw | undefined> {
   const choices = field.options.secret ? [] : await offer();
   return onTerminal(async (terminal) => {
@@ -47,7 +47,7 @@ export async function ask(field: Field, judge: Judge, offer: () => Promise<MenuC
   });
 }
 
-/** Enter alone says no. */
+/** The default answer is no. */
 export async function confirm(message: string): Promise<boolean | undefined> {
   const answer = await onTerminal((terminal) => askYesOrNo({ message, ...terminal, initialValue: false }));
   return isCancel(answer) ? undefined : answer;
@@ -73,7 +73,7 @@ async function askOnce(field: Field, common: CommonOptions, judge: Judge): Promi
   const itemMenu = isList(field.type) && !field.options.secret ? menuOf(itemType(shapes[0] as Shape)) : undefined;
 
   if (shapes.length > 0 && shapes.every(({ kind }) => kind === "boolean")) {
-    // Enter alone must not agree to anything.
+    // Pressing Enter means no, unless the default is true.
     const answer = await askYesOrNo({ ...common, initialValue: field.type.schema.default === true });
     return isCancel(answer) ? undefined : rawOfJson(answer, origin);
   }
@@ -108,7 +108,7 @@ async function askForText(field: Field, common: CommonOptions, judge: Judge): Pr
   return isCancel(answer) ? undefined : typedAnswer(field, answer);
 }
 
-/** Undefined unless the type is nothing but choices. */
+/** Undefined unless the type consists only of choices. */
 function menuOf(type: ValueType): MenuItem[] | undefined {
   const shapes = presentShapes(type);
   if (shapes.length === 0 || !shapes.every(({ kind }) => kind === "choice" || kind === "boolean")) return undefined;

@@ -11,7 +11,7 @@ const mostRows = 10;
 /** The columns that clack's bar and marks, and our brackets, take in a row. */
 const rowMargin = 12;
 
-/** What a menu's rows depend on, of clack's running prompt. */
+/** The state of clack's running prompt that the menu's rows depend on. */
 interface MenuState {
   userInput: string;
   selectedValues: string[];
@@ -19,7 +19,7 @@ interface MenuState {
   focusedValue: string | undefined;
 }
 
-/** Lets a person pick among `choices`, or several for a list. Undefined when they cancel. */
+/** Lets the user pick from `choices`, or pick several for a list. Undefined on cancel. */
 export async function searchMenu(
   field: Field,
   choices: MenuChoice[],
@@ -56,13 +56,13 @@ export async function searchMenu(
   return isCancel(picked) ? undefined : wordFor(picked);
 }
 
-/** The choices that hold the typed text. A `@complete` function only suggests, so the text itself is a choice too. */
+/** The choices that contain the typed text. The text itself is a choice too, since `@complete` only suggests. */
 function rowsFor(typed: string, choices: MenuChoice[]): Option<string>[] {
   const exact = choices.filter(({ value }) => value === typed);
   const holdsTyped = ({ value, description = "" }: MenuChoice): boolean =>
     value !== typed && `${value} ${description}`.toLowerCase().includes(typed.toLowerCase());
   const own = typed === "" || exact.length > 0 ? [] : [{ value: typed, description: "as typed" }];
-  // clack shows a hint only on the row that has the focus, and people search the descriptions of all.
+  // The description goes in the label: clack shows a hint only on the focused row, but users search all descriptions.
   return [...exact, ...choices.filter(holdsTyped), ...own].map(({ value, description }) => {
     const room = Math.max(12, (process.stderr.columns || 80) - rowMargin - value.length);
     return { value, label: oneLine(description ? `${value} (${shortened(description, room)})` : value) };
