@@ -11,13 +11,13 @@ import { readModule } from "./modules/module-files.js";
 
 export interface Bin {
   name: string;
-  /** The real path that it points at. */
+  /** The real path of the entry's target. */
   file: string;
   /** The folder of its package.json. */
   folder: string;
 }
 
-/** The entries of each package.json above the built `entry` or the source, from the nearest. */
+/** The `bin` entries of each package.json above the built `entry` or the source, nearest first. */
 export function binsAround(entry: string, source: Source): Bin[] {
   const manifests = [...manifestsFrom(dirname(entry)), ...manifestsFrom(source.folder)];
   return [...new Map(manifests.map(({ folder, fields }) => [folder, fields]))].flatMap(([folder, { name, bin }]) => {
@@ -31,25 +31,27 @@ export function binsAround(entry: string, source: Source): Bin[] {
   });
 }
 
-/** The spec under the name that its users type, unless the source states a name. */
+/** Renames the spec to its `bin` name, unless the source states a name. */
 export function withBinName(spec: Spec, source: Source, bins: Bin[], entry: string): Spec {
   const names = bins.filter(({ name, file }) => file === entry && /^\S+$/.test(name)).map(({ name }) => name);
   const [name] = names;
   return !name || names.includes(spec.name) || statesName(source, spec.name) ? spec : withTypedName(spec, name);
 }
 
-/** A spec does not tell whether its name comes from a tag or from its file. Types beside JavaScript may have the tag. */
+/**
+ * Searches the source for `@name`, since a spec does not record where its name came from. A `.d.ts` may have the tag.
+ */
 function statesName({ kind, id }: Source, name: string): boolean {
   if (kind === "package" || kind === "spec") return kind === "spec";
   const files = [id, id.replace(/\.([cm]?)js$/, ".d.$1ts")].filter(isFile);
   return files.some((file) => [...readModule(file).matchAll(/@name\s+([^\s*]+)/g)].some(([, word]) => word === name));
 }
 
-/** About each `bin` that points into the output's folder, at a file that will not be there. */
+/** Reports each `bin` that points into the output folder at a file that will not exist. */
 export function danglingBins(bins: Bin[], entry: string, isFolder: boolean): Diagnostic[] {
   const isInOutput = (file: string): boolean =>
     isFolder ? isInside(dirname(entry), file) : dirname(file) === dirname(entry);
-  // If this build has its own entry, the others are probably for builds that come after it.
+  // If this build has a `bin` of its own, the other entries probably belong to later builds.
   const hasOwn = bins.some(({ file }) => file === entry);
   const dangling = bins.filter(({ file }) => file !== entry && isInOutput(file) && !isFile(file));
   return dangling.map(({ name, file, folder }) => ({

@@ -15,7 +15,7 @@ import { noticesOf } from "./notices.js";
 import type { ReadyBuild } from "./options.js";
 import { runtimeAsOne } from "./runtime-bundle.js";
 
-/** One file of plain code. It has no `import`, `export` or top-level `await`, so that it runs as either kind of module. */
+/** Builds one file with no `import`, `export` or top-level `await`, so that it runs as CommonJS or as an ES module. */
 export async function buildFile(spec: Spec, bundler: Bundler, shownOutput: string): Promise<ReadyBuild> {
   const { job } = bundler;
   const { folder } = job.source;
@@ -64,7 +64,7 @@ function runtimeEntry(members: string, spec: Spec, { modules, started }: Bundled
     ${started.length > 0 ? asWorker : ""} ${run};`;
 }
 
-/** Node runs all of an ES module as strict code, whatever its functions say. */
+/** Node runs a whole ES module in strict mode, including the CommonJS code bundled into it. */
 function strictnessNotes({ modules }: Bundled, output: string): Diagnostic[] {
   const [file] = [...modules].find(([, { isScript, code }]) => isScript && !/["']use strict["']/.test(code)) ?? [];
   if (!file || !isDeclaredModule(output)) return [];

@@ -25,7 +25,7 @@ export async function buildSource(word: string, options: BuildOptions): Promise<
   const spec: Spec = { ...(options.mcp ? servingMcp(named) : named), version: reading.version };
   const programs = allPathWords(spec).map(({ path }) => resolve(source.folder, path));
 
-  // A folder's chunks lie one level down.
+  // A folder build keeps its chunks one level down.
   const mapFolder = isFolder ? join(output, "parts") : dirname(output);
   const bundler = new Bundler({ ...options, source, output, isFolder, mapFolder }, allModules(spec));
   const made = await (isFolder ? buildFolder : buildFile)(spec, bundler, options.output);

@@ -1,4 +1,4 @@
-// Finds out whether a built CLI's entry has been edited, by a checksum that follows the mark in its heading.
+// Detects edits to a built CLI's entry, using the checksum in its heading.
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import type { Diagnostic } from "@sigline/spec";
@@ -18,7 +18,7 @@ export function isBuiltEntry(file: string): boolean {
   return readFileSync(file, "utf8").split("\n", 2)[1]?.startsWith(builtMark) === true;
 }
 
-/** A note if `entry` has been edited since a build wrote it. Ask before it is replaced. */
+/** A note if `entry` was edited after a build wrote it. Call this before replacing the file. */
 export function notesOnEditedEntry(entry: string): Diagnostic[] {
   const text = isFile(entry) ? readFileSync(entry, "utf8") : "";
   const [marked, checksum] = new RegExp(`${builtMark} ([\\da-f]{16})`).exec(text) ?? [];

@@ -2,7 +2,7 @@ import type { Spec } from "@sigline/spec";
 import { fieldsOf, someProperty } from "@sigline/spec/model";
 import { allParameters } from "../packed/needs.js";
 
-/** Tells an entry that a build may replace from a file of the user's. */
+/** Marks an entry as built, so that a later build never replaces a user's own file. */
 export const builtMark = "// Built by sigline.";
 
 /** The first lines of a built CLI's entry. */
@@ -10,7 +10,9 @@ export function headingOf(spec: Spec): string {
   return `#!/usr/bin/env ${mayGetEnvFile(spec) ? "-S node --" : "node"}\n${builtMark}`;
 }
 
-/** Node takes `--env-file` for itself even after the script's name. `--` stops that, but not every `env` has `-S`. */
+/**
+ * Node claims `--env-file` even after the script's name. `--` prevents that, but needs `env -S`, which is not portable.
+ */
 function mayGetEnvFile(spec: Spec): boolean {
   return allParameters(spec).some(
     (parameter) =>

@@ -7,13 +7,13 @@ export interface SourceMap {
   mappings: string;
 }
 
-/** Code, perhaps with the map of where it came from. */
+/** Code with an optional source map. */
 export interface Mapped {
   code: string;
   map?: SourceMap;
 }
 
-/** Puts each piece on lines of its own. */
+/** Joins the pieces with line breaks, and merges their source maps. */
 export function joinLines(pieces: (Mapped | string)[]): Mapped {
   const all = pieces.map((piece): Mapped => (typeof piece === "string" ? { code: piece } : piece));
   const code = all.map((piece) => piece.code).join("\n");
@@ -23,7 +23,7 @@ export function joinLines(pieces: (Mapped | string)[]): Mapped {
     const [own, first] = [decode(map?.mappings ?? ""), joined.sources.length];
     joined.sources.push(...(map?.sources ?? []));
     joined.sourcesContent.push(...(map?.sourcesContent ?? []));
-    // A segment's name is left out: stack traces do not use it.
+    // A segment's name is dropped, since stack traces do not use it.
     return text
       .split(/\r\n?|[\n\u2028\u2029]/)
       .map((_, line) =>
@@ -33,12 +33,12 @@ export function joinLines(pieces: (Mapped | string)[]): Mapped {
   return { code, map: { ...joined, mappings: encode(lines) } };
 }
 
-/** The comment that leads from a file to the map beside it. */
+/** The comment that links a file to its source map. */
 export function mapLink(fileName: string): string {
   return `//# sourceMappingURL=${encodeURIComponent(fileName)}.map\n`;
 }
 
-/** Code that has its map in a comment, where esbuild reads it. */
+/** Code with its source map in an inline comment, which esbuild reads. */
 export function withInlineMap({ code, map }: Mapped): string {
   const encoded = map && Buffer.from(JSON.stringify(map)).toString("base64");
   return map ? `${code}\n//# sourceMappingURL=data:application/json;base64,${encoded}` : code;

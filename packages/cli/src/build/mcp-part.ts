@@ -13,7 +13,7 @@ export function mcpFlagsOf({ name, version, usageStatus }: Spec): Spec {
   return { sigline: 3, name: `${name} --mcp`, version, usageStatus, summary, description, parameters: flags };
 }
 
-/** The expression that gives the server, as a row of `parts` has one. */
+/** The expression that loads the MCP server, in the same form as a row of `parts`. */
 export function mcpLoad(flags: Spec): string {
   return `require("./mcp.js").serverWith(${JSON.stringify(packSpec(flags))}, ${validatorTable(allChecks(flags))})`;
 }

@@ -16,7 +16,7 @@ export function noticesOf(files: string[]): string {
   return `/*! This program holds code of these packages.\n\n${notices.replaceAll("*/", "* /")}\n*/\n`;
 }
 
-/** Most packages have the MIT licence's terms word for word, as sigline has. Their copyright lines stay. */
+/** Shortens a notice that repeats sigline's own MIT terms word for word. Its copyright lines stay. */
 function withoutRepeatedTerms(notice: string, first: string): string {
   const start = "Permission is hereby granted";
   const termsOf = (text: string): string => text.slice(text.indexOf(start)).replace(/\s+/g, " ");

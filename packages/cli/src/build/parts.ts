@@ -1,12 +1,12 @@
-// Which optional code of the runtime a spec needs. A feature joins both kinds of build by one row here.
-// scripts/build.mjs makes dist/<name>.js of each part.
+// Which optional parts of the runtime a spec needs. One row here adds a feature to both kinds of build.
+// scripts/build.mjs makes dist/<name>.js from each part.
 import type { Parts } from "@sigline/runtime/run";
 import type { Spec } from "@sigline/spec";
 import { someProperty, turnsOn, usesKey } from "@sigline/spec/model";
 import { allExecHandlers, allFileFields, allParameters } from "../packed/needs.js";
 
 export interface RuntimePart {
-  /** Its module, from the folder of packages. */
+  /** The part's module, relative to the `packages` folder. */
   file: string;
   isNeeded(spec: Spec): boolean;
 }
@@ -48,7 +48,7 @@ export const parts: Record<keyof Parts, RuntimePart> = {
   config: { file: "runtime/src/features/config/node/installed.ts", isNeeded: (spec) => spec.config !== undefined },
 };
 
-/** The parts that a spec needs, each with the expression that gives it. */
+/** The parts that a spec needs, each with the expression that loads it. */
 export function neededParts(spec: Spec): [name: string, load: string][] {
   const needed = Object.entries(parts).filter(([, { isNeeded }]) => isNeeded(spec));
   return needed.map(([name]) => [name, `require("./${name}.js")`]);

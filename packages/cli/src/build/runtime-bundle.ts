@@ -10,7 +10,10 @@ import { mcpFlagsOf, mcpLoad } from "./mcp-part.js";
 import { type Bundle, bundle, bundledFiles, reprint } from "./modules/esbuild.js";
 import { neededParts } from "./parts.js";
 
-/** Makes code that can call `runBuilt` and use `shipped/chunks.ts` as `chunks`, from the spec's members of `Built`. */
+/**
+ * Writes the entry code, given the spec's members of `Built`. It may use `runBuilt`, and `shipped/chunks.ts` as
+ * `chunks`.
+ */
 type EntryWriter = (members: string) => string;
 
 /** All of the runtime that a spec needs, as the body of a function that has `require`. */
@@ -26,17 +29,17 @@ export async function runtimeAsOne(
 }
 
 export interface RuntimeChunks {
-  /** By their names. Each is the body of a function that has `require`, `module` and `__launch`. */
+  /** By name. Each chunk is the body of a function that receives `require`, `module` and `__launch`. */
   chunks: Map<string, string>;
   first: string;
   bundled: string[];
 }
 
-/** The runtime that a spec needs, in chunks, so that a call reads no code of help or completion. */
+/** The runtime that a spec needs, split into chunks so that a call does not load help or completion. */
 export async function runtimeInChunks(spec: Spec, entry: EntryWriter, mcp = false): Promise<RuntimeChunks> {
   const parts = partsOf(spec, mcp);
   const loads = parts.map(([name]): [string, string] => [name, partFromChunk(name)]);
-  // As every part imports the main module, all that this needs is in one chunk.
+  // Every part imports the main module, so that all of the main module's code lands in one chunk.
   const texts = new Map(
     parts.map(([name, load]) => [name, `import "runtime:main"; export const load = () => ${load};`]),
   );
@@ -61,7 +64,10 @@ export async function runtimeInChunks(spec: Spec, entry: EntryWriter, mcp = fals
   return { chunks, first, bundled: bundledFiles(metafile, distFolder) };
 }
 
-/** An ES module as CommonJS whose exports are defined when another chunk first asks for them, which a call never does. */
+/**
+ * Converts an ES module to CommonJS with lazily defined exports. Only other chunks need them, so a plain call never
+ * does.
+ */
 async function withLateExports(code: string, names: string[]): Promise<string> {
   const getters = names.map((name) => `get ${name}() { return first.${name}; }`);
   const contents = `import * as first from "runtime:first"; let all;
@@ -78,7 +84,7 @@ async function withLateExports(code: string, names: string[]): Promise<string> {
   return [...outputs.values()][0]?.code ?? "";
 }
 
-/** Each `import()` would be an entry, even in code that is left out, and would cut the first chunk into pieces. */
+/** esbuild treats each `import()` as an entry, even in dead code, which would split the first chunk. */
 const withoutDynamicImports: Plugin = {
   name: "without-dynamic-imports",
   setup(bundler) {

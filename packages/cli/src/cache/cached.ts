@@ -10,8 +10,8 @@ export interface CacheEntry<T> {
 }
 
 /**
- * What `make` gave last time, if sigline and every input that it noted are unchanged. The value must be JSON. If only
- * inputs have changed, `make` gets the stale entry.
+ * Returns the cached result of `make`, if sigline and all recorded inputs are unchanged. The value must be JSON. If
+ * only inputs have changed, `make` receives the stale entry.
  */
 export async function cached<T>(name: string, make: (inputs: Inputs, stale?: CacheEntry<T>) => Promise<T>): Promise<T> {
   const [slot, inputs] = [slotOf(name), new Inputs()];
@@ -24,7 +24,7 @@ export async function cached<T>(name: string, make: (inputs: Inputs, stale?: Cac
   }
 }
 
-/** `cached`, for callers that cannot wait. */
+/** The synchronous form of `cached`. */
 export function cachedAtOnce<T>(name: string, make: (inputs: Inputs) => T): T {
   const [slot, inputs] = [slotOf(name), new Inputs()];
   const entry = entryIn<T>(slot);

@@ -6,13 +6,13 @@ import { readSlot, slotFor, writeSlot } from "./store.js";
 export interface Code {
   text: string;
   file: string;
-  /** What stack traces call it, in place of the path. */
+  /** The name to show in stack traces instead of the path. */
   shownAs?: string;
 }
 
 export interface Evaluated {
   value: unknown;
-  /** Keeps all that V8 has compiled of the code so far. Absent when the cache has it already, or is turned off. */
+  /** Caches everything that V8 has compiled so far. Absent if the cache is up to date or turned off. */
   saveCode?(): void;
 }
 
@@ -21,9 +21,9 @@ export function usesCodeCache(): boolean {
   return !env.NODE_DISABLE_COMPILE_CACHE && !env.NODE_V8_COVERAGE && !versions.bun && !versions.deno;
 }
 
-/** Evaluates code with what V8 compiled of it in an earlier run that had the same `purpose`. */
+/** Evaluates code using V8's code cache from an earlier run with the same `purpose`. */
 export function evaluateWithCodeCache({ text, file, shownAs }: Code, purpose: string, isWorthIt = true): Evaluated {
-  // V8 refuses code that was compiled under other flags, so each set of them gets its own.
+  // V8 rejects a cache made under other flags, so each set of flags gets its own entry.
   const engine = `${process.version} ${process.arch} ${process.execArgv} ${process.env.NODE_OPTIONS}`;
   const name = `${purpose} code of ${file} for ${engine}`;
   const slot = isWorthIt && usesCodeCache() ? slotFor(name, stampOf(statOf(file))) : undefined;
@@ -34,7 +34,7 @@ export function evaluateWithCodeCache({ text, file, shownAs }: Code, purpose: st
   return { value, saveCode: () => writeSlot(slot, () => script.createCachedData()) };
 }
 
-/** Help and Tab need other code than a call does, and each run loads all the code that its purpose has. */
+/** Help, completion and calls each get their own code cache, since a run loads the whole of its cache. */
 export function purposeOf(words: string[]): string {
   if (words.includes("--completion")) return "completion";
   return words.includes("--help") || words.includes("-h") || words.includes("help") ? "help" : "call";

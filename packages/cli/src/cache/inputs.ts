@@ -2,26 +2,26 @@ import { readdirSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { stampOf, statOf } from "../files/stamp.js";
 
-/** A path that a result depends on, as it was. It has `content` when its stamp alone could miss a change. */
+/** A path that a result depends on, with its stamp. `content` is present if the stamp alone could miss a change. */
 export type StampedFile = [path: string, stamp: string, content?: string];
 
-/** Some file systems count time in steps this long: a second edit within one step leaves the stamp as it was. */
+/** Some file systems have timestamps this coarse, so a second edit within this time leaves the stamp unchanged. */
 const coarsestClockMs = 2000;
 
 /** Collects what a result depends on. */
 export class Inputs {
   readonly #byPath = new Map<string, StampedFile>();
   readonly #links = new Map<string, StampedFile>();
-  /** False once the result depends on something that no stamp shows. */
+  /** False if the result depends on something that no stamp can track. */
   isComplete = true;
 
-  /** Call it before the path is read or looked for, so that an edit during the work counts as a change. */
+  /** Call this before reading or probing the path, so that an edit during the work counts as a change. */
   note(path: string): void {
     if (this.#byPath.has(path)) return;
     const stats = statOf(path);
     const parent = dirname(path);
     if (!stats && parent !== path && !statOf(parent)) {
-      // One missing folder stands for all that was looked for in it.
+      // Record the missing folder once, rather than every path looked up inside it.
       this.note(parent);
       return;
     }
@@ -35,12 +35,14 @@ export class Inputs {
     this.#byPath.set(folder, [folder, stampOf(statOf(folder)), listingOf(folder)]);
   }
 
-  /** Notes where a path leads. A stamp would not do: pnpm's copies of a package are hard links to the same files. */
+  /**
+   * Records a link's target. A stamp is not enough, since pnpm's copies of a package are hard links to the same files.
+   */
   noteLink(path: string, real: string): void {
     this.#links.set(path, [path, "link", resolve(real)]);
   }
 
-  /** Takes over inputs that an earlier result noted. */
+  /** Adds the inputs that an earlier result recorded. */
   adopt(inputs: StampedFile[]): void {
     for (const input of inputs) (input[1] === "link" ? this.#links : this.#byPath).set(input[0], input);
   }

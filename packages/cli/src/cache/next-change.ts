@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { hasChanged, type StampedFile } from "./inputs.js";
 
-// Paths are polled: that sees a file replaced by a rename, and an import that does not exist yet, on every file system.
+// Polling works on every file system, and notices both a replacing rename and an import that does not exist yet.
 const pollMs = 100;
 /** An editor may empty or move a file before it writes the new text. */
 const settleMs = 50;

@@ -4,7 +4,9 @@ import { statOf } from "../files/stamp.js";
 
 const abandonedAfterMs = 60 * 60 * 1000;
 
-/** Removes the entries that were used longest ago, and what killed runs left. The folder may hold others' files too. */
+/**
+ * Removes the least recently used entries, and temporary files from killed runs. Other programs' files are left alone.
+ */
 export function prune(folder: string, most = { bytes: 128 * 1024 * 1024, files: 10_000 }): void {
   const entries = readdirSync(folder).flatMap((name) => {
     const file = join(folder, name);

@@ -13,12 +13,11 @@ import { replaceFile } from "../files/replace.js";
 import { cacheFolder } from "./folder.js";
 import { prune } from "./prune.js";
 
-// A file of the cache holds a label and the content, and then both again, so that zeros do not pass for a copy. The
-// content is code, V8 does not check what it is given, and comparing two copies finds damage many times sooner than
-// Node loads a module that has a checksum.
-// Nothing that goes wrong here is an error: the work is only done again.
+// A cache file holds a label and the content, twice. The content is code that V8 does not check, and comparing two
+// copies detects damage much faster than Node can load a checksum module. The label stops a zero-filled file from
+// passing. A failure here is never an error: the work is just done again.
 
-/** A place in the cache. */
+/** One file in the cache. */
 export interface CacheSlot {
   folder: string;
   file: string;
@@ -26,12 +25,12 @@ export interface CacheSlot {
   label: number;
 }
 
-/** V8 copies content that does not start at a multiple of this. */
+/** V8 copies content that is not aligned to this many bytes. */
 const labelBytes = 8;
 const chunkBytes = 32 * 1024;
 let isPruned = false;
 
-/** `name` picks the file, so a new `edition` replaces the old one. Undefined for a user with no cache folder. */
+/** `name` picks the file, so a new `edition` replaces the old edition. Undefined if the user has no cache folder. */
 export function slotFor(name: string, edition: string): CacheSlot | undefined {
   const folder = cacheFolder();
   if (!folder) return undefined;
@@ -39,7 +38,7 @@ export function slotFor(name: string, edition: string): CacheSlot | undefined {
   return { folder, file, label: hashOf(`${edition} ${name}`) };
 }
 
-/** The content, if it is whole and only this user can have written it. */
+/** The content, if it is intact and only this user could have written it. */
 export function readSlot({ file, label }: CacheSlot): Uint8Array | undefined {
   let descriptor: number | undefined;
   try {
@@ -74,7 +73,7 @@ export function writeSlot({ folder, file, label }: CacheSlot, makeContent: () =>
     accessSync(folder, constants.W_OK);
     const half = [new Uint8Array(Float64Array.of(label).buffer), makeContent()];
     replaceFile(file, Buffer.concat([...half, ...half]), 0o600);
-    // A run writes an entry for each module.
+    // Prune once per run, since a run writes an entry for each module.
     if (!isPruned) prune(folder);
     isPruned = true;
   } catch {}
@@ -84,7 +83,7 @@ function isOwn(stats: Stats): boolean {
   return !process.geteuid || stats.uid === process.geteuid();
 }
 
-/** FNV-1a. Two names with one hash only take turns in one file. */
+/** FNV-1a. A collision is harmless: the two names overwrite each other's entry. */
 function hashOf(text: string): number {
   let hash = 0x811c9dc5;
   for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);

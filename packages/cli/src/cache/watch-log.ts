@@ -5,7 +5,7 @@ import { Inputs, type StampedFile } from "./inputs.js";
 
 export const watchLogVariable = "SIGLINE_WATCH_LOG";
 
-// A command may replace `process.env` before it loads a module.
+// Read at load time, since a command may replace `process.env` before it loads a module.
 const log = process.env[watchLogVariable];
 
 /** Adds one line of JSON to the log, if there is a watcher. */

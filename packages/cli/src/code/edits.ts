@@ -17,13 +17,13 @@ export function replacing(node: ts.Node, text: string): Edit {
   return { ...spanOf(node), text };
 }
 
-/** In the order of the text. At one place an insertion comes first, and then the outer of two nested edits. */
+/** Sorts by position. At the same position an insertion comes first, then the outer of two nested edits. */
 export function sortEdits(edits: Edit[]): Edit[] {
   const replaces = ({ start, end }: Edit): number => Number(end > start);
   return edits.toSorted((a, b) => a.start - b.start || replaces(a) - replaces(b) || b.end - a.end);
 }
 
-/** Moves no line, and no column where the new text fits, so source maps stay true. Of two nested edits the outer wins. */
+/** Keeps every line, and columns where the new text fits, so source maps stay valid. Of nested edits the outer wins. */
 export function applyEdits(text: string, edits: Edit[]): string {
   let [result, at] = ["", 0];
   for (const edit of sortEdits(edits)) {

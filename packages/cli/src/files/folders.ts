@@ -21,12 +21,12 @@ export function specifierOf(path: string, folder: string): string {
   return steps.startsWith("../") || isAbsolute(steps) ? steps : `./${steps}`;
 }
 
-/** The folder of the installed package that a path lies in. */
+/** The folder of the installed package that contains a path. */
 export function packageFolderOf(path: string): string | undefined {
   return /^.*[\\/]node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(path)?.[0];
 }
 
-/** A path as messages give it: from the working directory, unless that is the longer way. */
+/** A path for messages: relative to the working directory, unless that is longer. */
 export function shownPath(path: string): string {
   const steps = isAbsolute(path) ? relative(process.cwd(), path) : path;
   return steps !== "" && steps.length < path.length ? steps : path;

@@ -5,13 +5,13 @@ import { decodeText } from "@sigline/spec/text";
 import { foldersFrom } from "./folders.js";
 import { isFile } from "./stamp.js";
 
-/** A package.json. One that cannot be read has no fields. */
+/** A package.json. An unreadable file has no fields. */
 export interface Manifest {
   folder: string;
   fields: Record<string, unknown>;
 }
 
-/** Each package.json from `folder` upwards. `willRead` is told every path that is tried. */
+/** Each package.json from `folder` upwards. `willRead` is called with every path that is tried. */
 export function* manifestsFrom(folder: string, willRead?: (file: string) => void): Generator<Manifest> {
   for (const candidate of foldersFrom(folder)) {
     const file = join(candidate, "package.json");

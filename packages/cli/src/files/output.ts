@@ -10,7 +10,7 @@ export function realPathOf(path: string): string {
   return parent === absolute ? absolute : join(realPathOf(parent), basename(absolute));
 }
 
-/** Refuses an output that would replace a package.json, or what it is made from. */
+/** Refuses an output path that would overwrite a package.json or one of the inputs. */
 export function refuseOverwrite(output: string, inputs: string[]): void {
   if (!statOf(output)?.isFile()) return;
   const real = realPathOf(output);

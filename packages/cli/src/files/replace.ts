@@ -1,6 +1,6 @@
 import { chmodSync, renameSync, rmSync, writeFileSync } from "node:fs";
 
-/** Writes beside `file` and renames, so that a reader finds the old content or the new and never a part. */
+/** Writes beside `file` and renames, so that a reader never sees partial content. */
 export function replaceFile(file: string, content: string | Uint8Array, mode: number, isExactMode = false): void {
   const temporary = `${file}.${process.pid}-${Math.random().toString(36).slice(2, 8)}.tmp`;
   try {

@@ -2,7 +2,7 @@ const signals = ["SIGINT", "SIGTERM", "SIGHUP"] as const;
 
 let isHolding = false;
 
-/** Keeps a signal from ending the process until the synchronous work that follows is done, so it leaves no temporary file. */
+/** Delays signals until the following synchronous work is done, so that no temporary file is left behind. */
 export function holdSignals(): void {
   if (isHolding) return;
   isHolding = true;
@@ -15,6 +15,6 @@ export function holdSignals(): void {
     if (process.listenerCount(signal) === 0) process.kill(process.pid, signal);
   };
   for (const signal of signals) process.prependListener(signal, onSignal);
-  // Node hears of a signal between two rounds of immediates.
+  // Node delivers a signal between two rounds of immediates.
   setImmediate(() => setImmediate(release));
 }

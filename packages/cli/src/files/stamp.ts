@@ -13,7 +13,7 @@ export function isFile(path: string): boolean {
   return statOf(path)?.isFile() ?? false;
 }
 
-/** Changes when a file does. No program can set `ctime`, so a restored `mtime` hides nothing. */
+/** A value that changes when the file does. It includes `ctime`, so restoring `mtime` cannot hide an edit. */
 export function stampOf(stats: Stats | undefined): string {
   if (!stats) return "missing";
   return stats.isDirectory() ? "folder" : `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;

@@ -5,7 +5,7 @@ import { replaceFile } from "./replace.js";
 import { holdSignals } from "./signals.js";
 import { statOf } from "./stamp.js";
 
-/** Writes a user's file whole or not at all, and makes its folders. A link stays a link, and permissions stay. */
+/** Writes a user's file atomically, creating its folders. Keeps symbolic links and permissions. */
 export function writeAtomically(file: string, content: string | Uint8Array, { executable = false } = {}): void {
   try {
     const old = statOf(file);

@@ -6,7 +6,7 @@ import type { Lose } from "./losses.js";
 import type { Outline, OutlineRule } from "./outline.js";
 import { loseChains } from "./to-relations.js";
 
-// What a parameter is called in an outline, and the rules that name it so.
+// How an outline names parameters, and the rules between them.
 
 export const isPositional = (parameter: Parameter): boolean =>
   parameter.positional === true || parameter["x-positional"] === true;

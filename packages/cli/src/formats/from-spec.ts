@@ -72,7 +72,7 @@ function commonKeys(field: Field, route: Route, lose: Lose): Omit<Positional, "v
   loseKeys(field.options, parameterKeys, lose);
   if (typeof field.options.complete === "object") lose("completion functions");
   if (turnsOn(field.type.source, "x-json")) lose("that a word may be JSON");
-  // A required object may be given by its dotted flags, and those are needed only with it.
+  // A required object may be given through its dotted flags, which are required only together with the object.
   const isPlain = !field.parent && fieldsOf(field.parameter).length === 1;
   if (field.required && !isPlain) lose("that an object or its property is required");
   return {
@@ -80,7 +80,7 @@ function commonKeys(field: Field, route: Route, lose: Lose): Omit<Positional, "v
     heading: headingOf(field),
     hidden: field.options.hidden,
     deprecated: field.options.deprecated,
-    // Every command would need a flag that is global there.
+    // In usage, a required global flag is required for every command.
     required:
       field.required &&
       isPlain &&

@@ -3,7 +3,7 @@ import type { Parameter, Spec } from "@sigline/spec";
 import { type EveryKey, type FormatKey, own } from "@sigline/spec/model";
 import type { Lose } from "./losses.js";
 
-/** The outline has a place for the key, or from-spec.ts reports a loss that depends on the key's value. */
+/** The outline can hold the key, or from-spec.ts reports a loss that depends on the key's value. */
 const kept = Symbol("kept");
 
 /** `kept`, or the words after "not kept:" for a key that neither usage nor OpenCLI can express. */
@@ -80,7 +80,7 @@ export const parameterKeys: Record<FormatKey<Parameter>, KeyFate> = {
   deprecated: kept,
   complete: kept,
   envPrefix: kept,
-  // It describes a computed default, whose loss is reported.
+  // This belongs to a computed default, whose loss is already reported.
   defaultSecrets: kept,
   noMcp: "that a value is kept from MCP",
   impliesYes: "that a switch answers the question",

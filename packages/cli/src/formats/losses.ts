@@ -1,15 +1,15 @@
 import { printable } from "@sigline/spec/text";
 
-/** Notes that something is not carried over, at a place that the caller has fixed. */
+/** Records that something is lost in the conversion, at a place fixed by the caller. */
 export type Lose = (what: string) => void;
 
 const placesShown = 3;
 
-/** What a conversion leaves behind. */
+/** Collects what a conversion loses. */
 export class Losses {
   readonly #places = new Map<string, Set<string>>();
 
-  /** `place` is a command's path, then a flag or a positional if it is about one. */
+  /** `place` is a command's path, optionally followed by a flag or a positional. */
   at(...place: string[]): Lose {
     return (what) => {
       this.#places.set(what, (this.#places.get(what) ?? new Set<string>()).add(place.join(" ")));

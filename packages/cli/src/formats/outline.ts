@@ -1,9 +1,9 @@
 import type { Effect } from "@sigline/spec/model";
 
-// usage and OpenCLI describe the same few things. Each has a reader and a writer for this outline, and the outline
-// alone is translated to and from a spec.
+// usage and OpenCLI describe nearly the same things. Each has a reader and a writer for this outline, and only the
+// outline is translated to and from a spec.
 
-/** A word that a value may be. */
+/** One allowed value. */
 export interface Choice {
   word: string;
   aliases?: string[];
@@ -12,11 +12,11 @@ export interface Choice {
 
 /** What follows a flag, or fills a positional. */
 export interface OutlineValue {
-  /** What help calls it. */
+  /** The value's name in help. */
   name: string;
   /** With a range, the value is a list. */
   range?: { min?: number; max?: number };
-  /** It is always this many words. */
+  /** The value always takes this many words. */
   words?: number;
   choices?: Choice[];
   separator?: string;
@@ -25,7 +25,7 @@ export interface OutlineValue {
 
 interface Documented {
   help?: string;
-  /** The title of its section in help. */
+  /** The title of the section in help. */
   heading?: string;
   hidden?: boolean;
   deprecated?: boolean | string;
@@ -43,16 +43,16 @@ export interface Flag extends Settable {
   /** Absent for a switch. */
   value?: OutlineValue;
   valueIsOptional?: boolean;
-  /** An optional value may be the next word, and any other may start with a dash. */
+  /** An optional value may be the next word, and a required value may start with a dash. */
   takesNext?: boolean;
   /** One use takes all words up to the next flag. */
   takesAll?: boolean;
   count?: boolean;
   /** The flag that turns a switch off, with its dashes. */
   negation?: string;
-  /** The commands below take it too. */
+  /** Subcommands accept the flag too. */
   shared?: boolean;
-  /** It only prints help, or the version. */
+  /** The flag only prints help or the version. */
   action?: "help" | "version";
 }
 
@@ -60,7 +60,7 @@ export function isHelpFlag({ action, value, spellings }: Flag): boolean {
   return action === "help" || (!value && spellings.includes("--help"));
 }
 
-/** Whether a flag that the command does not know starts its list of words that are passed on. */
+/** Whether an unknown flag starts the command's passthrough list. */
 export function passesOnUnknownFlags({ positionals }: Pick<Outline, "positionals">): boolean {
   const [first, second] = positionals;
   return first?.doubleDash === "automatic" && !!first.value.range && (!second || second.doubleDash === "required");
@@ -68,7 +68,7 @@ export function passesOnUnknownFlags({ positionals }: Pick<Outline, "positionals
 
 export interface Positional extends Settable {
   value: OutlineValue;
-  /** `required`: its words come after `--`. `automatic`: once it has a word, no more flags are read. */
+  /** `required`: the words come after `--`. `automatic`: after the first word, no more flags are read. */
   doubleDash?: "required" | "automatic";
 }
 
@@ -85,15 +85,15 @@ export interface Outline extends Documented {
   examples: string[];
   flags: Flag[];
   positionals: Positional[];
-  /** Lists of which at most one may be given. A flag goes by a spelling, a positional by its value's name. */
+  /** In each list, at most one may be given. A flag is named by a spelling, and a positional by its value's name. */
   exclusive: string[][];
   requires: OutlineRule[];
-  /** `word` is what `to` gets, unless it is given. */
+  /** `word` is the value that `to` gets, unless the user gives `to`. */
   implies: (OutlineRule & { word: string })[];
-  /** Of this command alone: those below it do not have it. */
+  /** Applies to this command only, not to its subcommands. */
   effect?: Effect;
   commands: Outline[];
-  /** It has commands, and also runs with none. */
+  /** The command has subcommands, and also runs without one. */
   runnable?: boolean;
   defaultCommand?: string;
   version?: string;

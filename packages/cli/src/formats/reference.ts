@@ -14,13 +14,13 @@ const writers = {
 };
 type ReferenceFormat = keyof typeof writers;
 
-/** Writes a source's reference to `output`, or returns it when there is none. */
+/** Writes a source's reference to `output`, or returns the text if there is no `output`. */
 export async function writeReference(
   word: string,
   { output, format = formatOf(output) }: { format?: ReferenceFormat; output?: string },
 ): Promise<string | undefined> {
   const inputs = new Inputs();
-  // The cache does not tell which files a spec came from.
+  // Bypass the cache, which cannot list the input files that must not be overwritten.
   const { spec, version } = output === undefined ? await loadSpec(word) : await readSource(findSource(word), inputs);
   const text = writers[format]({ ...spec, version });
   if (output === undefined) return text;

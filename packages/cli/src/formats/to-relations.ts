@@ -4,7 +4,7 @@ import { isSwitch } from "./from-type.js";
 import type { Lose } from "./losses.js";
 import type { Outline } from "./outline.js";
 
-/** Gives a command's own parameters their `requires` and `implies`. `find` has the shared ones too. */
+/** Sets `requires` and `implies` on a command's own parameters. `find` also searches the shared parameters. */
 export function addRelations(
   { requires, implies }: Outline,
   own: Parameter[],
@@ -20,7 +20,7 @@ export function addRelations(
   };
   for (const { from, to } of requires) {
     const [source, target] = pairOf(from, to);
-    // In usage a default meets a requirement, which then asks nothing.
+    // In usage a default satisfies a requirement, so such a rule has no effect.
     if (source && target && target.schema?.default === undefined)
       source.requires = [...new Set([...(source.requires ?? []), target.name])];
   }
@@ -31,7 +31,7 @@ export function addRelations(
     const value = valueOfWord(word, target);
     if (value === undefined) lose("a default that its own flag would refuse");
     else source.implies = { [target.name]: value, ...source.implies };
-    // usage takes the first rule that applies, and we the strongest origin, then the first parameter.
+    // usage picks the first rule that applies. sigline picks the highest-priority origin, then the first parameter.
     const earlier = lastSource.get(target);
     if (earlier && (own.indexOf(earlier) > own.indexOf(source) || earlier.env))
       lose("which of two conditional defaults wins");
@@ -51,7 +51,7 @@ function valueOfWord(word: string, target: Parameter): Json | undefined {
   return fits ? (list ? [word] : word) : undefined;
 }
 
-/** For usage an implied value is only a default. For us it counts as given, in every other rule. */
+/** In usage an implied value is only a default. In sigline it counts as given for every other rule. */
 export function loseChains(parameters: Parameter[], exclusive: string[][], lose: Lose): void {
   const implied = new Set(parameters.flatMap(({ implies = {} }) => Object.keys(implies)));
   const hasRules = ({ name, requires, implies }: Parameter): unknown =>

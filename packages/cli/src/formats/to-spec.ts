@@ -5,7 +5,7 @@ import { type Flag, isHelpFlag, type Outline, type Positional, unlessEmpty } fro
 import { flagParameter, positionalParameter } from "./to-parameter.js";
 import { addRelations, loseChains } from "./to-relations.js";
 
-/** The parameters in reach of a command. */
+/** The parameters that a command inherits. */
 interface ParametersInReach {
   path: string[];
   /** The name of each shared parameter, by its spellings. */
@@ -30,7 +30,7 @@ function commandOf(outline: Outline, scope: ParametersInReach): Command {
   const flags = ownFlags(outline.flags, scope).map((flag) => {
     const main = flag.spellings.find(isLong) ?? (flag.spellings[0] as string);
     const wanted = isLong(main) ? identifierOf(main) : main.slice(1);
-    // A parameter replaces a shared parameter of the same name, which is right only if both have the same flag.
+    // A parameter replaces a shared parameter of the same name, which is correct only if both have the same flag.
     const isFree = (name: string): boolean => scope.shared.get(main) === name || !isNameOfShared(name, scope);
     const name = freeName(wanted, "Flag", (one) => !taken.has(one) && isFree(one));
     taken.add(name);
@@ -63,7 +63,7 @@ function commandOf(outline: Outline, scope: ParametersInReach): Command {
   addRelations(outline, parameters, (one) => inReach.find(({ name }) => name === names.get(one)), losses.at(...path));
   loseChains(parameters, exclusive, losses.at(...path));
   const inner = commands.map((one) => commandOf(one, { path: [...path, one.name], shared, outer: inReach, losses }));
-  // Our groups pass their effect on, and would vouch for a command that has none.
+  // A sigline group passes its effect down, which would be wrong for a command that declares none.
   const keepsEffect = inner.every(({ effect }) => effect);
   if (outline.effect && !keepsEffect) losses.at(...path)("the effect of a group that has a command with none");
   return {
@@ -99,7 +99,7 @@ function freeName(wanted: string, suffix: string, isFree: (name: string) => bool
   return name;
 }
 
-/** The flags that become parameters: none that we have built in, and no spelling twice. */
+/** The flags that become parameters, without built-in flags and duplicate spellings. */
 function ownFlags(flags: Flag[], { path, losses }: ParametersInReach): Flag[] {
   const declared = new Set<string>();
   return flags.flatMap(withNegation(path, losses)).flatMap((flag) => {
@@ -117,7 +117,7 @@ function ownFlags(flags: Flag[], { path, losses }: ParametersInReach): Flag[] {
   });
 }
 
-/** Our negation is always `--no-x`, so any other becomes a switch of its own. */
+/** sigline's negation is always `--no-x`, so any other negation becomes a separate switch. */
 const withNegation =
   (path: string[], losses: Losses) =>
   (flag: Flag): Flag[] => {
@@ -142,7 +142,7 @@ function sideOf(
 ): Parameter[] {
   const list = all.find(({ value }) => value.range);
   const kept = all.filter((one) => one === list || !one.value.range);
-  // From the last positional before it on, a list can take flags as plain words.
+  // A last list can take flags as plain words, starting after the positional before it.
   const stopper = list && list === kept.at(-1) ? (kept.at(-2) ?? list) : undefined;
   const passesThrough = [stopper, stopper && list].some((one) => one?.doubleDash === "automatic");
   return all.map((positional) => {

@@ -1,4 +1,5 @@
-// Where a new project gets sigline. The name is not ours on the registry, so a version would install a stranger's package.
+// Where a new project gets sigline. We do not own the name on the registry, so a plain version would install someone
+// else's package.
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join, relative, sep } from "node:path";
 import { gzipSync } from "node:zlib";
@@ -37,7 +38,7 @@ function vendored(name: string, read: () => Uint8Array): SiglineDependency {
   return { specifier: `file:${path}`, tarball: { path, read } };
 }
 
-/** The running copy, as `npm pack` would write it. It is built already, so its scripts are left out. */
+/** Packs the running copy as `npm pack` would. It is already built, so its scripts are left out. */
 function tarballOf({ folder, fields }: Manifest): Uint8Array {
   const { scripts: _scripts, devDependencies: _dev, packageManager: _manager, ...manifest } = fields;
   const shipped = (fields.files as string[]).flatMap((name) =>
@@ -47,7 +48,7 @@ function tarballOf({ folder, fields }: Manifest): Uint8Array {
   const entryOf = (name: string, data: Uint8Array | string) => ({
     name: `package/${name}`,
     data,
-    // A fixed time makes the same copy give the same bytes.
+    // A fixed time makes the tarball reproducible.
     attrs: { mode: "644", mtime: Date.UTC(2000, 0) },
   });
   return gzipSync(

@@ -5,7 +5,7 @@ import { applyEdits, modify } from "jsonc-parser";
 import { fileError } from "../sources/index.js";
 import type { NewManifest } from "./template.js";
 
-/** A user's package.json with what it lacked. */
+/** A user's package.json with the missing entries added. */
 export interface ManifestChanges {
   text: string;
   /** The dotted keys that were added. */

@@ -19,7 +19,7 @@ export async function initProject(folder: string, options: InitOptions): Promise
     throw new UsageError(`${folder} is a file.`, { hint: "Name a folder, or one that does not exist yet." });
   const name = options.name === undefined ? nameAfter(folder) : checkedName(options.name);
   const { specifier, tarball } = dependencyOf(options.from);
-  // A link that leads nowhere is the user's too.
+  // A broken link also counts as the user's file.
   const exists = (path: string): boolean => lstatSync(join(folder, path), { throwIfNoEntry: false }) !== undefined;
 
   const hasOwnSource = exists(template.sourceFile);

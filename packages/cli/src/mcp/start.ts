@@ -12,7 +12,7 @@ export interface Served {
   workerWords: string[];
 }
 
-/** Is the server, or one of its workers. A worker does not load the protocol's code. */
+/** Runs as the server or as a worker. A worker does not load the protocol's code. */
 export async function startMcp(served: Served, options: McpOptions, host: OwningHost): Promise<void> {
   if (options.worker && process.send) {
     const { runCalls } = await import("./worker/worker.js");
@@ -26,7 +26,7 @@ export async function startMcp(served: Served, options: McpOptions, host: Owning
   return serve(program, options, startWorker, host);
 }
 
-/** Workers start in the server's folder, so only the server moves. */
+/** Only the server changes folder, since workers inherit its working directory. */
 function enter(folder: string, host: OwningHost): void {
   try {
     process.chdir(folder);

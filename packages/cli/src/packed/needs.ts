@@ -1,4 +1,4 @@
-// What running a spec may call for, listed ahead of time.
+// Lists ahead of time everything that running a spec may need.
 
 import { builtinsOf } from "@sigline/runtime/run";
 import type { ExecHandler, FunctionReference, ModuleHandler, Parameter, Schema, Signature, Spec } from "@sigline/spec";
@@ -34,7 +34,7 @@ export function allFileFields(spec: Spec): Field[] {
 export function allChecks(spec: Spec): string[] {
   const members = allSignatures(spec).flatMap(({ unions = [] }) => unions.flatMap((union) => union.members));
   const memberSchemas = members.flatMap(({ schemas = {} }): Schema[] => Object.values(schemas));
-  // Most parameters of a large CLI have one of a few schemas.
+  // Deduplicate by schema, since most parameters of a large CLI share a few schemas.
   const all: Parameter[] = [...builtinsOf(spec), ...allParameters(spec)];
   const parameters = [...new Map(all.map((one) => [JSON.stringify(one.schema), one])).values()];
   const types = [
@@ -69,7 +69,7 @@ export function allReferences(spec: Spec): (FunctionReference | ModuleHandler)[]
   return references.filter((one): one is FunctionReference => typeof one === "object" && "module" in one);
 }
 
-/** Gives each module that the spec names another name. */
+/** Renames each module that the spec refers to. */
 export function renameModules(spec: Spec, rename: (module: string) => string): void {
   for (const reference of new Set(allReferences(spec))) {
     reference.module = rename(reference.module);

@@ -4,10 +4,10 @@ import type { Validator } from "@sigline/spec/checks";
 import { matcherOf } from "@sigline/spec/model";
 import { type PackedSpec, unpackSpec } from "./packed-spec.js";
 
-/** A validator that was compiled ahead of time, and lacks only what matches its patterns. */
+/** A precompiled validator that still needs the function that matches its patterns. */
 export type ValidatorMaker = (matcher: typeof matcherOf) => Validator;
 
-/** What a program is made of when its spec was checked and packed ahead of time. */
+/** The ingredients of a program whose spec was validated and packed ahead of time. */
 export interface Packing extends Pick<Program, "parts" | "importModule" | "folder" | "beforeCall" | "fixFor"> {
   spec: PackedSpec;
   makeValidator(check: string): ValidatorMaker | undefined;

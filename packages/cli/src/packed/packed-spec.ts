@@ -2,7 +2,7 @@ import type { Command, Parameter, Spec } from "@sigline/spec";
 
 /** A spec as text, so that a run parses only the commands that its words name. */
 export interface PackedSpec {
-  /** One line of JSON for each command, and for each parameter that several have. A group's lacks its commands. */
+  /** One line of JSON for each command and for each repeated parameter. A group's line omits its commands. */
   lines: string;
   root: PackedCommand;
 }
@@ -22,7 +22,7 @@ interface PackedGroup {
 export function packSpec(spec: Spec): PackedSpec {
   const lines: string[] = [];
   const lineOfParameter = new Map<string, number | undefined>();
-  // Commands often have the same flags. From its second use on, a parameter is the number of a line that holds it.
+  // Commands often have the same flags, so a repeated parameter is replaced by the number of a line that holds it.
   const shorten = (parameter: Parameter): Parameter | number => {
     const text = JSON.stringify(parameter);
     const line = lineOfParameter.has(text) ? (lineOfParameter.get(text) ?? lines.push(text) - 1) : undefined;
@@ -47,7 +47,7 @@ export function packSpec(spec: Spec): PackedSpec {
   return { lines: lines.join("\n"), root };
 }
 
-/** The whole spec, or with `words` only what `Program.narrow` promises. `parsed` keeps lines for the next time. */
+/** The whole spec, or with `words` only what `Program.narrow` promises. `parsed` caches the parsed lines. */
 export function unpackSpec(packed: PackedSpec, words?: readonly string[], parsed: Command[] = []): Spec {
   const lines = packed.lines.split("\n");
   const named = words && new Set(words.map(asLine));
@@ -81,7 +81,7 @@ function namedEntries(group: PackedGroup, words: Set<string>, defaultName: strin
   return named.length > 0 ? named : group.commands.slice(0, 1);
 }
 
-/** Two names that differ only here are both unpacked, which does no harm. */
+/** Two names that differ only by a line break are both unpacked, which is harmless. */
 function asLine(name: string): string {
   return name.replaceAll("\n", " ");
 }

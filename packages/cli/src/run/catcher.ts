@@ -2,7 +2,7 @@
 const key = Symbol.for("sigline.mainCalls");
 const shared = globalThis as { [key]?: unknown[] };
 
-/** From now on `main()` runs nothing, and adds its shape to the returned list. */
+/** After this call, `main()` runs nothing and only adds its shape to the returned list. */
 export function catchMainCalls(): unknown[] {
   shared[key] ??= [];
   return shared[key];

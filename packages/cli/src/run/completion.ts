@@ -1,2 +1,2 @@
-// A module of its own, so that it loads only for Tab.
+// A separate module, so that it loads only for completion.
 export { candidatesFor } from "@sigline/runtime/completion";

@@ -7,7 +7,7 @@ import { namespaceOf } from "./namespace.js";
 
 /** `Program.importModule` for `sigline run`. The loader is installed at the first call that needs it. */
 export function importerFor(source: Source): (specifier: string, main: boolean) => Promise<unknown> {
-  // For a package or a pipe no such file exists, and only its folder counts.
+  // For a package or a pipe this file does not exist, and only its folder matters.
   const entry = join(source.folder, source.kind === "package" ? "[package].json" : basename(source.id));
   const shapes = new Map<string, unknown>();
   return async (specifier, main) => {
@@ -17,7 +17,7 @@ export function importerFor(source: Source): (specifier: string, main: boolean) 
     const callsBefore = mainCalls.length;
     const { importFrom }: typeof Loader = require("./loader.cjs");
     const exports = await importFrom(entry, specifier).catch((error) => Promise.reject(explained(error)));
-    // A module runs after those that it imports, so the last call is its own.
+    // A module runs after its imports, so the last `main()` call is its own.
     if (mainCalls.length > callsBefore && !shapes.has(specifier)) shapes.set(specifier, mainCalls.at(-1));
     if (!main) return exports;
     if (shapes.has(specifier)) return shapes.get(specifier);
@@ -27,7 +27,7 @@ export function importerFor(source: Source): (specifier: string, main: boolean) 
 
 function explained(error: unknown): unknown {
   const { name, message, stack, diagnostics } = Object(error) as Partial<SourceError>;
-  // One from the thread of the hooks has lost its class.
+  // An error from the hooks' thread has lost its class.
   if (name === "SourceError" && diagnostics) return new SourceError(diagnostics);
   // Node puts the place of a module's syntax error, or of a name that is not exported, before the stack.
   const [, url, line, indent] = (name === "SyntaxError" && /^(file:.*):(\d+)\n.*\n(\s*)/.exec(stack ?? "")) || [];

@@ -1,10 +1,10 @@
 type NamespaceListener = (value: unknown) => void;
 
 const exportsBehind = new WeakMap<object, object>();
-/** By the setter that `follow` has given a property. */
+/** Keyed by the setter that `follow` installed on a property. */
 const listenersOf = new WeakMap<object, NamespaceListener[]>();
 
-/** What an import sees of CommonJS: every property, as it is at the moment, and a default. */
+/** A CommonJS module as a namespace: a live view of every property, plus a default export. */
 export function namespaceOf(exports: unknown, hasNodeDefault: boolean): object {
   const all = Object(exports) as Record<string, unknown>;
   const namespace = Object.create(all === exports ? Object.getPrototypeOf(all) : null);
@@ -19,12 +19,12 @@ export function namespaceOf(exports: unknown, hasNodeDefault: boolean): object {
 }
 
 /**
- * Tells `listener` of each assignment to a property of the module. A binding that an ES module exports cannot read a
- * property, so the property becomes an accessor that writes the binding. A getter of the module's own stays as it is.
+ * Calls `listener` on each assignment to a module's property. An ES export cannot read a property, so the property
+ * becomes an accessor that updates the binding. The module's own getters are left alone.
  */
 export function follow(namespace: object, name: string, listener: NamespaceListener): void {
   const all = exportsBehind.get(namespace);
-  // This `default` is the whole module, and no property of it.
+  // This `default` is the whole module, not a property of it.
   if (!all || "value" in (Object.getOwnPropertyDescriptor(namespace, name) ?? {})) return;
   const descriptor = Object.getOwnPropertyDescriptor(all, name);
   if (descriptor?.set) return void listenersOf.get(descriptor.set)?.push(listener);

@@ -7,15 +7,15 @@ import type { Prepared } from "../sources/prepare.js";
 import { importerFor } from "./importer.js";
 
 /**
- * A source, ready to run. None of its modules is read until a command needs one. With `words`, the program is only
- * fit for that command line.
+ * Loads a source as a program. Its modules load only when a command needs them. With `words`, the program is valid only
+ * for that command line.
  */
 export async function loadProgram(word: string, words?: readonly string[]): Promise<Program> {
   const source = findSource(word);
   return programOf(source, await loadForRun(source, words));
 }
 
-/** As `loadProgram`, with the result of every command in its spec. */
+/** Like `loadProgram`, but the spec includes every command's result type. */
 export async function loadFullProgram(word: string): Promise<Program> {
   const source = findSource(word);
   return programOf(source, await loadPrepared(source));
@@ -24,7 +24,7 @@ export async function loadFullProgram(word: string): Promise<Program> {
 async function programOf(source: Source, prepared: Prepared): Promise<Program> {
   const { spec, diagnostics, validators, readsConfig, readsEnvFiles } = prepared;
   const expressions = new Map(validators);
-  // Nobody can mend a package.
+  // Users cannot edit an installed package, so its warnings are hidden.
   const own = source.kind === "package" ? [] : diagnostics;
   return packedProgram({
     spec,
@@ -49,7 +49,7 @@ async function programOf(source: Source, prepared: Prepared): Promise<Program> {
   });
 }
 
-/** A group's parameters are its commands' too, and so are the warnings about them. */
+/** A group's parameters belong to its commands too, and so do the warnings about them. */
 function isAbove(command: string[] | undefined, path: string[]): boolean {
   return command?.every((name, index) => name === path[index]) ?? false;
 }

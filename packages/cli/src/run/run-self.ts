@@ -24,11 +24,11 @@ export async function selfProgram({ file, url, shape, importUrl }: SelfRun, word
   const program = await loadProgram(await describerOf(file), words);
   const folder = program.folder as string;
   program.importModule = async (specifier, main) => {
-    // The command waits for the rest of the file, which may declare what it uses.
+    // Wait for the rest of the file to load, since it may declare things that the command uses.
     const exports = await importUrl(url);
     if (main) return shape;
     if (!specifier.startsWith(".")) return importUrl(packageUrl(specifier, file));
-    // The spec's paths lead to the sources, and compiling them has moved them all alike.
+    // The spec's paths point to the sources. Compiled files keep the same relative layout.
     const own = allReferences(program.spec).find((reference) => "main" in reference)?.module ?? basename(file);
     const target = resolve(dirname(file), relative(resolve(folder, dirname(own)), resolve(folder, specifier)));
     if (specifier === own || stemOf(target) === stemOf(file)) return exports;
@@ -37,7 +37,7 @@ export async function selfProgram({ file, url, shape, importUrl }: SelfRun, word
   return program;
 }
 
-/** The source that has the file's types. Compiled JavaScript has lost them, and strings for all would be a guess. */
+/** Finds the source with the file's types. Compiled JavaScript has none, and assuming strings would be a guess. */
 async function describerOf(file: string): Promise<string> {
   if (!isCompiled(file)) return file;
   const spec = `${stemOf(file)}.sigline.json`;

@@ -14,12 +14,12 @@ import { distFolder } from "../installation.js";
 import { findSource } from "../sources/source.js";
 import { fileError } from "../sources/source-error.js";
 
-/** A little longer than a run gives its clean-ups. */
+/** A little longer than a run's time limit for clean-ups. */
 const longestStopMs = 11_000;
 
 /** Runs a source, and again after each change to a file that it used, until a signal ends it. Returns the status. */
 export async function watchRun(word: string, words: string[], host: OwningHost): Promise<number> {
-  // A source that is missing now is a slip in the command line.
+  // A source that is missing at the start is a mistake on the command line, so fail rather than wait.
   const { kind, id } = findSource(word);
   if (kind === "spec" && !statOf(id)?.isFile())
     throw fileError(word, "not-a-file", "A pipe can be read only once, so it cannot be watched.");
@@ -65,7 +65,7 @@ export async function watchRun(word: string, words: string[], host: OwningHost):
   }
 }
 
-/** How a run has ended, in words. */
+/** A sentence that says how a run ended. */
 function endOf(run: ChildProcess): Promise<string> {
   return new Promise((settle) => {
     run.on("error", ({ message }) => settle(`The command could not start: ${message}.`));
@@ -75,7 +75,7 @@ function endOf(run: ChildProcess): Promise<string> {
   });
 }
 
-/** Empties the log. The function that it returns gives the source, and each file that the run has listed so far. */
+/** Empties the log. The returned function lists the source and each file that the run has logged so far. */
 function readerOf(log: string, word: string): () => StampedFile[] {
   writeFileSync(log, "");
   const source = new Inputs();

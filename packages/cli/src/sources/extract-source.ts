@@ -8,15 +8,15 @@ import { renameModules } from "../packed/needs.js";
 import { nodeHost, validateSpec } from "./extractor.js";
 import { nameForCompiler, type Source } from "./source.js";
 
-/** Asks for a quick reading in place of a full one. */
+/** The options for a quick reading instead of a full reading. */
 export interface QuickReading {
   needsResult: NeedsResult;
   parsed: ParsedFiles;
-  /** It only adds results. The first use of each command does that, which is too often for a spinner. */
+  /** The reading only adds result types. That happens on each command's first use, which is too often for a spinner. */
   isFollowUp: boolean;
 }
 
-/** Runs the compiler on a source. `inputs` learns of every path that the result depends on. */
+/** Runs the compiler on a source. Every path that the result depends on is recorded in `inputs`. */
 export function extractSource(
   source: Source,
   inputs: Inputs,
@@ -34,14 +34,14 @@ export function extractSource(
     note(path);
     return host.readFile(path);
   };
-  // A file is read under its real path, so only this shows that a link leads elsewhere.
+  // Files are read by their real paths, so record each link too, in case its target changes.
   const realpath = (path: string): string => {
     const real = host.realpath?.(path) ?? path;
     if (real !== path && standInFor(path, host) === path) inputs.noteLink(path, real);
     else if (real !== path) note(path);
     return real;
   };
-  // A module without types is found and never read.
+  // Record existence checks too, since a module without types is found but never read.
   const fileExists = (path: string): boolean => {
     note(path);
     return host.fileExists(path);
@@ -65,7 +65,7 @@ export function extractSource(
   return validated(extraction, source.id);
 }
 
-/** The runtime trusts a packed spec, so a slip of the extractor must stop here. */
+/** The runtime trusts a packed spec, so any extractor bug must be caught here. */
 export function validated(extraction: Extraction, file: string): Extraction {
   const faults = extraction.spec ? validateSpec(extraction.spec) : [];
   if (faults.length === 0) return extraction;
@@ -89,7 +89,7 @@ function foldersIn(folder: string): string[] {
   }
 }
 
-/** Takes the made-up extension off again. */
+/** Removes the `.ts` extension that was added for the compiler. */
 function renameScript({ spec, diagnostics }: Extraction, file: string, specFolder: string): void {
   const realName = (path: string): string => (resolve(specFolder, path) === file ? path.slice(0, -".ts".length) : path);
   for (const { location } of diagnostics) if (location) location.file = realName(location.file);
@@ -100,7 +100,9 @@ function overlayOf(name: string, file: string): (path: string) => string | undef
   return (path) => (join(path) === name ? readFileSync(file, "utf8") : undefined);
 }
 
-/** Each input costs every warm run a system call, and the hundreds of files that describe Node change only together. */
+/**
+ * Each input costs every warm run a system call, so the hundreds of Node type files are tracked by their package.json.
+ */
 function standInFor(path: string, host: ExtractHost): string | undefined {
   if (isInside(dirname(host.libFolder), path)) return undefined;
   const nodeTypes = /^.*[\\/]node_modules[\\/](@types[\\/]node|undici-types)(?=[\\/])/.exec(path)?.[0];

@@ -1,4 +1,4 @@
-// Most edits are to the body of a function. If the spec cannot depend on that body, the types are not read again.
+// Most edits are to a function's body. If the spec cannot depend on that body, the cached spec is kept.
 import { readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { movedPoint, outlineOf } from "@sigline/extract/outline";
@@ -12,7 +12,9 @@ import { type KeptOutline, keptOutline } from "./kept-outline.js";
 import type { Prepared } from "./prepare.js";
 import { nameForCompiler, type Source } from "./source.js";
 
-/** The stale entry's value brought up to date, or undefined if more has changed than bodies that were not read. */
+/**
+ * Updates a stale cache entry. Returns undefined if anything changed besides bodies that the spec does not depend on.
+ */
 export function keptSpec(source: Source, stale: CacheEntry<Prepared>, inputs: Inputs): Prepared | undefined {
   const prepared = stale.value;
   const changed = new Set(stale.inputs.filter(hasChanged));
@@ -41,7 +43,7 @@ function textOf(path: string): string | undefined {
   }
 }
 
-/** A body that has grown or shrunk moves what the diagnostics and the unavailable commands point at. */
+/** Shifts the locations in diagnostics and unavailable commands, after a body has grown or shrunk. */
 function moveLocations(
   prepared: Prepared,
   isEdited: (file?: string) => boolean,

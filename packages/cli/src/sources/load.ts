@@ -11,13 +11,13 @@ export interface LoadedSpec {
   spec: Spec;
   /** What `--version` prints: the spec's own version, or that of the nearest package.json. */
   version?: string;
-  /** Where the spec's paths start. */
+  /** The folder that the spec's paths are relative to. */
   folder: string;
   /** Warnings. */
   diagnostics: Diagnostic[];
 }
 
-/** The spec of a source, from the cache where it can be. Throws a `SourceError` when there is none. */
+/** A source's spec, from the cache if possible. Throws a `SourceError` if no spec can be made. */
 export async function loadSpec(word: string): Promise<LoadedSpec> {
   const source = findSource(word);
   const { spec: packed, hasBorrowedVersion, diagnostics } = await loadPrepared(source);
@@ -35,8 +35,8 @@ export function loadPrepared(source: Source): Promise<Prepared> {
 }
 
 /**
- * As `loadPrepared`, but from a quick reading. Its spec has results only if the CLI uses them, and then only those of
- * the commands that `words` may select.
+ * Like `loadPrepared`, but from a quick reading. The spec has result types only if the CLI uses them, and only for the
+ * commands that `words` may select.
  */
 export async function loadForRun(source: Source, words?: readonly string[]): Promise<Prepared> {
   if (source.kind === "spec" || source.kind === "package") return loadPrepared(source);

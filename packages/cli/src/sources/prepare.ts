@@ -11,17 +11,17 @@ import { isWarning } from "./warnings.js";
 
 /** All that the cache keeps about a source. */
 export interface Prepared {
-  /** With its version. */
+  /** Includes the version. */
   spec: PackedSpec;
   /** The version came from a package.json, and is not the spec's own. */
   hasBorrowedVersion: boolean;
   readsConfig: boolean;
   readsEnvFiles: boolean;
-  /** A run looks at the type of its command's result, as `--fields` does. */
+  /** A run needs its command's result type, as for `--fields`. */
   usesResults: boolean;
   diagnostics: Diagnostic[];
   validators: [check: string, expression: string][];
-  /** Of the user's files, by the compiler's name for each. Empty after a full reading. */
+  /** The outlines of the user's files, by the compiler's file name. Empty after a full reading. */
   outlines: Record<string, KeptOutline>;
 }
 
@@ -33,7 +33,7 @@ export async function prepare(source: Source, inputs: Inputs, quick?: QuickReadi
     readsConfig: spec.config !== undefined,
     readsEnvFiles: spec.envFiles !== undefined,
     usesResults: Boolean(spec.formats),
-    // A schema that is not applied lets bad input through, so a run repeats that note too.
+    // A schema that is not applied lets bad input through, so a run shows that note too.
     diagnostics: diagnostics.filter((one) => isWarning(one) || one.code === "schema-not-applied"),
     validators: validatorExpressions(allChecks(spec)),
     outlines: Object.fromEntries([...(outlines?.() ?? [])].map(([file, outline]) => [file, keptOutline(outline)])),

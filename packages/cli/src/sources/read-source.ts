@@ -21,7 +21,7 @@ export interface SourceSpec {
   outlines?: QuickExtraction["outlines"];
 }
 
-/** Gets a source's spec without the cache. Throws a `SourceError` when there is none. */
+/** Gets a source's spec without the cache. Throws a `SourceError` if no spec can be made. */
 export async function readSource(
   source: Source,
   inputs: Inputs,

@@ -2,7 +2,7 @@ import type { Diagnostic } from "@sigline/spec";
 import { formatDiagnostic } from "@sigline/spec/text";
 import { shownPath } from "../files/folders.js";
 
-/** Has the runtime print an error's message with no "error:" in front. */
+/** Makes the runtime print an error's message without the "error:" prefix. */
 const worded: unique symbol = Symbol.for("sigline.worded");
 
 /** A source that cannot be used. The message is its diagnostics, one after another. */
@@ -15,7 +15,7 @@ export class SourceError extends Error {
   }
 }
 
-/** A complaint about a file as a whole. */
+/** An error about a file as a whole. */
 export function fileError(file: string, code: string, message: string, hint?: string): SourceError {
   return new SourceError([{ severity: "error", code, message, hint, location: { file, line: 1, column: 1 } }]);
 }

@@ -5,13 +5,13 @@ import { foldersFrom } from "../files/folders.js";
 import { isFile, statOf } from "../files/stamp.js";
 import { fileError } from "./source-error.js";
 
-/** What the word that a user gave as a source stands for. */
+/** A source named on the command line, resolved. */
 export interface Source {
   /** A `script` is TypeScript in a file with no such extension. A `package` may be a `node:` module. */
   kind: "code" | "script" | "spec" | "package";
   /** A file's real path, or a package's name. */
   id: string;
-  /** Where the spec's paths start, and packages are looked for. */
+  /** The folder that the spec's paths are relative to, and from which packages are resolved. */
   folder: string;
   /** `false` reads a package as sigline 0.1 did. */
   packageRules?: boolean;
@@ -26,12 +26,12 @@ export function isCodeFile(file: string): boolean {
   return codeExtension.test(file);
 }
 
-/** The compiler goes by extension, so it sees a script under another name. */
+/** The compiler picks the language by extension, so a script gets a `.ts` name. */
 export function nameForCompiler({ kind, id }: Source): string {
   return kind === "script" ? `${id}.ts` : id;
 }
 
-/** Whether `run` can be left out before this word. No command of the tool will ever look like this. */
+/** Whether `run` can be omitted before this word. No command of the tool will ever look like a path. */
 export function looksLikeSource(word: string): boolean {
   return !word.startsWith("-") && (/[/\\:]/.test(word) || codeExtension.test(word) || specExtension.test(word));
 }

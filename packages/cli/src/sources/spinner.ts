@@ -6,7 +6,9 @@ const [waiting, drawing, shown, stopped] = [0, 1, 2, 3];
 /** Clears the line, then goes up and down again, so that in a recorded session the output starts a line of its own. */
 const erasure = "\r\x1b[K\x1b[A\n";
 
-/** The compiler never yields, so another thread draws. It holds `drawing` while it writes, to keep the line whole. */
+/**
+ * The compiler never yields, so a worker draws the spinner. It holds `drawing` while writing, to keep the line intact.
+ */
 const painter = `
   const { writeSync } = require("node:fs");
   const { state, label, delayMs } = require("node:worker_threads").workerData;

@@ -38,12 +38,12 @@ export async function checkSpec(word: string, output: string, strict?: boolean):
 
 function comparableTo(saved: Spec, spec: Spec): Spec {
   const fresh: Spec = JSON.parse(stringifySpec(spec));
-  // Neither sigline 0.1 nor standard output records the entry, and no run needs it.
+  // Ignore a missing `x-source`: sigline 0.1 and output to stdout do not record it, and no run needs it.
   if (saved["x-source"] === undefined) delete fresh["x-source"];
   return fresh;
 }
 
-/** What `saved` lacks, if it is what an earlier release wrote for the source as it is now. */
+/** Describes what `saved` lacks, if it is exactly what an earlier release would write for the current source. */
 async function whatAReleaseLeftOut(saved: Spec, source: Source, output: string): Promise<string | undefined> {
   if (saved.sigline > 2) return undefined;
   const readAs = async (rules: Partial<Source>): Promise<Spec> => {
@@ -91,7 +91,7 @@ function changesOf(saved: Spec, fresh: Spec): string[] {
     const end = path.findIndex((key) => unseenKeys.test(key));
     return end >= 0 ? path.slice(0, end + 1) : lines.length === 0 ? path : [];
   };
-  // A handler's arguments follow from its parameters.
+  // A handler's arguments follow from its parameters, so do not report them twice.
   const isEcho = (path: string[]): boolean => lines.length > 0 && path.includes("arguments");
   const others = [...new Set(places.filter((path) => !isEcho(path)).map((path) => cut(path).join(".")))].filter(
     Boolean,

@@ -1,2 +1,2 @@
-// A module of its own, so that only a run that compares specs loads the code for it.
+// A separate module, so that the comparison code loads only when it is needed.
 export { diffSpecs } from "@sigline/spec";

@@ -1,6 +1,6 @@
 import { isJsonObject, own } from "@sigline/spec/model";
 
-/** The places where two JSON values differ, whatever the order of their keys. Items that have names go by them. */
+/** The paths at which two JSON values differ, ignoring key order. Named items are identified by name. */
 export function differencesOf(a: unknown, b: unknown, path: string[] = []): string[][] {
   if (isJsonObject(a) && isJsonObject(b))
     return Object.keys({ ...a, ...b }).flatMap((key) => differencesOf(own(a, key), own(b, key), [...path, key]));

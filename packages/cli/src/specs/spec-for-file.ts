@@ -5,7 +5,9 @@ import { realPathOf } from "../files/index.js";
 import { readSource, type SourceSpec } from "../sources/read-source.js";
 import type { Source } from "../sources/source.js";
 
-/** A source's spec as `output` should hold it: its paths start from there, and `x-source` tells editors its entry. */
+/**
+ * A source's spec for writing to `output`: paths are relative to that file, and `x-source` names the entry for editors.
+ */
 export async function specForFile(source: Source, output: string, inputs: Inputs): Promise<SourceSpec> {
   const folder = realPathOf(dirname(output));
   const read = await readSource(source, inputs, folder);

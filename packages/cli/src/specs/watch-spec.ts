@@ -18,7 +18,7 @@ export async function watchSpec(
   strict: boolean | undefined,
   host: OwningHost,
 ): Promise<void> {
-  // A source that is missing now is a slip in the command line.
+  // A source that is missing at the start is a mistake on the command line, so fail rather than wait.
   findSource(word);
   const { signal } = host;
   const say = (news: string): Promise<void> => write(host.stderr, printable(`${news} Watching for changes.\n`));
@@ -37,7 +37,7 @@ export async function watchSpec(
   }
 }
 
-/** Whether it had to write. */
+/** Returns whether the file had to be rewritten. */
 async function refresh(word: string, output: string, strict: boolean | undefined, inputs: Inputs): Promise<boolean> {
   const { spec, diagnostics } = await specForFile(findSource(word), output, inputs);
   reportWarnings(diagnostics, strict);

@@ -6,7 +6,7 @@ import { findSource, reportWarnings } from "../sources/index.js";
 import { readSource } from "../sources/read-source.js";
 import { specForFile } from "./spec-for-file.js";
 
-/** Writes a source's spec to `output`, with paths that start from there, or to standard output. */
+/** Writes a source's spec to `output`, with paths relative to that file, or to stdout. */
 export async function writeSpec(
   word: string,
   { output, strict }: { output?: string; strict?: boolean },

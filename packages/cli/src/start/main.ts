@@ -22,14 +22,14 @@ export function main(meta: { url: string }, shape: object): void {
   void loadTool(words).runSelf({ file, url: meta.url, shape, importUrl: (url) => import(url) }, words);
 }
 
-/** The module's real path, if it is the one that this process was started with. */
+/** The module's real path, if this process was started with that module. */
 function startedFile(meta: { url: string; main?: unknown }): string | undefined {
   const { realpathSync } = process.getBuiltinModule("node:fs");
   const { createRequire } = process.getBuiltinModule("node:module");
   try {
     const file = realpathSync.native(process.getBuiltinModule("node:url").fileURLToPath(meta.url));
     if (meta.main === true) return file;
-    // A worker's `argv` names its own file, and no worker is a command line.
+    // A worker's `argv` names its own file, but a worker must never run the CLI.
     if (!process.getBuiltinModule("node:worker_threads").isMainThread) return undefined;
     // Node finds `tool` as `tool.js`, and leaves `argv` as it was typed.
     const started = createRequire(file).resolve(process.argv[1] ?? "");

@@ -8,12 +8,12 @@ const loaded = new Map<string, { exports: unknown }>();
 const unsaved = new Map<string, () => void>();
 let purpose = "call";
 
-/** Says what this process is for. V8's code for the tool's chunks is kept apart for each purpose. */
+/** Sets the purpose of this process. Each purpose has its own V8 code cache for the tool's chunks. */
 export function setPurpose(name: string): void {
   purpose = name;
 }
 
-/** `require` for the tool's chunks. They and TypeScript are loaded with V8's code from the user's cache. */
+/** `require` for the tool's chunks. The chunks and TypeScript are loaded through V8's code cache. */
 export function requireFromTool(id: string): unknown {
   const known = loaded.get(id);
   if (known) return known.exports;
@@ -24,7 +24,7 @@ export function requireFromTool(id: string): unknown {
   if (!usesCodeCache()) return require(file);
 
   const bytes = readBetween("(function (module, exports, require, __filename, __dirname) {", file, "\n})");
-  // Decoding UTF-8 would take longer than all that V8 then does.
+  // Decoding UTF-8 would take longer than V8 takes to load the cached code.
   const text = bytes.toString(isAscii(bytes) ? "latin1" : "utf8");
   const { value, saveCode } = isChunk
     ? evaluateWithCodeCache({ text, file }, purpose)
@@ -40,12 +40,14 @@ export function hasLoaded(id: string): boolean {
   return loaded.has(id);
 }
 
-/** A failed run may have compiled little of what a later one needs. TypeScript is too slow to compile to wait for that. */
+/** Skip failed runs, which may have compiled little. TypeScript is always saved, since it is so slow to compile. */
 export function saveCode(status: number): void {
   for (const [id, save] of unsaved) if (status === 0 || id === "typescript") save();
 }
 
-/** Reads into place, since copying megabytes into fresh memory takes as long as reading them. The two ends are ASCII. */
+/**
+ * Reads straight into one buffer, since copying megabytes takes as long as reading them. `head` and `tail` are ASCII.
+ */
 function readBetween(head: string, file: string, tail: string): Buffer {
   const descriptor = openSync(file, "r");
   try {

@@ -14,12 +14,12 @@ export function toolProgram(words: string[]): Program {
     importModule: async (specifier) => modules.get(specifier)?.(),
     parts: lazyNodeParts(),
   });
-  // Tab must know too that "run" can be left out.
+  // Completion must also know that "run" can be omitted.
   if (!/^--completion(=|$)/.test(words[0] ?? "")) return program;
   return { ...program, spec: { ...program.spec, defaultCommand: "run" }, narrow: undefined };
 }
 
-/** A package or a script needs "run" before it, since its name could be a later command of ours. */
+/** A package or a script needs "run" before it, since its name could clash with a future command of the tool. */
 export function adviceToRun({ spec: { commands = [] } }: Program, word: string): string | undefined {
   if (["help", ...commands.map(({ name }) => name)].includes(word) || !isSource(word)) return undefined;
   return `\nTo run it as a source, write: sigline run ${printable(quoteWord(word))}\n`;

@@ -22,7 +22,7 @@ export function runTool(words: string[]): Promise<void> {
   });
 }
 
-/** The source and the user's words, if that is all there is. Such a run is spared the tool's own command line. */
+/** The source and its words, if the line has nothing else. Such a run skips parsing the tool's own command line. */
 function wordsOfRun(words: string[]): string[] | undefined {
   const [first = "", second = "-"] = words;
   if (first === "run") return second.startsWith("-") ? undefined : words.slice(1);

@@ -5,9 +5,9 @@ import type { Field } from "@sigline/spec/model";
 
 type Reply = string | boolean;
 
-/** Plays the person: answers `@prompt` and `@confirm` from a test's list of replies. */
+/** Answers `@prompt` and `@confirm` from a test's list of replies. */
 export class ScriptedPrompts implements PromptPart {
-  /** What is wrong with the test. The run is cancelled at that question, and `runCli` then rejects. */
+  /** A mistake in the test. The run is cancelled at that question, and `runCli` then rejects. */
   mistake?: Error;
   readonly #replies: Reply[];
   readonly #stderr: Output;

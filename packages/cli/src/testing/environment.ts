@@ -5,7 +5,7 @@ import { byVariableName } from "@sigline/runtime/guest";
 import { cacheFolder } from "../cache/folder.js";
 import type { RunCliOptions } from "./options.js";
 
-/** What programs need in order to start, and what tells a library that it is being tested. */
+/** The variables that programs need to start, and that tell a library it is under test. */
 const basics = /^(PATH|PATHEXT|SYSTEMROOT|COMSPEC|TMPDIR|TEMP|TMP|NODE_ENV|NODE_V8_COVERAGE)$/i;
 
 /** Test runners set these for their own reports. */
@@ -13,7 +13,7 @@ const aboutTerminal = /^(FORCE_COLOR|COLUMNS)$/;
 
 const isWindows = process.platform === "win32";
 
-/** What one run of a test has in place of the process's environment and the developer's home folder. */
+/** A test run's replacement for the process's environment and the developer's home folder. */
 export interface TestEnvironment {
   env: NodeJS.ProcessEnv;
   /** Undefined if the test gives no `env`, so that the real home folder applies. */
@@ -43,7 +43,7 @@ export function environmentOf({ env: given, terminal }: RunCliOptions): TestEnvi
   };
 }
 
-/** As in `process.env`, whatever is put into the result becomes text, and on Windows `Path` is `PATH`. */
+/** As in `process.env`, assigned values become strings, and on Windows `Path` is `PATH`. */
 function likeProcessEnv(variables: Record<string, unknown>): NodeJS.ProcessEnv {
   const texts = Object.entries(variables).flatMap(([name, value]): [string, string][] =>
     value === undefined ? [] : [[name, String(value)]],

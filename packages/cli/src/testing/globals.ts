@@ -1,4 +1,4 @@
-// While any run is going on, `console` and parts of `process` ask which run is calling. Other code gets the originals.
+// While any run is active, `console` and parts of `process` are redirected per run. Other code gets the originals.
 import { Console } from "node:console";
 import { syncBuiltinESMExports } from "node:module";
 import { resolve } from "node:path";
@@ -39,7 +39,7 @@ function redirectAll(): Undo[] {
       run.cwd = resolve(run.cwd, folder as string);
     }),
     redirectMethod(process, "exit", (run, code) => run.exit(Number(code ?? process.exitCode ?? 0) & 255)),
-    // Last, since its sync also covers the functions of `process` above.
+    // Last, since its `syncBuiltinESMExports` must also cover the `process` functions above.
     redirectHome(),
   ];
 }
@@ -58,7 +58,7 @@ function redirectConsoleStreams(): Undo[] {
   });
 }
 
-/** Node's `homedir` reads the real environment. An `import` of it sees a replacement only after a sync. */
+/** Node's `homedir` reads the real environment. ES imports see the replacement only after `syncBuiltinESMExports`. */
 function redirectHome(): Undo {
   const os = process.getBuiltinModule("node:os");
   const undo = replaceMethod(os, "homedir", (original) => currentRun()?.home ?? original());
@@ -76,7 +76,7 @@ function redirectMethod(owner: object, name: string, inRun: (run: TestRun, ...va
   });
 }
 
-/** Inside a run, the property is read from and written to the object that `standIn` gives, if that has a value for it. */
+/** Inside a run, redirects the property to the object that `standIn` returns, if that object has a value for it. */
 function redirectProperty(owner: object, name: string, standIn: (run: TestRun) => object): Undo {
   const own = Object.getOwnPropertyDescriptor(owner, name);
   const original = own ?? { value: Reflect.get(owner, name), writable: true };

@@ -14,7 +14,7 @@ export function pathOf(place: string | URL): string {
   return typeof place !== "string" || place.startsWith("file:") ? fileURLToPath(String(place)) : place;
 }
 
-/** The program for one run. A source is read once in a process, as its modules are. */
+/** The program for one run. A source is read once per process, like its modules. */
 export async function programFor(source: string | URL, cwd: string, options: RunCliOptions): Promise<Program> {
   const path = pathOf(source);
   const word = !isFile(path) && isFile(resolve(cwd, path)) ? resolve(cwd, path) : path;
@@ -43,7 +43,7 @@ function forTests(program: Program): Program {
   const imports = new Map<string, Promise<unknown>>();
   return {
     ...program,
-    // One at a time, since a call of `main()` is known to be a module's only by its place in the order.
+    // Imports run one at a time, since a `main()` call is matched to its module only by order.
     importModule(specifier, main) {
       const key = `${main} ${specifier}`;
       const known = imports.get(key);

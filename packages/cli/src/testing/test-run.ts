@@ -7,20 +7,20 @@ import type { RunCliOptions, RunCliResult } from "./options.js";
 
 const defaultColumns = 80;
 
-/** What one run of a test has in place of the process's own. */
+/** A test run's replacement for the process's streams, console and environment. */
 export class TestRun implements Isolation {
   readonly #chunks = { stdout: [] as Buffer[], stderr: [] as Buffer[] };
   #isDiverted = false;
   #console?: Console;
   /** What `process.exit` was given. */
   #exitStatus?: number;
-  /** The call is ending by `process.exit`, and may have to say what that left undone. */
+  /** The call is ending through `process.exit`, and may still need to warn about unfinished work. */
   #isCallExiting = false;
-  /** From then on, what the run has left behind sees the process itself. */
+  /** After the end, code that the run left behind sees the real process. */
   hasEnded = false;
   readonly stdin: Readable;
   readonly stdout: Output = { write: (chunk) => this.#keep("stdout", chunk) };
-  /** A write that is lost after the run has ended must still be heard of. */
+  /** After the run has ended, write to the real stderr so that a lost write is still reported. */
   readonly stderr: Output = {
     write: (chunk) => (this.hasEnded ? process.stderr.write(chunk) : this.#keep("stderr", chunk, this.#isCallExiting)),
   };
@@ -43,7 +43,7 @@ export class TestRun implements Isolation {
     this.stdin = Readable.from(chunks, { objectMode: false });
   }
 
-  /** It has groups, counts and timers of its own. */
+  /** The run's own console, with its own groups, counts and timers. */
   get console(): Console {
     const streamTo = (name: "stdout" | "stderr"): Writable =>
       new Writable({
@@ -68,7 +68,7 @@ export class TestRun implements Isolation {
     return () => {};
   }
 
-  /** Stands in for `process.exit`. It can stop the caller only by throwing, and nothing printed after it counts. */
+  /** Replaces `process.exit`. It can stop the caller only by throwing, and later output is discarded. */
   exit(status: number): never {
     this.#exitStatus ??= status;
     this.#isCallExiting ||= exitCall(status);

@@ -24,7 +24,9 @@ import type { CarriedPackages } from "./packages.js";
 import { packerNotes, packingLosses } from "./packing.js";
 import { type Contents, writeFolder } from "./write-folder.js";
 
-/** An entry that only launches, and beside it a folder with the runtime, the chunks and all that cannot be bundled. */
+/**
+ * Builds a small launcher, and beside it a folder with the runtime, the chunks and everything that cannot be bundled.
+ */
 export async function buildFolder(spec: Spec, bundler: Bundler, shownOutput: string): Promise<ReadyBuild> {
   const { job } = bundler;
   const { folder } = job.source;
@@ -82,7 +84,7 @@ async function bundleInChunks(bundler: Bundler, whole: Bundled, carried: Carried
   const placeOf = carried.size > 0 ? (file: string) => carried.placeOf(file) : undefined;
   const imports = Object.values(whole.metafile.inputs).flatMap((input) => input.imports);
   const lazy = imports.filter(({ kind, external }) => kind === "dynamic-import" && !external);
-  // Chunks are made by `require`, which cannot wait for a module that awaits as it loads.
+  // Chunks are loaded with `require`, which cannot wait for a module with top-level `await`.
   const canSplit = lazy.length > 1 && ![...whole.outputs.values()].some(({ code }) => hasAwaitingModule(code));
   return canSplit || placeOf ? bundler.bundle(placeOf, canSplit) : whole;
 }
@@ -104,7 +106,7 @@ function runtimeEntry(members: string, spec: Spec, chunks: ChunkText[], source: 
     };`;
 }
 
-/** A plain chunk is loaded by Node's own loader. The launcher evaluates any other as a script. */
+/** A plain chunk needs Node's own loader. The launcher evaluates the other chunks as scripts. */
 function isPlain({ code, map }: ChunkText): boolean {
   return map !== undefined || /(?<![.\w$])import\s*\(/.test(code);
 }
@@ -115,7 +117,7 @@ function addChunk(contents: Contents, chunk: ChunkText): void {
   if (map) contents.set(`${chunk.name}.map`, JSON.stringify(map));
 }
 
-/** An expression for what is `Launched`. The paths start from the file that it stands in, which is the entry by default. */
+/** The code of an expression that gives `Launched`. Its paths are relative to its own file, by default the entry. */
 function launchCode(entry: string | undefined, parts: string, first: string): string {
   const launcher = readFileSync(join(distFolder, "launch.cjs"), "utf8");
   const pathOf = (path: string): string => `require("node:path").join(__dirname, ${JSON.stringify(path)})`;
@@ -125,7 +127,7 @@ ${launcher}return exports.launch(${place}, (specifier) => import(specifier));
 })(process.getBuiltinModule, {})`;
 }
 
-/** A pool of workers imports the file that it is given, so a starter has its module's exports. */
+/** A worker pool imports the file that it is given, so a starter must re-export its module's exports. */
 async function starterText(key: string, file: string): Promise<string> {
   const stdin = { contents: readModule(file), loader: loaderOf(file) };
   const { metafile } = await bundle({ absWorkingDir: distFolder, stdin, format: "esm", external: ["*"] }).catch(() => ({

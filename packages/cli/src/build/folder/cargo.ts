@@ -10,7 +10,7 @@ import { installedFolder } from "../modules/module-files.js";
 import { isMadeUp } from "../modules/names-in-bundle.js";
 import { CarriedPackages } from "./packages.js";
 
-/** The packages that a folder must hold whole, going by a bundle that has tried to hold them all. */
+/** The packages that a folder build must copy whole, judging by a first bundle that included them all. */
 export function carriedPackages({ modules, metafile }: Bundled, bundler: Bundler): CarriedPackages {
   const carried = new CarriedPackages(bundler.isExternal);
   const placed = findingsByPackage(modules);
@@ -32,7 +32,7 @@ export function carriedPackages({ modules, metafile }: Bundled, bundler: Bundler
 }
 
 /**
- * The strings that are likely to mean a package, if one of that name is installed. A plain word such as "debug" counts
+ * The strings that probably name a package, if one is installed under that name. A plain word such as "debug" counts
  * only as a `target`, or if a package.json above `file` depends on it.
  */
 function packageNamesIn({ strings, targets }: Linked, file: string): string[] {
@@ -48,7 +48,7 @@ function packageNamesIn({ strings, targets }: Linked, file: string): string[] {
   });
 }
 
-/** A package may import one that it does not declare. */
+/** A package may import another package without declaring it. */
 function importedByCarried(carried: CarriedPackages, { inputs }: Metafile, folder: string): string[] {
   const reached = new Set(Object.keys(inputs).filter((path) => carried.placeOf(resolve(folder, path))));
   for (const path of reached) for (const one of inputs[path]?.imports ?? []) reached.add(one.path);

@@ -2,16 +2,16 @@ import { readdirSync, realpathSync } from "node:fs";
 import { basename, join, posix } from "node:path";
 import { statOf } from "../../files/stamp.js";
 
-/** Why a build leaves out something that lies in a folder which it copies. */
+/** Why a build skips a file inside a folder that it copies. */
 export type Omission = "secrets" | "tooling" | "no-file" | "circle";
 
 export interface FolderListing {
-  /** The paths to copy, from where the listing starts. An empty folder's ends in a slash. */
+  /** The paths to copy, relative to the listed folder. An empty folder's path ends in a slash. */
   paths: string[];
   leftOut: [path: string, why: Omission][];
 }
 
-/** Why a file or folder is never copied, going by its name. */
+/** Why a file or folder with this name is never copied. */
 export function omissionOf(file: string): Omission | undefined {
   const name = basename(file);
   if (name === "node_modules" || name === ".git") return "tooling";
@@ -19,12 +19,12 @@ export function omissionOf(file: string): Omission | undefined {
   return isEnvFile || name === ".npmrc" ? "secrets" : undefined;
 }
 
-/** npm obeys such a file when it packs a build, and leaves the file itself out. */
+/** npm obeys an ignore file when it packs a build, and omits the ignore file itself. */
 export function isIgnoreFile(file: string): boolean {
   return [".gitignore", ".npmignore"].includes(basename(file));
 }
 
-/** A file, or all in a folder, except what `omit` has a reason against. Links are followed, since npm would drop them. */
+/** Lists a file or a folder's contents, except what `omit` rejects. Links are followed, since npm would drop them. */
 export function filesUnder(top: string, omit: (file: string) => Omission | undefined): FolderListing {
   const { paths, leftOut }: FolderListing = { paths: [], leftOut: [] };
   const visit = (path: string, above: string[]): void => {

@@ -1,4 +1,4 @@
-// A folder build has a likeness of the project's tree, which holds only the files that the user's modules look for.
+// A folder build mirrors the project's tree, with only the files that the user's modules refer to.
 import { dirname, posix, relative, resolve, sep } from "node:path";
 import type { Diagnostic, Location } from "@sigline/spec";
 import { foldersFrom, isInside, shownPath } from "../../files/folders.js";
@@ -22,7 +22,7 @@ export interface Copy {
 }
 
 export interface OwnFiles {
-  /** The place that stands for the source's folder. */
+  /** The path in the build that corresponds to the source's folder. */
   source: string;
   placeOf(file: string): string;
   copies: Copy[];
@@ -39,7 +39,9 @@ const omissions: Record<Omission, [reason: string, hint: string]> = {
   circle: ["it is a link to a folder that it lies in", "If your code needs it, have the code make the link."],
 };
 
-/** `modules` are the user's, and `others` are files to bring along besides those that they look for. */
+/**
+ * `modules` are the user's modules. `others` are extra files to copy, besides the files that those modules refer to.
+ */
 export function ownFilesOf(
   findings: BuildFinding[],
   modules: string[],
@@ -98,7 +100,10 @@ export function ownFilesOf(
   };
 }
 
-/** `@envFile` names files from the working directory, which may be any folder above the source. A link hides no secret. */
+/**
+ * `@envFile` paths are relative to the working directory, which may be any folder above the source. Links are resolved,
+ * so that a link cannot smuggle in a secret file.
+ */
 function omitterFor(envFiles: string[], folder: string): (file: string) => Omission | undefined {
   const starts = [process.cwd(), ...foldersFrom(folder)];
   const named = new Set(starts.flatMap((start) => envFiles.map((file) => realPathOf(resolve(start, file)))));

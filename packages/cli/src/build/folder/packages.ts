@@ -1,5 +1,5 @@
-// A package that depends on its place is not bundled but copied, with all that it depends on, so Node loads it as ever.
-// Copying only the files that can be seen to be read would lose those whose names are worked out at run time.
+// A package that depends on its own location is copied with its dependencies rather than bundled, so Node loads it
+// normally. Copying only the files that it visibly reads would lose those whose names are computed at run time.
 import { readFileSync } from "node:fs";
 import { join, posix, relative, sep } from "node:path";
 import { isJsonObject } from "@sigline/spec/model";
@@ -9,12 +9,12 @@ import { packageNameAt } from "../differences.js";
 import { installedFolder } from "../modules/module-files.js";
 import { filesUnder, isIgnoreFile, omissionOf } from "./files-under.js";
 
-/** What compiling an addon starts from and leaves behind. */
+/** The source files and intermediate files of a native addon's build. */
 const addonSources = /\.(c|cc|cpp|h|hpp|lzz|o|a|obj|lib|pdb|mk|gypi?)$|^build\/.*(obj\.target|obj|\.deps)\//;
 
-/** Packages as they lie in a folder build. */
+/** The layout of the copied packages in a folder build. */
 export class CarriedPackages {
-  /** The real folder of the package at each place. */
+  /** The real folder of each package, by its path in the build. */
   readonly #folders = new Map<string, string>();
   readonly #files = new Map<string, string[]>();
 
@@ -48,7 +48,7 @@ export class CarriedPackages {
         const seen = above
           .map((parent) => this.#folders.get(posix.join(parent, "node_modules", name)))
           .findLast(Boolean);
-        // Two versions of two packages can need each other without end.
+        // Stop here, since two versions of two packages can depend on each other in an endless cycle.
         const isEndless = above.filter((parent) => this.#folders.get(parent) === folder).length > 1;
         if (seen !== folder && !isEndless) pending.push(this.#put(seen ? place : "", name, folder));
       }

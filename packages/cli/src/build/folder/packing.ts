@@ -9,14 +9,14 @@ import { isIgnoreFile } from "./files-under.js";
 import type { Copy } from "./own-files.js";
 
 export interface PackingLosses {
-  /** The places for empty `.npmignore` files. Each keeps npm from obeying the `.gitignore` beside it. */
+  /** Where to write empty `.npmignore` files. Each stops npm from obeying the `.gitignore` beside it. */
   shields: string[];
   notes: Diagnostic[];
 }
 
 /**
- * An ignore file or an empty folder cannot be brought through npm: it packs neither, and it renames a `.gitignore` as it
- * installs. So each gets a note. The files that a `.gitignore` names can be kept.
+ * npm packs neither ignore files nor empty folders, and renames a `.gitignore` on install, so each gets a note. The
+ * files that a `.gitignore` lists can still be kept.
  */
 export function packingLosses(copies: Copy[]): PackingLosses {
   const shields: string[] = [];
@@ -48,7 +48,7 @@ function ignoredBy(place: string, file: string, copies: Copy[]): Copy[] {
   return packed.filter((one) => !isIgnoreFile(one.place) && rules.ignores(one.place.slice(start.length)));
 }
 
-/** Yarn packs no folder that is called node_modules, and Node finds a package's dependencies in no other. */
+/** Yarn never packs a folder named node_modules, and Node finds a package's dependencies nowhere else. */
 export function packerNotes(carried: string[]): Diagnostic[] {
   const packer = /^(yarn|bun)\//.exec(process.env.npm_config_user_agent ?? "")?.[1];
   if (!packer || carried.length === 0) return [];

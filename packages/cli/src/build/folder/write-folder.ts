@@ -1,5 +1,5 @@
-// All but the entry lies in a folder that is named by its content. So the old build works until the one rename that
-// replaces its entry, and only then is the old folder emptied of what its list names.
+// Everything except the entry goes into a folder named by its content. So the old build keeps working until one rename
+// replaces the entry. Only then are the old folder's listed files removed.
 import { lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Diagnostic } from "@sigline/spec";
@@ -11,7 +11,7 @@ import { isFile, statOf } from "../../files/stamp.js";
 import { hashOf, isBuiltEntry, notesOnEditedEntry, overwrittenNote, withChecksum } from "../edited-output.js";
 import { ownFolder } from "./own-files.js";
 
-/** The text of each file of a build, or the file to copy, by its path from the folder of parts. A folder's ends in a slash. */
+/** Each file's text, or the file to copy, by its path within the parts folder. A folder's path ends in a slash. */
 export type Contents = Map<string, string | { file: string }>;
 
 export interface FolderBuild {
@@ -21,7 +21,7 @@ export interface FolderBuild {
   entryText(parts: string): string;
 }
 
-/** Has the hash of each file that a build wrote. */
+/** This file lists the hash of each file that a build wrote. */
 const listName = "sigline-files.json";
 
 interface WrittenFile {
@@ -111,7 +111,7 @@ function keptNote(file: string, hint: string): Diagnostic {
   return { severity: "note", code: "changed-output", message, hint };
 }
 
-/** Removes the files that are still as a build wrote them, and the folders that this empties. */
+/** Removes the files that are unchanged since a build wrote them, and any folders left empty. */
 function removeWritten(folder: string, inputs: Set<string>): Diagnostic[] {
   const list = listOf(folder);
   if (!list) return [];

@@ -24,26 +24,26 @@ export interface Job extends Omit<BuildOptions, "output"> {
   /** The real path of the file or the folder. */
   output: string;
   isFolder: boolean;
-  /** Where the paths in source maps start. */
+  /** The folder that source map paths are relative to. */
   mapFolder: string;
 }
 
-/** The user's modules and their dependencies, as esbuild leaves them. */
+/** esbuild's bundle of the user's modules and their dependencies. */
 export interface Bundled {
   outputs: Map<string, Mapped>;
   metafile: Metafile;
-  /** The modules that the linker has seen and that left code in the bundle, by file. */
+  /** The linked modules that contributed code to the bundle, by file. */
   modules: Map<string, Linked>;
-  /** The keys of the modules that are started by their path. */
+  /** The keys of the modules that are started by path, as workers or child processes. */
   started: string[];
   warnings: Diagnostic[];
 }
 
-/** Bundles the same modules as often as a build needs, and reads each once. */
+/** Bundles the same modules as often as a build needs, reading each module only once. */
 export class Bundler {
   readonly #linked = new Map<string, Linked>();
   readonly #project: BuildProject;
-  /** The modules that load with a command and import a package that is missing, which is an error. */
+  /** The modules that a command loads eagerly and that import a missing package, which is an error. */
   readonly #unmet = new Set<string>();
   readonly isExternal: (specifier: string) => boolean;
 
@@ -57,7 +57,9 @@ export class Bundler {
     this.isExternal = (specifier) => patterns.length > 0 && external.test(specifier);
   }
 
-  /** The modules tell how they must be bundled only as they are read, so it goes on until they tell nothing more. */
+  /**
+   * Reading a module may reveal new bundler settings that it needs, so bundling repeats until the settings are stable.
+   */
   async bundle(placeOf?: Outside["placeOf"], splitting = false): Promise<Bundled> {
     for (;;) {
       const needs = this.#needs(placeOf);
@@ -98,10 +100,11 @@ export class Bundler {
       sourcemap: sourcemap && "external",
       legalComments: "inline",
       resolveExtensions,
-      // Giving a list takes away "module", which only bundlers know.
+      // Passing a list also turns off the "module" condition, which Node does not have.
       conditions: ["module-sync", ...needs.conditions],
       ignoreAnnotations: needs.ignoreAnnotations,
-      // The linker sees to a bare import of a package without effects, and one of Node's modules can be dropped.
+      // The linker handles a bare import of a side-effect-free package, and a bare import of a Node module can be
+      // dropped.
       logOverride: { "ignored-bare-import": "silent" },
       keepNames: true,
       define: {

@@ -17,8 +17,8 @@ export interface ChunkText extends Mapped {
 }
 
 /**
- * Makes a function of each output. Its ES modules are in a strict function, and its CommonJS modules stand outside of
- * that, each in a function of its own, as strict as it says itself.
+ * Wraps each output in a function. Its ES modules go into a strict function. Each CommonJS module gets its own function
+ * outside that, and is strict only if it says so.
  */
 export async function chunksOf(bundled: Bundled, job: Job): Promise<{ chunks: ChunkText[]; notes: Diagnostic[] }> {
   const { folder } = job.source;
@@ -32,7 +32,7 @@ export async function chunksOf(bundled: Bundled, job: Job): Promise<{ chunks: Ch
     const tidied = tidy(output.code, { folder, willMinify: !!job.minify, isInCycle: (one) => graph.isInCycle(one) });
     for (const one of tidied.awaiting) awaiting.add(one);
     let modules: Mapped = { code: tidied.code, map: output.map };
-    // Converting and minifying are two steps, since only code that is in no format keeps its top-level names when it is minified.
+    // Convert and minify in two steps, since esbuild keeps top-level names only when it minifies without a `format`.
     if (isSplit) modules = await reprint(modules, { format: "cjs", platform: "neutral" });
     modules = await reprint(modules, { minify: job.minify });
     const scripts = Object.keys(inputs).map((input) => resolve(folder, input));
@@ -52,7 +52,7 @@ export async function chunksOf(bundled: Bundled, job: Job): Promise<{ chunks: Ch
 async function scriptOf(file: string, module: Linked | undefined, job: Job): Promise<(Mapped | string)[]> {
   if (!module?.isScript) return [];
   const { minify, sourcemap, source, mapFolder } = job;
-  // Node would take the last such comment for the built file's.
+  // Strip the module's source map comment, or Node would apply it to the built file.
   let script: Mapped = { code: module.code.trimEnd().replace(/\n\/\/[#@] sourceMappingURL=.*$/, "") };
   if (minify || sourcemap) {
     script = await reprint(script, { minify, sourcefile: file, sourcemap: sourcemap && "external" });

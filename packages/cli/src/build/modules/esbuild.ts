@@ -16,7 +16,7 @@ import { SourceError } from "../../sources/source-error.js";
 import { type Mapped, withInlineMap } from "../mapped-text.js";
 import { isMadeUp } from "./names-in-bundle.js";
 
-/** The Node that sigline itself needs. */
+/** The oldest Node that sigline supports. */
 const target = "node20.19";
 
 export interface Bundle {
@@ -26,7 +26,7 @@ export interface Bundle {
   warnings: Diagnostic[];
 }
 
-/** Runs esbuild, and throws what it finds wrong as a `SourceError`. */
+/** Runs esbuild, and throws its errors as a `SourceError`. */
 export async function bundle(options: BuildOptions & { absWorkingDir: string }): Promise<Bundle> {
   const common = { bundle: true, platform: "node", target, logLevel: "silent", write: false, metafile: true } as const;
   const { outputFiles, metafile, warnings } = await located(build({ ...options, ...common }), options.absWorkingDir);
@@ -38,7 +38,7 @@ export async function bundle(options: BuildOptions & { absWorkingDir: string }):
   return { outputs, metafile, warnings: warnings.map((one) => diagnosticOf(one, "warning", options.absWorkingDir)) };
 }
 
-/** Passes code through esbuild alone. A map that it has leads on to its sources. */
+/** Transforms code with esbuild, without bundling. An existing source map is carried through. */
 export async function reprint({ code, map }: Mapped, options: TransformOptions): Promise<Mapped> {
   const text = withInlineMap({ code, map });
   const common = { target, platform: "node", legalComments: "inline", sourcemap: map && "external" } as const;
@@ -73,7 +73,7 @@ function diagnosticOf({ text, location }: Message, severity: Diagnostic["severit
 
 const plainly = Symbol("resolved without our plugins");
 
-/** Adds a resolver that `resolvePlainly` passes by. */
+/** Adds a resolver that `resolvePlainly` bypasses. */
 export function onImport(
   bundler: PluginBuild,
   filter: RegExp,
@@ -84,7 +84,7 @@ export function onImport(
 
 export type ResolveRequest = Pick<OnResolveArgs, "path" | "resolveDir" | "kind">;
 
-/** What esbuild would make of an import by itself. Undefined when it finds no file. */
+/** Resolves an import without our resolvers. Undefined if esbuild finds no file. */
 export async function resolvePlainly(
   bundler: PluginBuild,
   request: ResolveRequest,
@@ -94,7 +94,7 @@ export async function resolvePlainly(
   return found.errors.length === 0 ? found : undefined;
 }
 
-/** As `resolvePlainly`, but a run also adds an extension to where a package's `exports` lead, which esbuild does not. */
+/** Like `resolvePlainly`, but also tries extensions on a package's `exports` target, as `sigline run` does. */
 export async function resolveAsInRun(
   bundler: PluginBuild,
   request: ResolveRequest,
@@ -107,7 +107,7 @@ export async function resolveAsInRun(
   return undefined;
 }
 
-/** The files of a bundle that left code in it. `folder` is where its paths start. */
+/** The files that contributed code to a bundle. The metafile's paths are relative to `folder`. */
 export function bundledFiles({ outputs }: Metafile, folder: string): string[] {
   const inputs = Object.values(outputs).flatMap((output) => Object.entries(output.inputs));
   const paths = inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([path]) => path);

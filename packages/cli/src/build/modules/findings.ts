@@ -1,7 +1,7 @@
 import type { Location } from "@sigline/spec";
 import type { PlaceUse } from "../scan/places.js";
 
-/** Something that a module does which a bundle cannot do for it. Each kind of build answers it in its own way. */
+/** Something in a module that bundling would break. Each kind of build handles it in its own way. */
 export type BuildFinding = { location: Location } & (
   | ({ kind: "place" } & Pick<PlaceUse, "path" | "isWhole" | "role">)
   /** The code loads a module that is known only at run time. */

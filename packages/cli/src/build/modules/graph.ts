@@ -11,7 +11,7 @@ import { awaitsForCarried } from "./outside.js";
 
 type Import = Metafile["inputs"][string]["imports"][number];
 
-/** The `import` statements between a bundle's modules, which go by their paths from `folder`. */
+/** The `import` statements between a bundle's modules. Modules are identified by their paths from `folder`. */
 export class Graph {
   readonly #reached = new Map<string, Set<string>>();
 
@@ -38,7 +38,7 @@ export class Graph {
     return this.#reaches(path, path);
   }
 
-  /** Where the user's own modules may load otherwise than under Node. */
+  /** Notes on where the user's modules may load differently than under Node. */
   notes(modules: Map<string, Linked>, awaitingInBundle: Set<string>): Diagnostic[] {
     // The stand-in of an external package awaits only in a build.
     const causes = [...awaitingInBundle].filter((path) => this.#awaitsUnderNode(path));

@@ -1,10 +1,10 @@
-// Bundling renames what two modules both declare, so esbuild is asked to keep names. It does so by a call of its helper
-// for every function, which a function's text would take along to where there is no such helper.
+// Bundling renames a name that two modules both declare, so esbuild is asked to keep names. It adds a helper call for
+// every function, which breaks when the function's text is evaluated elsewhere.
 import ts from "typescript";
 import type { Edit } from "../../code/edits.js";
 import { lastName } from "../scan/syntax.js";
 
-/** Takes out a call of the helper where the name is right without it, and otherwise spells it out. */
+/** Removes a helper call if the name is already right, and otherwise inlines the helper. */
 export function withoutNameHelper(node: ts.Node, willMinify: boolean): Edit[] {
   if (!ts.isCallExpression(node) || !ts.isIdentifier(node.expression) || node.expression.text !== "__name") return [];
   const [target, name] = node.arguments;
@@ -28,12 +28,12 @@ export function withoutNameHelper(node: ts.Node, willMinify: boolean): Edit[] {
     : [before, after].map((span) => ({ ...span, text: "" }));
 }
 
-/** `value` is the expression that stands where `named` gets a name by assignment. */
+/** `value` is the expression through which `named` would get a name by assignment. */
 function needsName(named: ts.Node, value: ts.Node, name: string, willMinify: boolean): boolean {
   const ownName = (named as { name?: ts.Node }).name;
   const natural = ts.isIdentifier(named) ? named : (ownName ?? assignedName(value));
   if (!natural || (lastName(natural) ?? (natural as ts.StringLiteral).text) !== name) return true;
-  // The minifier keeps the names of the bundle's own variables. Of others, only those of classes are worth their bytes.
+  // The minifier keeps the bundle's top-level names. Of nested names, only class names are worth keeping.
   if (!willMinify) return false;
   const isNested = !!ts.findAncestor(value.parent, (one) => ts.isFunctionLike(one) && !isModuleBody(one));
   const isInCommonJs = !!ts.findAncestor(value, (one) => isModuleBody(one) && one.parameters.length > 0);

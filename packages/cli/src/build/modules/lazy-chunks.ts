@@ -6,9 +6,9 @@ import { onImport } from "./esbuild.js";
 import { endingLike } from "./module-files.js";
 
 /**
- * esbuild evaluates a chunk's modules when the chunk loads, which is not the order of their imports. A module that is
- * required, and all that it imports, waits for its turn instead. So each `import()` leads to a chunk that requires its
- * module, and is a thenable that gives the module's namespace.
+ * esbuild evaluates a chunk's modules when the chunk loads, which differs from import order. A required module and its
+ * imports are evaluated on demand instead. So each `import()` leads to a chunk that requires its module, and that is a
+ * thenable for the module's namespace.
  */
 export function lazyChunks(folder: string): Plugin {
   const requests = new Map<string, { path: string; resolveDir: string }>();

@@ -11,10 +11,10 @@ import { factsName, portableName, scopeName } from "./names-in-bundle.js";
 
 const namespace = "facts";
 
-/** An installed ES module with none of these needs no closer look. */
+/** An installed ES module that matches none of these does not need scanning. */
 const signsOfLinks = /\brequire\b|createRequire|\bimport\s*[.(]|__(dir|file)name/;
 
-/** Gives esbuild each module as the linker has prepared it, and keeps those in `modules`. */
+/** Gives esbuild each module as prepared by the linker, and records it in `modules`. */
 export function linkedFiles(source: Source, settings: Omit<Linking, "bundler">, modules: Map<string, Linked>): Plugin {
   const { folder, project, isFolder } = settings;
 
@@ -28,7 +28,7 @@ export function linkedFiles(source: Source, settings: Omit<Linking, "bundler">, 
     modules.set(file, module);
     if (module.isScript) {
       const id = JSON.stringify(scriptId(file, module, folder));
-      // In a package of ES modules, esbuild would not take the stand-in for CommonJS.
+      // In a package of ES modules, esbuild would not treat the stand-in as CommonJS.
       const call = (target: string): string => `${scopeName}.commonJs(${id}, ${target}, ${module.facts});`;
       const asModule = `const module = { exports: {} }; ${call("module")} export default module.exports;`;
       return { contents: isDeclaredModule(file) ? asModule : call("module"), loader: "js", resolveDir };
@@ -66,7 +66,7 @@ export function linkedFiles(source: Source, settings: Omit<Linking, "bundler">, 
     name: "linked-files",
     setup(bundler) {
       bundler.onLoad({ filter: /./, namespace: "file" }, ({ path }) => load(path, { ...settings, bundler }));
-      // The links stand in a module of their own, where no variable of the user's hides `require`.
+      // The links go into a separate module, where no user variable can shadow `require`.
       bundler.onResolve({ filter: new RegExp(`^${namespace}:$`) }, ({ importer }) => ({
         namespace,
         path: specifierOf(importer, folder) + endingLike(importer),
@@ -80,7 +80,7 @@ export function linkedFiles(source: Source, settings: Omit<Linking, "bundler">, 
   };
 }
 
-/** What a CommonJS module's code is filed under. Two versions of a package have the same path, and differ in the hash. */
+/** The key of a CommonJS module's code. Two versions of a package have the same path, so a hash is added. */
 export function scriptId(file: string, { code }: Linked, folder: string): string {
   const name = portableName(relative(folder, file).replaceAll(sep, "/"), folder);
   return `${name} ${createHash("sha256").update(code).digest("hex").slice(0, 6)}`;

@@ -1,5 +1,5 @@
-// Prepares one module for the bundle. What it loads out of esbuild's sight is bundled as a link, which its own `require`
-// and `import()` look up at run time.
+// Prepares one module for the bundle. A load that esbuild cannot see is bundled as a link, which the module's own
+// `require` and `import()` look up at run time.
 import { createHash } from "node:crypto";
 import { isBuiltin } from "node:module";
 import { basename, dirname, extname } from "node:path";
@@ -34,20 +34,20 @@ export interface Linking {
 
 export interface Linked {
   code: string;
-  /** The module is CommonJS that runs as it is written, outside the bundle. */
+  /** The module is CommonJS that runs unchanged, outside the bundle. */
   isScript: boolean;
-  /** The expression that makes its `FileFacts`, if those of the built file will not do. */
+  /** The expression that makes the module's `FileFacts`, if it needs its own. */
   facts?: string;
   findings: BuildFinding[];
-  /** The modules that it starts by their path. */
+  /** The modules that this module starts by path. */
   started: string[];
-  /** The strings in it that could name a package. */
+  /** The module's strings that could name a package. */
   strings: Map<string, Location>;
-  /** Those of `strings` that are given as a `target`. */
+  /** The `strings` that are given as a `target`. */
   targets: string[];
-  /** The module loads or looks for modules by names that it may have been given. */
+  /** The module loads or resolves modules by names that it may receive from its callers. */
   loadsByName: boolean;
-  /** The module imports another only for its effects, whose package.json says that it has none. */
+  /** The module imports a package only for its side effects, although that package declares `sideEffects: false`. */
   needsDeniedEffects: boolean;
 }
 
@@ -130,7 +130,7 @@ export class Linker {
       return;
     }
     const target = specifier === undefined ? undefined : await this.#targetOf(specifier, load);
-    // esbuild sees to a plain call in a module that it compiles.
+    // esbuild handles a plain call itself, in a module that it compiles.
     const isInlined = target !== undefined && callee !== undefined && !this.#isScript;
     if (argument && target !== undefined) this.#edits.push({ ...argument, text: JSON.stringify(target) });
     if (isInlined) return;
@@ -169,7 +169,7 @@ export class Linker {
     const module = isWhole && statedRole !== "read" ? moduleAt(path) : undefined;
     const isThread = module && statedRole === "unknown" && /\b(parentPort|isMainThread)\b/.test(readModule(module));
     const role = isThread ? "worker" : statedRole;
-    // A folder takes a whole package along, and one file can start itself only as a thread.
+    // A folder build copies an installed package whole. A one-file build can start itself only as a worker thread.
     const canStart = isFolder ? role !== "unknown" && !isInstalled(this.file) : role === "worker";
     if (!module || !canStart) {
       this.#findings.push({ kind: "place", path, isWhole, role, location });
@@ -192,7 +192,7 @@ export class Linker {
   }
 }
 
-/** The code file that a path stands for, which `x.js` does for `x.ts`. */
+/** The code file that a path refers to, where `x.js` may mean `x.ts`. */
 function moduleAt(path: string): string | undefined {
   return [path, path.replace(/\.([cm]?)js$/, ".$1ts")].find((one) => isCodeFile(one) && isFile(one));
 }

@@ -8,7 +8,7 @@ import { statOf } from "../../files/stamp.js";
 
 export const resolveExtensions = [".ts", ".tsx", ".js", ".jsx", ".mts", ".mjs", ".cts", ".cjs", ".json", ".node"];
 
-/** Reads a module as people save it: esbuild itself knows only UTF-8. A `#!` line becomes a comment. */
+/** Reads a module in any supported encoding, since esbuild knows only UTF-8. A `#!` line becomes a comment. */
 export function readModule(file: string): string {
   const bytes = readFileSync(file);
   return (decodeText(bytes) ?? bytes.toString()).replace(/^#!/, "//");
@@ -28,7 +28,7 @@ export function isDeclaredModule(file: string): boolean {
   return nearest?.fields.type === "module";
 }
 
-/** The ending for the name of a made-up module that imports in place of `file`: esbuild's `default` goes by it. */
+/** The extension for a virtual module that imports on behalf of `file`. esbuild's `default` interop depends on it. */
 export function endingLike(file: string): string {
   return isDeclaredModule(file) ? ".mjs" : ".js";
 }

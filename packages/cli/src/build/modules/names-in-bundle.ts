@@ -1,4 +1,4 @@
-// What bundled code and the code around it call each other.
+// The names that bundled code shares with the code around it.
 import { isAbsolute, resolve } from "node:path";
 import { isInside } from "../../files/folders.js";
 import { distFolder } from "../../installation.js";
@@ -8,12 +8,12 @@ export const scopeName = "__sigline";
 /** A module's `FileFacts`. */
 export const factsName = "__siglineFile";
 
-/** Whether what esbuild calls a module is no file, but the work of a plugin. */
+/** Whether an esbuild module path is a plugin's virtual module rather than a file. */
 export function isMadeUp(path: string): boolean {
   return /^([a-z-]{2,}:|\[modules]$|<stdin>$)/.test(path);
 }
 
-/** A path from `folder`, without the part that spells out where a package or sigline is installed. */
+/** A path from `folder`, without the machine-specific location of a package or of sigline. */
 export function portableName(path: string, folder: string): string {
   const [, namespace = "", file = ""] = /^([a-z-]{2,}:)?(.*)/s.exec(path) ?? [];
   if (isInside(distFolder, resolve(folder, file))) return namespace + file.replace(/^(.*\/)?dist\//, "sigline/");

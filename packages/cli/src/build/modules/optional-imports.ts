@@ -1,5 +1,5 @@
-// A module that is loaded on demand may import a package that is not installed, as ink's devtools.js does its optional
-// peer. Under Node only the loading of that module fails, so the build gets a stand-in that fails in the same way.
+// A lazily loaded module may import a package that is not installed, as ink's devtools.js does. Under Node that fails
+// only when the module loads, so the build gets a stand-in that fails in the same way.
 import { dirname } from "node:path";
 import { isJsonObject } from "@sigline/spec/model";
 import type { Metafile, Plugin } from "esbuild";
@@ -10,7 +10,7 @@ import { onImport, resolvePlainly } from "./esbuild.js";
 
 const namespace = "missing";
 
-/** Whether the package that `file` belongs to says that it can do without the package that `specifier` names. */
+/** Whether the package that contains `file` declares the package in `specifier` as optional. */
 export function isOptional(specifier: string, file: string): boolean {
   const name = packageNameOf(specifier) ?? "";
   return [...manifestsFrom(dirname(file))].some(({ fields: { peerDependenciesMeta: peers, optionalDependencies } }) => {
@@ -22,7 +22,7 @@ export function isOptional(specifier: string, file: string): boolean {
   });
 }
 
-/** `unmet` are the importers whose missing packages esbuild is to report. */
+/** `unmet` lists the importers whose missing packages esbuild should report. */
 export function optionalImports(unmet: string[]): Plugin {
   return {
     name: namespace,
@@ -32,10 +32,10 @@ export function optionalImports(unmet: string[]): Plugin {
         const { path, kind, importer } = request;
         if (kind !== "import-statement" || request.namespace !== "file" || unmet.includes(importer)) return undefined;
         if (!packageNameOf(path) || !(isInstalled(importer) || isOptional(path, importer))) return undefined;
-        // The parentheses keep esbuild from going by an extension in the name.
+        // The parentheses stop esbuild from choosing a loader by an extension in the name.
         return (await resolvePlainly(bundler, request)) ? undefined : { namespace, path: `(${path})` };
       });
-      // The package may be installed where the build runs. If not, importers look for the error code of `import`.
+      // The package may be installed where the built CLI runs. If not, fail with the error code that `import` gives.
       bundler.onLoad({ filter: /./, namespace }, ({ path }) => ({
         contents: `try { const found = require(${JSON.stringify(path.slice(1, -1))}); module.exports = found; }
           catch (error) { if (error.code === "MODULE_NOT_FOUND") error.code = "ERR_MODULE_NOT_FOUND"; throw error; }`,
@@ -44,7 +44,7 @@ export function optionalImports(unmet: string[]): Plugin {
   };
 }
 
-/** The modules with a missing import that a chain of `import` statements leads to from a command's module. */
+/** The modules with a missing import that a command's module reaches through static imports. */
 export function eagerImportersOfMissing({ inputs }: Metafile): string[] {
   const importsOf = (path: string): string[] =>
     (inputs[path]?.imports ?? []).filter(({ kind }) => kind === "import-statement").map((one) => one.path);

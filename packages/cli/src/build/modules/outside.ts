@@ -16,7 +16,7 @@ type Way = "commonjs" | "module" | "awaited";
 
 const namespace = "outside";
 
-/** Marks a target as a path in a folder build. */
+/** Marks a target as a path inside a folder build. */
 const carriedMark = "carried/";
 
 /** Marks a target as a JSON pair: a file of an external package that Node would not find, and the import's specifier. */
@@ -24,11 +24,11 @@ const fileMark = "file:";
 
 export interface Outside {
   isExternal(specifier: string): boolean;
-  /** Where a folder build has a file, if it has it whole. Absent when it has none so. */
+  /** The path of a file that a folder build copies whole. Absent if the build copies nothing. */
   placeOf?(file: string): string | undefined;
 }
 
-/** Leaves out Node's own modules and the packages that are external or carried, and supplies sigline's. */
+/** Keeps Node's own modules and external or copied packages out of the bundle, and supplies sigline's modules. */
 export function outsideModules({ isExternal, placeOf }: Outside): Plugin {
   const ways = new Map<string, Promise<Way>>();
   return {
@@ -45,7 +45,7 @@ export function outsideModules({ isExternal, placeOf }: Outside): Plugin {
         if (supplied) return { path: join(distFolder, supplied), sideEffects: false };
         if (/^(node|bun):/.test(path) || isBuiltin(path)) {
           const target = path.includes(":") ? path : `node:${path}`;
-          // A call stays as it is written, for a function whose text is run elsewhere.
+          // Leave a call unchanged, in case the function's text is evaluated elsewhere.
           if (kind !== "import-statement") return { path: target, external: true };
           return { ...standInFor("commonjs", target), sideEffects: false };
         }
@@ -66,7 +66,9 @@ export function outsideModules({ isExternal, placeOf }: Outside): Plugin {
   };
 }
 
-/** Loads the file that a run would. `require` and `import()` each have conditions of their own, and neither has a tsconfig's. */
+/**
+ * Loads the same file as `sigline run`. `require` and `import()` have different conditions, and ignore the tsconfig's.
+ */
 async function externalModule(bundler: PluginBuild, request: ResolveRequest): Promise<OnResolveResult> {
   const { path, kind, resolveDir } = request;
   const asWritten = kind === "require-call" ? { path, external: true } : standInFor("awaited", path);
@@ -90,7 +92,7 @@ function requiredByNode({ path, resolveDir }: ResolveRequest): string | undefine
   }
 }
 
-/** Node has no way to ask this for another folder, so esbuild answers, with no condition or extension of its own. */
+/** Asks esbuild, with Node's plain rules, since Node cannot resolve an import from another folder. */
 async function importedByNode({ path, resolveDir }: ResolveRequest): Promise<string | undefined> {
   let file: string | undefined;
   const setup = (bundler: PluginBuild): void =>
@@ -112,7 +114,7 @@ async function importedByNode({ path, resolveDir }: ResolveRequest): Promise<str
   return isSpelledOut ? file : undefined;
 }
 
-/** Whether a module of the bundle stands for a carried package that awaits as it loads. */
+/** Whether a bundled module is the stand-in of a copied package that has top-level `await`. */
 export function awaitsForCarried(path: string): boolean {
   return path.startsWith(`${namespace}:await (${carriedMark}`);
 }
@@ -125,12 +127,12 @@ function standInFor(way: Way, target: string): OnResolveResult {
   return { namespace, path: nameOf(way, target) };
 }
 
-/** A stand-in's name must not end as its target does: esbuild takes any `.mjs` for an ES module. */
+/** A stand-in's name must not end with its target's extension, since esbuild treats any `.mjs` as an ES module. */
 function nameOf(way: string, target: string): string {
   return `${way} (${target})`;
 }
 
-/** Only CommonJS can have exports that are unknown until it runs, so an ES module's pass through a CommonJS module. */
+/** Only CommonJS can have exports that are unknown until run time, so an ES module's exports pass through CommonJS. */
 function standIn(way: string, target: string): string {
   const quoted = JSON.stringify(target);
   const [path, url] = addressesOf(target);
@@ -148,12 +150,12 @@ function standIn(way: string, target: string): string {
     case "awaited-namespace":
       return asCommonJs(`${scopeName}.awaited[${quoted}]`);
     default:
-      // Deno takes a plain `module.exports = require(…)` anywhere in a file for its re-export, and fails on a built-in.
+      // Deno treats any `module.exports = require(…)` in a file as a re-export, and fails if it names a built-in.
       return `const found = require(${path}); module.exports = found;`;
   }
 }
 
-/** The expressions that give a target to `require` and to `import()`. */
+/** The expressions to pass to `require` and to `import()` for a target. */
 function addressesOf(target: string): [path: string, url: string] {
   if (target.startsWith(`${carriedMark}node_modules/`)) {
     const place = JSON.stringify(target.slice(carriedMark.length));
@@ -181,7 +183,9 @@ function isEsModule(file: string): boolean {
   return /\.m?js$/.test(file) && (isDeclaredModule(file) || /^(import|export)[ {*]/m.test(readModule(file)));
 }
 
-/** `require` refuses a module when it or anything that it imports awaits. So does esbuild's CommonJS output. */
+/**
+ * `require` rejects a module if it or its imports have top-level `await`. esbuild's CommonJS output detects the same.
+ */
 async function wayToImport(file: string): Promise<Way> {
   if (!isEsModule(file)) return "commonjs";
   try {

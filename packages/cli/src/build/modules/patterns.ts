@@ -4,7 +4,7 @@ import { isInside } from "../../files/folders.js";
 import { statOf } from "../../files/stamp.js";
 import { resolveExtensions } from "./module-files.js";
 
-/** For a computed specifier such as `./plugins/${name}.js`: each text that it may be, with the file that then loads. */
+/** For a computed specifier such as `./plugins/${name}.js`: each possible specifier, with the file that it loads. */
 export function patternMatches(pattern: string[], folder: string, output: string): Map<string, string> {
   const pieces = pattern.join("\0").replace(/\?.*/s, "").split("\0");
   const fits = new RegExp(`^${pieces.map((piece) => piece.replace(/[^\w/]/g, "\\$&")).join(".*")}$`);
@@ -12,7 +12,7 @@ export function patternMatches(pattern: string[], folder: string, output: string
   const matches = new Map<string, string>();
   const files = filesIn(start, folder, output).sort((a, b) => rankOf(b) - rankOf(a));
   for (const file of files) for (const text of spellingsOf(file)) if (fits.test(text)) matches.set(text, file);
-  // What a file is called beats what else it may be called.
+  // A file's exact name wins over an alternative spelling of another file.
   for (const file of files) if (fits.test(file)) matches.set(file, file);
   return matches;
 }

@@ -1,4 +1,4 @@
-// What a tsconfig says beyond what esbuild finds by itself, which reads only the nearest and follows no references.
+// The tsconfig settings that esbuild misses, since it reads only the nearest tsconfig and follows no references.
 import { basename, dirname, join, resolve } from "node:path";
 import type { ImportKind, PluginBuild } from "esbuild";
 import ts from "typescript";
@@ -22,7 +22,7 @@ const jsxNames = new Map([
 export class BuildProject {
   readonly #host = nodeHost();
   readonly #entry: ts.CompilerOptions;
-  /** The custom conditions of every tsconfig that was asked about. */
+  /** The custom conditions of every tsconfig read so far. */
   readonly conditions: Set<string> = new Set();
 
   constructor(readonly source: Source) {
@@ -35,7 +35,7 @@ export class BuildProject {
     return options;
   }
 
-  /** A specifier under which esbuild finds the file whose types were read. */
+  /** Rewrites a specifier so that esbuild finds the same file as TypeScript did. */
   async redirect(specifier: string, importer: string, kind: ImportKind, bundler: PluginBuild): Promise<string> {
     if (isInstalled(importer)) return specifier;
     const resolveDir = dirname(importer);
@@ -65,7 +65,7 @@ export class BuildProject {
     return resolvedModule?.extension.match(/^\.[cm]?tsx?$/) ? resolvedModule.resolvedFileName : undefined;
   }
 
-  /** esbuild emits no decorator metadata, so a module that is to have it is compiled as in a run, with an inline map. */
+  /** esbuild emits no decorator metadata, so a module that needs it is compiled as for a run, with an inline map. */
   withDecoratorMetadata(file: string, code: string): string | undefined {
     const options = code.includes("@") ? tsconfigOf(file, this.#host)?.options : undefined;
     const parsed = options?.emitDecoratorMetadata && parse(file, code);
@@ -77,7 +77,7 @@ export class BuildProject {
     });
   }
 
-  /** The settings to compile a file with, if esbuild would take others. */
+  /** The settings to compile a file with, if esbuild would pick a different tsconfig. */
   otherSettings(file: string): string | undefined {
     const config = isInstalled(file) ? undefined : tsconfigOf(file, this.#host);
     const places = foldersFrom(dirname(file)).map((folder) => join(folder, "tsconfig.json"));

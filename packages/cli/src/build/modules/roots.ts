@@ -7,12 +7,12 @@ import { scopeName } from "./names-in-bundle.js";
 
 const namespace = "exports";
 
-/** From about this many exports on, making a getter for each shows in the start-up time. */
+/** With about this many exports, creating a getter for each starts to slow down start-up. */
 const manyExports = 32;
 
 /**
- * The code that a bundle starts from, and the plugin that it needs. Each module is reached by `import()`, which makes
- * esbuild wrap it, and all that it imports, in a function that runs at the first use.
+ * The bundle's entry code, and the plugin that it needs. Each module is reached by `import()`, so esbuild wraps the
+ * module and its imports in a function that runs on first use.
  */
 export function rootsOf(modules: ModuleUse[], folder: string): { contents: string; plugin: Plugin } {
   const evaluators = modules.map((use, index) => {
@@ -33,7 +33,7 @@ export function rootsOf(modules: ModuleUse[], folder: string): { contents: strin
   return { contents: `${scopeName}.modules = [${evaluators.join(", ")}];`, plugin };
 }
 
-/** A CommonJS module has its object already, and its functions may use it as `this`. */
+/** A CommonJS module already has an exports object, which its functions may use as `this`. */
 function isWorthLookUp({ specifier, exports }: ModuleUse, folder: string): boolean {
   const file = resolve(folder, specifier);
   return exports.length >= manyExports && isFile(file) && /^export [^=]/m.test(readModule(file));

@@ -6,7 +6,7 @@ import { isModuleBody, withoutNameHelper } from "./kept-names.js";
 import { portableName } from "./names-in-bundle.js";
 
 export interface Tidying {
-  /** Where the paths of modules start. */
+  /** The folder that module paths are relative to. */
   folder: string;
   willMinify: boolean;
   isInCycle(path: string): boolean;
@@ -14,7 +14,7 @@ export interface Tidying {
 
 export interface Tidied {
   code: string;
-  /** The modules that await as they load, or import one that does. */
+  /** The modules that have top-level `await`, directly or through an import. */
   awaiting: string[];
 }
 
@@ -29,10 +29,12 @@ function __siglineCycle(holder) {
   };
 }`;
 
-/** With no prototype, too, V8 adds a property in constant time. */
+/** V8 adds a property in constant time to an object without a prototype too. */
 const emptyNamespace = 'Object.create(null, { [Symbol.toStringTag]: { value: "Module" } })';
 
-/** Mends the places where esbuild's output would not behave as the modules do under Node. It moves no line. */
+/**
+ * Patches esbuild's output where it would behave differently from the modules under Node. Line numbers do not change.
+ */
 export function tidy(code: string, { folder, willMinify, isInCycle }: Tidying): Tidied {
   const source = parseModule("bundle.js", code);
   const edits = namespaceEdits(source);

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { parseModule } from "./scan.js";
 import { isReference, locationOf, walk } from "./syntax.js";
 
-/** Where a module, as it loads, first reads something that it imports from one of `specifiers`. */
+/** Where a module first reads, while it loads, a value imported from one of `specifiers`. */
 export function firstEarlyRead(file: string, text: string, specifiers: string[]): Location | undefined {
   const source = parseModule(file, text);
   const names = new Set<string>();

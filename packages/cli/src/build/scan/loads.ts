@@ -15,17 +15,17 @@ import {
   variableOf,
 } from "./syntax.js";
 
-/** A call that loads or looks for a module. One with neither `specifier` nor `pattern` is known only at run time. */
+/** A call that loads or resolves a module. Without `specifier` or `pattern`, the target is known only at run time. */
 export interface Load {
   way: "require" | "import" | "resolve" | "cache";
   specifier?: string;
-  /** The fixed pieces of a relative path. Any text stands between each two. */
+  /** The fixed pieces of a relative path. Any text may come between them. */
   pattern?: string[];
-  /** Where `specifier` stands, perhaps as a path that is made from the module's place. */
+  /** The code that gives `specifier`, which may be a path built from the module's location. */
   argument?: CodeSpan;
-  /** Absent when the function is one that `createRequire` made. */
+  /** Absent if the function came from `createRequire`. */
   callee?: CodeSpan;
-  /** What keeps a failure from stopping the module as it loads. */
+  /** What stops a failure from breaking the module while it loads. */
   guard?: "try" | "function";
   location: Location;
 }
@@ -37,7 +37,7 @@ export function loadOf(node: ts.Node, evaluate: Evaluate): Load | undefined {
   if (usesCache(node, evaluate)) return { way: "cache", location: locationOf(node) };
   if (!ts.isCallExpression(node) || !node.arguments[0]) return undefined;
   const way = wayOf(node, evaluate);
-  // A relative path that is only resolved is a place.
+  // A relative path that is only resolved counts as a path use, not as a load.
   if (!way || (way === "resolve" && evaluate(node).form)) return undefined;
   const callee = way === "resolve" || isMadeRequire(node.expression, evaluate) ? undefined : spanOf(node.expression);
   const [argument] = node.arguments;
@@ -75,7 +75,7 @@ function isMadeRequire(node: ts.Node, evaluate: Evaluate): boolean {
   return value !== undefined && makesOwnRequire(bare(value), evaluate);
 }
 
-/** A `require` that is kept under another name, or starts from another file, is called where we cannot see. */
+/** Calls cannot be tracked for a `require` that is stored under another name, or created for another file. */
 function isPassedRequire(node: ts.Node, evaluate: Evaluate): boolean {
   const { parent } = node;
   if (ts.isCallExpression(node) && lastName(node.expression) === "createRequire") {

@@ -1,17 +1,17 @@
-// Works out, without running anything, the paths that a module makes from its own place.
+// Statically evaluates the paths that a module builds from its own location.
 import { dirname, isAbsolute, join, normalize, resolve, sep } from "node:path";
 import ts from "typescript";
 import { bare, isImportMeta, lastName, variableOf } from "./syntax.js";
 
-/** How a path is held: as itself, as the text of a `file:` URL, or as a `URL`. */
+/** The form of a path value: a plain path, the text of a `file:` URL, or a `URL` object. */
 export type PathForm = "path" | "href" | "url";
 
 export interface PathValue {
-  /** A URL is given as its path. */
+  /** For a URL, its file path. */
   text: string;
-  /** False when more follows that is known only at run time. */
+  /** False if the rest of the path is known only at run time. */
   isWhole: boolean;
-  /** Set when the text starts from the module's place. */
+  /** Set if the path is built from the module's location. */
   form?: PathForm;
 }
 
@@ -33,7 +33,7 @@ export function pathEvaluator(file: string): (node: ts.Node) => PathValue {
     if (!expression) return unknown;
     const node = bare(expression);
     if (!known.has(node)) {
-      // A variable may be defined by itself.
+      // Guard against a variable that is defined in terms of itself.
       known.set(node, unknown);
       known.set(node, compute(node));
     }
@@ -98,7 +98,7 @@ export function pathEvaluator(file: string): (node: ts.Node) => PathValue {
   return evaluate;
 }
 
-/** The texts and expressions of a template or a sum, in order. */
+/** The texts and expressions of a template or a string concatenation, in order. */
 export function piecesOf(node: ts.Node): (string | ts.Node)[] | undefined {
   if (ts.isTemplateExpression(node)) {
     const spans = node.templateSpans.flatMap(({ expression, literal }) => [expression, literal.text]);
@@ -112,7 +112,7 @@ export function piecesOf(node: ts.Node): (string | ts.Node)[] | undefined {
   return [rest, ...terms.reverse()].map((term) => (ts.isStringLiteralLike(term) ? term.text : term));
 }
 
-/** Joins values up to the first that is not whole. */
+/** Joins values, up to the first value that is only partly known. */
 function joined(values: PathValue[], combine: (texts: string[]) => string): PathValue {
   const open = values.findIndex(({ isWhole }) => !isWhole);
   const text = combine(values.slice(0, open < 0 ? undefined : open + 1).map((value) => value.text));
@@ -120,7 +120,7 @@ function joined(values: PathValue[], combine: (texts: string[]) => string): Path
   return { text: form ? normalize(text) : text, isWhole: open < 0, form: form === "url" ? "href" : form };
 }
 
-/** Unlike `resolve`, it keeps the separator at the end, which tells a folder from the start of a name. */
+/** Unlike `resolve`, this keeps a trailing separator, which distinguishes a folder from the start of a name. */
 function resolveStep(from: string, step: string): string {
   return isAbsolute(step) ? resolve(step) : `${from}${sep}${step === "." || step === ".." ? `${step}${sep}` : step}`;
 }

@@ -4,29 +4,29 @@ import { type CodeSpan, spanOf } from "../../code/edits.js";
 import type { PathForm, PathValue } from "./path-values.js";
 import { bare, isImportCall, isImportMeta, isLocalDefinition, isReference, lastName, locationOf } from "./syntax.js";
 
-/** A use of a path that a module makes from its own place. */
+/** A use of a path that a module builds from its own location. */
 export interface PlaceUse {
   path: string;
   /** False when only the start of the path is known. */
   isWhole: boolean;
   form: PathForm;
-  /** What is done with it: the file is read, started as a thread, or handed to something that will run it. */
+  /** How the path is used: read, started as a thread, or passed to something that runs it. */
   role: "read" | "worker" | "script" | "unknown";
   span: CodeSpan;
   location: Location;
 }
 
-/** The place that a node stands for. Undefined for one that is only a step towards another, or that finds no file. */
+/** The path use at a node. Undefined if the node is only part of a longer path, or is not used to find a file. */
 export function placeOf(node: ts.Node, evaluate: (node: ts.Node) => PathValue): PlaceUse | undefined {
   if (!ts.isExpression(node) || (ts.isIdentifier(node) && !isReference(node))) return undefined;
   const { text, isWhole, form } = evaluate(node);
   if (!form || evaluate(node.parent).form || isLocalDefinition(node) || findsNoFile(node)) return undefined;
-  // The pieces of a template and the owner of a property are not their parent's direct operands.
+  // A template's expression is inside a span, so the enclosing path is its grandparent.
   if (ts.isTemplateSpan(node.parent) && evaluate(node.parent.parent).form) return undefined;
   return { path: text, isWhole, form, role: roleOf(node), span: spanOf(node), location: locationOf(node) };
 }
 
-/** `import.meta` as a whole, from which any path may be made out of sight. */
+/** Detects `import.meta` passed as a whole, from which other code may build any path. */
 export function passedMetaOf(node: ts.Node): PlaceUse | undefined {
   const { parent } = node;
   if (!isImportMeta(node) || ts.isPropertyAccessExpression(parent)) return undefined;

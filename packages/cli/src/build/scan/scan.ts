@@ -7,11 +7,11 @@ import { pathEvaluator } from "./path-values.js";
 import { type PlaceUse, passedMetaOf, placeOf } from "./places.js";
 import { lastName, locationOf, walk } from "./syntax.js";
 
-/** All in a module's text that a bundler alone would get wrong. */
+/** Everything in a module's text that plain bundling would break. */
 export interface Scan {
   /** The file is JavaScript with no `import`, `export` or JSX. */
   isPlainScript: boolean;
-  /** Each `import` or `export` statement that names a module. One that `isBare` takes nothing from it. */
+  /** Each `import` or `export` statement that names a module. `isBare` means that it binds no names. */
   imports: { specifier: string; span: CodeSpan; isBare: boolean }[];
   loads: Load[];
   places: PlaceUse[];
@@ -21,7 +21,7 @@ export interface Scan {
   loadsForOthers: boolean;
   /** Each `module.parent`. */
   parents: CodeSpan[];
-  /** Each string that is no part of an import, with where it first stands. */
+  /** Each string outside imports, with its first location. */
   strings: Map<string, Location>;
   /** The strings in the value of a property or variable called `target`, where pino takes the name of a package. */
   targets: string[];
@@ -104,7 +104,7 @@ function needsCompiling(node: ts.Node): boolean {
   return ts.isJsxOpeningLikeElement(node) || ts.isJsxFragment(node) || ts.isDecorator(node);
 }
 
-/** Only one that could name a package or an addon counts. */
+/** Only strings that could name a package or an addon count. */
 function isFreeString(node: ts.Node, { loads }: Scan): node is ts.StringLiteralLike {
   if (!ts.isStringLiteralLike(node) || !/^[@\w][\w./-]+$/.test(node.text)) return false;
   if (ts.isImportDeclaration(node.parent) || ts.isExportDeclaration(node.parent)) return false;

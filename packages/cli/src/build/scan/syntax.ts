@@ -35,7 +35,7 @@ export function isImportCall(node: ts.Node): node is ts.CallExpression {
   return ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword;
 }
 
-/** Whether an identifier stands for a value, and not for the name of a declaration or a property. */
+/** Whether an identifier refers to a value, rather than naming a declaration or a property. */
 export function isReference(node: ts.Node): node is ts.Identifier {
   if (!ts.isIdentifier(node)) return false;
   const { name, propertyName } = node.parent as { name?: ts.Node; propertyName?: ts.Node };

@@ -1,21 +1,21 @@
-// The entry of dist/chunks.js: how a built CLI finds and evaluates the user's code. A build takes what it needs of it.
+// The entry of dist/chunks.js: how a built CLI finds and evaluates the user's code. A build includes only what it uses.
 
 import type { SourceMap } from "node:module";
 import { mapStackTraces } from "../../code/stack-traces.js";
 import { catchMainCalls } from "../../run/catcher.js";
 import { type FileFacts, Scope, type Site, workerKey } from "./scope.js";
 
-/** Some of the user's modules. It returns what other chunks import from it. */
+/** A chunk of the user's modules. It returns the values that other chunks import. */
 export type ChunkFunction = (scope: Scope, facts: FileFacts, require: (id: string) => unknown) => unknown;
 
-/** What the entry of a folder hands to the runtime. */
+/** What a folder build's entry passes to the runtime. */
 export interface Launch extends Pick<Site, "file" | "importModule"> {
   parts: string;
-  /** The function that a file in `parts` consists of, through V8's cache. Code that is loaded so cannot use `import()`. */
+  /** Loads the function in a file of `parts` through V8's code cache. Code loaded this way cannot use `import()`. */
   loadCached(name: string): unknown;
   /** The runtime's `require`. */
   loadRuntime(id: string): unknown;
-  /** The runtime sets it. */
+  /** Set by the runtime. */
   launched?: Launched;
 }
 
@@ -41,7 +41,7 @@ export function scopeOfFolder(launch: Launch, source: string): Scope {
   return new Scope({ ...launch, folders: { parts: launch.parts, source } });
 }
 
-/** The first chunk of a folder, which loads the others. Those in `plain` need Node's own loader. */
+/** The first chunk of a folder build, which loads the rest. The chunks in `plain` need Node's own loader. */
 export function chunkOfFolder(launch: Launch, first: string, plain: string[], hasMaps: boolean): ChunkFunction {
   return (scope, facts) => {
     const loaded = new Map<string, unknown>();
@@ -65,22 +65,22 @@ export function modulesOf(scope: Scope, chunk: ChunkFunction): Scope["modules"] 
   return scope.modules;
 }
 
-/** Evaluates one module in place of the command line, as the entry of a worker or a child process. */
+/** Evaluates one module instead of running the CLI, as the entry of a worker or a child process. */
 export function startModule(scope: Scope, chunk: ChunkFunction, key: string): Promise<unknown> | undefined {
-  // A worker is no command line, even if its module calls `main()`.
+  // A worker must not run the CLI, even if its module calls `main()`.
   catchMainCalls();
   scope.entryKey = key;
   process.argv[1] = scope.file(key).filename;
   return new Map(modulesOf(scope, chunk)).get(key)?.();
 }
 
-/** The module that one file has started itself for. */
+/** The module to run, when a one-file build has started itself as a worker. */
 export function workerModule(): string | undefined {
   const { isMainThread, getEnvironmentData } = builtin("node:worker_threads");
   return isMainThread ? undefined : (getEnvironmentData(workerKey) as string | undefined);
 }
 
-/** Maps stack traces with the source map beside a file, for as long as it is there. */
+/** Maps stack traces using the source map beside a file, if that map exists. */
 export function useSourceMap(name: string = tracedName()): void {
   let map: SourceMap | undefined;
   mapStackTraces((script, line, column) => {
@@ -98,7 +98,10 @@ function readSourceMap(file: string): SourceMap {
   return new (builtin("node:module").SourceMap)({ ...map, sources });
 }
 
-/** In one file every module's path is the entry's, so one that looks in `process.argv` would take itself for it. */
+/**
+ * In a one-file build every module has the entry's path, so a module that checks `process.argv` would think it is the
+ * entry.
+ */
 export async function asIfImported(evaluate: () => Promise<unknown>): Promise<unknown> {
   const entry = process.argv[1] as string;
   process.argv[1] = builtin("node:path").join(entry, "sigline");
@@ -109,7 +112,7 @@ export async function asIfImported(evaluate: () => Promise<unknown>): Promise<un
   }
 }
 
-/** What stack traces call this file. It may run as an ES module, yet `import.meta` cannot be written in CommonJS. */
+/** This file's name in stack traces. It may run as an ES module, but CommonJS syntax cannot contain `import.meta`. */
 function tracedName(): string {
   const { prepareStackTrace, stackTraceLimit } = Error;
   Error.stackTraceLimit = 1;

@@ -11,7 +11,7 @@ export function importerOf(modules: Scope["modules"]): Importer {
   return async (specifier, main) => {
     const callsBefore = mainCalls.length;
     const exports = await evaluators.get(specifier)?.();
-    // A module runs after those that it imports, so the last call is its own.
+    // A module runs after its imports, so the last `main()` call is its own.
     if (mainCalls.length > callsBefore && !shapes.has(specifier)) shapes.set(specifier, mainCalls.at(-1));
     if (!main) return exports;
     if (shapes.has(specifier)) return shapes.get(specifier);

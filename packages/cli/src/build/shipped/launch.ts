@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { evaluateWithCodeCache, purposeOf } from "../../cache/code-cache.js";
 import type { Launch, Launched } from "./chunks.js";
 
-/** V8 compiles a shorter text sooner than its cache is found and checked. */
+/** For shorter code, compiling is faster than finding and checking the cache. */
 const leastCachedLength = 4000;
 
 export function launch(file: string, parts: string, first: string, importModule: Launch["importModule"]): Launched {

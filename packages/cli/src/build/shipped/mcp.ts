@@ -5,7 +5,7 @@ import { startMcp } from "../../mcp/start.js";
 import { packedProgram } from "../../packed/packed-program.js";
 import type { Built, ProgramRunner } from "./run-built.js";
 
-/** `spec` and `validators` are those of the server's own flags. */
+/** `spec` and `validators` describe the server's own flags. */
 export function serverWith(spec: Built["spec"], validators: Built["validators"]): ProgramRunner {
   return (program, [, ...words], host) => {
     const flags = packedProgram({
@@ -23,7 +23,7 @@ function serve(program: Program, options: McpOptions, host: OwningHost): Promise
   return startMcp({ load: async () => program, script, workerWords: ["--mcp", "--worker"] }, options, host);
 }
 
-/** Node's single executable names itself as its script, and Bun's names a file inside itself. */
+/** In a single executable, Node gives the binary as the script, and Bun gives a virtual file inside the binary. */
 function isBinary(): boolean {
   const isNodes = process.getBuiltinModule("node:sea")?.isSea() === true;
   return isNodes || /^(\/\$bunfs|B:[\\/]~BUN)[\\/]/.test(process.argv[1] ?? "");

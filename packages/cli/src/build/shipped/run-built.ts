@@ -14,7 +14,7 @@ export interface Built {
   /** Declares the user's modules, and evaluates none. */
   modules(): Scope["modules"];
   aroundImport?(evaluate: () => Promise<unknown>): Promise<unknown>;
-  /** Where the paths of `exec` handlers start. */
+  /** The folder that `exec` handlers' paths are relative to. */
   folder?: string;
 }
 

@@ -1,19 +1,19 @@
-// What the user's modules have in a built CLI in place of Node's loader.
+// The replacement for Node's loader that the user's modules get in a built CLI.
 import type { PathForm } from "../scan/path-values.js";
 
-/** Where a built CLI is. Only its entry knows, and only there does `import()` always work. */
+/** The location of a built CLI. Only the entry knows it, and only the entry can always use `import()`. */
 export interface Site {
   /** The entry. */
   readonly file: string;
   importModule(specifier: string): Promise<unknown>;
-  /** In a folder build: the folder of all other files, and the folder in it that stands for the source's. */
+  /** In a folder build: the folder with all other files, and its subfolder that mirrors the source's folder. */
   folders?: { parts: string; source: string };
 }
 
 /** For each specifier that was bundled, the function that loads it. */
 type Links = [specifier: string, load: () => unknown][];
 
-/** What `import.meta`, `__filename`, `__dirname`, and a `require` or `import()` that was not inlined stand for. */
+/** A module's `import.meta`, `__filename` and `__dirname`, and any `require` or `import()` that was not inlined. */
 export interface FileFacts {
   readonly filename: string;
   readonly dirname: string;
@@ -34,11 +34,11 @@ const builtin = process.getBuiltinModule;
 export class Scope {
   /** For each module that the spec names or that is started by its path, a function that evaluates it. */
   modules: [specifier: string, evaluate: () => Promise<unknown>][] = [];
-  /** The code of each CommonJS module. It stands outside the bundle, which is strict. */
+  /** The code of each CommonJS module. It is kept outside the bundle, which runs in strict mode. */
   code: Record<string, CommonJs> = {};
   /** The key of the module that this thread was started for. */
   entryKey?: string;
-  /** The module whose `require` is at work. */
+  /** The module whose `require` is running. */
   #requirer?: object;
 
   constructor(readonly site: Site) {}
@@ -52,7 +52,10 @@ export class Scope {
     return hrefOf(this.pathOf(file));
   }
 
-  /** What to start in place of a module's file. A folder has `starter` for it, and one file is told which module to be. */
+  /**
+   * The file to start instead of a module. A folder build has a `starter`, and a one-file build starts itself with the
+   * key.
+   */
   entry(key: string, starter: string, form: PathForm): string | URL {
     const { folders, file } = this.site;
     if (!folders) builtin("node:worker_threads").setEnvironmentData(workerKey, key);
@@ -61,7 +64,7 @@ export class Scope {
     return form === "href" ? hrefOf(path) : new URL(hrefOf(path));
   }
 
-  /** All is worked out on demand, since `node:module` is slow to load. */
+  /** Everything is computed lazily, since `node:module` is slow to load. */
   file(key?: string, required: Links = [], imported: Links = []): FileFacts {
     const { site } = this;
     const filename = (): string => (key && site.folders ? this.pathOf(`${site.folders.source}/${key}`) : site.file);
@@ -97,7 +100,7 @@ export class Scope {
     };
   }
 
-  /** Evaluates a CommonJS module, and gives the bundler's bare `module` what Node's has. */
+  /** Evaluates a CommonJS module, and adds Node's usual properties to the bundler's bare `module`. */
   commonJs(id: string, module: { exports: unknown }, facts: FileFacts): void {
     const { filename, dirname, isEntry } = facts;
     const require = (specifier: string): unknown => {

@@ -27,7 +27,7 @@ export function parseDescription(text: string, file: string): OpenCliObject {
   });
 }
 
-/** An object of the description. It checks each key that is asked for, and can report the others. */
+/** An object in the description. It validates each key that is read, and can report the unread keys. */
 export class OpenCliObject {
   readonly #value: Record<string, Json>;
   readonly #path: OpenCliPath;

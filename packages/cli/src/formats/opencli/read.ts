@@ -3,7 +3,7 @@ import type { Lose, Losses } from "../losses.js";
 import { type Flag, isHelpFlag, type Outline, type OutlineValue, type Positional, takesNothing } from "../outline.js";
 import { type OpenCliObject, parseDescription } from "./document.js";
 
-/** Reads an OpenCLI description. Newer ones keep the root under `command`, and older ones have its keys at the top. */
+/** Reads an OpenCLI description. Newer files keep the root under `command`, and older files at the top level. */
 export function readOpenCli(text: string, file: string, losses: Losses): Outline {
   const root = parseDescription(text, file);
   const edition = root.neededText("opencli");
@@ -29,7 +29,7 @@ export function readOpenCli(text: string, file: string, losses: Losses): Outline
   return { ...outline, name, version, ...help };
 }
 
-/** A CLI may take nothing. But beside a key that we do not know, it is more likely that we missed what it takes. */
+/** A CLI may have no parameters. But if there is also an unknown key, it is more likely that we missed them. */
 function refuseUnreadKeys(entry: OpenCliObject): void {
   const key = entry.unreadKeys().find((one) => one !== "exitCodes" && one !== "metadata");
   if (key === undefined) return;
@@ -43,7 +43,7 @@ function splitHelp(text = ""): Pick<Outline, "help" | "description"> {
   return { help: help || undefined, description: rest.join("\n\n") || undefined };
 }
 
-/** OpenCLI cannot say that a command needs another. We take it that a group runs if it has something of its own. */
+/** OpenCLI cannot say that a subcommand is required, so a group is assumed runnable if it has its own parameters. */
 export function seemsRunnable({ flags, positionals }: Pick<Outline, "flags" | "positionals">): boolean {
   return positionals.length > 0 || flags.some((flag) => !flag.shared && !isHelpFlag(flag));
 }

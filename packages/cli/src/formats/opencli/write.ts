@@ -93,7 +93,7 @@ function optionsOf(flag: Flag, lose: Lose): object[] {
     arguments: flag.value && [valueKeys(flag.value, flag.valueIsOptional === true)],
     ...reach,
   };
-  // A switch that is on by default is of no use without its negation.
+  // A switch that is on by default is useless without its negation.
   if (flag.negation && flag.defaults?.[0] === "true")
     return [option, { name: flag.negation, description: `The opposite of ${name}.`, ...reach }];
   if (flag.negation) lose("the --no- form of a switch that is off by default");

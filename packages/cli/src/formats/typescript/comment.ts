@@ -1,4 +1,4 @@
-// Doc comments from which the extractor reads the same text and tags again. No text of a spec can end a comment.
+// Writes doc comments that the extractor reads back unchanged. A spec's text can never close a comment early.
 import { printable } from "@sigline/spec/text";
 import { tagRows } from "../../sources/extractor.js";
 import type { Lose } from "../losses.js";
@@ -6,7 +6,7 @@ import { lineWidth } from "./syntax.js";
 
 export interface WrittenTag {
   name: string;
-  /** As it stands in the comment. */
+  /** As written in the comment. */
   value?: string;
 }
 
@@ -26,7 +26,7 @@ const escapedProse = (text: string): string =>
   withoutCommentEnd(text).replace(/(?<=^|[\s{])@(?=[a-z])|(?<=\\)@/gi, "\\@");
 const oneLine = (text: string): string => text.trim().replace(/\s+/g, " ");
 
-/** Whether text can follow a tag as it is: it has one line, and nothing that starts a tag. */
+/** Whether text can follow a tag unescaped: it is one line, and nothing in it starts a tag. */
 function isTagValue(text: string): boolean {
   return text !== "" && text === printable(text).trim() && !/\n|(^|\s)@[a-z]/i.test(text);
 }
@@ -36,7 +36,7 @@ export function isTagWord(text: string): boolean {
   return isTagValue(text) && !/[\s,`]/.test(text);
 }
 
-/** A tag with a value that is read exactly as it is written, or no tag if the extractor would refuse the value. */
+/** A tag whose value is read verbatim, or no tag if the extractor would reject the value. */
 export function valueTag(name: string, value: string, lose: Lose): WrittenTag[] {
   const { later, constraint } = rowsByName.get(name) ?? {};
   const fits = (later?.form.test(value) ?? true) && (!constraint || constraint.parse(value) !== undefined);
@@ -45,12 +45,12 @@ export function valueTag(name: string, value: string, lose: Lose): WrittenTag[] 
   return [];
 }
 
-/** A tag whose text is for people. `true` is the tag alone. */
+/** A tag with free text. `true` gives the tag alone. */
 export function proseTag(name: string, text: string | boolean): WrittenTag {
   return { name, value: typeof text === "string" ? escapedProse(oneLine(text)) : undefined };
 }
 
-/** One tag for each line. In an example an `@` is no tag, and a fence would hide the tags after it. */
+/** One `@example` per line. An `@` in an example needs no escape, but a code fence would hide the tags after it. */
 export function exampleTags(example: string): WrittenTag[] {
   const lines = example.replace(/\s*\\\r?\n\s*/g, " ").split("\n");
   return lines
@@ -61,7 +61,7 @@ export function exampleTags(example: string): WrittenTag[] {
 
 const fence = /^\s*(```|~~~)[^`]*$/;
 
-/** A line with which the extractor would start a section in the style of Python, and take it out of the text. */
+/** A line that the extractor would read as a Python-style section heading, and remove from the text. */
 const sectionStart =
   /^\s*((Args|Arguments|(Other )?Param(eter)?s|Keyword Args|Options|Returns|Yields|Raises|Throws):?$|:\w)/;
 

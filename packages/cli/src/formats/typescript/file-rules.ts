@@ -1,4 +1,4 @@
-// The tags of the file's comment that spare a tag on each parameter.
+// The file-level tags that save writing a tag on each parameter.
 import type { Parameter, Spec } from "@sigline/spec";
 import { builtinNames, fieldsOf, shortFlagsOf, shortsOfBuiltin } from "@sigline/spec/model";
 import type { WrittenTag } from "./comment.js";
@@ -8,7 +8,7 @@ export interface FileRules {
   noFlag: boolean;
   takesNext: boolean;
   takesBoolean: boolean;
-  /** A flag may get its first letter as a short flag, since that adds none to those of the spec. */
+  /** Automatic short flags can stay on, since they add no short flag that the spec lacks. */
   hasAutomaticShorts: boolean;
   /** The short flags of the built-in flags. */
   builtinShorts: string[];
@@ -47,7 +47,7 @@ export function ruleTags(rules: FileRules): WrittenTag[] {
   return [...(rules.hasAutomaticShorts ? [] : [{ name: "shorts", value: "off" }]), ...names.map((name) => ({ name }))];
 }
 
-/** Whether the parameter gets its short flag with no tag, wherever it stands in the signature. */
+/** Whether the parameter gets its short flag without a tag, whatever its position in the signature. */
 export function hasAutomaticShort(parameter: Parameter, command: PlannedCommand, rules: FileRules): boolean {
   const { short, file } = parameter;
   const own = ownOf(command);

@@ -13,16 +13,16 @@ import type { Lose } from "../losses.js";
 import { exampleTags, isTagWord, proseTag, valueTag, type WrittenTag } from "./comment.js";
 import { functionCode, type ModuleCode, notImplemented, variableName } from "./syntax.js";
 
-/** The key shapes the code itself: its names, types, signatures and the text of its comments. */
+/** The key is expressed by the code itself: its names, types, signatures and comment text. */
 const inCode = Symbol("in code");
 
-/** Where a comment stands. */
+/** The context of the comment being written. */
 interface TagSite {
   module: ModuleCode;
   lose: Lose;
   /** The name of the command or the parameter. */
   name: string;
-  /** What a tag calls another parameter, if it can name it from here. */
+  /** The word by which a tag here can name another parameter, if any. */
   wordFor?(name: string): string | undefined;
 }
 
@@ -60,7 +60,7 @@ function shownAliases(aliases: string[], { lose }: TagSite): WrittenTag[] {
   return wordsTag("alias", aliases, lose);
 }
 
-/** Declares the function that a tag names. Its owner has to fill it in, as with a command. */
+/** Declares a stub for the function that a tag names. The user fills it in, as with a command. */
 function stub(tag: string, reference: FunctionReference, parameter: string, result: string, site: TagSite): WrittenTag {
   const { module, lose, name } = site;
   const declared = reference.member?.at(-1) ?? reference.export;
@@ -226,7 +226,7 @@ export function optionTags(options: Partial<Parameter>, site: ParameterSite): Wr
   return tagsOf(options, parameterKeys, site);
 }
 
-/** The tags of a command. The root's are for its file too. */
+/** The tags of a command. The root's tags include the file-level tags. */
 export function commandTags(command: Partial<Spec>, site: CommandSite): WrittenTag[] {
   return tagsOf(command, commandKeys, site);
 }

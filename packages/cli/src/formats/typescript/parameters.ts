@@ -24,11 +24,11 @@ export interface FunctionSite {
   losses: Losses;
   rules: FileRules;
   command: PlannedCommand;
-  /** What the names of its types begin with. */
+  /** The prefix for the names of the function's types. */
   owner: string;
   /** The parameters that its tags can name, in the order that the extractor tries them. */
   inReach: Parameter[];
-  /** It is an overload or a member of a union, where no parameter can have a default value. */
+  /** True in an overload or a union member, where no parameter can have a default value. */
   barsDefaults?: boolean;
 }
 
@@ -41,7 +41,7 @@ export interface ParameterCode {
   initializer?: string;
 }
 
-/** What a tag calls a parameter. The extractor takes a word for a flag first, and then for a name. */
+/** The word by which a tag names a parameter. The extractor matches it against flags first, then against names. */
 export function wordAmong(inReach: Parameter[], name: string): string | undefined {
   const target = inReach.find((one) => one.name === name);
   const names = (word: string): boolean =>
@@ -98,7 +98,7 @@ export function parameterCode(
   };
 }
 
-/** A function's required parameter is a positional by itself, unless one of its tags makes it a flag. */
+/** A function's required parameter is positional by default, unless one of its tags makes it a flag. */
 function positionTags(parameter: Parameter, isFlag: boolean, tags: WrittenTag[], rules: FileRules): WrittenTag[] {
   if (!parameter.positional || parameter.afterDashes) return [];
   if (parameter.flag === false && !rules.noFlag) return [{ name: "noFlag" }];
@@ -137,7 +137,7 @@ export function signatureCode({ source, own }: PlannedSignature, site: FunctionS
   const unions = expressibleUnions(source.unions ?? [], own, site);
   const plain = own.filter(({ name }) => !unions.some((union) => namesIn(union).includes(name)));
   const positionals = plain.filter(({ positional }) => positional);
-  // Positionals keep their order, so if one cannot be a parameter of the function, all are options.
+  // Positionals must keep their order, so if any cannot be a function parameter, all go into the options object.
   const direct = positionals.every(canStandAlone) ? positionals : [];
   const last = direct.at(-1);
   const rest = last && canBeRest(last) ? last : undefined;
@@ -180,7 +180,7 @@ function namesIn({ discriminant, members }: Union): string[] {
   return [...new Set([...(discriminant === undefined ? [] : [discriminant]), ...names])];
 }
 
-/** A union of objects can hold only a function's own flags, and each of those once. */
+/** A union of objects can hold only the function's own flags, and each flag only once. */
 function expressibleUnions(unions: Union[], own: Parameter[], { losses, command }: FunctionSite): Union[] {
   const free = new Set(own.filter(({ positional }) => !positional).map(({ name }) => name));
   return unions.filter((union) => {

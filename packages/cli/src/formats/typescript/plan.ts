@@ -1,4 +1,4 @@
-// Decides which function takes which parameters, and gives up what exports, providers and tags cannot say.
+// Decides which function takes which parameters, and drops what exports, providers and tags cannot express.
 import type { Command, Parameter, Signature, Spec } from "@sigline/spec";
 import {
   childRoute,
@@ -40,12 +40,12 @@ export interface PlannedCommand {
   source: Command;
   /** The names below the root, as the spec has them. */
   path: string[];
-  /** Its name in the module's CLI. */
+  /** The command's name in the generated CLI. */
   word: string;
   isDefault: boolean;
-  /** The flags of its provider. */
+  /** The flags of this group's provider. */
   shared: Parameter[];
-  /** The flags of its provider and of those above, the nearest first. */
+  /** The flags of this group's provider and of the outer providers, nearest first. */
   inScope: Parameter[];
   /** None for a group that does not run by itself. */
   signatures: PlannedSignature[];
@@ -157,7 +157,9 @@ function wordOf(name: string, taken: Set<string>, lose: Lose): string {
   return word;
 }
 
-/** The parameter as a signature can declare it. `flags` are the long flags of it and its siblings. */
+/**
+ * Reduces a parameter to what a signature can declare. `flags` are the long flags of the parameter and its siblings.
+ */
 function expressible(parameter: Parameter, flags: Set<string>, lose: Lose): Parameter {
   const result = { ...parameter };
   const { type } = fieldOf(parameter);
@@ -182,7 +184,7 @@ function expressible(parameter: Parameter, flags: Set<string>, lose: Lose): Para
     result.flag = freeWord(kebabCase(result.name), (one) => flags.has(one));
     flags.add(result.flag);
   }
-  // The extractor notes a tag that has no effect.
+  // Drop these keys where they have no effect, or the extractor would print a note.
   const hasValue = takesValue({ ...result });
   const applies = { takesNext: hasValue, takesAll: hasValue && isList(type), takesBoolean: holdsSwitch({ ...result }) };
   for (const key of ["takesNext", "takesAll", "takesBoolean"] as const) {

@@ -21,8 +21,8 @@ export interface SharedFlags {
 }
 
 /**
- * Declares the provider of all the group's shared flags. A command that declares one of them again, or refuses one,
- * cannot take that provider, so it gets another that lacks the flag. Providers share the flags that they declare alike.
+ * Declares the provider of the group's shared flags. A command that redeclares or refuses a flag cannot use that
+ * provider, so it gets another without the flag. Providers share the flags that they declare identically.
  */
 export function declareProviders(site: FunctionSite, exclusive: string[][]): SharedFlags {
   const { module, command, losses } = site;
@@ -36,7 +36,7 @@ export function declareProviders(site: FunctionSite, exclusive: string[][]): Sha
   const tags = [{ name: "context" }, ...commandTags({ envPrefix: prefix }, { module, lose, name: stem })];
   const options = shared.map((one) => {
     const code = parameterCode(prefix === undefined ? one : { ...one, envPrefix: undefined }, "option", site);
-    // Commands get the same type, and there a flag with a default always has a value.
+    // Commands receive the same type, and for them a flag with a default always has a value.
     return { ...code, isOptional: code.isOptional && code.initializer === undefined };
   });
   const optionsType = module.names.claim(isRoot ? "GlobalOptions" : typeName(stem, "options"));
@@ -73,7 +73,7 @@ export function declareProviders(site: FunctionSite, exclusive: string[][]): Sha
     const wanted = variableName(stem, isPicked ? "with" : "without", ...names.slice(0, 3));
     const taken = `${isPicked ? "Pick" : "Omit"}<${optionsType}, ${names.map((one) => JSON.stringify(one)).join(" | ")}>`;
     const summary = `For commands that do not share ${left.map(({ parameter }) => `--${flagOf(parameter)}`).join(", ")}.`;
-    // The first provider's defaults hold here too. Only a switch would get another, which is `false` or 0.
+    // The first provider's defaults apply here too. Only a switch needs its own, or it would default to `false` or 0.
     const flags = kept.map((one) => (isSwitch(one.parameter) ? one : { ...one, initializer: undefined }));
     typesByKey.set(keyOf(provided), declare(wanted, commandComment({ summary }, tags), taken, flags));
   }

@@ -4,7 +4,7 @@ import { type Change, type Diagnostic, diffSpecs, type Spec } from "@sigline/spe
 import { createExtractor, nodeHost } from "../../sources/extractor.js";
 import type { Losses } from "../losses.js";
 
-/** Lists what `diff` finds between the spec and the module's own. Returns what the extractor says of the module. */
+/** Records the differences between the spec and the module's own spec. Returns the extractor's diagnostics. */
 export function readBack(spec: Spec, text: string, file: string, losses: Losses): Diagnostic[] {
   const path = resolve(/\.[cm]?ts$/.test(file) ? file : `${file}.ts`);
   const host = nodeHost((one) => (join(one) === path ? text : undefined));

@@ -1,4 +1,4 @@
-// TypeScript's names, lists and functions as text. Code is a list of lines, without the indentation of its holder.
+// Writes TypeScript names, lists and functions. Code is a list of lines, without the enclosing indentation.
 import { camelCase } from "@sigline/spec/model";
 
 export const lineWidth = 100;
@@ -11,7 +11,7 @@ const reservedWords = new Set(
   while with yield`.split(/\s+/),
 );
 
-/** Global types that the generated code uses, or that its owner is likely to. */
+/** Global types that the generated code uses, or that the user is likely to use. */
 const globalTypes =
   `Array ArrayBuffer AsyncIterable Blob Boolean Buffer Date Error Event File Function Map Number Object
   Omit Pick Promise Readable ReadableStream Record RegExp Request Response Set String Symbol Temporal URL Uint8Array
@@ -47,7 +47,7 @@ export class Names {
     this.#taken = new Set([...reservedWords, ...globalTypes, ...taken]);
   }
 
-  /** Takes the first name that is free, or else the last with a number. */
+  /** Claims the first free name, or else the last name with a number added. */
   claim(...wanted: string[]): string {
     let name = wanted.find((one) => !this.#taken.has(one));
     for (let number = 2; name === undefined || this.#taken.has(name); number++) name = `${wanted.at(-1)}${number}`;
@@ -60,7 +60,7 @@ export function block(open: string, lines: string[], close: string): string[] {
   return [open, ...lines.map((line) => `  ${line}`), close];
 }
 
-/** Items with commas between them: on one line if they fit, and else one below the other. */
+/** A comma-separated list: on one line if it fits, and otherwise one item per line. */
 export function commaList(open: string, items: string[][], close: string): string[] {
   const padding = open.endsWith("{") ? " " : "";
   const line = `${open}${padding}${items.join(", ")}${padding}${close}`;
@@ -72,7 +72,7 @@ export function commaList(open: string, items: string[][], close: string): strin
 
 export const notImplemented = 'throw new Error("not implemented");';
 
-/** `head` is all before the parameters. Without a `body`, this is the signature of an overload. */
+/** `head` is everything before the parameters. Without a `body`, the result is an overload signature. */
 export function functionCode(head: string, parameters: string[][], result?: string, body?: string): string[] {
   const close = `)${result ? `: ${result}` : ""}${body ? " {" : ";"}`;
   return [...commaList(`${head}(`, parameters, close), ...(body ? [`  ${body}`, "}"] : [])];
@@ -93,7 +93,7 @@ export class ModuleCode {
     this.#declarations.push(lines);
   }
 
-  /** Notes that a type is used, in case it needs an import or more of the compiler's types. */
+  /** Records that a type is used, in case it needs an import or an extra library of types. */
   use(type: string): string {
     this.#classes.add(type);
     return type;

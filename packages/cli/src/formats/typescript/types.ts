@@ -28,17 +28,17 @@ export interface TypeCode {
   tags: WrittenTag[];
 }
 
-/** Where a type stands. */
+/** The context of the type being written. */
 export interface TypeSite {
   module: ModuleCode;
   lose: Lose;
-  /** The command and the parameter, from which a type that needs a name gets it. */
+  /** The command and the parameter, used to name a type that needs a name. */
   owner: string;
   name: string;
   isResult?: boolean;
-  /** It is inside an object or a file, where any JSON value can be given. */
+  /** The type is inside an object or a file, where any JSON value can be given. */
   isData?: boolean;
-  /** The lists and unions around it. One that holds itself gets a name. */
+  /** The enclosing lists and unions. A recursive one gets a name. */
   open?: Map<Schema, string | undefined>;
 }
 
@@ -63,7 +63,7 @@ export function typeCode(type: ValueType, outer: TypeSite): TypeCode {
   return plain(name);
 }
 
-/** Moves a type's limits to an alias, for a place where no comment can stand or a tag would limit other types too. */
+/** Moves a type's limits to an alias, where no comment is possible or a tag would limit other types too. */
 function withOwnLimits(code: TypeCode, site: TypeSite): TypeCode {
   const limits = code.tags.filter(({ name }) => name !== "json");
   if (limits.length === 0) return code;
@@ -97,7 +97,7 @@ const kindsOfLimit: Record<string, ShapeKind[]> = {
   objects: ["object"],
 };
 
-/** The keywords that are not tags of the same name, and that the type says or that limit nothing. */
+/** The keywords that need no tag, because the type expresses them or they limit nothing. */
 const typeKeywords = `type enum const anyOf oneOf items additionalItems properties additionalProperties propertyNames
   required $schema $id $comment $defs definitions title description default deprecated examples contentEncoding`.split(
   /\s+/,
@@ -122,7 +122,7 @@ function shapeCode(shape: Shape, site: TypeSite): TypeCode {
   return { text, tags: site.isResult ? [] : [...tags, ...limits] };
 }
 
-/** The class whose value a result prints as such a string. */
+/** The class whose values print as this kind of string in a result. */
 function printedTypeOf({ format, pattern, contentEncoding }: Schema): string | undefined {
   if (pattern === "^-?\\d+$") return "bigint";
   if (contentEncoding === "base64") return "Uint8Array";
@@ -181,7 +181,7 @@ interface EnumMemberCode {
   description?: string;
 }
 
-/** Choices with aliases, values or help are an enum. Its members answer to their names and to their written values. */
+/** Choices with aliases, values or help become an enum. Its members match both their names and their written values. */
 function enumMembersOf(shape: Shape, lose: Lose): EnumMemberCode[] | undefined {
   const described = shape.schema["x-members"] ?? [];
   if (described.length === 0) return undefined;
@@ -203,7 +203,7 @@ function enumMembersOf(shape: Shape, lose: Lose): EnumMemberCode[] | undefined {
   });
 }
 
-/** A list's tags for numbers and strings limit its items, so only items that hold more need an alias. */
+/** A list's tags for numbers and strings apply to its items, so only items that are collections need an alias. */
 function innerCode(type: ValueType, site: TypeSite): TypeCode {
   const code = typeCode(type, site);
   return type.shapes.some(({ kind }) => /^(list|tuple|object)$/.test(kind)) ? withOwnLimits(code, site) : code;
@@ -253,7 +253,7 @@ function objectCode(shape: Shape, outer: TypeSite): TypeCode {
   if (propertyNames && key === "string") site.lose("the limits on the keys of an object");
   const { text, tags } = innerCode(valueType(additionalProperties ?? true, shape.root), site);
   if (revival === "Map") return { text: `Map<${key}, ${text}>`, tags };
-  // An alias cannot hold itself through `Record`.
+  // A type alias cannot refer to itself through `Record`.
   const isRecursive = [...(site.open?.values() ?? [])].some(Boolean);
   return { text: isRecursive ? `{ [key: ${key}]: ${text} }` : `Record<${key}, ${text}>`, tags };
 }
@@ -261,7 +261,7 @@ function objectCode(shape: Shape, outer: TypeSite): TypeCode {
 function interfaceName(shape: Shape, site: TypeSite): string {
   const { properties = {}, required = [], additionalProperties: others } = shape.schema;
   const { definitions, $defs } = shape.root;
-  // Equal objects share one interface, and a recursive one finds its own name.
+  // Equal objects share one interface, which also lets a recursive object find its own name.
   const key = JSON.stringify([site.isResult, properties, required, others, definitions, $defs]);
   if (typeof others === "object" && Object.keys(others).length > 0) site.lose("the type of an object's other keys");
   return site.module.declare(key, namesFor(site), (declared) => {
@@ -301,7 +301,7 @@ export function fileCode(file: FileUse, paths: ValueType, isRest: boolean, site:
   return plain(`${holder}${isGeneric ? `<${withOwnLimits(item, site).text}>` : ""}${suffix}`);
 }
 
-/** An expression that the extractor reads as this default. There is none for a Date, a Set and their like. */
+/** An expression that the extractor reads as this default. There is none for a Date, a Set and similar types. */
 export function literalCode(value: Json, type: ValueType, site: TypeSite): string | undefined {
   for (const shape of type.shapes) {
     const text = literalOfShape(value, shape, site);

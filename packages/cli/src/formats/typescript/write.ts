@@ -20,9 +20,9 @@ import {
 } from "./syntax.js";
 import { typeCode } from "./types.js";
 
-/** What all commands of a group have around them. */
+/** The context shared by all commands of a group. */
 interface GroupSite extends Pick<FunctionSite, "module" | "losses" | "rules"> {
-  /** From the outermost group in. */
+  /** Outermost group first. */
   providers: SharedFlags[];
 }
 
@@ -63,17 +63,17 @@ export function writeTypeScript(spec: Spec, losses: Losses): string {
   return module.text(commandComment(isGroup ? spec : {}, fileTags));
 }
 
-/** The export or the property that gives a command its name. A last `_` keeps it apart from a key that is `special`. */
+/** The export or property name for a command. A trailing `_` avoids a clash with a `special` key. */
 function keyOf(word: string, special: string[]): string {
   const camel = camelCase(word);
   const key = kebabCase(camel) === word && keyText(camel) === camel ? camel : word;
   return special.includes(key) ? `${key}_` : key;
 }
 
-/** What a function has already, and `Object.assign` cannot or must not replace. */
+/** A function's built-in properties, which `Object.assign` cannot or must not replace. */
 const functionKeys = ["name", "length", "prototype", "arguments", "caller", "call", "apply", "bind"];
 
-/** Declares a command or a group as `name`, after all that it holds. */
+/** Declares a command or a group as `name`, after declaring its subcommands. */
 function declareCommand(command: PlannedCommand, name: string, modifier: string, outer: GroupSite): void {
   const { module } = outer;
   const site = withProviders(command, outer);
@@ -113,7 +113,7 @@ function functionSite(
   return { module, losses, rules, command, inReach, owner: command.path.join(" ") || command.word };
 }
 
-/** A list of `exclusive` stands on a group's provider, unless it names a parameter of the group's own function. */
+/** An `exclusive` list goes on the group's provider, unless it names a parameter of the group's own function. */
 function exclusiveOf({ source, shared, signatures }: PlannedCommand): [ofFunction: string[][], ofProvider: string[][]] {
   const lists = source.exclusive ?? [];
   const own = signatures.flatMap((signature) => signature.own);

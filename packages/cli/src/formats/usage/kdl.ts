@@ -23,8 +23,8 @@ export function parseKdl(text: string, file: string): KdlNode[] {
 }
 
 /**
- * A node that remembers which of its settings were asked for, so that the others can be reported.
- * usage takes most settings both as a property (`help="x"`) and as a child (`help "x"`).
+ * A KDL node that tracks which settings were read, so that the rest can be reported. usage accepts most settings both
+ * as a property (`help="x"`) and as a child (`help "x"`).
  */
 export class KdlNode {
   readonly name: string;
@@ -56,12 +56,12 @@ export class KdlNode {
     return this.#children.length === 0;
   }
 
-  /** Its own values, as text. */
+  /** The node's own values, as text. */
   get words(): string[] {
     return this.values.map(String);
   }
 
-  /** Its first value, which it must have. */
+  /** The node's first value, which is required. */
   get subject(): string {
     return this.words[0] ?? this.fail(`"${this.name}" needs a value after it.`);
   }
@@ -81,7 +81,7 @@ export class KdlNode {
     return property === undefined ? inChildren : [property, ...inChildren];
   }
 
-  /** The first of these settings that is there. */
+  /** The first of these settings that is present. */
   text(...names: string[]): string | undefined {
     const value = names.map((name) => this.list(name).at(-1)).find((one) => one !== undefined && one !== null);
     return value === undefined ? undefined : String(value);

@@ -3,14 +3,14 @@ import type { Lose, Losses } from "../losses.js";
 import type { Choice, Flag, Outline, OutlineValue, Positional } from "../outline.js";
 import type { KdlNode } from "./kdl.js";
 
-/** Each rule between parameters is added to its list here. */
+/** Collects the rules between parameters. */
 interface UsageRules extends Pick<Outline, "exclusive" | "requires" | "implies"> {
   path: string[];
   losses: Losses;
   completions: Map<string, "file" | "dir">;
 }
 
-/** Help that a program generated may hold its colours. */
+/** Generated help may contain colour codes. */
 export function plainText(text: string | undefined): string | undefined {
   return (text && stripVTControlCharacters(text).trim()) || undefined;
 }
@@ -41,7 +41,7 @@ function parsePlaceholder(written: string): Placeholder {
   };
 }
 
-/** Asks each node for a setting, so that none reports it as lost, and gives the first answer. */
+/** Reads a setting from every node, so that none reports it as lost, and returns the first value. */
 function firstOf<T>(nodes: KdlNode[], ask: (node: KdlNode) => T | undefined): T | undefined {
   return nodes.map(ask).find((answer) => answer !== undefined);
 }
@@ -52,7 +52,7 @@ function readValue({ names, isList }: Placeholder, nodes: KdlNode[], context: Us
   const [min, max] = ["var_min", "var_max"].map((key) => firstOf(nodes, (node) => node.count(key)));
   const isRepeated = nodes.map((node) => node.boolean("var")).includes(true);
   const isTuple = names.length > 1;
-  // Negative numbers are always values for us.
+  // sigline always reads negative numbers as values.
   firstOf(nodes, (node) => node.boolean("allow_negative_numbers"));
   const kind = name.toLowerCase();
   return {
@@ -79,7 +79,7 @@ function readChoices(node: KdlNode, lose: Lose): Choice[] | undefined {
     return { word: choice.subject, aliases, help };
   });
   const isOpen = node.boolean("strict") === false || node.text("env") !== undefined;
-  // We always forgive letter case.
+  // sigline always ignores letter case in choices.
   node.boolean("ignore_case");
   node.loseTheRest((what) => lose(`${what} of choices`));
   if (isOpen) lose("choices that are not the only values allowed");
@@ -159,7 +159,8 @@ export function readFlag(node: KdlNode, context: UsageRules): Flag {
   const written = arg?.subject ?? placeholder;
   const parsed = written === undefined ? undefined : parsePlaceholder(written);
   const value = parsed && readValue({ ...parsed, isList: parsed.isList || repeats }, nodes, context, lose);
-  // `var` on the flag lets it be repeated. On its `arg`, it lets one use take several words, and the limits are that use's.
+  // `var` on a flag makes it repeatable. On the flag's `arg`, it lets one use take several words, and limits apply per
+  // use.
   const takesAll = !value?.words && (parsed?.isList || arg?.boolean("var"));
   if (takesAll && value?.range && (arg?.count("var_max") !== undefined || (arg?.count("var_min") ?? 0) > 1)) {
     lose("how many words one use of a flag takes");

@@ -10,11 +10,11 @@ interface UsageReading {
   flagSets: Map<string, KdlNode>;
   /** What Tab offers for a value, by the value's name in lower case. */
   completions: Map<string, "file" | "dir">;
-  /** `value`, which is usage's default, offers them to the positionals. */
+  /** How unknown flags are treated. `value`, which is usage's default, offers them to the positionals. */
   unknownFlags: string;
 }
 
-/** From the mildest. */
+/** From least to most severe. */
 const effects: Effect[] = ["read", "write", "destructive"];
 
 /** Reads a spec of jdx/usage. `readText` also gives the files that it includes. */
@@ -25,11 +25,11 @@ export function readUsage(file: string, readText: (file: string) => string, loss
   const [bin, title, version] = [root.text("bin"), root.text("name"), root.text("version")];
   if (bin && title && title !== bin) losses.at()('a "name" other than the "bin"');
   const name = bin || title || (file.split(/[\\/]/).at(-1) as string).replace(/(\.usage)?\.kdl$/i, "") || "cli";
-  // It says which usage can read the file, and nothing about the CLI.
+  // This setting is about the file's version, not about the CLI.
   root.text("min_usage_version");
   const defaultCommand = root.text("default_subcommand");
   const outline = readCommand(root, [], { losses, flagSets, completions: new Map(), unknownFlags: "value" });
-  // A CLI may take nothing, but then the file names it and has no block that we skipped.
+  // A CLI may have no parameters, but only if the file names the CLI and has no unread block.
   const unread = root.unreadBlock ?? (bin || title ? undefined : root);
   if (unread && takesNothing(outline))
     unread.fail('No "cmd", "flag" or "arg" was found.', "Check that the file is a usage spec, with those at its top.");
@@ -56,7 +56,7 @@ function readCommand(node: KdlNode, path: string[], outer: UsageReading): Outlin
   const rules = { exclusive, requires: [], implies: [] };
   const context = { path, losses, ...rules, completions: reading.completions };
   const flagNodes = flagNodesOf(node, reading, new Set());
-  // A later declaration, as from an included file, replaces an earlier one.
+  // A later declaration, such as one from an included file, replaces an earlier declaration.
   const commands = new Map(node.children("cmd").map((child) => [child.subject, child]));
   const needsCommand = node.boolean("subcommand_required");
 
@@ -90,7 +90,7 @@ function readCommand(node: KdlNode, path: string[], outer: UsageReading): Outlin
   return outline;
 }
 
-/** A flag may make its command's effect graver. We have one effect for a command, so it is the gravest. */
+/** In usage a flag can raise its command's effect. sigline has one effect per command, so the most severe is used. */
 function readEffect(node: KdlNode, parameters: KdlNode[], lose: Lose): Effect | undefined {
   const [own = -1, ...others] = [node, ...parameters].map((one) => {
     const text = one.text("effect");
@@ -107,12 +107,12 @@ function readHelp(node: KdlNode): Pick<Outline, "help" | "description"> {
   const [before, after] = ["before", "after"].map((side) =>
     plainText(node.text(`${side}_long_help`, `${side}_help_long`, `${side}_help`)),
   );
-  // The long help replaces the short one, and mostly begins with it. Our description follows the summary.
+  // usage's long help replaces the short help, and usually starts with it. sigline's description follows the summary.
   const rest = help && long?.startsWith(help) ? /^\.?(?:\s*\n|$)(.*)/s.exec(long.slice(help.length))?.[1] : undefined;
   return { help, description: [before, rest ?? long, after].filter(Boolean).join("\n\n") || undefined };
 }
 
-/** A command's flags, with those of each set that it uses in their place. Its own beat a set's. */
+/** A command's flags, with each flag set expanded in place. The command's own flags override a set's. */
 function flagNodesOf(node: KdlNode, reading: UsageReading, used: Set<string>): KdlNode[] {
   const spellingsOf = (flag: KdlNode): string[] => flag.subject.match(/(?<!\S)-[^\s=[….]+/g) ?? [];
   const own = new Set(node.children("flag").flatMap(spellingsOf));

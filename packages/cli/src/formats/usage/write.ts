@@ -73,7 +73,7 @@ function contents(outline: Outline, path: string[], losses: Losses): Node[] {
   ];
 }
 
-/** `selectors` are the names that the parameter goes by in rules. */
+/** `selectors` are the names by which rules refer to the parameter. */
 function withRules(parameter: Node, selectors: string[], { requires, implies }: Outline): Node {
   const needed = requires.filter(({ from }) => selectors.includes(from)).map(({ to }) => to);
   if (needed.length > 0) parameter.appendNode(node("requires", needed));

@@ -17,7 +17,10 @@ import { resultOf, toolError } from "./result.js";
 import type { Answer } from "./worker-process.js";
 import type { Workers } from "./workers.js";
 
-/** The official client handles an answer before progress that it reads at once, and then takes that for an error. */
+/**
+ * The official client handles a response before progress that arrives with it, and then reports that progress as an
+ * error.
+ */
 const afterProgressMs = 25;
 
 const cannotAsk =
@@ -27,7 +30,7 @@ export interface Serving {
   offers: Map<string, ToolOffer>;
   workers: Workers;
   cwd: string;
-  /** Nobody is asked to confirm. */
+  /** Skip confirmation. */
   yes: boolean;
 }
 

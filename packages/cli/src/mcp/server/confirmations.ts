@@ -17,13 +17,13 @@ export type ConfirmedCall = [tool: string, input: Record<string, Json>];
 
 export function canAsk(capabilities: ClientCapabilities | undefined): boolean {
   const { elicitation } = capabilities ?? {};
-  // A client that names no mode has forms.
+  // A client that declares no mode supports forms.
   return !!elicitation && (!!elicitation.form || !elicitation.url);
 }
 
 /**
- * The questions of `@confirm` that are out with a person. An answer counts once, and only for the call that asked. For
- * an older client, the SDK sends the question as a request of ours, and repeats the call itself.
+ * The `@confirm` questions that await an answer. An answer counts once, and only for the call that asked. For an older
+ * client, the SDK sends the question as a server request, and repeats the call itself.
  */
 export class Confirmations {
   readonly #open = new Map<string, { subject: string; question: string }>();
@@ -32,7 +32,7 @@ export class Confirmations {
     const requestState = randomUUID();
     this.#open.set(requestState, { subject: canonicalJson(subject), question });
     setTimeout(() => this.#open.delete(requestState), answerWithinMs).unref();
-    // Some clients accept a form without fields by themselves.
+    // The form needs a field, since some clients accept an empty form automatically.
     const confirm = inputRequired.elicit({
       message: question,
       requestedSchema: {
@@ -44,7 +44,7 @@ export class Confirmations {
     return inputRequired({ inputRequests: { confirm }, requestState });
   }
 
-  /** What the person has said about this call, if it comes with an answer to a question of ours. */
+  /** The user's answer for this call, if the request carries an answer to a question that we asked. */
   answerIn({ mcpReq }: ServerContext, subject: ConfirmedCall): { question: string; isYes: boolean } | undefined {
     const state = String(mcpReq.requestState());
     const asked = this.#open.get(state);

@@ -5,19 +5,19 @@ import { describeTool } from "../tools/describe.js";
 import type { ToolOffer } from "../tools/offer.js";
 import { keyNamer } from "../tools/problems.js";
 
-/** The answer to `tools/list`. A pin that its parameter cannot take is refused here, and not in every call. */
+/** Answers `tools/list`. An invalid pin is rejected here once, rather than in every call. */
 export async function listTools(
   program: Program,
   offers: Map<string, ToolOffer>,
   around: Surroundings,
 ): Promise<Tool[]> {
   const tools: Tool[] = [];
-  // Standard input is the protocol's, so it gives no stream its value.
+  // Stdin carries the protocol, so no stream parameter may read it.
   const surroundings = { ...around, stdin: undefined };
   for (const [name, offer] of offers) {
     const outcome = interpret(program, { route: offer.route, input: {}, pins: offer.pins }, surroundings);
     if (outcome.kind === "refusal") await refuseBadPins(name, outcome, offer, program);
-    // What a default, the environment or a config file gives, the client need not.
+    // The client need not give a value that a default, the environment or a config file supplies.
     tools.push(describeTool(name, offer, "input" in outcome ? Object.keys(outcome.input) : []));
   }
   return tools;

@@ -16,12 +16,12 @@ class Capture {
 }
 
 interface PrintListener {
-  /** What belongs to no call. */
+  /** Receives output that belongs to no call. */
   onStray(bytes: Buffer): void;
   onMark(mark: Mark, id: number): void;
 }
 
-/** Sorts one of a worker's streams by call. What has no mark, as a child's output, goes to the only call that runs. */
+/** Splits a worker's output stream by call. Unmarked output, such as a child's, goes to the only running call. */
 export class Printed {
   readonly #start: Buffer;
   readonly #markLength: number;
@@ -29,7 +29,7 @@ export class Printed {
   readonly #captures = new Map<number, Capture>();
   readonly #running = new Set<number>();
   #printing?: number;
-  /** What may be the start of a mark. */
+  /** Trailing bytes that may be the start of a mark. */
   #held: Buffer = Buffer.alloc(0);
 
   constructor(token: string, listener: PrintListener) {
@@ -56,7 +56,7 @@ export class Printed {
     this.#held = rest.subarray(end);
   }
 
-  /** Hands over what a call has printed. */
+  /** Returns and forgets a call's output. */
   take(id: number): string {
     const text = this.#captures.get(id)?.text ?? "";
     this.#captures.delete(id);

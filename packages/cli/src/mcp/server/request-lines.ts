@@ -1,6 +1,8 @@
 export const mostRequestBytes = 10 * 2 ** 20;
 
-/** Splits the client's bytes into lines. Of a line that is too long it keeps only the id, so that it can be answered. */
+/**
+ * Splits the client's bytes into lines. For an overlong line it keeps only the id, so that the request gets an error.
+ */
 export class RequestLines {
   readonly #onLine: (line: Buffer) => void;
   readonly #onTooLong: (id: string | number | undefined) => void;
@@ -41,7 +43,7 @@ export class RequestLines {
 
 const longestOutline = 4096;
 
-/** A JSON object with the objects and lists inside it emptied. Some clients write the id after the arguments. */
+/** A JSON object with its nested objects and lists emptied. Needed because some clients write the id last. */
 class TopLevelOutline {
   #text = "";
   #depth = 0;

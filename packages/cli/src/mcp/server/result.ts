@@ -7,14 +7,14 @@ import { expectationOf } from "@sigline/spec/wording";
 import { resultShapeOf } from "../tools/result-shape.js";
 import type { Answer } from "./worker-process.js";
 
-/** Of what only accompanies a result or an error, so many characters are kept from each end. */
+/** Output that accompanies a result or an error is cut to this many characters from each end. */
 const keptLength = 100_000;
 
 export function toolError(text: string): CallToolResult {
   return { isError: true, content: [{ type: "text", text }] };
 }
 
-/** What the client gets for a call that has run. Only the value that a command returns may hold a secret. */
+/** The client's result for a finished call. Secrets are masked everywhere except in a successful return value. */
 export function resultOf(command: Command, answer: Answer): CallToolResult {
   const [stdout, stderr] = [masked(answer.stdout, answer.secrets), masked(answer.stderr, answer.secrets)];
   const failure = (reason: string, value: Json | undefined): CallToolResult => {
@@ -39,9 +39,9 @@ export function resultOf(command: Command, answer: Answer): CallToolResult {
     return failure("The spec declares a result, and the program did not print JSON.", undefined);
   }
   const { structured, mismatch } = structuredContentOf(command, value, answer);
-  // A client would throw the whole answer away.
+  // A client would discard a whole response that does not match the schema.
   if (mismatch) return failure(`The command ran, but ${mismatch}.`, value);
-  // A command with no result has said what it has to say by printing.
+  // If the command returns nothing, its printed output is the result.
   const main = value === undefined ? (stdout ? [stdout] : []) : [wordOf(value)];
   const asides = [
     value !== undefined && !answer.program && stdout && `Standard output:\n${shortened(stdout)}`,

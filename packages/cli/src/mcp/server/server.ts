@@ -18,10 +18,10 @@ import type { McpOptions } from "./options.js";
 import { Transport } from "./transport.js";
 import { Workers } from "./workers.js";
 
-/** How long calls may go on once the client has closed our input. */
+/** How long calls may continue after the client has closed stdin. */
 const lastCallsMs = 5000;
 
-/** Speaks MCP until standard input ends. No code of the source runs in this process. */
+/** Serves MCP until stdin ends. None of the source's code runs in this process. */
 export async function serve(
   program: Program,
   { only, set = [], yes = false, cwd: chosenFolder }: McpOptions,
@@ -39,7 +39,7 @@ export async function serve(
   serveStdio(({ era }) => serverFor(program.spec, tools, calls, era === "modern"), {
     transport,
     onerror({ name, message }) {
-      // The parser's own message would quote the line, which may hold anything.
+      // The parser's own message would quote the line, which may contain a secret.
       const isJunk = name === "SyntaxError" || name === "ZodError";
       log(printable(`warning: ${isJunk ? "Ignored a line that is no JSON-RPC message." : message}\n`));
     },

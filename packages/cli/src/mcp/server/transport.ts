@@ -4,7 +4,7 @@ import { StdioServerTransport } from "@modelcontextprotocol/server/stdio";
 import { isJsonObject } from "@sigline/spec/model";
 import { mostRequestBytes, RequestLines } from "./request-lines.js";
 
-/** The SDK's transport, but it mends a call's arguments, and can still answer once the client has stopped writing. */
+/** The SDK's transport, extended to repair a call's arguments and to keep answering after the client closes stdin. */
 export class Transport extends StdioServerTransport {
   /** Settles when the transport can no longer be used. */
   readonly closed: Promise<void>;
@@ -41,7 +41,7 @@ export class Transport extends StdioServerTransport {
   }
 
   #pass(line: Buffer): void {
-    // The SDK skips a line that is not JSON in silence, which leaves whoever types one guessing.
+    // The SDK silently skips a line that is not JSON, which would confuse someone typing by hand.
     if (/^[ \t]*[^\s{]/.test(line.toString("latin1", 0, 200))) this.onerror?.(new SyntaxError());
     this.#lines.write(line);
   }
@@ -52,7 +52,9 @@ export class Transport extends StdioServerTransport {
     else this.send({ jsonrpc: "2.0", id, error: { code: ProtocolErrorCode.InvalidRequest, message } }).catch(() => {});
   }
 
-  /** Models send `null` for no arguments, and an object as JSON text. False if the message has been answered. */
+  /**
+   * Models send `null` for no arguments, or an object as JSON text. Returns false if the message was already answered.
+   */
   #mend(message: JSONRPCMessage): boolean {
     if (!("id" in message) || !("method" in message) || message.method !== "tools/call" || !message.params) return true;
     const sent = message.params.arguments;

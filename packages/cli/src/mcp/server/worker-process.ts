@@ -12,14 +12,14 @@ import {
 } from "../worker/messages.js";
 import { Printed } from "./printed.js";
 
-/** How long a worker may keep its thread before it counts as busy. */
+/** How long a worker may block its thread before it counts as busy. */
 const patienceMs = 2000;
-/** How long a worker that is told to stop may take. A client kills the server two seconds after its SIGTERM. */
+/** How long a worker may take to stop. A client kills the server two seconds after sending SIGTERM. */
 const killAfterMs = 1800;
-/** How long to wait for the last output of a worker that has ended. A child of its may hold the pipes for ever. */
+/** How long to wait for an exited worker's last output. Its child processes may keep the pipes open for ever. */
 const lastOutputMs = 500;
 
-/** A call's end, with what it printed. */
+/** How a call ended, with its output. */
 export interface Answer extends Ending {
   stdout: string;
   stderr: string;
@@ -35,11 +35,13 @@ interface Pending {
   caller: Caller;
   resolve(answer: Answer): void;
   ending?: Ending;
-  /** How many of the two streams have not reached the call's end. */
+  /** How many of stdout and stderr have not yet reached the call's end mark. */
   openStreams: number;
 }
 
-/** A process in which calls run. We hold its streams, so nothing that a function or its children do reaches the protocol. */
+/**
+ * A process that runs calls. The server owns its streams, so no function or child process can write to the protocol.
+ */
 export class WorkerProcess {
   readonly ended: Promise<void>;
   isAlive = true;
@@ -49,7 +51,7 @@ export class WorkerProcess {
   readonly #pending = new Map<number, Pending>();
   readonly #secrets = new Set<string>();
   #lastId = 0;
-  /** The call that took the thread last. */
+  /** The call whose code ran last. */
   #turn?: number;
   #isLoading = true;
   #probe?: { answer: Promise<boolean>; settle(isFree: boolean): void; timer?: NodeJS.Timeout };
@@ -80,7 +82,7 @@ export class WorkerProcess {
     return this.#pending.size === 0;
   }
 
-  /** Whether the worker gets to take a call soon. After a no, it is no until the thread is free again. */
+  /** Whether the worker can take a call soon. Once false, it stays false until the worker's thread is unblocked. */
   isFree(): Promise<boolean> {
     if (!this.isAlive) return Promise.resolve(false);
     if (!this.#probe) {
@@ -103,7 +105,7 @@ export class WorkerProcess {
     return answer;
   }
 
-  /** Cancels what still runs, and waits for the worker to end. */
+  /** Cancels the running calls, and waits for the worker to exit. */
   async stop(): Promise<void> {
     this.#whyEnded ??= "The call was cancelled: the server is stopping.";
     const timer = setTimeout(() => this.#child.kill("SIGKILL"), killAfterMs);
@@ -112,7 +114,7 @@ export class WorkerProcess {
     clearTimeout(timer);
   }
 
-  /** A function that never awaits cannot hear that it is cancelled, so its process is ended. */
+  /** A function that never awaits cannot see a cancellation, so its process is killed. */
   async #cancel(id: number): Promise<void> {
     this.#send({ kind: "cancel", id });
     while (this.isAlive && this.#pending.has(id)) {
@@ -124,7 +126,7 @@ export class WorkerProcess {
     }
   }
 
-  /** A send fails only when the worker has ended, and that answers every call. */
+  /** Send errors are ignored: a send fails only if the worker has exited, and its exit answers every call. */
   #send(order: Order): void {
     if (this.#child.connected) this.#child.send(order, () => {});
   }

@@ -6,12 +6,15 @@ import { type Answer, type Caller, WorkerProcess } from "./worker-process.js";
 const mostWorkers = 8;
 const retryMs = 100;
 
-/** Calls share the first worker, and so their modules' state. Another one serves only while a function keeps its thread. */
+/**
+ * Calls share the first worker, and so share module state. Another worker is used only while synchronous code blocks
+ * it.
+ */
 export class Workers {
   readonly #start: () => WorkerProcess;
   readonly #all = new Set<WorkerProcess>();
   #serving: WorkerProcess[] = [];
-  /** Calls are handed over one by one, since each may be the one that keeps the thread. */
+  /** Calls are handed over one at a time, since any call may block the worker's thread. */
   #handedOver: Promise<unknown> = Promise.resolve();
   #isStopping = false;
 

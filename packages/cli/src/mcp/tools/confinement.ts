@@ -5,22 +5,22 @@ import { fieldsOf, standardStreamWord } from "@sigline/spec/model";
 import { isInside } from "../../files/folders.js";
 import { isOffered, parametersOfAll, type ToolOffer } from "./offer.js";
 
-/** As many as the system follows. */
+/** The operating system's own limit. */
 const mostLinks = 40;
 const longestPath = 4096;
 
-/** Why a client may not name this file, if it may not. */
+/** The reason why a client may not name this file, or undefined if it may. */
 export function pathProblem(word: string, cwd: string): string | undefined {
   if (word === standardStreamWord) return `"${word}" is a standard stream, which a call does not have. Give a path.`;
   if (word.length > longestPath) return "The path is too long.";
   const root = realPlace(cwd) ?? cwd;
-  // `link/..` is one folder to the system, and another to code that tidies the path first.
+  // Check both readings: the system resolves `link/..` differently from code that normalises the path first.
   const places = [realPlace(from(cwd, word)), realPlace(resolve(cwd, word))];
   if (places.every((place) => place !== undefined && isInside(root, place))) return undefined;
   return `${JSON.stringify(word.slice(0, 200))} leads outside the server's working directory, ${cwd}. Give a path inside it.`;
 }
 
-/** Clients often start a server in `/` or the home folder, where keeping files inside the folder protects little. */
+/** Clients often start a server in `/` or the home folder, where confining files to that folder protects little. */
 export function wideReachWarning(offers: Map<string, ToolOffer>, cwd: string): string | undefined {
   const root = realPlace(cwd) ?? cwd;
   const home = attempt(() => realpathSync.native(homedir()));
@@ -40,7 +40,7 @@ function from(folder: string, path: string): string {
   return isAbsolute(path) ? path : `${folder}${sep}${path}`;
 }
 
-/** Where a path leads, through links, whether or not anything is there yet. Undefined for links in a circle. */
+/** Resolves a path's links, even if the target does not exist yet. Undefined for a cycle of links. */
 function realPlace(path: string, links = { left: mostLinks }): string | undefined {
   const real = attempt(() => realpathSync.native(path));
   if (real !== undefined || dirname(path) === path) return real;

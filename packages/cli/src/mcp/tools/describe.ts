@@ -36,7 +36,7 @@ function offered(offer: ToolOffer, signature: Signature): Parameter[] {
   return parametersOf(offer.route, signature).filter((parameter) => isOffered(fieldOf(parameter), offer));
 }
 
-/** Clients want one plain object, so overloads are merged into one, and the description tells them apart. */
+/** Clients need one plain object schema, so overloads are merged, and the description tells them apart. */
 function inputSchemaOf(offer: ToolOffer, supplied: string[]): Schema {
   const lists = signaturesOf(offer.route.command).map((signature) => offered(offer, signature));
   const writer = new SchemaWriter(offer);
@@ -65,7 +65,7 @@ function schemaOf(parameter: Parameter, writer: SchemaWriter): Schema {
   return described(writer.write(undescribed, path), notes.filter(Boolean).join(" "));
 }
 
-/** In words, what one flat object cannot say. */
+/** The rules that one flat object schema cannot express, as text. */
 function rulesOf(offer: ToolOffer): string[] {
   const { route } = offer;
   const signatures = signaturesOf(route.command);

@@ -25,7 +25,7 @@ import {
 } from "./offer.js";
 
 type ToolInput = Record<string, Json>;
-/** The declared key that a written one stands for, with its slot in each overload or member that has it. */
+/** The declared key for a key as written, with its slot in each overload or union member that has it. */
 type KeySlots = [key: string, slots: OfferedSlot[]];
 
 const advice: Record<Withholding, string> = {
@@ -37,7 +37,10 @@ const advice: Record<Withholding, string> = {
 };
 const tooDeep = `The input nests more than ${limits.depth} levels deep.`;
 
-/** What a client sent, with declared keys and with models' usual slips mended; and what it may not give. */
+/**
+ * Reads a client's input: maps keys to their declared names, repairs common model mistakes and reports forbidden
+ * values.
+ */
 export function readInput(sent: ToolInput, offer: ToolOffer, cwd: string): { input: ToolInput; problems: string[] } {
   if (nestsDeeperThan(sent, limits.depth + 1)) return { input: {}, problems: [tooDeep] };
   const reader = new InputReader(offer, cwd);
@@ -72,7 +75,7 @@ class InputReader {
     return key === undefined ? undefined : [key, declared.filter(([one]) => one === key).map(([, slot]) => slot)];
   }
 
-  /** Conversion takes a property in any of its spellings, so each must meet the same guards. */
+  /** Conversion accepts any spelling of a property, so every spelling must pass the same checks. */
   #findProperty(written: string, objects: Shape[], declared: [string, OfferedSlot][]): KeySlots {
     const spelled = declared.filter(([key, { options }]) => (options.flag || kebabCase(key)) === kebabCase(written));
     const [key, slots] = this.#find(written, declared) ?? [spelled[0]?.[0] ?? written, []];
@@ -129,14 +132,14 @@ class InputReader {
   }
 }
 
-/** Models send `null` for what they mean to leave out. A required parameter may still come from elsewhere. */
+/** Models send `null` for a value that they mean to omit. A required parameter may still get its value elsewhere. */
 function meansAbsent(slots: OfferedSlot[], path: string[]): boolean {
   const takesNull = (shape: Shape): boolean => /^(null|any)$/.test(shape.kind) || choicesOf(shape).includes(null);
   const mayBeAbsent = slots.some(({ required }) => !required || path.length === 0);
   return mayBeAbsent && !slots.some(({ type }) => type.shapes.some(takesNull));
 }
 
-/** A number, a boolean, a list or an object that was sent as text, where the type takes no text. */
+/** Parses a number, boolean, list or object that was sent as text, if the type does not accept text. */
 function fromText(text: string, shapes: Shape[]): Json {
   const takes = (...kinds: string[]): boolean =>
     shapes.some((shape) => kinds.includes(shape.kind) || choicesOf(shape).some((one) => kinds.includes(typeof one)));

@@ -1,13 +1,13 @@
 /** The longest name of a tool or a key that model APIs take. */
 const longestName = 64;
 
-/** Clients take only ASCII, so `é` is `e`, and another letter goes by its code point. */
+/** Clients accept only ASCII, so `é` becomes `e`, and other letters become their code points. */
 export function inAscii(name: string): string {
   const bare = name.normalize("NFKD").replace(/[\u0300-\u036f]/g, "");
   return bare.replace(/[^ -~]/gu, (letter) => `u${letter.codePointAt(0)?.toString(16)}`);
 }
 
-/** `name`, cut to length, and with a number if it is taken. */
+/** Truncates `name`, and adds a number if it is taken. */
 export function freeName(name: string, isTaken: (name: string) => boolean): string {
   let free = name.slice(-longestName);
   for (let number = 2; isTaken(free); number++) free = `${name}_${number}`.slice(-longestName);
@@ -19,7 +19,7 @@ export function isSafeKey(key: string): boolean {
   return /^[\w.-]{1,64}$/.test(key) && key !== "__proto__";
 }
 
-/** A safe name for each of `keys` that has none: `$skip` is `skip`, and `page[size]` is `page_size`. */
+/** A safe replacement for each unsafe key: `$skip` becomes `skip`, and `page[size]` becomes `page_size`. */
 export function safeKeys(keys: string[]): Map<string, string> {
   const taken = new Set(keys);
   const names = new Map<string, string>();

@@ -20,15 +20,15 @@ import { safeKeys } from "./names.js";
 export interface ToolOffer {
   route: Route;
   pins: Pin[];
-  /** The parameters that `@noMcp` keeps from clients as a whole, and those that would set one through `@implies`. */
+  /** The parameters that `@noMcp` withholds entirely, and the parameters that would set them through `@implies`. */
   keptParameters: Set<string>;
-  /** The name that clients know, for each declared key that they would refuse. */
+  /** The replacement for each declared key that clients would reject. */
   safeKeys: Map<string, string>;
   /** Every key, at any depth, that is withheld somewhere. */
   withheldKeys: Set<string>;
 }
 
-/** A place for a value: a parameter, a property or an item. A field is one. */
+/** A place for a value: a parameter, a property or an item. A `Field` fits this interface. */
 export interface OfferedSlot {
   type: ValueType;
   options: ParameterOptions;
@@ -115,7 +115,7 @@ export function isOffered(field: Field, offer: ToolOffer): boolean {
   return !whyWithheld(field, field.path, offer) && (!field.parent || isOffered(field.parent, offer));
 }
 
-/** Declared keys as the client knows them, joined by dots. */
+/** A path of declared keys as the client sees it, joined by dots. */
 export function keyText(path: string[], offer: ToolOffer): string {
   return path.map((key) => offer.safeKeys.get(key) ?? key).join(".");
 }

@@ -13,7 +13,7 @@ export function offersOf(routes: Map<string, Route>, settings: string[]): Map<st
     const fields = pairs.length > 0 ? parametersOfAll(route).flatMap(fieldsOf) : [];
     for (const { path } of fields) known.add(path.join("."));
     const pins = pairs.flatMap(([name, word]): Pin[] => {
-      // Overloads each have their own field for one key.
+      // Each overload has its own field for the same key.
       const named = new Map(fields.filter((one) => isNamed(one, name, unpinned)).map(({ path }) => [`${path}`, path]));
       if (named.size > 0) matched.add(name);
       return [...named.values()].map((path) => ({ path, word }));
@@ -31,7 +31,7 @@ export function offersOf(routes: Map<string, Route>, settings: string[]): Map<st
 
 function pairOf(setting: string): [name: string, word: string] {
   const equals = setting.indexOf("=");
-  // The word is not shown: it may be a secret that has lost its name.
+  // Do not quote the word: it may be a secret given without its name.
   if (equals < 1) throw new UsageError("--set needs a name and a value.", { hint: "Write --set name=value." });
   return [setting.slice(0, equals), setting.slice(equals + 1)];
 }

@@ -3,13 +3,13 @@ import type { Fault, FieldNamer, Parts, Refusal } from "@sigline/runtime/run";
 import { envPrefixOf, parametersOf, propertyField, variablesOf } from "@sigline/spec/model";
 import { isOffered, keyText, parametersOfAll, type ToolOffer } from "./offer.js";
 
-/** Names the offer's parameters by the keys that a client knows, in place of flags. */
+/** Names the tool's parameters by the client's keys instead of by flags. */
 export function keyNamer(offer: ToolOffer): FieldNamer {
   const parameters = parametersOfAll(offer.route);
   return ({ parameter, path }) => (parameters.includes(parameter) ? keyText(path, offer) : undefined);
 }
 
-/** A fault must ask only for what a client can give, and not in the words of a command line. */
+/** Rewords a fault so that it asks only for what a client can give, and mentions no flags. */
 function forClient(fault: Fault, { route, signature }: Refusal, offer: ToolOffer): Fault {
   if (fault.code === "missing-parameter" && fault.place.rest.length === 0) {
     const { field } = fault.place;

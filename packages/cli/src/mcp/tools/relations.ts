@@ -1,7 +1,7 @@
 import type { Parameter } from "@sigline/spec";
 import { keyText, type ToolOffer } from "./offer.js";
 
-/** In words, what giving one of a tool's parameters needs and sets among the others. */
+/** Describes the `requires` and `implies` rules between a tool's parameters. */
 export function relationRules(offered: Parameter[], offer: ToolOffer): string[] {
   const key = (name: string): string => keyText([name], offer);
   const isOffered = (name: string): boolean => offered.some((one) => one.name === name);

@@ -5,9 +5,9 @@ import { SchemaWriter, unionOf } from "./schemas.js";
 export interface ResultShape {
   /** What a result must fit. Absent when the command does not declare its result. */
   check?: Schema;
-  /** What clients are told. */
+  /** The output schema that clients see. */
   schema?: Schema;
-  /** Older clients take only an object as structured content, so any other result stands under the key `result`. */
+  /** Older clients accept only an object as structured content, so any other result is wrapped in the key `result`. */
   isWrapped: boolean;
   /** A method may return its own instance, for chaining. That is never shown, so the schema allows `{}`. */
   mayChain?: boolean;

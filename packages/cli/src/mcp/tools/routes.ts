@@ -17,7 +17,7 @@ function canRun({ command }: Route): boolean {
   return isRunnable(command) && command.defaultCommand === undefined && !command.unavailable;
 }
 
-/** A command, and all below it that are neither hidden nor kept from agents. */
+/** A command and its subcommands, except those that are hidden or marked `@noMcp`. */
 function visibleFrom(route: Route): Route[] {
   if (isKeptFromMcp(route)) return [];
   const below = route.command.commands?.filter(({ hidden }) => !hidden) ?? [];
@@ -29,11 +29,11 @@ function plainName({ spec, path }: Route): string {
   return freeName(inAscii(path.join("_") || sourceNameOf(spec)).replace(/[^\w-]/g, "_"), () => false);
 }
 
-/** A name for every command. They do not depend on which are served. */
+/** A tool name for every command. The names do not depend on which commands are served. */
 function namesOf(spec: Spec): Map<string, Route> {
   const routes = routesFrom(rootRoute(spec)).filter(canRun);
   const named = new Map<string, Route>();
-  // A command whose own name is fit for a tool keeps it.
+  // A command whose name is already a valid tool name keeps it.
   const keepsName = (route: Route): boolean => route.path.length === 1 && route.path[0] === plainName(route);
   const reserved = new Set(routes.filter(keepsName).map(plainName));
   for (const route of routes) {

@@ -16,8 +16,8 @@ const limitsOf: Partial<Record<Shape["kind"], string[]>> = {
 const textLimits = ["minLength", "maxLength", "pattern", "format"];
 
 /**
- * Writes the types of one input or one result as JSON Schema 2020-12, in the subset that model APIs take. A schema
- * allows all that its type does, and may allow more: what the subset cannot say is left to the call's own check.
+ * Writes the types of an input or a result as JSON Schema 2020-12, in the subset that model APIs accept. The schema may
+ * be looser than the type: whatever the subset cannot express is checked when the call runs.
  */
 export class SchemaWriter {
   /** Absent for a result. */
@@ -29,12 +29,12 @@ export class SchemaWriter {
     this.#offer = offer;
   }
 
-  /** `schema` as the root, with all that the written types refer to. */
+  /** `schema` as the root, with the definitions that the written types refer to. */
   whole(schema: Schema): Schema {
     return this.#definitions.size > 0 ? { ...schema, $defs: Object.fromEntries(this.#definitions) } : schema;
   }
 
-  /** With `path`, the keys that lead to it from the input, the type is spelled out and not referred to. */
+  /** `path` holds the keys from the input to this type. If given, the type is inlined rather than referenced. */
   write(type: ValueType, path?: string[]): Schema {
     const members = type.shapes.map((shape) => {
       const isShared = !path && isReferring(type.source) && ["object", "list", "tuple"].includes(shape.kind);
@@ -58,7 +58,7 @@ export class SchemaWriter {
     if (name === undefined) {
       name = freeName(declaredName(shape), (one) => this.#definitions.has(one));
       names.set(text, name);
-      // The name is taken before the shape is entered, since it may hold itself.
+      // Reserve the name before writing the shape, since the shape may be recursive.
       this.#definitions.set(name, {}).set(name, this.#shape(shape));
     }
     return { $ref: `#/$defs/${name}` };
@@ -75,14 +75,14 @@ export class SchemaWriter {
     };
     const keywords = ["type", ...(limitsOf[kind] ?? textLimits)].filter((keyword) => schema[keyword] !== undefined);
     const plain: Schema = Object.fromEntries(keywords.map((keyword) => [keyword, schema[keyword]]));
-    // A client's validator finds that 0.3 is no multiple of 0.1.
+    // Clients' validators wrongly find that 0.3 is not a multiple of 0.1.
     if (!Number.isInteger(plain.multipleOf)) delete plain.multipleOf;
     if (kind === "list") return { ...plain, items: this.write(itemType(shape)) };
     if (kind === "tuple") return { ...plain, ...this.#tuple(shape) };
     return kind === "object" ? { ...plain, ...this.#object(shape, path) } : plain;
   }
 
-  /** One schema for all members, and their order in words. */
+  /** One schema covers all members, and the description gives their order. */
   #tuple(shape: Shape): Schema {
     const { length } = shape.schema.items as Schema[];
     const { min } = tupleLength(shape);
@@ -116,7 +116,7 @@ export class SchemaWriter {
       else if (offer || isSafeKey(key))
         properties.push([offer?.safeKeys.get(key) ?? key, this.write(slot.type, pins.length > 0 ? inner : undefined)]);
       else {
-        // A result keeps its keys, and a pattern can name any of them.
+        // A result's keys cannot be renamed, so an unsafe key is described by a pattern.
         patterns.push([`^${key.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")}$`, this.write(slot.type)]);
         dropped.add(key);
       }
@@ -134,7 +134,7 @@ export class SchemaWriter {
     };
   }
 
-  /** A default must not show what is withheld, nor use a key that the schema lacks. */
+  /** A default must not reveal a withheld value, or use a key that the schema lacks. */
   #mayShow(value: Json, type: ValueType): boolean {
     const offer = this.#offer;
     const isAltered = (key: string): boolean => !!offer && (offer.withheldKeys.has(key) || offer.safeKeys.has(key));
@@ -156,7 +156,7 @@ function declaredName({ schema, root, kind }: Shape): string {
   return isSafeKey(name) ? name : kind;
 }
 
-/** The subset has no way to allow nothing, so no members allow anything. */
+/** The subset cannot express "no value", so an empty union allows anything. */
 export function unionOf(members: Schema[]): Schema {
   const distinct = [...new Map(members.map((schema) => [JSON.stringify(schema), schema])).values()];
   return distinct.length > 1 ? { anyOf: distinct } : (distinct[0] ?? {});

@@ -63,7 +63,7 @@ function programOutputOf({ signature: { returns, streams } }: Call): Ending["pro
   return returns ? (streams ? "lines" : "json") : "text";
 }
 
-/** Makes the result JSON as `--json` does. A stream that fails leaves the items that it has given. */
+/** Converts the result to JSON as `--json` does. If a stream fails, the items that it has yielded are kept. */
 async function collect(result: unknown, { ending, program, host, progress }: Running): Promise<void> {
   const items: Json[] | undefined = isStream(result) ? [] : undefined;
   let size = 0;

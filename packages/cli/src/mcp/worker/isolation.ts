@@ -4,7 +4,7 @@ import { type Mark, marks, markText } from "./messages.js";
 
 interface CallState extends Isolation {
   id: number;
-  /** Where the call has moved to. */
+  /** The call's working directory, if the call has changed it. */
   folder?: string;
 }
 
@@ -40,7 +40,9 @@ export class IsolatedCalls {
     }
   }
 
-  /** A module that changes folder as it loads does so only once, and means it for every call. */
+  /**
+   * A module that changes the working directory while it loads does so only once, so the change applies to every call.
+   */
   async loading<T>(load: () => Promise<T>): Promise<T> {
     const before = workingDirectory();
     const loaded = await load();
@@ -48,7 +50,7 @@ export class IsolatedCalls {
     return loaded;
   }
 
-  /** Writes for the call with this id, or with 0 for the log alone. */
+  /** Writes output for the call with this id. Id 0 writes only to the server's log. */
   print(fd: 1 | 2, id: number, chunk: string | Uint8Array): void {
     const [open, close] = [markText(this.#token, marks.open, id), markText(this.#token, marks.close, id)];
     write(fd, Buffer.concat([open, chunk, close].map((part) => Buffer.from(part))));
@@ -69,7 +71,7 @@ export class IsolatedCalls {
     } catch {
       // The folder has been deleted.
     }
-    // If the thread is never given back, the server knows who has it.
+    // Tells the server which call is running, in case that call blocks the thread.
     write(2, markText(this.#token, marks.turn, call.id));
   }
 }

@@ -5,7 +5,7 @@ export interface CallRequest {
   command: string[];
   input: Record<string, Json>;
   pins: Pin[];
-  /** The question of `@confirm` that a person has said yes to, or true for any. */
+  /** The `@confirm` question that the user agreed to, or true to agree to any. */
   confirmed?: string | true;
 }
 
@@ -22,21 +22,21 @@ export interface ProgressUpdate {
   message?: string;
 }
 
-/** How a call ended. What it printed goes by the worker's own output. */
+/** How a call ended. Its printed output travels separately, on the worker's stdout and stderr. */
 export interface Ending {
   status: number;
   /** What went wrong, if more is known than the status. */
   error?: string;
   value?: Json;
-  /** An `exec` program ran, so the value is what it printed: nothing to read, JSON, or JSON Lines. */
+  /** Set if an `exec` program ran. Says how to read its output: as plain text, JSON or JSON Lines. */
   program?: "text" | "json" | "lines";
   /** The function called `process.exit`. */
   hasExited?: boolean;
-  /** The command did not run, and will once a person has said yes to this. */
+  /** The command did not run, and needs the user's yes to this question. */
   question?: string;
 }
 
-/** From a worker to the server. The user's code can send messages too, so ours have a key of their own. */
+/** From a worker to the server. User code can send messages too, so ours are marked by the key `sigline`. */
 export type WorkerReport =
   | { sigline: "pong" }
   | { sigline: "loading"; isLoading: boolean }
@@ -48,13 +48,13 @@ export type WorkerReport =
 export const mostBytes = 3 * 1024 * 1024;
 
 /**
- * Marks stand in a worker's output, so that they keep their order with what children and native code write there:
- * a call has begun, has taken the thread, starts to print, stops printing, has ended. The call 0 is the log.
+ * Marks are written into a worker's output, so they stay in order with what child processes and native code write. They
+ * mean that a call has begun, is running, starts printing, stops printing or has ended. Call 0 is the log.
  */
 export const marks = { begin: "b", turn: "t", open: "o", close: "c", end: "e" } as const;
 export type Mark = (typeof marks)[keyof typeof marks];
 
-/** All marks of one worker are equally long. */
+/** All marks of one worker have the same length. */
 export function markText(token: string, mark: Mark, id: number): string {
   return `\0${token}${mark}${String(id).padStart(10, "0")}`;
 }

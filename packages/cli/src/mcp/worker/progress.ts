@@ -1,9 +1,9 @@
 import type { ProgressUpdate } from "./messages.js";
 
-/** So many reports are all sent. After them, one in each interval is. */
+/** The first reports are all sent. After that, one report is sent per interval. */
 const firstReports = 100;
 const intervalMs = 100;
-/** What stands for no advance, since the protocol wants each number to be higher than the last. */
+/** Added when progress has not advanced, since the protocol requires each number to be higher than the last. */
 const nudge = 0.001;
 
 /** Turns what one call reports, and the items that it yields, into progress that the protocol allows. */
@@ -31,14 +31,14 @@ export class ProgressSender {
     this.#note((this.#reportsItself && this.#latest) || { progress: this.#items });
   }
 
-  /** Sends what is still held back. */
+  /** Sends any pending report. */
   flush(): void {
     if (this.#timer) this.#sendLatest();
   }
 
   #note(progress: ProgressUpdate): void {
     this.#latest = progress;
-    // A function that never awaits lets no timer fire, so the clock is read too.
+    // Check the clock too, since a function that never awaits lets no timer fire.
     if (this.#count < firstReports || Date.now() - this.#sentAt >= intervalMs) this.#sendLatest();
     else this.#timer ??= setTimeout(() => this.#sendLatest(), intervalMs);
   }

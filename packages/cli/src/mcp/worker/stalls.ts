@@ -1,9 +1,9 @@
 import type { OwningHost } from "@sigline/runtime/run";
 
-/** A call may wait for another call to wake it, so the client gets this long to send one. */
+/** A call may be waiting for another call to wake it, so the client gets this long to send that call. */
 const patienceMs = 5000;
 
-/** Finds the calls that can never finish: those that are still waiting when Node has nothing left to do. */
+/** Detects calls that can never finish, because they are still waiting when Node's event loop is empty. */
 export class Stalls {
   readonly #host: OwningHost;
   readonly #waiting = new Map<number, () => void>();
@@ -31,12 +31,12 @@ export class Stalls {
     if (this.#waiting.size === 0) process.channel?.ref?.();
     else
       this.#whenIdle(() => {
-        // Timers that keep nothing alive may have moved a call on meanwhile, so Node must be idle a second time.
+        // An unreferenced timer may have advanced a call meanwhile, so wait for Node to be idle again.
         this.#patience = setTimeout(() => this.#whenIdle(() => this.#giveUp()), patienceMs);
       });
   }
 
-  /** The channel to the server would keep Node busy for ever, so it does not count until then. */
+  /** Unreference the channel to the server meanwhile, since it would keep Node from ever being idle. */
   #whenIdle(listener: () => void): void {
     process.channel?.unref?.();
     const untilIdle = this.#host.trackWork?.();

@@ -11,7 +11,7 @@ import { Stalls } from "./stalls.js";
 /** How long calls get to clean up once the server is gone. */
 const cleanUpMs = 1500;
 
-/** Runs the calls that the server sends, side by side, until it is gone. */
+/** Runs the server's calls concurrently, until the server disconnects. */
 export async function runCalls(load: () => Promise<Program>, host: OwningHost): Promise<void> {
   let worker: Worker | undefined;
   process.on("message", (order: Order) => {
@@ -27,7 +27,7 @@ export async function runCalls(load: () => Promise<Program>, host: OwningHost): 
   // With no answer to its ping, the server sends no more calls.
   worker = undefined;
   await Promise.race([cancelled, sleep(cleanUpMs)]);
-  // What the functions have left open must not keep this process alive.
+  // Exit explicitly, since functions may have left servers or timers open.
   process.exit();
 }
 
@@ -50,7 +50,7 @@ class Worker {
     this.#stalls = new Stalls(host);
     this.#secrets = new ReportedSecrets(host);
     this.#program = this.#whileLoading(load).then((program) => this.#adapted(program));
-    // A source that no longer loads is each call's error.
+    // If the source fails to load, each call reports that error.
     this.#program.catch(() => {});
     process.on("exit", (status) => {
       const id = this.#isolation.currentId;
@@ -119,7 +119,7 @@ class Worker {
     };
   }
 
-  /** Loading may hold the thread for long, and another worker would only do the same. */
+  /** Tells the server about loading, which may block the thread for long. A second worker would not help. */
   async #whileLoading<T>(load: () => Promise<T>): Promise<T> {
     report({ sigline: "loading", isLoading: true });
     const loading = load();
@@ -132,7 +132,7 @@ class Worker {
     }
   }
 
-  /** Answers once the calls before have reached their functions: if one keeps the thread, no other waits here. */
+  /** Answers once earlier calls have reached their functions, so that no new call queues behind a blocking call. */
   async #pong(): Promise<void> {
     do {
       await Promise.allSettled(this.#loads);
@@ -142,7 +142,7 @@ class Worker {
   }
 }
 
-/** The server masks what calls print, so it must know each secret. So must the host, for a stray error. */
+/** Reports each secret to the server, which masks the calls' output, and to the host, which masks uncaught errors. */
 class ReportedSecrets extends Set<string> {
   readonly #host: OwningHost;
 

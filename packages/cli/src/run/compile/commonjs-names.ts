@@ -1,9 +1,9 @@
 import ts from "typescript";
 
-/** The names that a CommonJS file, or its declarations, can be seen to export. */
+/** The export names that can be read statically from a CommonJS file or its declarations. */
 export function commonJsNamesOf(file: ts.SourceFile): string[] {
   if (!/\bexports\b|\bexport\s*=/.test(file.text)) return [];
-  /** By the text of what holds them: `exports`, a variable or a namespace. */
+  /** Keyed by the holder's name: `exports`, a variable or a namespace. */
   const parts = new Map<string, (string | ts.Expression)[]>();
   const add = (holder: string, ...more: (string | ts.Expression)[]): void => {
     const key = holder === "module.exports" ? "exports" : holder;
@@ -34,7 +34,7 @@ export function commonJsNamesOf(file: ts.SourceFile): string[] {
   return [...found].filter((part): part is string => typeof part === "string" && part !== "__esModule");
 }
 
-/** The keys of an object, and the other objects that it has its keys from. */
+/** An object's keys, and the other objects that it copies keys from. */
 function partsOf(value: ts.Expression, known: Map<string, (string | ts.Expression)[]>): (string | ts.Expression)[] {
   if (ts.isIdentifier(value)) return known.get(value.text) ?? [];
   if (isAssignment(value)) return [value.left, value.right];

@@ -5,13 +5,13 @@ export interface Compiled {
   format: "module" | "commonjs";
   /** Absent when Node can run the file as it is. */
   code?: string;
-  /** Where the edits of `code` have moved the rest of a line. */
+  /** Where edits have shifted the rest of a line. */
   shifts: Shift[];
-  /** A source map's mappings, for syntax that had to be written out anew. */
+  /** Source map mappings, if the file had to be transpiled. */
   mappings?: string;
   /** The line and column of each static import, by its specifier. */
   imports: [specifier: string, line: number, column: number][];
-  /** The exports of a CommonJS file that can be told from its text. */
+  /** The exports of a CommonJS file that can be read statically. */
   names: string[];
 }
 
@@ -26,17 +26,17 @@ export interface Lookup {
   output?: { outDir: string; rootDir: string };
 }
 
-/** An import that asks more of the loader than a specifier can say. Compiled code has it in the specifier's place. */
+/** An import with extra instructions for the loader. Compiled code has it, encoded, in place of the specifier. */
 export interface ImportRequest {
   specifier: string;
-  /** A `dynamic` import gives the namespace. One that `locates` is `import.meta.resolve`. */
+  /** A `dynamic` import gives the namespace. `locates` is for `import.meta.resolve`. */
   kind: "named" | "star" | "dynamic" | "locates";
   names?: string[];
-  /** Those of `names` that the importer exports again. Their bindings must follow the module's properties. */
+  /** The `names` that the importer re-exports. Their bindings must track the module's properties. */
   passedOn?: string[];
   /** The default import of CommonJS is `module.exports`, whether or not that says `__esModule`. */
   hasNodeDefault?: boolean;
-  /** The URL that it starts from, if not the importer's. */
+  /** The URL to resolve from, if not the importer's. */
   from?: string;
 }
 

@@ -1,4 +1,4 @@
-// The entry of dist/compiler.cjs. It makes one file fit for Node, and changes as little of its text as it can.
+// The entry of dist/compiler.cjs. It compiles one file for Node, changing as little of the text as possible.
 import { readFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { compileFunction } from "node:vm";
@@ -22,9 +22,9 @@ import { type NameUsage, usageOf } from "./usage.js";
 export { lookupOf } from "./options.js";
 
 export interface CompileOptions {
-  /** The file that the run started from. Its tsconfig stands behind the file's own. */
+  /** The file that the run started from. Its tsconfig is the fallback for the file's own. */
   entry: string;
-  /** Make CommonJS even of an ES module. */
+  /** Compile to CommonJS, even if the file is an ES module. */
   forRequire: boolean;
 }
 
@@ -94,7 +94,7 @@ function isExport(statement: ts.Statement): boolean {
   return modifiers?.some(({ kind }) => kind === ts.SyntaxKind.ExportKeyword) ?? false;
 }
 
-/** TypeScript's parser refuses some of what code that is not strict may have, such as 0755. */
+/** TypeScript's parser rejects some sloppy-mode syntax, such as 0755, so ask V8. */
 function isScript({ fileName, text }: ts.SourceFile): boolean {
   try {
     return /\.c?js$/.test(fileName) && Boolean(compileFunction(text));

@@ -11,7 +11,7 @@ export interface Exports {
   locals: Map<string, ExportMeaning>;
   named: Map<string, ExportMeaning>;
   stars: { specifier: string; isType: boolean }[];
-  /** The names among `named` that are not types of this file. */
+  /** The names in `named` that are not types declared in this file. */
   valueNames: string[];
 }
 

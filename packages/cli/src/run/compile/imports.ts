@@ -1,4 +1,4 @@
-// Takes types out of imports and exports, and sends an import of what may be CommonJS through the loader's bridge.
+// Removes types from imports and exports, and routes imports of possible CommonJS through the loader's bridge.
 import ts from "typescript";
 import { type Edit, replacing } from "../../code/edits.js";
 import { bindingsOf, isModuleStatement, type ModuleStatement, type NameBinding, specifierIn } from "./bindings.js";
@@ -17,7 +17,7 @@ export interface ImportRules {
 
 interface ImportContext extends ImportRules {
   usage: NameUsage;
-  /** The names in the file's scope that stand for no value. */
+  /** Whether a name in the file's scope is only a type. */
   isType(name: string): boolean;
 }
 
@@ -32,7 +32,7 @@ export function importEdits(usage: NameUsage, rules: ImportRules): Edit[] {
     const [uses, origin] = [usage.free.get(name), origins.get(name)];
     if (!rules.hasTypes || !uses?.every(isExported)) return false;
     if (origin) return rules.targets.isType(...origin);
-    // What was only declared, as with `declare const`, has gone with the types.
+    // An ambient declaration, such as `declare const`, was erased with the types.
     return rules.isLocalType(name) || uses.every(({ parent }) => ts.isExportSpecifier(parent));
   };
   const context = { ...rules, usage, isType };
@@ -117,7 +117,7 @@ function bridgeEdits(
     return [replacing(statement, `export ${text}`)];
   }
 
-  // A binding cannot follow a property that changes, so each use reads the property.
+  // An import binding cannot track a changing CommonJS property, so each use reads the property.
   let holder = `_${specifier.split("/").at(-1)?.replace(/\W/g, "_")}`;
   while (usage.names.has(holder)) holder += "_";
   usage.names.add(holder);

@@ -8,7 +8,7 @@ import type { Targets } from "./targets.js";
 
 export interface JavaScriptOutput {
   text: string;
-  /** Absent when all code is where it was. */
+  /** Absent if all code keeps its position. */
   mappings?: string;
 }
 
@@ -18,7 +18,7 @@ export function parseOutput(source: ts.SourceFile, { text }: JavaScriptOutput): 
   return text === source.text ? source : parse("output.js", text);
 }
 
-/** Types become spaces, as in Node. Only a file with syntax that stands for code is written out anew. */
+/** Types become spaces, as in Node. A file is transpiled only if it has syntax that generates code, such as an enum. */
 export function toJavaScript(source: ts.SourceFile, options: ts.CompilerOptions, targets: Targets): JavaScriptOutput {
   if (!needsLowering(source, assignsFields(source, options))) {
     if (isJavaScript(source.fileName)) return { text: source.text };
@@ -76,7 +76,7 @@ function transpile(
       ...(isAutomatic ? { jsxImportSource } : { jsxFactory, jsxFragmentFactory }),
       experimentalDecorators,
       emitDecoratorMetadata: metadata !== undefined,
-      // It decides whether the metadata of `string | null` is `String` or `Object`.
+      // This decides whether the metadata of `string | null` is `String` or `Object`.
       strictNullChecks: options.strictNullChecks ?? options.strict ?? false,
       useDefineForClassFields: !assignsFields(source, options),
       verbatimModuleSyntax: options.verbatimModuleSyntax,

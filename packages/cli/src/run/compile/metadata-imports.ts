@@ -9,12 +9,12 @@ import { parse } from "./parse.js";
 import type { Targets } from "./targets.js";
 import { isReference } from "./usage.js";
 
-/** How a TypeScript file uses names. Scopes are not told apart. */
+/** How a TypeScript file uses names, ignoring scopes. */
 export interface NameUses {
   asValues: Set<string>;
-  /** The values that are read as the module loads, as a base class is. */
+  /** The values that are read while the module loads, such as a base class. */
   early: Set<string>;
-  /** The types of decorated members, and of the parameters of those and of decorated classes. */
+  /** The types of decorated members, and of the parameters of decorated members and classes. */
   inMetadata: Set<string>;
 }
 
@@ -73,8 +73,8 @@ function namesInType(node: ts.Node): string[] {
 }
 
 /**
- * Not if the module has only declarations. Nor if the import would close a cycle in which a module reads another as it
- * loads: in `class User extends Base`, Base must not wait for User.
+ * False if the module has only declarations, or if the import would close a cycle in which one module reads another
+ * while loading: in `class User extends Base`, Base must not wait for User.
  */
 export function canLoadForMetadata(specifier: string, targets: Targets): boolean {
   if (isBuiltin(specifier) || suppliedModules.has(specifier)) return true;
@@ -99,7 +99,7 @@ interface StaticLoad {
   isEarly: boolean;
 }
 
-/** Each decorated file of a project asks about much the same files. */
+/** Cached, since the decorated files of a project mostly ask about the same files. */
 const knownLoads = new Map<string, { text: string; loads: StaticLoad[] }>();
 
 function loadsOf(file: string, text: string): StaticLoad[] {

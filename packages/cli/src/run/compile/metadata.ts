@@ -1,5 +1,5 @@
-// `emitDecoratorMetadata`. For one file at a time, TypeScript takes each imported type for a possible class: it keeps the
-// import, and reads the name as the module loads. The code here sees to it that neither can fail.
+// Supports `emitDecoratorMetadata`. Compiling one file at a time, TypeScript assumes that each imported type may be a
+// class: it keeps the import, and reads the name while the module loads. This file makes both steps safe.
 import ts from "typescript";
 import { applyEdits, type Edit, replacing } from "../../code/edits.js";
 import { bindingsOf, type NameBinding, specifierIn } from "./bindings.js";
@@ -38,7 +38,10 @@ export function safeMetadata(source: ts.SourceFile, options: ts.CompilerOptions,
   return { text: applyEdits(source.text, edits), transformer: guardingMetadata(namespaces) };
 }
 
-/** A name that only metadata reads is imported as a namespace, which may lack it, or else as a type, which gives `Object`. */
+/**
+ * A name that only metadata uses is imported through a namespace, which may lack it, or as a type, which gives
+ * `Object`.
+ */
 function importEdits(
   statement: ts.ImportDeclaration,
   uses: NameUses,
@@ -63,7 +66,7 @@ function importEdits(
   return [replacing(statement, clauses.map((one) => `import ${one} from ${JSON.stringify(specifier)};`).join(" "))];
 }
 
-/** The same for `import x = require("…")`, which is a namespace already. */
+/** Like `importEdits`, for `import x = require("…")`, which is already a namespace. */
 function requireEdits(statement: ts.ImportEqualsDeclaration, uses: NameUses, targets: Targets): Edit[] {
   const { name, isTypeOnly, moduleReference } = statement;
   const specifier = ts.isExternalModuleReference(moduleReference) ? moduleReference.expression : undefined;

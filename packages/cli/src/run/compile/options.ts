@@ -34,7 +34,7 @@ export function lookupOf(file: string, inputs: Inputs): Lookup {
 
 let disk: ReturnType<typeof nodeHost> | undefined;
 
-/** The file system, as the compiler asks for it. Without `notesMissing`, only files that are there become inputs. */
+/** A compiler host that records its inputs. Without `notesMissing`, only existing files are recorded. */
 export function notingHost(inputs: Inputs, notesMissing = true): ReturnType<typeof nodeHost> {
   disk ??= nodeHost();
   const host = disk;

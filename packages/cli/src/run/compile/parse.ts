@@ -9,7 +9,7 @@ export function parse(file: string, text: string): ts.SourceFile {
 }
 
 export function syntaxErrorsOf(source: ts.SourceFile): Diagnostic[] {
-  // The public way to these needs a program, which takes longer than all the rest.
+  // The public API for parse errors needs a program, which takes longer than the whole compilation.
   const { parseDiagnostics } = source as ts.SourceFile & { parseDiagnostics: ts.DiagnosticWithLocation[] };
   return parseDiagnostics.slice(0, 1).map(({ start, messageText }) => {
     const { line, character } = source.getLineAndCharacterOfPosition(start);

@@ -19,7 +19,7 @@ export class Targets {
     private readonly inputs: Inputs,
   ) {}
 
-  /** When in doubt it says no, which costs only a detour. */
+  /** Returns false when in doubt, which only costs a detour through the bridge. */
   isEsModule(specifier: string, names: string[] = []): boolean {
     // A name that one of Node's modules lacks is a type, or belongs to a later version.
     if (isBuiltin(specifier))
@@ -42,7 +42,7 @@ export class Targets {
     return target ? this.#exportsOf(target).valueNames : [];
   }
 
-  /** The file that an import of `from` runs. Undefined when there are only declarations. */
+  /** The file that runs when `from` imports the specifier. Undefined if there are only declarations. */
   codeOf(specifier: string, from: string = this.file): string | undefined {
     const host = notingHost(this.inputs);
     const fileExists = (path: string): boolean => !/\.d\.[cm]?ts$/.test(path) && host.fileExists(path);
@@ -75,7 +75,9 @@ export class Targets {
     return exports;
   }
 
-  /** Every input costs each warm run a system call, so a guess leaves out the places where nothing was found. */
+  /**
+   * Every input costs each warm run a system call, so an inexact lookup does not record the paths that were missing.
+   */
   #find(specifier: string, from: string, isExact: boolean): string | undefined {
     const key = `${isExact} ${specifier} from ${from}`;
     if (!this.#files.has(key)) this.#files.set(key, this.#resolve(specifier, from, notingHost(this.inputs, isExact)));

@@ -1,6 +1,6 @@
 import ts from "typescript";
 
-/** What a JavaScript file takes from outside itself. */
+/** The imports and globals that a JavaScript file uses. */
 export interface NameUsage {
   file: ts.SourceFile;
   /** The uses of each name that is imported or global. */
@@ -42,7 +42,7 @@ export function usageOf(file: ts.SourceFile): NameUsage {
   return usage;
 }
 
-/** The node within which this identifier declares a name. Imports do not count. */
+/** The scope in which this identifier declares a name. Imports do not count. */
 function scopeDeclaredIn(name: ts.Identifier): ts.Node | undefined {
   const { parent } = name;
   if ((parent as ts.NamedDeclaration).name !== name) return undefined;

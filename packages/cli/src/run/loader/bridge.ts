@@ -1,7 +1,7 @@
-// Small generated ES modules that stand between an import and CommonJS, JSON or text.
+// Small generated ES modules that connect an import to CommonJS, JSON or text.
 import { helpersCode, type ImportRequest, namespaceName } from "../compile/compiled.js";
 
-/** A request, with the URL that it has led to. */
+/** A request, with its resolved URL. */
 export interface Bridge extends ImportRequest {
   url: string;
 }
@@ -17,7 +17,7 @@ export function bridgeOf(url: string): Bridge | undefined {
   return url.startsWith(scheme) ? JSON.parse(decodeURIComponent(url.slice(scheme.length))) : undefined;
 }
 
-/** `import()` takes a namespace with a `then` for a promise, and gives what that resolves with. */
+/** `import()` treats a namespace with a `then` as a promise, and returns the resolved value. */
 const asResult = "export const then = (resolve) => resolve(namespace);";
 const asNamed = `export { namespace as ${quoted(namespaceName)} };`;
 
@@ -37,13 +37,13 @@ export function bridgeToCommonJs({
   from = url,
   hasNodeDefault = false,
 }: Bridge): string {
-  // Node finds names that the compiler does not, and the other way round.
+  // Use both lists of names, since Node and the compiler each find names that the other misses.
   if (kind === "star")
     return `export * from ${quoted(url)}; ${requiring(url, from, true, withoutDefault(names), withoutDefault(names))}`;
   return `${requiring(url, from, hasNodeDefault, names, passedOn)} ${kind === "dynamic" ? asResult : asNamed}`;
 }
 
-/** What stands for a file that is imported with no request: by a computed name, by a package, or as the entry. */
+/** The stand-in for a file imported without a request: by a computed name, by a package, or as the entry. */
 export function standIn(url: string, names: string[]): string {
   return requiring(url, url, true, ["default", ...withoutDefault(names)]);
 }

@@ -7,7 +7,7 @@ import { distFolder } from "../../installation.js";
 
 const { getBuiltinModule } = process;
 
-/** The flag that installs the loader, until workers have been given it. */
+/** The flag that installs the loader. Cleared once `Worker` has been wrapped. */
 let pendingFlag: string | undefined;
 
 export function passToChildren(entry: string): void {
@@ -34,7 +34,7 @@ export function beforeLoading(specifier: string): void {
       try {
         return start(process.execArgv);
       } catch (error) {
-        // A worker refuses the flags that hold for a whole process, such as V8's.
+        // A worker rejects process-wide flags, such as V8's.
         if ((error as NodeJS.ErrnoException).code !== "ERR_WORKER_INVALID_EXEC_ARGV") throw error;
         return start([flag]);
       }

@@ -3,8 +3,8 @@ import { findAlias, findFile, isPath, pathFrom } from "./find-file.js";
 import { compiledOf, isOwnCode } from "./own-files.js";
 
 /**
- * Puts a module and its static imports into the cache, so that hooks on a thread of their own need not load TypeScript
- * a second time. It decides nothing: they compile whatever it misses, and report whatever fails here.
+ * Precompiles a module and its static imports into the cache, so that hooks on their own thread need not load
+ * TypeScript again. This is only an optimisation: the hooks compile whatever it misses, and report any errors.
  */
 export function compileAhead(specifier: string, importer: string, seen: Set<string> = new Set()): void {
   try {
@@ -15,7 +15,7 @@ export function compileAhead(specifier: string, importer: string, seen: Set<stri
     if (!file || seen.has(file) || !isOwnCode(file)) return;
     seen.add(file);
     const { code, imports } = compiledOf(file);
-    // An import of types alone is gone from the code.
+    // A type-only import has been removed from the code.
     for (const [imported] of imports) if (code?.includes(imported) ?? true) compileAhead(imported, file, seen);
   } catch {}
 }

@@ -1,4 +1,4 @@
-// Finds the file that an import means where Node would find none, or another than TypeScript does.
+// Finds an import's file where Node would find none, or a different file than TypeScript.
 import { dirname, join, relative, resolve } from "node:path";
 import { isJsonObject } from "@sigline/spec/model";
 import { foldersFrom, isInside, isInstalled } from "../../files/folders.js";
@@ -19,7 +19,7 @@ export function pathFrom(importer: string, specifier: string): string {
   return resolve(dirname(importer), specifier) + (/(^|[\\/])\.{0,2}$/.test(specifier) ? "/" : "");
 }
 
-/** The file for a path that may lack its extension, say .js for .ts, or name a folder. */
+/** The file for a path that may lack its extension, use .js for .ts, or name a folder. */
 export function findFile(path: string, importer: string): string | undefined {
   const extensions = isInstalled(path) ? installedExtensions : ownExtensions;
   const asFile = (stem: string): string | undefined =>
@@ -44,7 +44,7 @@ function twinsOf(file: string): string[] {
   return prefix ? [`${stem}.${prefix}ts`] : [`${stem}.ts`, `${stem}.tsx`];
 }
 
-/** Where a tsconfig sends a bare import. This goes before packages. */
+/** Resolves a bare import through the tsconfig. This takes priority over packages. */
 export function findAlias(specifier: string, importer: string, conditions: string[]): string | undefined {
   const candidates = lookupsFor(importer).flatMap(({ paths, baseUrl }) => {
     const { value = [], fill } = match(paths, specifier);
@@ -53,7 +53,7 @@ export function findAlias(specifier: string, importer: string, conditions: strin
   return firstOf(candidates, (path) => findFile(path, importer)) ?? findUnbuilt(specifier, importer, conditions);
 }
 
-/** For a bare import that Node has refused: a path in a package with no `exports`, or one of `imports`. */
+/** Resolves a bare import that Node rejected: a path in a package without `exports`, or an entry of `imports`. */
 export function findRefused(specifier: string, importer: string, conditions: string[]): string | undefined {
   if (specifier.startsWith("#"))
     return firstOf(importsTargets(specifier, importer, conditions), (path) => findFile(path, importer));

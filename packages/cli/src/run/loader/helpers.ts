@@ -16,7 +16,7 @@ export const helpers = {
     return namespaceOf(requireFile(file, from), hasNodeDefault || file.endsWith(".json"));
   },
 
-  /** Node's hooks cannot tell `import.meta.resolve` from an import, which finds the index of a folder. */
+  /** Node's hooks cannot tell `import.meta.resolve` from an import, which would resolve a folder to its index. */
   markResolve(meta: ImportMeta): void {
     const resolve = meta.resolve;
     meta.resolve = (specifier, parent) =>

@@ -6,7 +6,9 @@ import { setEntry } from "./own-files.js";
 import { resolve, withConditions } from "./resolve.js";
 import { runAtOnce, runWaiting } from "./steps.js";
 
-/** For `registerHooks`. These see `require` too, and leave all of it but its conditions to require.ts. */
+/**
+ * For `registerHooks`. These hooks also see `require`, for which they only add conditions. require.ts does the rest.
+ */
 export const hooksInThread = {
   resolve(...[specifier, context, next]: Parameters<ResolveHook>): ReturnType<ResolveHook> {
     beforeLoading(requestOf(specifier)?.specifier ?? specifier);

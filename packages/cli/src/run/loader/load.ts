@@ -24,7 +24,7 @@ export function* load(url: string, context: LoadHookContext, next: NextLoad): St
   if (type === undefined && isOwnCode(file)) {
     const { format, code, names } = compiledOf(file, { isFresh: /[?#]/.test(url) });
     if (code === undefined) return yield* settled(next(url, { ...context, format }));
-    // Given the text of CommonJS, Node would run it with a `require` that lacks its cache.
+    // Do not give Node the CommonJS text, since it would run it with a `require` that lacks its cache.
     return moduleOf(format === "module" ? code : standIn(url, names));
   }
   try {
@@ -49,7 +49,7 @@ function* isCommonJs({ url }: Bridge, context: LoadHookContext, next: NextLoad):
   if (!file) return url.startsWith("node:");
   if (isOwnCode(file)) return compiledOf(file).format === "commonjs";
   if (extname(file) !== ".js" && extname(file) !== "") return isRequiredData(file) || extname(file) === ".cjs";
-  // Only Node knows what it takes an installed file for.
+  // Ask Node which format an installed file has.
   return (yield* settled(next(url, { ...context, format: undefined }))).format !== "module";
 }
 
@@ -58,7 +58,7 @@ function keysOf(file: string): string[] {
     const value: unknown = extname(file) === ".json" && JSON.parse(new TextDecoder().decode(readFileSync(file)));
     return isJsonObject(value) ? Object.keys(value) : [];
   } catch {
-    // `require` will say what is wrong with it.
+    // `require` will report the error.
     return [];
   }
 }

@@ -1,4 +1,4 @@
-// The entry of dist/loader.cjs. It is a module of Node's own, since only such a one can use `import()`.
+// The entry of dist/loader.cjs. Node itself must load this file, since code from V8's cache cannot use `import()`.
 import Module from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -19,7 +19,7 @@ declare const Bun: { plugin(plugin: object): void; resolveSync(specifier: string
 
 const { registerHooks } = Module as { registerHooks?(hooks: object): void };
 
-/** From now on, this thread and its children can load the user's files. */
+/** Lets this thread and its children load the user's files. */
 export function installLoader(entry: string): void {
   const shared = globalThis as Record<symbol, unknown>;
   if (shared[Symbol.for(helpersKey)]) return;
@@ -34,7 +34,7 @@ export function installLoader(entry: string): void {
   hookRequire(registerHooks !== undefined);
   mapStackTraces(originOf);
   passToChildren(entry);
-  // Hooks on their own thread cannot tell this one, and have loaded that module anyway.
+  // Hooks on their own thread cannot notify this thread, and have already loaded `worker_threads` anyway.
   if (!registerHooks) beforeLoading("node:worker_threads");
 }
 
@@ -46,7 +46,7 @@ export function importFrom(entry: string, specifier: string): Promise<unknown> {
   return import(specifierOf({ specifier, kind: "dynamic", from: pathToFileURL(entry).href }));
 }
 
-/** A module that gives the hooks' thread this one. For a file, Node would first start its pool of threads. */
+/** A data URL that loads this module in the hooks' thread. For a file URL, Node would first start its thread pool. */
 function hooksUrl(): string {
   const file = JSON.stringify(join(distFolder, "loader.cjs"));
   const loader = `process.getBuiltinModule("node:module").createRequire(${file})(${file})`;

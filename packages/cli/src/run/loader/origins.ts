@@ -6,12 +6,12 @@ import { compiledOf, fileOf, isOwnCode } from "./own-files.js";
 
 const maps = new WeakMap<Compiled, SourceMap>();
 
-/** The place in a user's source that a place in its compiled code came from. */
+/** Maps a position in compiled code to the user's source. */
 export function originOf(name: string, line: number, column: number): string | undefined {
   const file = fileOf(name) ?? name;
   if (!isAbsolute(file) || !isOwnCode(file) || !isFile(file)) return undefined;
   const own = compiledOf(file);
-  // An ES module whose frame has a path, and no URL, was made into CommonJS.
+  // If an ES module's frame has a path rather than a URL, the module was compiled to CommonJS.
   const compiled = own.format === "module" && file === name ? compiledOf(file, { forRequire: true }) : own;
   if (compiled.code === undefined) return undefined;
   const [originalLine, originalColumn] = unmapped(compiled, line, unshifted(compiled, line, column));

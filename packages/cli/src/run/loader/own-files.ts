@@ -1,4 +1,4 @@
-// The files that the loader looks after, and what the compiler has said of them.
+// The files that the loader handles, and their compiled forms.
 import { extname, join, sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { cachedAtOnce } from "../../cache/cached.js";
@@ -18,7 +18,7 @@ export function setEntry(file: string): void {
   entry = file;
 }
 
-/** The user's code, and TypeScript wherever it lies. An installed package's JavaScript is Node's business. */
+/** True for the user's code, and for TypeScript anywhere. An installed package's JavaScript is left to Node. */
 export function isOwnCode(file: string): boolean {
   if (toolFolders.some((folder) => file.startsWith(folder))) return false;
   if (isCodeFile(file)) return !isJavaScript(file) || !isInstalled(file) || file.endsWith("x");
@@ -59,6 +59,6 @@ export function isCompilerAtHand(): boolean {
 }
 
 function compiler(): typeof Compiler {
-  // The way through start.cjs finds the TypeScript that the extractor has loaded, and V8's code for both.
+  // Loading through start.cjs reuses the TypeScript that the extractor loaded, and V8's code cache for both.
   return require("./start.cjs").requireFromTool("./compiler.cjs");
 }

@@ -1,5 +1,5 @@
-// The one file that uses private parts of Node. On Node 20 `require` has no hooks, on 22 `require.resolve` passes them
-// by, and before 26 CommonJS that a hook has supplied gets a lesser `require`.
+// Patches private parts of Node's `require`. On Node 20 `require` has no hooks, on 22 `require.resolve` bypasses them,
+// and before 26 CommonJS supplied by a hook gets an incomplete `require`.
 import { readFileSync } from "node:fs";
 import Module, { createRequire, isBuiltin } from "node:module";
 import { relative } from "node:path";
@@ -24,7 +24,7 @@ const internals = Module as unknown as {
   _load(file: string, parent: null, isMain: boolean): unknown;
 };
 
-/** `hasHooks` says that the imports of an ES module pass the loader even when that module is required. */
+/** `hasHooks` means that an ES module's imports go through the loader even when the module is required. */
 export function hookRequire(hasHooks: boolean): void {
   hookResolution();
   const loadAsNode = internals._extensions[".js"];
@@ -38,7 +38,7 @@ export function hookRequire(hasHooks: boolean): void {
     if (format === "commonjs" || hasHooks) return run();
     const isPlain = code === undefined || imports.every(([name]) => isBuiltin(name) || !code.includes(name));
     try {
-      // Node hands over a module that has been imported, and then never reads the text that it is given.
+      // If the module was already imported, Node returns it and ignores the text that it is given.
       return isPlain ? run() : loading._compile(noModule, file, "module");
     } catch (error) {
       if (code !== undefined && isBeingImported(error)) warnOfCopy(file);
@@ -49,7 +49,7 @@ export function hookRequire(hasHooks: boolean): void {
   };
 }
 
-/** Text that Node refuses before it keeps anything of the module. */
+/** Invalid code, which Node rejects before it caches anything for the module. */
 const noModule = "export export";
 
 /** Without hooks, `require` resolves an ES module's imports by Node's own rules. */
@@ -57,14 +57,14 @@ function needsHooks(error: unknown): boolean {
   return /^ERR_(MODULE_NOT_FOUND|UNKNOWN_FILE|UNSUPPORTED_(DIR|ESM_URL)|IMPORT_A)/.test(Object(error).code);
 }
 
-/** An import of the module has not ended, as in a cycle, or the module awaits at its top level. */
+/** The module's import has not finished, as in a cycle, or the module has top-level `await`. */
 function isBeingImported(error: unknown): boolean {
   return /^ERR_(REQUIRE_(CYCLE|ASYNC)_MODULE|INTERNAL_ASSERTION)$/.test(Object(error).code);
 }
 
 const copied = new Set<string>();
 
-/** The hooks' thread cannot tell this one of an import, so the question waits for the process's end. */
+/** The hooks' thread cannot report an import to this thread, so the check waits until the process exits. */
 function warnIfImportedLater(file: string): void {
   if (copied.size === 0) process.once("exit", () => [...copied].filter(isImported).forEach(warnOfCopy));
   copied.add(file);

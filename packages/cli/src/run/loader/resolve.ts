@@ -1,4 +1,4 @@
-// Where an import leads. Node has the last word on every one, so links, URLs and packages behave as they do there.
+// Resolves imports. Every result goes through Node's resolver, so links, URLs and packages behave as under Node.
 import { isBuiltin, type ResolveFnOutput, type ResolveHook, type ResolveHookContext } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -97,7 +97,10 @@ function* resolveOwn(
   }
 }
 
-/** Points at the import statement. A program can catch the failure of an `import()`, so that stays as Node has it. */
+/**
+ * Adds the import statement's location to an error. An `import()` error is left unchanged, since a program may catch
+ * it.
+ */
 function located(error: unknown, specifier: string, importer: string, request: ImportRequest | undefined): unknown {
   const { code, message } = error as NodeJS.ErrnoException;
   if (!code?.startsWith("ERR_") || request?.kind === "locates" || !isFile(importer)) return error;

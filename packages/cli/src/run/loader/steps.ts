@@ -1,4 +1,4 @@
-// Node's hooks come in a form that waits and one that does not. Ours are written once for both, as generators.
+// Node's hooks come in an async and a sync form. Ours are written once for both, as generators.
 
 /** Yields what the next hook returned, and gets back its value. */
 export type Steps<T> = Generator<unknown, T, never>;

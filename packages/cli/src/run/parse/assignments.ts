@@ -12,7 +12,7 @@ import {
   wordOf,
 } from "@sigline/spec/model";
 
-/** Always in quotes: in an assignment, a shell expands some words that it leaves alone as arguments. */
+/** Always quotes, since a shell expands some words in an assignment that it leaves alone as arguments. */
 export function quoted(text: string): string {
   return `'${text.replaceAll("'", "'\\''")}'`;
 }
@@ -37,7 +37,7 @@ export function assignmentsOf({ route, input }: Call): string {
     fields.set(variableFor(field), field);
   }
 
-  // A variable may have come in from the environment, or have a type that would evaluate what is assigned to it.
+  // Unset first: a variable may come from the environment, or have an attribute that evaluates assigned values.
   const lines = [
     `unset -v ${["sigline_command", ...fields.keys()].join(" ")}`,
     `sigline_command=${quoted(route.path.join(" "))}`,

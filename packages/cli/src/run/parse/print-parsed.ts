@@ -11,7 +11,7 @@ export async function printAsJson(source: string, words: string[], host: OwningH
   });
 }
 
-/** `eval` does not see our exit status, so whatever is not a call must end the script by itself. */
+/** `eval` ignores our exit status, so for anything but a call the printed code must exit the script itself. */
 export async function printForShell(source: string, words: string[], host: OwningHost): Promise<number> {
   let printed = "";
   let assignments: string | undefined;
