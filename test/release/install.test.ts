@@ -83,9 +83,12 @@ describe.each([
   });
 });
 
-test("a global install from a git URL gives the command", async () => {
-  const prefix = join(scratch, "global");
-  await npm(scratch, "install", "--global", "--prefix", prefix, "--install-links", gitUrl);
+test.each([
+  ["a git URL", gitUrl],
+  ["a clone, as the README says,", "."],
+])("a global install from %s gives the command", async (title, source) => {
+  const prefix = join(scratch, `global from ${title}`);
+  await npm(repository, "install", "--global", "--prefix", prefix, "--install-links", source);
   const words = [join(repository, "examples/greet.ts"), "Alice", "30"];
   expect(await outputOf(join(prefix, "bin/sigline"), words, { cwd: scratch, env })).toBe(greeting);
 });
