@@ -100,7 +100,7 @@ test("one file says what it cannot hold", async () => {
   expect(status).toBe(0);
   expect(stderr).toMatch(/^tool.ts:2:46: note: data.txt is not in the built file, .* at out\/data.txt/m);
   expect(stderr).toMatch(/^tool.ts:3:44: warning: child.js is started by its path/m);
-  expect(stderr).toMatch(/^tool.ts:4:51: note: What this loads is known only at run time/m);
+  expect(stderr).toMatch(/^tool.ts:4:51: note: This module's name is known only at run time/m);
 });
 
 test("no command replaces a package.json or a file that it reads", async () => {

@@ -52,14 +52,14 @@ function packageInOneFile(folder: string, findings: BuildFinding[]): Diagnostic 
   const certain = findings.findIndex(({ kind }, index) => kind === "addon" || targets[index]);
   const { kind, location } = findings[Math.max(certain, 0)] as BuildFinding;
   const needed = kind === "addon" ? "a native addon" : `its ${relative(folder, targets[certain] || folder)}`;
-  const doubt = kind === "place" ? "looks at its own place on the disk" : "looks for modules as it runs";
+  const doubt = kind === "place" ? "uses its own location on disk" : "looks up modules at run time";
   return {
     severity: certain < 0 ? "note" : "warning",
     code: "package-needs-files",
     message:
       certain < 0
-        ? `${name} ${doubt}, and may miss something in one file.`
-        : `${name} needs ${needed}, which one file cannot hold.`,
+        ? `${name} ${doubt}, so it may not work in a one-file build.`
+        : `${name} needs ${needed}, which a one-file build cannot include.`,
     hint: `${buildFolder}, or leave it out with --external ${name}.`,
     location,
   };
@@ -70,11 +70,11 @@ function placeInOneFile(finding: PlaceFinding, output: string): Diagnostic[] {
   const target = targetOf(finding);
   const about = { code: "file-not-bundled", location };
   if (!target || target === location.file) {
-    const message = `In one file this path starts from the built file, and not from ${basename(location.file)}.`;
+    const message = `In a one-file build, this path is relative to the built file, not to ${basename(location.file)}.`;
     return [{ ...about, severity: "note", message, hint: `${buildFolder} if the module needs files beside it.` }];
   }
   if (role === "script" || role === "worker") {
-    const message = `${shownPath(target)} is started by its path, which one file cannot provide for.`;
+    const message = `${shownPath(target)} is started by its path, but a one-file build does not include it.`;
     return [{ ...about, severity: "warning", message, hint: `${buildFolder}.` }];
   }
   const sought = resolve(dirname(output), relative(dirname(location.file), target));
@@ -92,12 +92,12 @@ export function aboutLoad(finding: Exclude<BuildFinding, PlaceFinding>): Diagnos
       return [{ severity: finding.isAtOnce ? "error" : "warning", code: "unresolved-import", message, hint, location }];
     }
     case "addon": {
-      const message = "One file cannot hold a native addon.";
+      const message = "A one-file build cannot include a native addon.";
       return [{ severity: "warning", code: "file-not-bundled", message, hint: `${buildFolder}.`, location }];
     }
     case "resolve": {
-      const message = `A build looks for ${finding.specifier} from where it is, by the rules of require.`;
-      const hint = `${buildFolder}, which brings the package along, or install it beside the built file.`;
+      const message = `The build will look for ${finding.specifier} from its own folder, as require does.`;
+      const hint = `${buildFolder}, which copies the package, or install the package beside the built file.`;
       return [{ severity: "note", code: "left-to-node", message, hint, location }];
     }
     case "cache": {
@@ -107,8 +107,8 @@ export function aboutLoad(finding: Exclude<BuildFinding, PlaceFinding>): Diagnos
     }
     case "computed": {
       const message =
-        "What this loads is known only at run time. Node will look for it from the build's place, " +
-        "compile no TypeScript, and share no bundled module with it.";
+        "This module's name is known only at run time. Node will look for it from the build's folder, " +
+        "and cannot load TypeScript or bundled modules.";
       const hint = "To have it bundled, name it in a string, or in a template that starts with ./ and has no query.";
       return [{ severity: "note", code: "left-to-node", message, hint, location }];
     }

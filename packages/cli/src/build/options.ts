@@ -2,17 +2,17 @@ import type { Diagnostic } from "@sigline/spec";
 
 export interface BuildOptions {
   /**
-   * The file to write, or a folder: a path that ends in a slash.
+   * The file to write. End the path with a slash to build a folder.
    * @complete file
    */
   output: string;
-  /** A package to leave out, which must then be installed where the file is. A * matches any text. */
+  /** A package to load at run time instead of bundling it. * is a wildcard. */
   external?: string[];
   /** Minify your code and its dependencies. */
   minify?: boolean;
   /** Write source maps, so that stack traces name your sources. */
   sourcemap?: boolean;
-  /** Let the CLI serve MCP, when its first word is --mcp. */
+  /** Give the built CLI an --mcp flag that starts an MCP server. */
   mcp?: boolean;
   /** Fail on warnings. */
   strict?: boolean;

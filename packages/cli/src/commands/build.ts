@@ -1,9 +1,9 @@
 import type { BuildOptions } from "../build/options.js";
 
 /**
- * Write a CLI that needs only Node: a folder, or one JavaScript file.
+ * Bundle a CLI into a folder or a single file that needs only Node.
  *
- * A folder starts sooner, and brings along addons, workers and packages' own files.
+ * A folder starts faster, and can include native addons and data files.
  * @example sigline build tool.ts -o dist/
  * @example sigline build tool.ts -o dist/tool.cjs
  */

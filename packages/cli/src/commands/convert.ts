@@ -1,7 +1,7 @@
 /**
- * Translate between sigline, usage (KDL) and OpenCLI (JSON), or write a spec as TypeScript.
+ * Convert a CLI to or from usage (KDL) and OpenCLI, or generate TypeScript for it.
  *
- * What the other format cannot hold is listed on standard error.
+ * Anything that the target format cannot express is listed on stderr.
  * @example sigline convert tool.usage.kdl --to sigline -o tool.sigline.json
  * @example sigline convert tool.ts --to opencli
  * @example sigline convert tool.usage.kdl --to typescript -o tool.ts
@@ -16,7 +16,7 @@ export async function convert(
     /** The format to write. */
     to: "sigline" | "usage" | "opencli" | "typescript";
     /**
-     * Write to this file instead of standard output. TypeScript never replaces a file.
+     * Write to this file instead of stdout. With --to typescript, the file must not exist yet.
      * @complete file
      */
     output?: string;

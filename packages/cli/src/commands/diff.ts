@@ -3,9 +3,9 @@ import { loadSpec } from "../sources/index.js";
 import { diffText } from "../specs/diff-text.js";
 
 /**
- * Say whether the command lines of one version still work in another.
+ * Compare two versions of a CLI, and report breaking changes.
  *
- * The verdict is major, minor, patch or none. The exit status is 1 when it is major.
+ * The verdict is major, minor, patch or none. A major change exits with 1.
  * @example sigline diff tool.sigline.json tool.ts
  * @example sigline diff <(git show v1.0.0:tool.sigline.json) tool.sigline.json
  * @render renderDiff

@@ -1,7 +1,7 @@
 /**
- * Write the reference of a source's commands.
+ * Generate a Markdown reference, a man page or an agent skill.
  *
- * A skill is a short guide for an agent that has a shell. A man page is dated today, or by SOURCE_DATE_EPOCH where that is set.
+ * A skill is a short guide for an agent that has a shell. Set SOURCE_DATE_EPOCH to fix the date of a man page.
  * @example sigline docs ship.ts -o docs/reference.md
  * @example sigline docs ship.ts --format man -o man/ship.1
  * @example sigline docs ship.ts --format skill -o skills/ship/SKILL.md
@@ -13,10 +13,10 @@ export async function docs(
    */
   source: string,
   options: {
-    /** What to write. Markdown, unless the output is named SKILL.md, or ends in .1 or .man. */
+    /** By default: skill for SKILL.md, man for a .1 or .man file, and otherwise markdown. */
     format?: "markdown" | "man" | "skill";
     /**
-     * Write to this file instead of standard output.
+     * Write to this file instead of stdout.
      * @complete file
      */
     output?: string;

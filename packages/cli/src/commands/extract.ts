@@ -2,9 +2,9 @@ import { UsageError } from "@sigline/runtime/run";
 import { toolHost } from "../run/run-source.js";
 
 /**
- * Write the spec of a source.
+ * Write a CLI's spec: its commands and flags as JSON.
  *
- * The source is read, and never executed.
+ * Your code is never executed.
  * @example sigline extract greet.ts -o greet.sigline.json
  * @example sigline extract greet.ts -o greet.sigline.json --check
  * @exclusive check watch
@@ -17,13 +17,13 @@ export async function extract(
   source: string,
   options: {
     /**
-     * Write to this file instead of standard output.
+     * Write to this file instead of stdout.
      * @complete file
      */
     output?: string;
-    /** Write nothing, and fail if the output file is stale. */
+    /** Fail if the output file is out of date, without writing it. */
     check?: boolean;
-    /** Keep running, and write the output file again at each change. */
+    /** Rewrite the output file whenever the source changes. */
     watch?: boolean;
     /** Fail on warnings. */
     strict?: boolean;

@@ -1,15 +1,15 @@
 import type { InitOptions } from "../init/options.js";
 
 /**
- * Write a new project that is ready to install, test, build and pack.
+ * Create a project that is ready to install, test, build and pack.
  *
- * It installs nothing and never replaces a file. To an existing package.json it adds only missing scripts, dev dependencies and bin.
+ * Nothing is installed or overwritten. An existing package.json only gains missing scripts, dev dependencies and bin.
  * @example sigline init tix
  * @example sigline init . --name tix
  */
 export async function init(
   /**
-   * Where the project goes.
+   * The project's folder.
    * @positional
    * @complete dir
    */

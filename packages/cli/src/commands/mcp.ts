@@ -3,7 +3,7 @@ import { isFile } from "../files/stamp.js";
 import type { McpOptions } from "../mcp/server/options.js";
 
 /**
- * Serve the commands as MCP tools, on standard input and output.
+ * Serve a CLI's commands as MCP tools, over stdin and stdout.
  *
  * Each command is a tool, unless it is hidden or marked \@noMcp. Secrets come from the environment or a config file, never from the client.
  * @example sigline mcp tool.ts --cwd .

@@ -1,10 +1,9 @@
 import { toolHost } from "../run/run-source.js";
 
 /**
- * Print the command and the input that a command line stands for.
+ * Parse a command line and print its command and values, without running it.
  *
- * Nothing runs. With --shell the output is for bash or zsh to eval: it sets sigline_command, and arg_<name> for each
- * parameter.
+ * With --shell, bash or zsh can eval the output, which sets sigline_command and one arg_<name> per parameter.
  * @example sigline parse greet.ts Alice 30
  * @example eval "$(sigline parse --shell tool.sigline.json "$@")"
  */
@@ -14,10 +13,10 @@ export async function parse(
    * @complete file
    */
   source: string,
-  /** Print shell assignments in place of JSON. */
+  /** Print shell assignments instead of JSON. */
   shell = false,
   /**
-   * The source's own command line.
+   * The arguments to parse.
    * @passthrough
    * @complete completeParsedWord
    */

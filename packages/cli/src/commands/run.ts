@@ -4,7 +4,7 @@ import { runSource, toolHost } from "../run/run-source.js";
 /**
  * Run a source as a command-line tool.
  *
- * The word "run" can be left out before a source that has a slash, a colon or a source's extension.
+ * You can omit "run" if the source has a slash, a colon or an extension such as .ts.
  * @example sigline run greet.ts Alice 30
  * @example sigline run --watch greet.ts Alice 30
  * @example sigline run node:path join a b
@@ -16,11 +16,11 @@ export async function run(
    */
   source: string,
   options: {
-    /** Run the command again whenever a file that it uses changes. */
+    /** Run the command again whenever its code changes. */
     watch?: boolean;
   } = {},
   /**
-   * The source's own command line.
+   * The arguments for your CLI.
    * @passthrough
    * @complete completeSourceWord
    */

@@ -5,7 +5,7 @@ import { isCodeFile } from "../sources/source.js";
 /**
  * Check spec files.
  *
- * It prints nothing when all are valid.
+ * Nothing is printed if every file is valid.
  * @example sigline validate greet.sigline.json
  */
 export async function validate(
@@ -22,5 +22,5 @@ export async function validate(
 
 function notASpec(file: string): Diagnostic[] {
   const hint = 'To check the commands of a module, run "sigline extract --strict" on it.';
-  return fileError(file, "not-a-spec", "This is code, and not a spec file.", hint).diagnostics;
+  return fileError(file, "not-a-spec", "This is code, not a spec file.", hint).diagnostics;
 }

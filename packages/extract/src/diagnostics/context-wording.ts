@@ -8,7 +8,10 @@ const unappliedHook = (message: string, hint: string): DiagnosticWording => word
 
 export const aboutProvider = {
   noFunction: (): DiagnosticWording =>
-    invalidProvider("@context has no effect here, since this is no function.", "Put it on one that returns the value."),
+    invalidProvider(
+      "@context has no effect here, since this is not a function.",
+      "Put it on a function that returns the value.",
+    ),
   noType: (name: string): DiagnosticWording =>
     invalidProvider(
       `The provider "${name}" does not declare a named type for its result.`,
@@ -29,7 +32,7 @@ export const aboutProvider = {
     worded(
       "duplicate-provider",
       `"${first}" and "${second}" both provide ${type} to one group.`,
-      "Give one a type of its own, which can be an alias, or export it from another group.",
+      "Give one provider its own type (an alias is enough), or export it from another group.",
     ),
   cycle: (names: string[]): DiagnosticWording =>
     worded(
@@ -47,7 +50,7 @@ export const aboutProvider = {
     worded(
       "unsupported-type",
       `is of the provided type ${type}, which is never input`,
-      "Make it a parameter by itself.",
+      "Take the provided value as a separate parameter.",
     ),
   broken: (name: string, cause: DiagnosticWording): DiagnosticWording => ({
     ...cause,
@@ -58,8 +61,8 @@ export const aboutProvider = {
   hiddenFlag: (flag: string): DiagnosticWording =>
     worded(
       "duplicate-flag",
-      `--${flag} hides another flag of that name, so the provider or hook that has it does not get this value.`,
-      "Give both the same type and default, and they are one flag. Or rename one.",
+      `--${flag} hides a provider's or hook's flag of the same name, so that function will not get the value.`,
+      "To share the flag, give both the same type and default. Otherwise, rename one.",
     ),
   completerLeftOut: (cause: DiagnosticWording): DiagnosticWording => ({
     ...cause,

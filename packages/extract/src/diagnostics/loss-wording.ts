@@ -7,7 +7,7 @@ export const aboutLoss = {
   lineComment: (name: string): DiagnosticWording =>
     worded(
       "plain-comment",
-      `The // comment on "${name}" is no doc comment, so help does not show it and its tags do nothing.`,
+      `The // comment on "${name}" is not a doc comment, so help does not show it and its tags do nothing.`,
       "Write it as /** … */, before the name.",
     ),
   uselessResult: (kind: string): DiagnosticWording =>

@@ -9,7 +9,7 @@ const unapplied = {
   unexported: (schema: string) => ["it is not exported", `Export ${schema}.`],
   unwrapped: (schema: string) => [
     "an Effect schema is not a Standard Schema",
-    `Export Schema.standardSchemaV1(${schema}) under a name, and give the parameter @schema with that name.`,
+    `Export const Checked = Schema.standardSchemaV1(${schema}), and add @schema Checked to the parameter.`,
   ],
   inside: () => [
     "it is only a part of the parameter's type",

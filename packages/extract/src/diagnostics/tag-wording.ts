@@ -50,7 +50,7 @@ const misuses = {
   lastPositional: "applies only to the last positional",
   reporter: "applies only to a function (done: number, total?: number, message?: string) => void",
   switch: "does not apply to a boolean or a counted flag",
-  oneAfterDashes: "applies only to one list of a function, which is no flag",
+  oneAfterDashes: "applies only to one list per function, and that list cannot be a flag",
   positionals: "applies only to a positional",
   flagValues: "applies only to a flag that can have a value",
   booleans: "applies only to booleans",
@@ -90,16 +90,20 @@ export const aboutTag = {
     invalid(
       "noMcp",
       `is on "${name}", which is not a parameter`,
-      "Correct the name. Until then, it holds for every parameter.",
+      "Correct the name. Until then, @noMcp applies to every parameter.",
     ),
   noField: (name: string, meant?: string): DiagnosticWording =>
     invalid("columns", `names "${name}", which the result's type lacks`, suggest(meant)),
   prefixNamedOff: (): DiagnosticWording =>
-    invalid("envPrefix", 'off is the prefix "off" in the comment of the whole CLI', "For no prefix, remove the tag."),
+    invalid(
+      "envPrefix",
+      'off sets the prefix to "off" when it is in the comment of the whole CLI',
+      "For no prefix, remove the tag.",
+    ),
   prefixOfModule: (): DiagnosticWording =>
     worded(
       "misplaced-tag",
-      "A file's @envPrefix has no effect where the file is a group of another CLI.",
+      "A file's @envPrefix has no effect when the file is a group in another CLI.",
       "Put the tag on the line that exports the group.",
     ),
   builtinTwice: (name: string): DiagnosticWording => invalid("builtin", `is given twice for ${name}`, "Remove one."),
@@ -117,7 +121,11 @@ export const aboutTag = {
   badValue: (tag: string, expected: TagValue, given: string): DiagnosticWording =>
     invalid(tag, `takes ${values[expected]}${given && `, not "${given}"`}`),
   nested: (tag: string): DiagnosticWording =>
-    invalid(tag, "has no effect on a property of a nested object", "Make it a parameter or an option."),
+    invalid(
+      tag,
+      "has no effect on a property of a nested object",
+      "Make the property a parameter, or move it to the options object.",
+    ),
   noParameter: (tag: string, name: string, meant?: string): DiagnosticWording =>
     invalid(tag, `names "${name}", which is not a parameter`, suggest(meant)),
   idleFlag: (tag: string, name: string): DiagnosticWording =>

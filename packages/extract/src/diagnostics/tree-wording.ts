@@ -4,8 +4,8 @@ import { type DiagnosticWording, worded } from "./wording.js";
 export const aboutTree = {
   unmarkedGroup: (name: string): DiagnosticWording => ({
     code: "unmarked-group",
-    message: `"${name}" has methods, but is no group of commands.`,
-    hint: "Give it the comment /** @command */ to make it one. If it is none, make it private or mark it @internal.",
+    message: `"${name}" has methods, but they are not commands.`,
+    hint: "Add /** @command */ to make it a group of commands. Otherwise, make it private or mark it @internal.",
   }),
   emptyGroup: (name: string): DiagnosticWording => ({
     code: "invalid-tag",
@@ -21,11 +21,11 @@ export const aboutTree = {
   secondDefault: (first: string, second: string): DiagnosticWording => ({
     code: "invalid-tag",
     message: `@defaultCommand has no effect on "${second}", since "${first}" is the default command.`,
-    hint: "A group has one default: its default export, or else the first that has the tag.",
+    hint: "A group has one default: its default export, or else the first command with the tag.",
   }),
   pluginsBesideDefault: (): DiagnosticWording => ({
     code: "plugins-with-default",
-    message: "@plugins cannot stand beside a default command, which takes every word that names no other.",
+    message: "@plugins cannot be used with a default command, which would take every unknown command name.",
     hint: "Export that function by name, with no @defaultCommand, or remove @plugins.",
   }),
 };

@@ -1,4 +1,6 @@
 // The text of every diagnostic. The other `*-wording.ts` files hold the texts for tags, types and so on.
+// A message that makes a command unavailable is saved in specs, so rewording it fails users' `extract --check`.
+// Hints are not saved.
 import type { Diagnostic } from "@sigline/spec";
 import { limits } from "@sigline/spec/model";
 
@@ -50,7 +52,7 @@ export const aboutCommand = {
   lostType: (name: string): DiagnosticWording => ({
     code: "unresolved-type",
     message: `The type of "${name}" is not known, so it is left out.`,
-    hint: "Check its imports, and install their types. If it is no command, mark it @internal.",
+    hint: "Check its imports, and install their types. If it is not a command, mark it @internal.",
   }),
   lostBase: (base: string, name: string): DiagnosticWording =>
     worded("unresolved-type", `${base} cannot be found, so what "${name}" inherits is left out.`),
@@ -120,10 +122,10 @@ export const aboutParameter = {
     hint: "Rename one, or give it another flag with @flag.",
   }),
   builtinShort: (flag: string, builtin: string, letter: string): DiagnosticWording =>
-    worded("duplicate-short", `--${flag} has -${letter}, which is then not --${builtin} in this command.`),
+    worded("duplicate-short", `--${flag} uses -${letter}, so -${letter} does not mean --${builtin} in this command.`),
   sameShort: (first: string, second: string, letter: string): DiagnosticWording => ({
     code: "duplicate-short",
     message: `--${first} and --${second} both ask for -${letter}, so only --${first} has it.`,
-    hint: "Give one another letter.",
+    hint: "Give one of them a different letter.",
   }),
 };

@@ -2,11 +2,11 @@ export interface McpOptions {
   /** Serve only these commands or groups. */
   only?: string[];
   /**
-   * Pin a parameter in every command that has it. Clients neither see it nor can give it.
+   * Fix a parameter's value in every command. Clients cannot see or change it.
    * @valueName name=value
    */
   set?: string[];
-  /** Run the commands that ask for confirmation without asking anybody. */
+  /** Run commands that need confirmation without asking. */
   yes?: boolean;
   /**
    * The server's working directory. Clients can name only files inside it.
@@ -15,7 +15,7 @@ export interface McpOptions {
    */
   cwd?: string;
   /**
-   * Be the process in which a server runs its calls.
+   * Run as a server's worker process.
    * @hidden
    */
   worker?: boolean;
