@@ -20,7 +20,7 @@ export const messages = {
   noFiles: "Files cannot be opened here, since there is no file system.",
   noConfigFiles: "Config files cannot be read here, since there is no file system.",
   noTemporal: (type: string) =>
-    `A ${type} cannot be made, since this runtime has no Temporal. Use one that has, or preload a polyfill.`,
+    `Cannot create a ${type}: this runtime has no Temporal. Use a runtime that has it, or preload a polyfill.`,
   noPrograms: "This command starts a program, which cannot be done here.",
 
   cannotRun: (command: string, reason: string) => `"${command}" cannot run: ${reason}`,
@@ -38,12 +38,12 @@ export const messages = {
     `${module} has no Standard Schema "${name}". If the code has changed, run sigline extract again.`,
   schemaNotAmongHandlers: ({ module }: ModuleHandler, name: string) =>
     `The spec names the schema "${name}" of ${module}. Add it to the handlers.`,
-  noIssue: "Its schema refuses it, and does not say why.",
+  noIssue: "The schema rejected the value without giving a reason.",
 
   endedWith: (status: number) => `The command ended with status ${status}.`,
   interrupted: (signal: string) => `Interrupted by ${signal}.`,
   stopped: "The command was stopped.",
-  neverFinished: "The command never finished: it waits for a promise that nothing is left to settle.",
+  neverFinished: "The command never finished: it is waiting for a promise that can never settle.",
   outputClosed: "The output is closed.",
   cutOff: "The command was cut off, since its output was closed.",
   cutOffWarning: "warning: The command was cut off before it finished, since its output was closed.\n",
@@ -54,7 +54,7 @@ export const messages = {
   cleanUpCutOff: (name: string) => `warning: The clean-up of "${name}" was cut off, and may not have finished.\n`,
   committed: (providers: string[]) => `${providersText(providers)} had already committed.`,
   rolledBack: (providers: string[]) =>
-    `warning: The output was closed, which stopped the command. ${providersText(providers)} got that as a failure, so changes may have been undone.\n` +
+    `warning: The output was closed, which stopped the command. ${providersText(providers)} saw that as a failure, so changes may have been undone.\n` +
     "  Tag the command @effect write to run it to its end, or @effect read if it changes nothing.\n",
   cannotWrite: "Cannot write the output: ",
   seeTheStack: "Set SIGLINE_DEBUG=1 to see the stack.",

@@ -35,7 +35,7 @@ test.each([
   ["debg", 'Unknown command "debg".'],
   ["deploy a --trac", "Unknown flag --trac."],
   ["deploy a --watch", 'Unknown flag --watch. --watch belongs to "depot remote show".'],
-  ["--region eu deploy a", '--region stands before the name of its command. Put it after "depot deploy".'],
+  ["--region eu deploy a", `--region was given before its command's name. Put it after "depot deploy".`],
 
   ["deploy a --host", "Unknown flag --host. Did you mean --db.host?"],
   ["deploy a --r", "Unknown flag --r. Did you mean -r?"],

@@ -39,7 +39,7 @@ export function unknownFlag(fault: UnknownFlag, refusal: Refusal, hidesWords: bo
   const { flag, word } = fault;
   if (ownField(flag, refusal)) {
     const name = commandName(refusal.route);
-    return { message: `${flag} stands before the name of its command.`, hint: `Put it after "${name}".` };
+    return { message: `${flag} was given before its command's name.`, hint: `Put it after "${name}".` };
   }
   if (fieldIn(leadingTable(refusal.route), flag))
     return { message: `${flag} does not apply to "${commandName(refusal.route)}".`, hint: "Leave it out." };
