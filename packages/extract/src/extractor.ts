@@ -27,13 +27,13 @@ export interface Extractor {
 }
 
 export interface QuickExtraction extends Extraction {
-  /** The outline of each of the user's files, by its path. While none changes, neither does the spec. */
+  /** The outline of each of the user's files, by path. The spec stays valid while no outline changes. */
   outlines(): Map<string, FileOutline>;
 }
 
 export interface QuickExtractor extends Extractor {
   /**
-   * As `extract`, but only the commands that `needsResult` picks have their results. The packages that only the other
+   * Like `extract`, but reads result types only for the commands that `needsResult` picks. Packages that only other
    * results and function bodies need are not loaded.
    */
   extractQuickly(source: string, options: ExtractOptions, needsResult: NeedsResult): QuickExtraction;
@@ -48,7 +48,7 @@ export function createExtractor(host: ExtractHost): Extractor {
   return { extract: createQuickExtractor(host).extract };
 }
 
-/** Extractors that are given the same `parsed` parse each file once between them. */
+/** Extractors that share `parsed` parse each file only once. */
 export function createQuickExtractor(host: ExtractHost, parsed: ParsedFiles = new Map()): QuickExtractor {
   const compiler = new ProgramMaker(parsed);
   const extractQuickly = (name: string, options: ExtractOptions, needsResult?: NeedsResult): QuickExtraction => {
@@ -61,7 +61,7 @@ export function createQuickExtractor(host: ExtractHost, parsed: ParsedFiles = ne
       const folder = source.specifier === undefined && source.file ? folderOf(source.file) : cwd;
       const specFolder = normalize(options.specFolder ?? folder);
       const isPackage = options.packageRules !== false && isPackageSource(source, files);
-      // Nobody edits a package, and its results decide which commands it has.
+      // A package is always read in full: it is never edited, and its result types decide which commands it has.
       const isOwnSource = source.specifier === undefined && !isPackage;
       const settings = { source, specFolder, isPackage, asFormat2: options.asFormat2 };
       read = readSource({ compiler, files, folder, settings }, isOwnSource ? needsResult : undefined);
@@ -124,7 +124,7 @@ function readSource(
       quick: needsResult && { needsResult, resultBodies: new Set() },
       loadMoreTypes() {
         needsMoreTypes = tier !== tiers.at(-1);
-        // The user's own functions are read to the end, so that each result is settled on the first tier that knows it.
+        // The user's own code is read to the end first, so that each result comes from the first tier that resolves it.
         if (needsMoreTypes && source.specifier !== undefined) throw new NeedsMoreTypes();
       },
       isLibrary,
@@ -144,13 +144,13 @@ function readSource(
     return { ...(isSound && { spec }), diagnostics: withoutRepeats(diagnostics), places, outlines };
   };
 
-  // Each extraction starts from the same tier, so that its result never depends on an earlier one.
+  // Each extraction starts from the same tier, so that its result never depends on an earlier extraction.
   let left = source.file ? tiers : tiers.slice(1);
   if (needsResult) {
     const deferred = new DeferredPackages(files);
     const read = readOn("language", deferred) ?? readOn("node", deferred);
     if (read) return read;
-    // What does not resolve may be a global type of a package that was left out.
+    // The unresolved type may be a global type from a deferred package.
     if (deferred.isEmpty) left = ["everything"];
     else settled = new Map();
   }
@@ -180,7 +180,7 @@ const onlyInStrictMode = [1121, 1487, 1488, 1489];
 function checkSyntax(context: ExtractContext): void {
   const { program } = context;
   const ownFiles = program.getSourceFiles().filter((file) => isOwn(context, file));
-  // What follows a file's first error is mostly its echo.
+  // Report only each file's first error, since later errors mostly follow from it.
   const errors = ownFiles.flatMap((file) =>
     program
       .getSyntacticDiagnostics(file)

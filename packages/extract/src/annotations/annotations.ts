@@ -11,7 +11,7 @@ import { follow, type WrittenType, writtenInside } from "../types/written.js";
 /** What comments say about a parameter or a property. */
 export interface Annotations {
   description?: string;
-  /** The tags of its type's aliases, then its own. If a tag occurs twice, the later counts. */
+  /** The tags from the type's aliases, then the value's own tags. If a tag occurs twice, the later wins. */
   tags: Tag[];
   ownTags: Tag[];
 }

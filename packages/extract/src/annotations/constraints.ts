@@ -5,7 +5,7 @@ import type { ConstrainedKind } from "../comments/tag-values.js";
 import { firstLine, rejectTag, rejectValue, rowOfTag } from "../comments/tags.js";
 import type { ExtractContext } from "../compiler/context.js";
 
-/** Whether tags have added to a schema, so that a value of the right type may still break it. */
+/** Whether tags have added limits to a schema, so that a value of the right type may still be invalid. */
 export function isConstrained(schema: Schema): boolean {
   const fromType = [
     ...(schema["x-label"] || schema["x-revive"] === "bigint" ? ["pattern"] : []),
@@ -19,8 +19,8 @@ export function isConstrained(schema: Schema): boolean {
 }
 
 /**
- * Adds JSON Schema's own tags to a schema. On a list, a tag for numbers or strings applies to the items.
- * An inherited tag comes from an alias, which may hold more than the type at hand.
+ * Applies JSON Schema's keyword tags to a schema. On a list, a tag for numbers or strings applies to the items. An
+ * inherited tag comes from an alias, which may be wider than this type.
  */
 export function constrain(context: ExtractContext, schema: Schema, tags: Tag[], { isInherited = false } = {}): Schema {
   let result = schema;

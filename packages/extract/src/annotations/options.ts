@@ -10,7 +10,7 @@ const isInSameComment = (first: Tag, second: Tag): boolean =>
   first.end <= second.start &&
   !first.file.text.slice(first.end, second.start).includes("*/");
 
-/** What tags say about how a value is given. These work on a parameter and on a nested property alike. */
+/** Reads tags into the options of a parameter or a nested property. */
 export function optionsFrom(context: ExtractContext, tags: Tag[], name: string, schema: Schema): ParameterOptions {
   const options: ParameterOptions = {};
   for (const [index, tag] of tags.entries()) {

@@ -8,8 +8,8 @@ import { aboutTag } from "../diagnostics/tag-wording.js";
 const holdsItems = ["items", "additionalItems", "additionalProperties", "patternProperties"];
 
 /**
- * A parameter's schema without the `@path` of properties that have no flag: those of a list's or a record's items, and
- * with `isData`, all.
+ * Removes `@path` from properties that have no flag: those inside a list's or a record's items, and with `isData`,
+ * every property.
  */
 export function withoutIdlePaths(
   context: ExtractContext,

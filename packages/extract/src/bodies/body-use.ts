@@ -1,5 +1,5 @@
-// Which function bodies a spec may depend on. The rule goes by syntax and errs towards "read": once any code outside the
-// bodies does more with a name than pass it on, all of that name's declaration is read, and all that it names in turn.
+// Decides which function bodies a spec may depend on. The rule is syntactic and cautious: if code outside the bodies
+// does more with a name than pass it on, that name's whole declaration counts as read, and so does everything it names.
 import ts from "typescript";
 import { moduleOf } from "../compiler/checker.js";
 import type { ExtractContext } from "../compiler/context.js";
@@ -46,7 +46,7 @@ export function outlinesOf(
       follow(module && checker.tryGetMemberInModuleExports(word, module));
     }
   }
-  // The set grows as it is read.
+  // The loop also visits the nodes that it adds.
   for (const node of reached) if (names.has(node.getSourceFile())) read(node);
   return new Map(
     files.map((file, at) => {
@@ -56,7 +56,7 @@ export function outlinesOf(
   );
 }
 
-/** A name that is looked up in a scope, or a module's specifier. A property is reached through what holds it. */
+/** Whether a node is a name looked up in a scope, or a module specifier. A property is tracked through its holder. */
 function isReference(node: ts.Node): boolean {
   const { parent } = node;
   if (ts.isStringLiteralLike(node))
@@ -72,7 +72,7 @@ function isReference(node: ts.Node): boolean {
   return node !== name && node !== propertyName;
 }
 
-/** A variable outside all functions that a body could assign to, or whose object it could change. */
+/** A variable outside any function that a body could reassign or mutate. */
 function isChangeable(node: ts.Node): node is ts.VariableDeclaration | ts.BindingElement {
   if (!(ts.isVariableDeclaration(node) || ts.isBindingElement(node)) || ts.findAncestor(node, ts.isFunctionLike))
     return false;
@@ -89,7 +89,7 @@ function tagWordsIn({ text }: ts.SourceFile): string[] {
   return [...lists].flatMap(([, list = ""]) => list.split(/\s*,\s*/));
 }
 
-/** `@around the clock` is prose only as long as nothing in the file is called `the`. */
+/** `@around the clock` counts as prose only if nothing in the file is named `the`. */
 function hookWordsIn({ text }: ts.SourceFile): string[] {
   return [...text.matchAll(/@around\s*(?:\{@link\w*)?[^\p{L}\d$_]*([\p{L}\d$_]+)/gu)].map(([, word = ""]) => word);
 }

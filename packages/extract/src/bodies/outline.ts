@@ -1,5 +1,5 @@
-// A file's outline is its text without the function bodies that a reading could not depend on. Two texts with one
-// outline give one spec.
+// A file's outline is its text without the function bodies that the spec cannot depend on. Two texts with the same
+// outline give the same spec.
 import type { Location } from "@sigline/spec";
 import ts from "typescript";
 import { fixedOptions } from "../compiler/project.js";
@@ -7,25 +7,25 @@ import { forEachNode } from "../compiler/syntax.js";
 import { locationOf } from "../diagnostics/report.js";
 import { isMainCall } from "../exports/main-call.js";
 
-/** What a reading needed of one file's bodies. */
+/** Which of a file's function bodies the extractor needed. */
 export interface BodyUse {
-  /** The bodies that it may have read, by their index among the file's plain functions. */
+  /** The bodies that may have been read, by their index among the file's plain functions. */
   read: number[];
-  /** A body that has one of these names counts as read, since it could change a variable that the spec shows. */
+  /** A body that mentions one of these names counts as read, since it could change a variable that the spec shows. */
   names: string[];
 }
 
 export interface FileOutline extends BodyUse {
   text: string;
-  /** The line and column where each body that was left out ends. What follows it moves when the body is edited. */
+  /** The line and column where each omitted body ends. The text after that point moves when the body is edited. */
   ends: [line: number, column: number][];
 }
 
 export type PlainFunction = ts.FunctionLikeDeclaration & { body: ts.Node };
 
 /**
- * The functions that a file only declares and passes on, as in `export default { add }`. The type of such a function
- * does not need its body. `visitOther` gets all code that is neither such a body nor such passing on.
+ * The functions that a file only declares and passes on, as in `export default { add }`. Their types do not depend on
+ * their bodies. `visitOther` receives all other code.
  */
 export function plainFunctionsOf(file: ts.SourceFile, visitOther?: (node: ts.Node) => void): PlainFunction[] {
   const functions: PlainFunction[] = [];
@@ -49,7 +49,7 @@ export function plainFunctionsOf(file: ts.SourceFile, visitOther?: (node: ts.Nod
   return functions;
 }
 
-/** The JSDoc comments of a node in JavaScript, where they hold types. `forEachChild` passes them by. */
+/** A node's JSDoc comments, which hold types in JavaScript. `forEachChild` skips them. */
 export function typeCommentsOf(node: ts.Node): readonly ts.Node[] {
   return (node as { jsDoc?: ts.Node[] }).jsDoc ?? [];
 }
@@ -73,7 +73,8 @@ function passesOn(node: ts.Node): boolean {
 }
 
 function isPlainFunction(node: ts.Node): node is PlainFunction {
-  // The type of an accessor is what it returns, and that of a bare field is what the constructor assigns.
+  // These bodies decide types: an accessor's by what it returns, and an untyped field's by what the constructor
+  // assigns.
   if (!ts.isFunctionLike(node) || ts.isAccessor(node)) return false;
   if (ts.isConstructorDeclaration(node) && node.parent.members.some(isBareField)) return false;
   const { body } = node as ts.FunctionLikeDeclaration;
@@ -114,8 +115,8 @@ export function outlineOfFile(file: ts.SourceFile, { read, names }: BodyUse): Fi
 }
 
 /**
- * What counts even in a body that is not read: it adds modules to the program, or keeps a schema from being a command.
- * Undefined if the body has one of `names`.
+ * The parts of an unread body that still matter, because they add modules to the program or stop a schema from being a
+ * command. Undefined if the body mentions one of `names`.
  */
 function tracesOf(body: ts.Node, names: string[]): string[] | undefined {
   const traces: string[] = [];
@@ -135,11 +136,13 @@ function isImportCall(node: ts.Node): boolean {
   return ts.isCallExpression(node) && node.expression.kind === Kind.ImportKeyword;
 }
 
-/** The outline of a file's new text, by what the last reading needed. Undefined if the text has a syntax error. */
+/**
+ * The outline of a file's new text, given what the last extraction needed. Undefined if the text has a syntax error.
+ */
 export function outlineOf(path: string, text: string, use: BodyUse): FileOutline | undefined {
   const options = { languageVersion: ts.ScriptTarget.ESNext, jsDocParsingMode: ts.JSDocParsingMode.ParseNone };
   const file = ts.createSourceFile(path, text.replace(/^\uFEFF/, ""), options, true);
-  // Only a program tells of syntax errors. This one holds the one file, and is never bound or checked.
+  // Only a program reports syntax errors. This program has just the one file, and is never type-checked.
   const program = ts.createProgram([path], { ...fixedOptions, noLib: true, noResolve: true }, hostOf(file));
   return program.getSyntacticDiagnostics(file).length > 0 ? undefined : outlineOfFile(file, use);
 }
@@ -161,7 +164,7 @@ function hostOf(file: ts.SourceFile): ts.CompilerHost {
 
 type Point = Pick<Location, "line" | "column">;
 
-/** Where a point outside the bodies is now, given the `ends` of two outlines with the same text. */
+/** Maps a point outside the bodies to its new position, given the `ends` of two outlines with the same text. */
 export function movedPoint({ line, column }: Point, before: FileOutline["ends"], now: FileOutline["ends"]): Point {
   const index = before.findLastIndex((end) => end[0] < line || (end[0] === line && end[1] <= column));
   const [from, to] = [before[index], now[index]];

@@ -14,9 +14,12 @@ const anyGuardsIn = memoize((program: ts.Program) =>
   program.getSourceFiles().some((file) => !program.isSourceFileDefaultLibrary(file) && mentionsGuard(file)),
 );
 
-/** What implements an entry where its holder's type only declares it, and what it overrides or implements itself. */
+/**
+ * An entry's hidden declarations: its implementation behind a declared type, and the members that it overrides or
+ * implements.
+ */
 export function valuesBehind(scope: CommandScope, entry: ExportEntry): TracedValue[] {
-  // A quick reading may not have loaded the package that holds the guard. Looking behind the entry loads it.
+  // A quick reading may not have loaded the package that holds the guard. The search below loads it.
   if (!scope.quick && !anyGuardsIn(scope.program)) return [];
   const found: TracedValue[] = [entry];
   const add = (type: ts.Type): void => {
@@ -25,7 +28,7 @@ export function valuesBehind(scope: CommandScope, entry: ExportEntry): TracedVal
     if (value && !found.some(({ trail }) => trail[0] === value.trail[0])) found.push(value);
   };
   for (const holder of scope.declarations ?? []) for (const type of typesMadeFor(scope, holder, new Set())) add(type);
-  // The list grows as it is read.
+  // The loop also visits the values that it adds.
   for (const { trail } of found)
     for (const member of trail.filter(ts.isClassElement)) {
       const isStatic = ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Static;
@@ -36,7 +39,7 @@ export function valuesBehind(scope: CommandScope, entry: ExportEntry): TracedVal
   return found.slice(1);
 }
 
-/** The types of the object literals and instances that a value is, also as the result of a function. */
+/** The types of the object literals and instances that a value comes from, directly or as a function's result. */
 function typesMadeFor(scope: CommandScope, { trail }: TracedValue, seen: Set<ts.Node>): ts.Type[] {
   const made = trail.at(-1);
   if (!made || seen.has(made)) return [];
@@ -48,7 +51,7 @@ function typesMadeFor(scope: CommandScope, { trail }: TracedValue, seen: Set<ts.
   else if (ts.isGetAccessor(made)) sources = resultsOf(made);
   else if (ts.isCallExpression(made)) {
     const own = valueOfExpression(scope, made.expression).trail.flatMap(resultsOf);
-    // A function with no body in sight, such as `Object.freeze`, may give back what it takes.
+    // A function with no visible body, such as `Object.freeze`, may return its argument.
     sources = own.length > 0 ? own : made.arguments;
   }
   return sources.flatMap((source) => typesMadeFor(scope, valueOfExpression(scope, source), seen));

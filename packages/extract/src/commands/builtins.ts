@@ -7,7 +7,7 @@ import type { ExtractContext } from "../compiler/context.js";
 import { aboutTag } from "../diagnostics/tag-wording.js";
 import { aboutParameter } from "../diagnostics/wording.js";
 
-/** What the `@builtin` tags say. Of two that conflict, the first counts. */
+/** Reads the `@builtin` tags. If two conflict, the first wins. */
 export function builtinsIn(context: ExtractContext, tags: Tag[]): Spec["builtins"] {
   const builtins: NonNullable<Spec["builtins"]> = {};
   for (const tag of tags.filter(({ name }) => name === "builtin")) {
@@ -23,7 +23,7 @@ export function builtinsIn(context: ExtractContext, tags: Tag[]): Spec["builtins
   return Object.keys(builtins).length > 0 ? builtins : undefined;
 }
 
-/** The letters that `@builtin` gives, each with its flag. */
+/** The short flags that `@builtin` assigns, each with its built-in flag. */
 export function shortsOfBuiltins(builtins: Spec["builtins"] = {}): Map<string, BuiltinName> {
   return new Map(
     builtinNames.flatMap((name) => {

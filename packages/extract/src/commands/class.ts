@@ -10,7 +10,10 @@ import { apartFromShared, exclusiveLists, inputFields, settleFlags } from "./fin
 import { type Overload, readOverloads } from "./function.js";
 import type { CommandScope } from "./scope.js";
 
-/** A constructor's parameters, which are flags that the class's commands share, and the scope for those commands. */
+/**
+ * Reads a constructor's parameters, which become flags shared by the class's commands. Also returns those commands'
+ * scope.
+ */
 export function readConstructor(
   scope: CommandScope,
   entry: ExportEntry,
@@ -28,7 +31,7 @@ export function readConstructor(
   // A group has a single list of parameters, so the constructor overload with the most parameters is used.
   const sizeOf = ({ inputs }: Overload): number => inputs.drafts.filter(({ lateness }) => !lateness).length;
   const fullest = overloads.toSorted((one, other) => sizeOf(other) - sizeOf(one))[0] as Overload;
-  // Streams get their short flags after the methods' parameters do, and the methods have not been read yet.
+  // Streams must get short flags after the methods' parameters, which are not read yet, so here they get none.
   for (const draft of fullest.inputs.drafts) if (draft.lateness === 2) draft.lateness = Number.POSITIVE_INFINITY;
   const inputs = apartFromShared(scope, apartFromAnyContext(scope, mapParameters(fullest.inputs, withoutPosition)));
   const clash = settleFlags(scope, [inputs]);

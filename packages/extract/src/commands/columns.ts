@@ -6,7 +6,7 @@ import { findTag, noteOfTag, wordsOf } from "../comments/tags.js";
 import type { ExtractContext } from "../compiler/context.js";
 import { aboutTag } from "../diagnostics/tag-wording.js";
 
-/** What `@columns` says. A name that the result's type lacks gets a note and stays, since a type may say too little. */
+/** Reads `@columns`. A name that the result's type lacks gets a note but is kept, since the type may be incomplete. */
 export function columnsOf(context: ExtractContext, tags: Tag[], command: Command): Pick<Command, "columns"> {
   const tag = findTag(tags, "columns");
   if (!tag || command.unavailable) return {};

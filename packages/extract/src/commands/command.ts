@@ -57,7 +57,7 @@ export function readCommand(outer: CommandScope, original: ExportEntry, name: st
   return withLevel(scope, entry, { ...command, ...columnsOf(scope, tags, command), ...(noMcp && { noMcp }) });
 }
 
-/** Adds what the command runs, and the commands that it holds. */
+/** Adds the command's handler and its subcommands. */
 function withBody(scope: CommandScope, entry: ExportEntry, tags: Tag[], command: Command): Command {
   if (entry.kind === "class" || entry.kind === "group") return { ...command, ...groupFields(scope, entry.members) };
   const fields = unlessUnguarded(scope, () =>
@@ -65,7 +65,7 @@ function withBody(scope: CommandScope, entry: ExportEntry, tags: Tag[], command:
   );
   const runnable: Command = Object.assign(command, fields);
   if (entry.members.length === 0) return runnable;
-  // A function that has functions as its properties, as `glob.sync`: it runs by itself, and holds commands.
+  // A function with function properties, such as `glob.sync`, is both runnable and a group.
   if (runnable.unavailable) delete runnable.unavailable;
   for (const signature of signaturesOf(runnable)) keepToItself(signature);
   return { ...runnable, ...groupFields(scope, entry.members) };
@@ -98,12 +98,12 @@ function groupFields(scope: CommandScope, members: ExportEntry[]): Pick<Command,
   return { ...(defaultCommand !== undefined && { defaultCommand }), commands: [...commands.values()] };
 }
 
-/** A module's default export is the module itself, unless it is a function that stands beside others. */
+/** A module's default export stands for the module itself, unless it is a function beside other exports. */
 function withDefaultExport(group: ExportEntry): ExportEntry {
   const main = group.kind === "group" ? group.members.find(({ isDefault }) => isDefault) : undefined;
   if (!main) return group;
   const named = group.members.filter((member) => member !== main);
-  // `export default { add }` often stands beside `export function add`.
+  // `export default { add }` often appears together with `export function add`.
   const isRepeated = (entry: ExportEntry): boolean =>
     named.some(({ name, type }) => name === entry.name && type === entry.type);
   const inner = withDefaultExport(main);
@@ -130,7 +130,7 @@ function commentsOfEntry(scope: CommandScope, entry: ExportEntry): Comment[] {
     kind === "class" ? type.getConstructSignatures() : kind === "function" ? type.getCallSignatures() : [];
   const [first, ...others] = signatures.map(({ declaration }) => declaration);
   const comments = commentsOn([...trailThroughWrappers(scope, entry), first]);
-  // What the comment on a later overload says is about that overload.
+  // The comment on a later overload describes only that overload.
   const later = commentsOn(
     others.filter(
       (declaration) => declaration?.parent === first?.parent && !ts.isCallSignatureDeclaration(declaration as ts.Node),

@@ -1,4 +1,4 @@
-// `@confirm` is a guard: where it cannot be applied as written, the commands that it may have been meant for do not run.
+// `@confirm` is a guard: if it cannot be applied as written, the commands that it may be meant for become unavailable.
 import type { Command, ModuleHandler, Parameter } from "@sigline/spec";
 import {
   camelCase,
@@ -28,7 +28,7 @@ import type { CommandScope } from "./scope.js";
 import { stepsOf } from "./sequence.js";
 import { unavailable } from "./unavailable.js";
 
-/** A tag, with the step of a sequence that has it. */
+/** A `@confirm` tag, with the sequence step that has it. */
 interface Asking {
   tag: Tag;
   step?: string;
@@ -39,14 +39,14 @@ export function confirmTagOn(nodes: (ts.Node | undefined)[]): Tag | undefined {
   return commentsOn(nodes).flatMap(({ tags }) => tags.findLast(({ name }) => name === "confirm") ?? [])[0];
 }
 
-/** A `@confirm` on a group or a class, which holds no question for the commands below. */
+/** A `@confirm` on a group or a class, where it has no effect on the commands below. */
 export function confirmTagOfGroup({ kind, trail, type }: ExportEntry): Tag | undefined {
   if (kind !== "group" && kind !== "class") return undefined;
   const constructors = type.getConstructSignatures().map(({ declaration }) => declaration);
   return confirmTagOn([...trail, ...constructors]) ?? confirmTagOn(parameterNodesOf(constructors));
 }
 
-/** The fields that `read` gives for a function or a sequence, with its question. */
+/** Calls `read` for a function or a sequence, and adds its `@confirm` question. */
 export function withConfirmation(
   scope: CommandScope,
   entry: ExportEntry,
@@ -63,7 +63,7 @@ export function withConfirmation(
   if (!first) return fields;
 
   const own = signaturesOf(fields as Command).flatMap(({ parameters = [] }) => parameters);
-  // Fields are cached by parameter, and these may still change.
+  // Copy the parameters: fields are cached by parameter, and these parameters may still change.
   const parameters = [...own, ...scope.shared, ...flagsOfCall(scope, fields)].map((parameter) => ({ ...parameter }));
   const rival = parameters.find(isRivalOfYes);
   const clash = rival && { at: first.tag, ...aboutConfirm.rival(rival.name) };
@@ -81,7 +81,7 @@ function declarationsOf({ type }: TracedValue): (ts.Node | undefined)[] {
   return type.getCallSignatures().map(({ declaration }) => declaration);
 }
 
-/** Where, among the parameters of these functions, a guard may have been put by mistake. */
+/** The nodes among these functions' parameters where a guard may have been misplaced. */
 export function parameterNodesOf(declarations: (ts.Node | undefined)[]): ts.Node[] {
   const nodes: ts.Node[] = [];
   for (const declaration of declarations) {
@@ -98,7 +98,7 @@ export function parameterNodesOf(declarations: (ts.Node | undefined)[]): ts.Node
   return nodes;
 }
 
-/** The `@confirm` of a command and of the sequences spread into it, and that of each step. */
+/** The `@confirm` tags of a command and of the sequences spread into it, and the tag of each step. */
 type ConfirmTags = Record<"ofWhole" | "ofSteps", (Tag | undefined)[]>;
 
 function confirmTagsOf(scope: CommandScope, entry: ExportEntry, values: TracedValue[]): ConfirmTags {
@@ -109,7 +109,7 @@ function confirmTagsOf(scope: CommandScope, entry: ExportEntry, values: TracedVa
   return { ofWhole: [own, ...spreadInto(scope, entry, []).map(tagOf)], ofSteps };
 }
 
-/** A sequence asks its own question and those of its steps at once, so that it never stops halfway. */
+/** A sequence asks its own question and its steps' questions at once, so that it never stops halfway. */
 function askingsOf({ ofWhole, ofSteps }: ConfirmTags, { steps = [] }: ModuleHandler): Asking[] {
   const all = [
     ...ofWhole.map((tag) => ({ tag })),
@@ -118,7 +118,7 @@ function askingsOf({ ofWhole, ofSteps }: ConfirmTags, { steps = [] }: ModuleHand
   return all.filter((asking): asking is Asking => asking.tag !== undefined);
 }
 
-/** The sequences whose steps a sequence takes in, as in `[...reset, seed]`. */
+/** The sequences that are spread into a sequence, as in `[...reset, seed]`. */
 export function spreadInto(scope: CommandScope, { trail }: TracedValue, open: ts.Node[]): TracedValue[] {
   const literal = trail.at(-1);
   if (!literal || !ts.isArrayLiteralExpression(literal) || open.includes(literal)) return [];
@@ -138,7 +138,7 @@ function unknownPlaceholder({ tag, step }: Asking, parameters: Parameter[]): Loc
   return word === undefined ? undefined : { at: tag, ...aboutConfirm.noParameter(word, nearest(word, known)) };
 }
 
-/** The name in the input of what a comment calls `word`. The two differ if a name clash has renamed the parameter. */
+/** The input path for a name used in a comment. The two differ if a name clash has renamed the parameter. */
 function pathFor(word: string, step: string | undefined, parameters: Parameter[]): string | undefined {
   const fields = parameters.flatMap(fieldsOf);
   const names = [...(step ? [prefixed(camelCase(step), { name: word }).name] : []), word];

@@ -1,4 +1,4 @@
-// The input is one object, so the flags of providers and hooks must fit in beside all others that a call has.
+// The input is one object, so the flags of providers and hooks must not clash with a call's other parameters.
 import type { Argument, Parameter, Signature } from "@sigline/spec";
 import { argumentsIn, canonicalJson, needsOfCall } from "@sigline/spec/model";
 import type { Tag } from "../comments/comment.js";
@@ -11,7 +11,7 @@ import { contextFlags, type Level, providedIn } from "./level.js";
 import type { CommandScope } from "./scope.js";
 import { settingsIn } from "./settings.js";
 
-/** A function's inputs, beside the flags that its call has from hooks and from the providers in `taken`. */
+/** Resolves clashes between a function's inputs and the flags of its hooks and of the providers in `taken`. */
 export function apartFromContext(
   scope: CommandScope,
   inputs: CallInputs,
@@ -20,7 +20,7 @@ export function apartFromContext(
   return apartFrom(scope, inputs, flagsNeededBy(scope, providedIn(taken)));
 }
 
-/** The same for what runs along with commands that are not known yet, which may take any provider in scope. */
+/** Like `apartFromContext`, for code that runs with commands not yet read, which may use any provider in scope. */
 export function apartFromAnyContext(scope: CommandScope, inputs: CallInputs, shared: Parameter[] = []): CallInputs {
   const inScope = [...(scope.providers?.values() ?? [])].map(({ name }) => ({ provider: name }));
   return apartFrom(scope, inputs, [...flagsNeededBy(scope, inScope), ...shared]);
@@ -83,7 +83,7 @@ function apartFrom(scope: CommandScope, inputs: CallInputs, others: Parameter[])
   });
 }
 
-/** Whether `flag` has the type of `parameter`, and all else that its declaration asks for. */
+/** Whether `flag` has the type of `parameter`, and everything else that `parameter` declares. */
 function standsFor(flag: Parameter, parameter: Parameter): boolean {
   const facts = ({
     description: _,

@@ -7,7 +7,7 @@ import type { ExportEntry } from "../exports/entry.js";
 import { isSameValue } from "../exports/value.js";
 import type { CommandScope } from "./scope.js";
 
-/** A group's default command: its default export, or else the first that has `@defaultCommand`. */
+/** A group's default command: its default export, or else the first entry with `@defaultCommand`. */
 export function defaultAmong(
   scope: CommandScope,
   entries: ExportEntry[],
@@ -27,7 +27,7 @@ export function defaultAmong(
   return chosen;
 }
 
-/** A class may choose another default than its base does. */
+/** A subclass may choose a different default command than its base class. */
 function isInherited(entry: ExportEntry, chosen: ExportEntry): boolean {
   return Boolean(entry.access.method && chosen.access.method) && entry.at.parent !== chosen.at.parent;
 }

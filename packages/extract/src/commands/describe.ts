@@ -12,7 +12,7 @@ export type CommandDescription = Pick<
   "aliases" | "summary" | "description" | "examples" | "heading" | "hidden" | "deprecated" | "effect" | "render"
 >;
 
-/** The tags that apply to a command, those of the nearest comment last. */
+/** The tags that apply to a command, with the nearest comment's tags last. */
 export function commandTags(context: ExtractContext, comments: Comment[]): Tag[] {
   return comments.toReversed().flatMap((comment) => tagsFor(context, comment, "command"));
 }
@@ -39,7 +39,7 @@ export function describe(context: ExtractContext, comments: Comment[], tags: Tag
   };
 }
 
-/** Of a module that is a group, the file's comment counts too. */
+/** For a module that is a group, the file's comment counts too. */
 export function effectIn(tags: Tag[]): Pick<Command, "effect"> {
   const tag = tags.findLast(({ name, text }) => name === "effect" && isOurTag(name, text));
   return tag ? { effect: firstLine(tag).split(/\s/)[0] as Command["effect"] } : {};
@@ -53,7 +53,7 @@ function aliasesIn(context: ExtractContext, tag: Tag): string[] {
   return rejectValue(context, tag, "commandNames") ?? [];
 }
 
-/** The command lines among examples. A package's are code, and so is a fence in another language than a shell's. */
+/** The examples that are command lines. A package's examples are code, and so are JavaScript and TypeScript fences. */
 export function examplesIn(context: ExtractContext, tags: Tag[]): string[] {
   return tags
     .filter(({ name, file }) => name === "example" && isOwn(context, file))

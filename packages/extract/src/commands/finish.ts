@@ -19,7 +19,7 @@ import type { CommandScope } from "./scope.js";
 
 // The last steps for the parameters of a function, a sequence or a constructor.
 
-/** The input is one object, so a parameter that has a shared parameter's name is renamed. Its flag stays. */
+/** The input is one object, so a parameter with a shared parameter's name is renamed. Its flag stays the same. */
 export function apartFromShared({ shared }: CommandScope, inputs: CallInputs): CallInputs {
   if (shared.length === 0) return inputs;
   const taken = new Set([...shared, ...inputs.drafts.map(({ parameter }) => parameter)].map(({ name }) => name));
@@ -31,7 +31,7 @@ export function apartFromShared({ shared }: CommandScope, inputs: CallInputs): C
   });
 }
 
-/** Checks the flags of each signature and gives them short flags. A clash that the user cannot fix is returned. */
+/** Checks each signature's flags and assigns short flags. Returns any clash that the user cannot fix. */
 export function settleFlags(
   scope: CommandScope,
   signatures: CallInputs[],
@@ -70,7 +70,7 @@ export function exclusiveLists(scope: CommandScope, tags: Tag[], signatures: Cal
   });
 }
 
-/** The part of a signature that says what it takes. */
+/** The input fields of a signature in the spec. */
 export function inputFields(scope: CommandScope, inputs: CallInputs, lists: string[][]): Signature {
   const parameters = inputs.drafts.map(({ parameter: { schema, ...rest } }) => Object.assign(rest, { schema }));
   const names = new Set([...parameters, ...scope.shared, ...contextFlags(scope.levels)].map(({ name }) => name));
@@ -82,7 +82,7 @@ export function inputFields(scope: CommandScope, inputs: CallInputs, lists: stri
   };
 }
 
-/** What a command that makes no instance takes. It must not need what only a constructor does. */
+/** A command that creates no instance must not require the constructor's parameters. */
 export function withoutConstructorNeeds({ shared }: CommandScope, access: Access, fields: Signature): Signature {
   const needed = access.method ? [] : shared.filter(({ required }) => required);
   const waived = needed.map(({ required: _, prompt: __, short: ___, aliases: ____, ...rest }) => ({

@@ -32,14 +32,17 @@ import type { CommandScope } from "./scope.js";
 import { readWithStreams } from "./streams.js";
 import { unavailable } from "./unavailable.js";
 
-/** One signature of a function that words can call. */
+/** One signature of a function that a command line can call. */
 export interface Overload {
   signature: ts.Signature;
   comments: Comment[];
   inputs: CallInputs;
 }
 
-/** The signatures that words can call, with a warning for the rest. If none can be called, the first signature's problem. */
+/**
+ * The callable signatures, with a warning for each other signature. If none is callable, returns the first one's
+ * problem.
+ */
 export function readOverloads(
   scope: CommandScope,
   value: TracedValue,
@@ -78,7 +81,7 @@ export function readOverloads(
   return overloads.filter((_, index) => keys.length === 0 || keys.indexOf(keys[index] as string) === index);
 }
 
-/** The other declarations of a function than these signatures', if any of them may have a `@noMcp`. */
+/** A function's declarations other than these signatures, if any may have a `@noMcp`. */
 export function functionsBehind(
   scope: CommandScope,
   value: TracedValue,

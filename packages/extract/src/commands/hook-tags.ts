@@ -1,4 +1,4 @@
-// A guard never fails open, so an `@around` holds for all that its declaration contains, however that is exported.
+// A guard never fails open, so an `@around` applies to everything inside its declaration, however that is exported.
 import { memoize } from "@sigline/spec/model";
 import ts from "typescript";
 import type { Comment, Tag } from "../comments/comment.js";
@@ -15,7 +15,7 @@ import { spreadInto } from "./confirmation.js";
 import type { CommandScope } from "./scope.js";
 import { stepsOf } from "./sequence.js";
 
-/** Also true of the near misses. */
+/** Also matches misspellings of `@around`. */
 const mayHaveHooks = memoize((file: ts.SourceFile): boolean =>
   /(?<![\w"'/])@(?!group)[a-z]{0,3}(rou|ound|oru|ruo)/i.test(file.text),
 );
@@ -23,7 +23,7 @@ export const anyHooksIn: (program: ts.Program) => boolean = memoize((program: ts
   program.getSourceFiles().some((file) => !program.isSourceFileDefaultLibrary(file) && mayHaveHooks(file)),
 );
 
-/** The declarations and exports that lead to an entry's code, where a guard on any holds for the entry. */
+/** The declarations and exports that lead to an entry's code. A guard on any of them applies to the entry. */
 export function nodesLeadingTo(scope: CommandScope, entry: ExportEntry): ts.Node[] {
   const steps =
     entry.kind === "sequence" ? [...spreadInto(scope, entry, []), ...(stepsOf(scope, entry, []) ?? [])] : [];
@@ -37,12 +37,12 @@ export function nodesLeadingTo(scope: CommandScope, entry: ExportEntry): ts.Node
   ];
 }
 
-/** The `@around` tags of an entry that no group above it has dealt with, the outermost first. */
+/** An entry's `@around` tags that no outer group has handled, outermost first. */
 export function hookTagsOf(scope: CommandScope, entry: ExportEntry): Tag[] {
   const nodes = nodesLeadingTo(scope, entry).filter((node) => mayHaveHooks(node.getSourceFile()));
   const done = scope.levels.flatMap(({ hookTags }) => hookTags);
   const comments = commentsOn(nodes.flatMap(fromFileDownTo));
-  // Nothing else reads the tags in the comment of a file that is not the source.
+  // Warn of misspellings here, since nothing else reads the file comment of a module other than the source.
   const others = nodes.map((node) => node.getSourceFile()).filter((file) => file !== scope.file && isOwn(scope, file));
   for (const tag of commentsOn(others).flatMap(({ tags }) => tags))
     if (meantTag(tag.name, ["around"])) warn(scope, tag, aboutTag.unknown(tag.name, "around"));
@@ -58,7 +58,7 @@ function hookTagsIn(comments: Comment[]): Tag[] {
   return comments.flatMap(({ tags }) => tags).filter(({ name }) => name === "around");
 }
 
-/** An interface's file has no code of the command, so only the member's own comment counts. */
+/** For an interface member only its own comment counts, since the interface's file holds none of the command's code. */
 export function nodesBehind(scope: CommandScope): ts.Node[] {
   const nodes = scope.declarations?.slice(1).flatMap((value) => trailThroughWrappers(scope, value)) ?? [];
   return nodes.flatMap((node) => (ts.isInterfaceDeclaration(node.parent ?? node) ? node : fromFileDownTo(node)));
@@ -68,7 +68,7 @@ export function fromFileDownTo(node: ts.Node): ts.Node[] {
   return node.parent ? [...fromFileDownTo(node.parent), node] : [node];
 }
 
-/** Each `export *` that passes an entry on. The trail has none, since they declare nothing. */
+/** Each `export *` that re-exports an entry. These are not on the trail, since they declare nothing. */
 function starsTo({ checker, holder, file }: CommandScope, { name, isDefault }: ExportEntry): ts.Node[] {
   const start = holder?.type.getSymbol() ?? moduleOf(checker, file);
   const { modules } = start && !isDefault ? wayOf(checker, start, name) : { modules: [] };

@@ -24,7 +24,7 @@ import { helperHasNoMcp } from "./no-mcp.js";
 import type { CommandScope } from "./scope.js";
 import { strayHookOf } from "./unread-guards.js";
 
-/** Adds an entry's hooks and their flags to the current level, or why one of them cannot be applied. */
+/** Adds an entry's hooks and their flags to the current level, or records why a hook cannot be applied. */
 export function readHooks(scope: CommandScope, entry: ExportEntry): void {
   const level = scope.levels.at(-1) as Level;
   if (!anyHooksIn(scope.program)) return;
@@ -88,7 +88,7 @@ function readHook(outer: CommandScope, tag: Tag): Hook | LocatedWording {
   const inputs = attempt(scope, () => readInputs(scope, afterNext, comments, at));
   const refusal = (cause: LocatedWording): LocatedWording => ({ at: cause.at, ...aboutHook.broken(name, cause) });
   if (inputs instanceof Unsupported) return refusal(inputs.findingAt(at));
-  // The declarations behind the hook's own have `next` first.
+  // The hook's hidden declarations have `next` as their first parameter.
   applyHiddenNoMcp(
     scope,
     { ...inputs, arguments: [null, ...inputs.arguments] },

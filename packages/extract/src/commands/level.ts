@@ -7,7 +7,7 @@ import type { ExportEntry } from "../exports/entry.js";
 import type { CallInputs } from "../parameters/inputs.js";
 import type { ProvidedType } from "../types/provided.js";
 
-/** The providers and hooks that one command or group declares. It fills up as they are read. */
+/** The providers and hooks that one command or group declares. Filled in as they are read. */
 export interface Level {
   providers: Provider[];
   hooks: Hook[];
@@ -16,11 +16,11 @@ export interface Level {
   broken: Map<Provider, LocatedWording>;
   /** The providers and hooks that have `@noMcp`. */
   keptFromMcp: (Provider | Hook)[];
-  /** Each `@around` that is dealt with here, and so not again below. */
+  /** The `@around` tags handled at this level, which inner levels skip. */
   hookTags: Tag[];
-  /** Why a provider or a hook cannot be applied. Nothing here or below may then run. */
+  /** Why a provider or a hook cannot be applied. If set, no command at or below this level may run. */
   refusal?: LocatedWording;
-  /** The flags of its providers and hooks. */
+  /** The flags of this level's providers and hooks. */
   flags: Omit<CallInputs, "arguments">;
   exclusive: string[][];
 }
@@ -44,12 +44,12 @@ export function contextFlags(levels: Level[]): Parameter[] {
   return levels.toReversed().flatMap(({ flags }) => flags.drafts.map(({ parameter }) => parameter));
 }
 
-/** Only the provided values among arguments. */
+/** The arguments that are provided values. */
 export function providedIn(list: Argument[]): Argument[] {
   return namedBy(list).flatMap(({ provider }) => (provider === undefined ? [] : { provider }));
 }
 
-/** Why the providers that arguments call for cannot all run, if they cannot. */
+/** Why a provider that these arguments need cannot run. Undefined if all can. */
 export function brokenNeed(levels: Level[], list: Argument[], taker?: Provider): LocatedWording | undefined {
   for (const provider of needsOf(levels, [{ arguments: list, depth: levels.length - 1, taker }]).providers) {
     const cause = levels.find(({ broken }) => broken.has(provider))?.broken.get(provider);

@@ -11,7 +11,7 @@ import type { CommandScope } from "./scope.js";
 /** The command name of each entry of a group. An entry that cannot be named is reported and left out. */
 export function nameEntries(scope: CommandScope, entries: ExportEntry[]): Map<ExportEntry, string> {
   const owners = new Map<string, ExportEntry>();
-  // In a package, `parse` keeps its word and the class `Parse` goes by its declared name.
+  // In a package, `parse` gets the name `parse`, and the class `Parse` keeps its declared name.
   const isPlain = (entry: ExportEntry): boolean => isOwn(scope, entry.at) || entry.name === kebabCase(entry.name);
   for (const entry of [...entries.filter(isPlain), ...entries.filter((one) => !isPlain(one))]) {
     const { at, name } = entry;
@@ -26,7 +26,7 @@ export function nameEntries(scope: CommandScope, entries: ExportEntry[]): Map<Ex
   return new Map(entries.flatMap((entry) => (words.has(entry) ? [[entry, words.get(entry) as string]] : [])));
 }
 
-/** Reports an alias that another command answers to. A function with two names keeps its aliases under the first. */
+/** Reports an alias that another command already uses. A function with two names keeps its aliases under the first. */
 export function settleAliases(scope: CommandScope, commands: Map<ExportEntry, Command>): void {
   const owners = new Map([...commands].map(([entry, { name }]) => [name, entry]));
   const functionBehind = (entry: ExportEntry): unknown => trailThroughWrappers(scope, entry).at(-1);

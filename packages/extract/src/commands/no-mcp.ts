@@ -1,4 +1,4 @@
-// `@noMcp` never fails open: it holds on whatever leads to a command, and on the providers and hooks that it runs.
+// `@noMcp` never fails open: it counts on anything that leads to a command, and on the command's providers and hooks.
 import type { Command } from "@sigline/spec";
 import { needsOfCall, signaturesOf } from "@sigline/spec/model";
 import type ts from "typescript";
@@ -15,7 +15,7 @@ export function commandHasNoMcp(scope: CommandScope, entry: ExportEntry): boolea
   return hasNoMcpOn(scope, [...nodesLeadingTo(scope, entry).flatMap(fromFileDownTo), ...nodesBehind(scope)]);
 }
 
-/** For a provider or a hook, whose file may be a CLI of its own. */
+/** For a provider or a hook. Its file's comment is ignored, since that file may be a CLI of its own. */
 export function helperHasNoMcp(scope: CommandScope, value: TracedValue): boolean {
   return anyNoMcpIn(scope.program) && hasNoMcpOn(scope, trailThroughWrappers(scope, value));
 }

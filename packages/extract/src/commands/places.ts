@@ -40,7 +40,7 @@ function propertyDeclaredAt({ checker }: CommandScope, holder: ts.Node, keys: st
   return declarationOf(property);
 }
 
-/** Where a command is declared, and then each place that passes it on, such as a re-export. */
+/** Where a command is declared, then each place that passes it on, such as a re-export. */
 export function placesOf(scope: CommandScope, { trail }: ExportEntry): Place[] {
   const isDeclaration = (node: ts.Node): boolean =>
     !ts.isSourceFile(node) && !ts.isImportSpecifier(node) && !ts.isImportClause(node) && !ts.isNamespaceImport(node);

@@ -20,7 +20,9 @@ import { brokenNeed, emptyLevel, type Level, providedIn } from "./level.js";
 import { helperHasNoMcp } from "./no-mcp.js";
 import type { CommandScope } from "./scope.js";
 
-/** Opens a command's level, and says which types its providers give. What they take is read after any constructor. */
+/**
+ * Starts a command's level, and records the types that its providers give. Their inputs are read after any constructor.
+ */
 export function declareProviders(outer: CommandScope, entries: ExportEntry[] = []): CommandScope {
   const level = emptyLevel();
   const levels = [...outer.levels, level];
@@ -77,7 +79,7 @@ function freeName(levels: Level[], name: string, type: ProvidedType): string {
   return free;
 }
 
-/** Reads what the providers of the current level take, and adds their flags to it. */
+/** Reads the inputs of the current level's providers, and adds their flags to the level. */
 export function readProviders(scope: CommandScope): void {
   const { levels } = scope;
   const level = levels.at(-1) as Level;

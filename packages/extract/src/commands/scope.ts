@@ -14,29 +14,29 @@ export interface CommandScope extends ExtractContext {
   command: string[];
   /** Each flag gets its first letter as a short flag. */
   hasAutomaticShorts: boolean;
-  /** The letters that `@builtin` gives, each with its flag. */
+  /** The short flags that `@builtin` assigns, each with its built-in flag. */
   builtinShorts: ReadonlyMap<string, string>;
-  /** It is a command without `@confirm`. A group's flags may serve any command, so a group never has this. */
+  /** True for a command without `@confirm`. Never set for a group, whose flags may serve any command. */
   neverAsks?: boolean;
-  /** It has `@noMcp`, or a group above it has. */
+  /** The command or a group above it has `@noMcp`. */
   isKeptFromMcp?: boolean;
-  /** A `@confirm` above it that is on no command. */
+  /** A misplaced `@confirm` on a group above the command. */
   strayConfirm?: Tag;
   wordRules?: WordRules;
-  /** What the classes above share with it. */
+  /** The parameters that the enclosing classes share with the command. */
   shared: Parameter[];
-  /** What the nearest class's constructor takes, or why it cannot be called. */
+  /** The inputs of the nearest class's constructor, or why it cannot be called. */
   construction?: CallInputs | Unsupported;
-  /** For a class that a field holds, what the constructors around it take, the outermost first. */
+  /** For a class held in a field: the inputs of the enclosing constructors, outermost first. */
   outerConstructions?: CallInputs[];
   /** The source's file. */
   file: ts.SourceFile;
-  /** The group that holds it. */
+  /** The group that contains the command. */
   holder?: ExportEntry;
-  /** The entry, and then the other declarations of it that may have guards. Until it is read, those of its group. */
+  /** The entry, then its other declarations that may have guards. Until the entry is read, these are its group's. */
   declarations?: TracedValue[];
-  /** The providers and hooks of each group above it, and then its own. */
+  /** The providers and hooks of each enclosing group, then the command's own. */
   levels: Level[];
-  /** What must wait until all commands are read. */
+  /** Steps that must wait until all commands are read. */
   lastSteps: (() => void)[];
 }

@@ -33,7 +33,7 @@ import { unavailable } from "./unavailable.js";
 
 type Results = NonNullable<ModuleHandler["results"]>;
 
-/** An array of functions: one command that takes the parameters of them all, as flags. */
+/** Reads an array of functions as one command, which takes all their parameters as flags. */
 export function sequenceFields(scope: CommandScope, entry: ExportEntry, tags: Tag[]): Partial<Command> {
   const values = stepsOf(scope, entry, []);
   if (!values?.length) return unavailable(scope, { at: entry.at, ...aboutCommand.unknownSteps() });
@@ -111,7 +111,7 @@ function withPrefixes(steps: Overload[], names: string[]): CallInputs[] {
         users.set(key, (users.get(key) ?? 0) + 1);
     return users;
   };
-  // A stream gives way, and renames no other.
+  // On a name clash a stream is renamed, and never causes another parameter to be renamed.
   const [all, early] = [usersAmong(() => true), usersAmong(({ lateness }) => !lateness)];
   return steps.map(({ inputs }, index) =>
     mapParameters(inputs, (parameter, { lateness }) => {

@@ -25,14 +25,14 @@ function prefixOf(context: ExtractContext, tag: Tag): string | undefined {
   return /^[^\s=]*[^\s=_]_?$/.test(line) ? line.replace(/_$/, "") : rejectValue(context, tag, "prefix");
 }
 
-/** The prefix in the source file's comment. `off` has always been a prefix like any other there. */
+/** The prefix in the source file's comment. For compatibility, `off` is an ordinary prefix there. */
 export function rootPrefixIn(context: ExtractContext, tags: Tag[]): string | undefined {
   const tag = findTag(tags, "envPrefix");
   if (tag && firstLine(tag) === "off") noteOfTag(context, tag, aboutTag.prefixNamedOff());
   return tag && prefixOf(context, tag);
 }
 
-/** What the tags of a command, a group, a provider or a hook say. */
+/** Reads `@envPrefix` and `@noConfig` on a command, a group, a provider or a hook. */
 export function settingsIn(context: ExtractContext, tags: Tag[]): SettingFields {
   const tag = findTag(tags, "envPrefix");
   const envPrefix = tag && (firstLine(tag) === "off" ? "" : prefixOf(context, tag));
@@ -40,8 +40,8 @@ export function settingsIn(context: ExtractContext, tags: Tag[]): SettingFields 
 }
 
 /**
- * The same for a module that is a group, whose file's comment counts too. A prefix there does not: the file may be a
- * CLI of its own, and released programs that mount it read the outer prefix.
+ * Like `settingsIn`, for a module that is a group, so its file comment counts too. A prefix in that comment is ignored:
+ * the file may be a CLI of its own, and released programs that mount it use the outer prefix.
  */
 export function settingsOfGroup(context: ExtractContext, tags: Tag[], fileComments: Comment[]): SettingFields {
   const ofFile = fileComments.flatMap((comment) => comment.tags);
@@ -50,7 +50,7 @@ export function settingsOfGroup(context: ExtractContext, tags: Tag[], fileCommen
   return settingsIn(context, [...ofFile.filter((tag) => !prefixes.includes(tag)), ...tags]);
 }
 
-/** Reports a `@formats settings` that has nothing to read, or that reads what a parameter reads. */
+/** Reports a `@formats settings` that has no setting to read, or whose setting clashes with a parameter's. */
 export function checkFormatSettings(context: ExtractContext, tag: Tag, spec: Spec): void {
   const variable = formatVariableOf(spec);
   if (!variable && spec.config === undefined) noteOfTag(context, tag, aboutTag.misused(tag.name, "noSettings"));

@@ -19,7 +19,7 @@ import { effectIn, examplesIn } from "./describe.js";
 import type { CommandScope } from "./scope.js";
 import { checkFormatSettings, rootPrefixIn } from "./settings.js";
 
-/** The spec for the source. It is sound only if no error was reported. */
+/** The spec for the source. It is valid only if no error was reported. */
 export function readSpec(context: ExtractContext): Spec | undefined {
   const { file, entries } = findEntries(context);
   const module = withProviders(context, {
@@ -93,7 +93,8 @@ export function readSpec(context: ExtractContext): Spec | undefined {
     ...effectIn(tags),
     ...root,
   };
-  // Schemas share their parts so far. And V8 gives many a spread object a shape of its own, which slows each reader.
+  // Copy through JSON, since schemas still share parts, and V8 gives spread objects their own shapes, which slows
+  // readers.
   const plain = withFormatVersion(JSON.parse(JSON.stringify(spec)));
   if (formatSettings) checkFormatSettings(context, formatSettings, plain);
   return plain;
@@ -106,7 +107,7 @@ function envFilesIn(tags: Tag[]): Pick<Spec, "envFiles"> {
 
 type Text = Pick<Spec, "summary" | "description" | "examples">;
 
-/** The file's comment comes first. That of a default export which is the whole CLI follows it. */
+/** The file's comment comes first, then the comment of a default export that is the whole CLI. */
 function rootText(context: ExtractContext, comment: Comment | undefined, tags: Tag[], own: Text): Text {
   const isLicence =
     /^(copyright|\(c\)|©|spdx-)/i.test(comment?.summary ?? "") || findTag(comment?.tags ?? [], "license");

@@ -1,5 +1,5 @@
-// The first release left streams out. A command line that worked then must mean the same, so a stream never takes a
-// flag, a short flag, a word or an overload's turn from what was there without it.
+// The first release ignored stream parameters. Its command lines must keep their meaning, so a stream never takes a
+// flag, a short flag, a word or an overload's priority away from another parameter.
 import type { Parameter } from "@sigline/spec";
 import { fieldsOf, isOpenedFile, isVariadic, kebabCase, longFlagsOf } from "@sigline/spec/model";
 import ts from "typescript";
@@ -15,7 +15,7 @@ const draftsOf = (reading: InputsOrRefusal | undefined): Draft[] =>
   !reading || reading instanceof Unsupported ? [] : reading.inputs.drafts;
 const isStream = ({ parameter }: Draft): boolean => isOpenedFile(parameter);
 
-/** Reads a function's signatures, and fits their streams in behind all else. */
+/** Reads a function's signatures, giving streams the lowest priority. */
 export function readWithStreams<One extends InputsOrRefusal>(
   scope: CommandScope,
   read: (scope: CommandScope) => One[],
@@ -60,19 +60,19 @@ function clashingStreams(
     const flags = new Set([...rivals.flatMap(keysOf), ...(isOptional ? builtinFlags : [])]);
     const clashes = keysOf(draft.parameter).some((key) => flags.has(key) || flags.has(key.replace(/^no-/, "")));
     if (!clashes) return [];
-    // Any other came with an optional object that needs a stream.
+    // A clashing parameter that is not a stream belongs to an optional object that needs a stream.
     const streams = isStream(draft) ? [draft] : added.filter((one) => isStream(one) && one.owner === draft.owner);
     return streams.map(({ at }) => at);
   });
 }
 
-/** Its flags, and its name as no flag can be spelled. */
+/** A parameter's flags, plus its name with a leading space so that it cannot equal a flag. */
 function keysOf(parameter: Parameter): string[] {
   const flags = fieldsOf({ ...parameter }).flatMap(longFlagsOf);
   return [...flags.map(kebabCase), ` ${parameter.name}`];
 }
 
-/** Whether a stream that may be absent would take a word from another positional, though no tag asks for a position. */
+/** Whether an optional stream would take a word from another positional, although no tag asks for a position. */
 function takesWords(stream: Draft, drafts: Draft[], hasOverloads: boolean): boolean {
   const { at, parameter } = stream;
   const isAsked = !ts.isParameter(at) || at.questionToken !== undefined || at.initializer !== undefined;

@@ -1,4 +1,5 @@
-// Finds guards that stand where they do nothing. Such a guard was meant for a command, which must not run without it.
+// Finds guards in places where they have no effect. The command that such a guard was meant for must not run without
+// it.
 
 import ts from "typescript";
 import type { Tag } from "../comments/comment.js";

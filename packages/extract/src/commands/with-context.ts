@@ -1,4 +1,4 @@
-// The last steps for a command that declares providers or hooks, or stands below a group that does.
+// The last steps for a command that declares providers or hooks, or is inside a group that does.
 import type { Command, Parameter, Signature } from "@sigline/spec";
 import { argumentsIn, needsOfCall, rootRoute, routesFrom, signaturesOf } from "@sigline/spec/model";
 import { report } from "../diagnostics/report.js";
@@ -10,7 +10,7 @@ import { brokenNeed, contextFlags, type Level } from "./level.js";
 import type { CommandScope } from "./scope.js";
 import { unavailable } from "./unavailable.js";
 
-/** What `read` gives, unless a hook cannot be applied or a provider that is needed cannot run. */
+/** Returns the result of `read`, unless a hook cannot be applied or a needed provider cannot run. */
 export function unlessUnguarded(scope: CommandScope, read: () => Partial<Command>): Partial<Command> {
   const { levels, shared } = scope;
   const refusal = levels.find((level) => level.refusal)?.refusal;
@@ -20,7 +20,8 @@ export function unlessUnguarded(scope: CommandScope, read: () => Partial<Command
     const cause = brokenNeed(levels, argumentsIn(signature.handler));
     if (cause) return unavailable(scope, cause);
     if (shared.length === 0 || !signature.parameters) continue;
-    // A command that makes no instance has hidden copies of a constructor's flags, but a provider may need those.
+    // A command that creates no instance has hidden copies of the constructor's flags. Drop those that a provider
+    // needs.
     const needed = needsOfCall(levels, signature).parameters;
     const isNeededCopy = ({ name }: Parameter): boolean => needed.has(name) && shared.some((one) => one.name === name);
     if (signature.parameters.some(isNeededCopy))
@@ -55,7 +56,7 @@ export function withLevel(scope: CommandScope, { at }: ExportEntry, command: Com
       ...scope.shared,
       ...contextFlags(scope.levels.slice(0, -1)),
     ];
-    // The short flag of --yes is no parameter's, and is given already.
+    // Reserve the short flag of --yes, which belongs to no parameter and is already assigned.
     const yes = routesFrom(rootRoute({ ...command, sigline: 2 })).flatMap(
       (route) => route.command.confirm?.short ?? [],
     );

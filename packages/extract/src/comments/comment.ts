@@ -23,11 +23,11 @@ export interface ParameterDoc {
   text: string;
   /** From `[name=1]`. */
   defaultText?: string;
-  /** The tags on the line of its `@param`. */
+  /** The tags on the parameter's `@param` line. */
   tags: Tag[];
 }
 
-/** A doc comment. The compiler's own reading loses some comments and splits others at any `@`, so this is ours. */
+/** A doc comment. We parse it ourselves, since the compiler loses some comments and splits others at any `@`. */
 export interface Comment extends SourceSpan {
   /** The first paragraph, on one line. */
   summary?: string;
@@ -48,7 +48,7 @@ export function parseComment(span: SourceSpan): Comment {
     if (name) parameters.set(name, { tags: parameterTagsOf.get(tag) ?? [], ...doc });
   }
   const more = proseTags.flatMap((name) => tags.filter((tag) => tag.name === name).map((tag) => tag.text));
-  // One word after `@module` is the module's name, and more is its summary.
+  // A single word after `@module` is the module's name, and longer text is its summary.
   const afterModule = tags.find(({ name, text }) => name === "module" && /\s/.test(text))?.text;
   const whole = plainText([afterModule, text, ...more].filter(Boolean).join("\n\n"));
   const end = summaryLength(whole);
@@ -117,7 +117,7 @@ function splitAtTags(span: SourceSpan): { prose: string; tags: Tag[]; parameterT
   return { prose: unescapeEnds(prose.text), tags, parameterTagsOf };
 }
 
-/** A comment cannot hold the two characters that end it, so it has a backslash between them. */
+/** A comment cannot contain its own closing characters, so users write a backslash between them. */
 function unescapeEnds(text: string): string {
   return text.replaceAll("*\\/", "*/");
 }
@@ -138,7 +138,7 @@ function tagsInLine(line: string, isMidSentence: boolean): { name: string; index
     const before = line.slice(previous ? previous.index + previous.name.length + 1 : 0, index).trim();
     const startsLine = !previous && before === "";
     const isAmongTags = startsLine || (previous && appliesTo(previous.name, "parameter") && /^\S*$/.test(before));
-    // In prose, `@ana` is a person and `@file` a way to name a file.
+    // In prose, `@ana` may be a person and `@file` a way to name a file.
     const isTag =
       isOurTag(name, after) ||
       (startsLine && !isMidSentence) ||
@@ -147,7 +147,7 @@ function tagsInLine(line: string, isMidSentence: boolean): { name: string; index
       (isOtherTag(name) &&
         (startsLine || previous !== undefined || /[.!?]$/.test(before) || /^(param|returns)$/.test(name)));
     if (isTag) found.push({ name, index });
-    // A command line may hold anything.
+    // The rest of an example's line may contain anything.
     if (name === "example") break;
   }
   return found;

@@ -17,7 +17,9 @@ export const commentOf: (node: ts.Node) => Comment | undefined = memoize((node) 
   return declaresType(comment) ? undefined : comment;
 });
 
-/** The comment that describes a whole file: its first, if it says so or if an import or another comment follows. */
+/**
+ * The comment that describes a whole file: the first, if it is marked so or an import or another comment follows it.
+ */
 const fileCommentOf = memoize((file: ts.SourceFile): Comment | undefined => {
   const statement = file.statements.find((one) => commentsBefore(one).length > 0);
   const [first, second] = statement ? commentsBefore(statement) : [];
@@ -41,7 +43,7 @@ function declaresType(comment: Comment): boolean {
   return findTag(comment.tags, "typedef", "callback", "import") !== undefined;
 }
 
-/** The node that a declaration's comment stands before: for a variable, its whole statement. */
+/** The node that a declaration's comment is attached to: for a variable, its whole statement. */
 export function holderOf(node: ts.Node): ts.Node {
   const { parent } = node;
   if (!parent) return node;
@@ -61,7 +63,7 @@ export function holderOf(node: ts.Node): ts.Node {
 function commentsBefore(node: ts.Node): SourceSpan[] {
   const file = node.getSourceFile();
   const { text } = file;
-  // The compiler gives a comment on the line of the previous token to that token. That is right only if it ends the line.
+  // The compiler attaches a comment to the previous token on its line. That is right only if the comment ends the line.
   const opensList = /[({[]/.test(text[node.pos - 1] ?? "");
   const sameLine = node.pos === 0 ? [] : (ts.getTrailingCommentRanges(text, node.pos) ?? []);
   const endsLine = sameLine.length > 0 && /[\r\n]/.test(text.slice(sameLine.at(-1)?.end, node.getStart(file)));

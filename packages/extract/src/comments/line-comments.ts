@@ -4,7 +4,7 @@ import { aboutLoss } from "../diagnostics/loss-wording.js";
 import { report } from "../diagnostics/report.js";
 import { appliesTo } from "./tags.js";
 
-/** For other tools, or for the author. */
+/** Comments meant for other tools or for the author. */
 const directive = /^\/\/\s*(@ts-|#|(eslint|biome|prettier|deno|tslint|oxlint|istanbul|[cv]8|TODO|FIXME)\b|$)/;
 
 /** Notes a `//` comment that was likely meant for help: the parameter has no description, or the comment has a tag. */

@@ -1,4 +1,4 @@
-// `@noMcp` never fails open, so it counts where other tags do not: misspelled, and in any kind of comment.
+// `@noMcp` never fails open, so unlike other tags it counts when misspelled, and in any kind of comment.
 import { memoize } from "@sigline/spec/model";
 import { nearest } from "@sigline/spec/wording";
 import ts from "typescript";
@@ -13,7 +13,7 @@ export function meansNoMcp(name: string): boolean {
   return letters.startsWith("nomcp") || (letters.length > 3 && nearest(letters, ["nomcp"]) !== undefined);
 }
 
-/** One slip leaves the name's start or its end as it is. */
+/** A single typo leaves either the start or the end of the name intact. */
 const candidate = /@(no[\w-]+|[\w-]{2,5}cp)(?![\w-])/gi;
 
 export const mentionsNoMcp: (file: ts.SourceFile) => boolean = memoize((file: ts.SourceFile) =>
@@ -31,13 +31,13 @@ export function warnOfMisspelledNoMcp(context: ExtractContext, tags: Tag[]): voi
   }
 }
 
-/** Whether `@noMcp` is among some tags. It warns of those that are misspelled. */
+/** Whether `@noMcp` is among the tags. Warns of misspellings. */
 export function hasNoMcp(context: ExtractContext, tags: Tag[]): boolean {
   warnOfMisspelledNoMcp(context, tags);
   return tags.some(({ name }) => name === "noMcp");
 }
 
-/** Each `@noMcp` that starts a line of a comment before a declaration, or of one that ends the declaration's line. */
+/** Each `@noMcp` that starts a line in a comment before a declaration, or in a comment at the end of its line. */
 export function noMcpBeside(node: ts.Node): Tag[] {
   const file = node.getSourceFile();
   if (ts.isSourceFile(node) || !mentionsNoMcp(file)) return [];

@@ -16,7 +16,7 @@ const tableRule = /^(?=.*\|)(?=.*-)[\s|:-]+$/;
 /** How much of a comment's prose is its summary: the first paragraph, up to any code, list or table. */
 export function summaryLength(prose: string): number {
   const lines = prose.slice(0, /\n\s*\n|\n(?=```)|$/.exec(prose)?.index).split("\n");
-  // One line that starts with a dash or a number may be the rest of a wrapped sentence.
+  // A single line that starts with a dash or a number may just continue a wrapped sentence.
   const hasItems = lines.filter((line) => item.test(line)).length > 1;
   const end = lines.findIndex(
     (line, index) =>
@@ -25,7 +25,7 @@ export function summaryLength(prose: string): number {
   return (end < 0 ? lines : lines.slice(0, end)).join("\n").length;
 }
 
-/** Joins the lines of each paragraph. Lists, tables and code keep theirs. */
+/** Joins the lines of each paragraph. Lists, tables and code keep their line breaks. */
 export function unwrapLines(text: string): string {
   if (text.includes("```") || text.split("\n").some((line) => tableRule.test(line))) return text;
   return text.replace(/(?<=\S)\n[ \t]*(?![-*+•] |\d+[.)] )(?=\S)/g, " ");

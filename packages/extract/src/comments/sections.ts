@@ -3,7 +3,7 @@ import { plainText, unwrapLines } from "./prose.js";
 
 /** Lines of a comment that describe parameters in the style of a Python docstring. */
 interface DocstringSection {
-  /** The index of the line after it. */
+  /** The index of the line after the section. */
   end: number;
   entries: [name: string, text: string][];
 }
@@ -91,7 +91,7 @@ function numpy(lines: string[], start: number): DocstringSection | undefined {
 function reST(lines: string[], start: number): DocstringSection | undefined {
   const line = lines[start]?.trim() ?? "";
   if (/^:(type|rtype|returns?|raises?|yields?)\b[^:]*:/.test(line)) return { end: blockEnd(lines, start), entries: [] };
-  // The type stands before the name, or in brackets after it.
+  // The type comes before the name, or in brackets after it.
   const head = /^:(?:param|parameter|arg|argument)\s(?:[^:]*?\s)?([^\s:()]+)\s*(?:\(.*?\)\s*)?:\s*(.*)$/;
   return head.test(line) ? entriesFrom(lines, start, head, () => false) : undefined;
 }

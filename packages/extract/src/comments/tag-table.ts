@@ -35,8 +35,8 @@ export interface DocTag {
 /** How a tag behaves, beyond what the manual lists. */
 interface TagTraits {
   /**
-   * Set on every tag that the first release lacked. Older comments may use the same name for something else, so the tag
-   * counts only if its first line matches `form`, and a mistake in it is only a note. `takes` words that note.
+   * Set on every tag added after the first release. Older comments may use the same name for something else, so the tag
+   * counts only if its first line matches `form`, and a mistake is only a note. `takes` supplies that note's wording.
    */
   later?: { form: RegExp; takes: TagValue };
   /** The command must never run without the tag, so a misspelling is a warning even if the tag is `later`. */

@@ -1,4 +1,4 @@
-// How the text of a tag becomes a value in the spec. The rows of the table of tags name these readers.
+// Readers that turn a tag's text into a value in the spec. The rows of tag-table.ts refer to them.
 import type { Completer, Json, ParameterOptions, Schema } from "@sigline/spec";
 import { createAjv } from "@sigline/spec/ajv";
 import { itemType, kebabCase, presentShapes, shapesOfKind, valueType, variableCase } from "@sigline/spec/model";
@@ -15,9 +15,9 @@ export interface TagUse {
   words: string[];
   parameterName: string;
   schema: Schema;
-  /** What the earlier tags gave. */
+  /** The options set by earlier tags. */
   options: ParameterOptions;
-  /** The same comment has this tag further up too. */
+  /** The same tag also appears earlier in the comment. */
   isRepeated: boolean;
   /** The exported function that the tag names, as a completer. */
   completer(): Completer | undefined;
@@ -25,7 +25,7 @@ export interface TagUse {
   rejectValue(expected: TagValue): undefined;
   /** Warns that the tag does nothing here. */
   rejectTag(misuse: TagMisuse): undefined;
-  /** As `rejectTag`, but only a note, for a `later` tag. */
+  /** Like `rejectTag`, but only a note, for a `later` tag. */
   noteMisuse(misuse: TagMisuse): undefined;
 }
 

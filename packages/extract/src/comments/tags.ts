@@ -28,7 +28,7 @@ export function rowOfTag(name: string): TagRow | undefined {
   return ourTags.get(name);
 }
 
-/** The name that the table knows a tag by: `default` for `defaultValue`, and `noMcp` for its near misses. */
+/** A tag's name in the table: `default` for `defaultValue`, and `noMcp` for its misspellings. */
 export function canonicalTagName(name: string): string {
   return namesBySynonym.get(name) ?? (!ourTags.has(name) && meansNoMcp(name) ? "noMcp" : name);
 }
@@ -48,8 +48,8 @@ export function meantTag(name: string, among: Iterable<string> = firstTags): str
 }
 
 /**
- * Whether `@name` in the middle of a line is a misspelled tag, and not a person or a scope in a sentence.
- * `before` and `after` are the line's text on its two sides.
+ * Whether `@name` in the middle of a line is a misspelled tag, rather than a person or an npm scope in a sentence.
+ * `before` and `after` are the text on each side.
  */
 export function isSlipAfterText(name: string, before: string, after: string): boolean {
   const meant = meantTag(name) ?? meantTag(name, guardTags);
@@ -59,12 +59,12 @@ export function isSlipAfterText(name: string, before: string, after: string): bo
   if (usage === undefined ? words.length > 0 : words.length === 0 && !usage.startsWith("[")) return false;
   if (words.length === 1 && Number.isFinite(Number(words[0]))) return true;
   const endsSentence = /[.!?]$/.test(before);
-  // Many a nickname is the start of a tag's name.
+  // Be stricter here, since many nicknames are the start of a tag's name.
   const isShortened = name.length < meant.length - 1;
   return isShortened ? endsSentence && words.length <= 1 : endsSentence || words.length <= 1;
 }
 
-/** Whether the lines below a tag are the comment's prose again. */
+/** Whether the lines below a tag continue the comment's prose, rather than the tag. */
 export function endsWithItsLine({ name, text }: Tag): boolean {
   return name === "packageDocumentation" || (isOurTag(name, text) && !rowOfTag(name)?.isMultiline);
 }
@@ -78,7 +78,7 @@ export function appliesTo(name: string, place: TagPlace): boolean {
   return rowOfTag(name)?.doc.places.includes(place) ?? false;
 }
 
-/** The tags of ours that apply in a comment. It reports misspelled and misplaced tags. */
+/** The sigline tags that apply in a comment. Reports misspelled and misplaced tags. */
 export function tagsFor(context: ExtractContext, comment: Comment | undefined, place: TagPlace): Tag[] {
   return (comment?.tags ?? []).filter((one) => {
     if (appliesTo(one.name, place) && isOurTag(one.name, one.text)) return true;
@@ -111,7 +111,7 @@ export function noteOfTag(context: ExtractContext, faulty: Tag, wording: Diagnos
   if (isOwn(context, faulty.file)) report(context, "note", faulty, wording);
 }
 
-/** Warns that a tag does nothing where it stands. */
+/** Warns that a tag has no effect where it is. */
 export function rejectTag(context: ExtractContext, rejected: Tag, misuse: TagMisuse): undefined {
   warnOfTag(context, rejected, aboutTag.misused(rejected.name, misuse));
 }
@@ -132,7 +132,7 @@ export function wordsOf(one: Tag): string[] {
     .filter(Boolean);
 }
 
-/** The last tag of a name, which is the one that counts. */
+/** The last tag with one of these names, since the last tag wins. */
 export function findTag(tags: readonly Tag[], ...names: string[]): Tag | undefined {
   return tags.findLast(({ name }) => names.includes(name));
 }

@@ -1,4 +1,4 @@
-// All that the extractor asks of the type checker, which is what a port to another compiler has to supply.
+// Every type checker method that the extractor uses. A port to another compiler must supply these.
 import type ts from "typescript";
 
 export type Checker = Pick<ts.TypeChecker, SymbolCalls | TypeCalls | Primitives | Tests> & {

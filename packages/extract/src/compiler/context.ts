@@ -19,7 +19,7 @@ export interface Place {
   extent?: Location;
 }
 
-/** What a function gives back. */
+/** A function's result type. */
 export type Result = Pick<Signature, "returns" | "streams">;
 
 /** What every step of one extraction shares. */
@@ -27,18 +27,18 @@ export interface ExtractContext extends Reporter {
   program: ts.Program;
   checker: Checker;
   source: FoundSource;
-  /** Users cannot add tags to this source, so the extractor chooses what the tags would say. */
+  /** Users cannot add tags to this source, so the extractor applies its own rules for packages. */
   isPackage: boolean;
   /** See `ExtractOptions`. */
   asFormat2?: boolean;
   specFolder: string;
-  /** Only editors ask for these, so they are worked out then. */
+  /** Computed lazily, since only editors need the places. */
   places: (() => Place[])[];
-  /** The set-up module of the command that is being read. The functions that its tags name need it too. */
+  /** The set-up module of the command being read. The functions that its tags name need that module too. */
   setup?: string;
   /** The provider in scope, for each provided type that has one. */
   providers?: ReadonlyMap<object, { name: string; at: ts.Node }>;
-  /** Whether a stream that is declared here is left out, for the sake of another parameter. */
+  /** Whether a stream declared at this node must be left out, because it clashes with another parameter. */
   barsStream?(at: ts.Node): boolean;
   tier: Tier;
   /** The results that earlier tiers have settled. */
@@ -49,7 +49,7 @@ export interface ExtractContext extends Reporter {
     /** The functions whose body was needed for a result. */
     resultBodies: Set<ts.Node>;
   };
-  /** Call it on meeting a type that does not resolve. If there is a next tier, the extraction starts again there. */
+  /** Call this when a type does not resolve. If there is a next tier, the extraction restarts on it. */
   loadMoreTypes(): void;
   /** Whether a file is one of TypeScript's `lib` files. */
   isLibrary(file: ts.SourceFile): boolean;
@@ -63,13 +63,15 @@ export function packageOf(context: ExtractContext, node: ts.Node): string | unde
   const path = pathInPackages(file.fileName);
   const name = path && packageNameOf(path);
   if (source.specifier !== undefined) return name ?? source.specifier;
-  // A tool that runs from its source is its author's own code, even once it is installed.
+  // A tool that runs from its source counts as the author's own code, even when it is installed.
   const installedAs = pathInPackages(source.file ?? "");
   if (name) return installedAs && packageNameOf(installedAs) === name ? undefined : name;
   return program.isSourceFileFromExternalLibrary(file) ? "a linked package" : undefined;
 }
 
-/** Whether the user can change a node. What others wrote is read with more patience: it was not written for us. */
+/**
+ * Whether the user can edit a node. Other people's code is read more leniently, since it was not written for sigline.
+ */
 export function isOwn(context: ExtractContext, node: ts.Node): boolean {
   return packageOf(context, node) === undefined;
 }

@@ -1,4 +1,4 @@
-// Most of a project's packages are used only in function bodies, and their types are most of what the compiler reads.
+// Skips packages that only function bodies use. Their types are most of what the compiler would read.
 import ts from "typescript";
 import type { TrackedFiles } from "./files.js";
 import { packageNameOf, pathInPackages } from "./paths.js";
@@ -9,8 +9,8 @@ type Resolution = ts.ResolvedModuleWithFailedLookupLocations;
 const augmentation = /\bdeclare\s+(global|module)\b|<reference\s+lib\b/;
 
 /**
- * Leaves the user's imports of packages unresolved, and notices each one that the checker then asks for. A reading that
- * asked for none has seen all that it would have seen with them. Any other is done again, with those packages loaded.
+ * Leaves the user's package imports unresolved, and records each package that the checker then asks for. If it asked
+ * for none, the result is the same as with the packages. Otherwise the reading is repeated with those packages loaded.
  */
 export class DeferredPackages {
   private readonly loaded = new Set<string>();
@@ -24,7 +24,7 @@ export class DeferredPackages {
     return this.deferred.size === 0;
   }
 
-  /** What the compiler is told about an import. */
+  /** The resolution to give the compiler for an import. */
   resolutionFor(literal: ts.StringLiteralLike, importer: string, resolution: Resolution): Resolution {
     const entry = resolution.resolvedModule?.resolvedFileName ?? "";
     const path = pathInPackages(entry);
@@ -42,15 +42,15 @@ export class DeferredPackages {
     };
   }
 
-  /** Making a program looks at every import, which says nothing about what a reading needs. */
+  /** Forgets earlier requests: creating a program looks at every import, whether or not the reading needs it. */
   startReading(): void {
     this.asked.clear();
   }
 
-  /** Whether the reading needed a package that it lacked. The next program will have it. */
+  /** Whether the reading needed a deferred package. If so, the next program loads it. */
   loadMissed(userFiles: ts.SourceFile[], packageFiles: ts.SourceFile[]): boolean {
     const inUse = new Set([...this.asked, ...packageFiles.map(packageOfFile)].map(withoutTypesScope));
-    // Any package can add to a global type of the user's, and a plugin can add to the types of what it depends on.
+    // Any package can augment the user's global types, and a plugin can augment the types of its dependencies.
     const hasGlobals = userFiles.some(({ text }) => /\bdeclare\s+global\b/.test(text));
     const missed = [...this.deferred].filter(
       ([name, folder]) =>
@@ -70,7 +70,7 @@ export class DeferredPackages {
   }
 }
 
-/** `import "pkg"` and `import {} from "pkg"` are there for what the package declares globally. */
+/** `import "pkg"` and `import {} from "pkg"` are written for the package's global declarations. */
 function isForEffect({ parent }: ts.StringLiteralLike): boolean {
   if (!parent || !ts.isImportDeclaration(parent)) return false;
   const { name, namedBindings } = parent.importClause ?? {};

@@ -7,7 +7,7 @@ export class TrackedFiles {
   readonly missing: Set<string> = new Set();
   private readonly texts = new Map<string, string | undefined>();
 
-  /** Files elsewhere that Node's supplied types import. */
+  /** Files outside the supplied Node types that those types import. */
   readonly suppliedImports: Set<string> = new Set();
 
   private readonly compilerManifest: string;

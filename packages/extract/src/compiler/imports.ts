@@ -7,11 +7,11 @@ export interface Hop {
   specifier: ts.Expression;
   /** Undefined if the specifier does not resolve. */
   module?: ts.Symbol;
-  /** The export that it takes. Undefined for the whole module. */
+  /** The imported name. Undefined for the whole module. */
   name?: string;
 }
 
-/** Where a name comes from, if that is another module. */
+/** The import or re-export that a name comes through, if any. */
 function hopOf(checker: Checker, start: ts.Symbol | undefined): Hop | undefined {
   const seen = new Set(start && [start]);
   for (const symbol of seen) {
@@ -43,7 +43,7 @@ export function wayOf(checker: Checker, module: ts.Symbol, name: string): { modu
   const modules: ts.Symbol[] = [];
   let hop: Partial<Hop> | undefined = { module, name };
   let last: Hop | undefined;
-  // Re-exports that form a circle can be written.
+  // The limit guards against circular re-exports.
   while (hop?.module && hop.name !== undefined && modules.length < 1000) {
     modules.push(hop.module);
     const own: ts.Symbol | undefined = hop.module.exports?.get(ts.escapeLeadingUnderscores(hop.name));
@@ -72,7 +72,7 @@ const starsIn = memoize((checker: Checker) =>
   }),
 );
 
-/** The specifier, in its quotes, of the import that a name comes through and that does not resolve. */
+/** The quoted specifier of the unresolved import that a name comes through. */
 export function lostImportOf(checker: Checker, name: ts.Node): string | undefined {
   const { parent } = name;
   let hop: Hop | undefined;

@@ -6,6 +6,6 @@ import type { FoundSource } from "./source.js";
 export function isPackageSource({ file, specifier }: FoundSource, files: TrackedFiles): boolean {
   if (file === undefined) return true;
   if (pathInPackages(files.host.realpath?.(file) ?? file) === undefined) return false;
-  // A tool that was written for sigline means the same once it is installed.
+  // A tool that was written for sigline must be read the same way once it is installed.
   return specifier !== undefined || !/^#!.*\bsigline\b|\bfrom\s*["']sigline["']/.test(files.readFile(file) ?? "");
 }

@@ -5,7 +5,7 @@ import type { TrackedFiles } from "./files.js";
 import { baseName, folderOf, foldersUpFrom, resolvePath } from "./paths.js";
 import { type Tsconfig, tsconfigOf } from "./tsconfig.js";
 
-/** These hold whatever a tsconfig says: the most forgiving resolution, and types that tell `null` apart. */
+/** These options override any tsconfig: the most lenient resolution, and strict null checks. */
 export const fixedOptions: ts.CompilerOptions = {
   target: ts.ScriptTarget.ESNext,
   module: ts.ModuleKind.Preserve,
@@ -23,7 +23,7 @@ export const fixedOptions: ts.CompilerOptions = {
   types: [],
 };
 
-/** What a tsconfig says about where modules are. */
+/** The tsconfig options that affect module resolution. */
 const resolutionOptions = ["baseUrl", "paths", "pathsBasePath", "rootDirs", "moduleSuffixes", "typeRoots"];
 
 const cannotExtend = [5083, 6053, 18000];
@@ -40,21 +40,21 @@ export function projectOf(file: string | undefined, files: TrackedFiles): Tsconf
   if (!tsconfig) return { options: fixedOptions, warnings: [] };
   const { path, syntaxError, errors } = tsconfig;
   if (syntaxError) throw new ExtractionError([fromCompiler(syntaxError, "invalid-tsconfig", path)]);
-  // Its other errors are about options that play no part here, such as a newer `target`.
+  // Other tsconfig errors concern options that do not matter here, such as a newer `target`.
   const warnings = errors
     .filter(({ code }) => cannotExtend.includes(code))
     .map((one): Diagnostic => ({ ...fromCompiler(one, "invalid-tsconfig", path), severity: "warning" }));
   return { tsconfig, options: optionsOver(fixedOptions, tsconfig), warnings };
 }
 
-/** A tsconfig's way to find modules in place of that of `base`. Conditions add up. */
+/** `base` with a tsconfig's module resolution options. Conditions are merged. */
 export function optionsOver(base: ts.CompilerOptions, { options }: Tsconfig): ts.CompilerOptions {
   const chosen = Object.fromEntries(resolutionOptions.map((key) => [key, options[key]]));
   const customConditions = [...(base.customConditions ?? []), ...(options.customConditions ?? [])];
   return { ...base, ...chosen, customConditions };
 }
 
-/** The type packages that the tsconfig names. `*` is each one in the type roots. */
+/** The type packages that the tsconfig names. `*` means every package in the type roots. */
 export function typePackagesOf({ tsconfig }: TsconfigProject, files: TrackedFiles): string[] {
   const { types = [], typeRoots } = tsconfig?.options ?? {};
   if (!tsconfig || !types.includes("*")) return types;

@@ -10,7 +10,7 @@ import { fixedOptions } from "./project.js";
 export interface FoundSource {
   /** The file to read. A `node:` module has none. */
   file?: string;
-  /** For a package or a `node:` module: what the user called it. */
+  /** For a package or a `node:` module: the name that the user gave. */
   specifier?: string;
   /** For a JavaScript file: the declarations beside it. */
   declarations?: string;

@@ -2,7 +2,7 @@ import { memoize } from "@sigline/spec/model";
 import ts from "typescript";
 import type { Checker } from "./checker.js";
 
-/** An expression without what only the type checker sees: `(x as T)!` is `x`. */
+/** An expression without its type-only wrappers: `(x as T)!` gives `x`. */
 export function bareExpression(expression: ts.Expression): ts.Expression {
   const isWrapper =
     ts.isParenthesizedExpression(expression) ||
@@ -27,7 +27,7 @@ export function symbolAt(checker: Checker, name: ts.Node): ts.Symbol | undefined
   return symbolsIn(checker)(name);
 }
 
-/** The checker looks a type's name up anew each time. */
+/** Memoized, since the checker resolves a type's name again on each call. */
 const symbolsIn = memoize((checker: Checker) =>
   memoize((name: ts.Node): ts.Symbol | undefined => {
     const symbol = ts.isShorthandPropertyAssignment(name.parent)

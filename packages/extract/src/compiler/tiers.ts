@@ -1,6 +1,6 @@
 /**
- * How many global types a program has. Node's take longer to load than all the rest, and the DOM's longer still, so an
- * extraction starts with the language's own and moves up only when a type does not resolve.
+ * Which global types a program loads. Node's types take longer to load than everything else, and the DOM's longer
+ * still. So an extraction starts with the language's own types, and moves up a tier only when a type does not resolve.
  */
 export type Tier = "language" | "node" | "everything";
 
@@ -9,7 +9,7 @@ export const tiers: readonly Tier[] = ["language", "node", "everything"];
 /** Thrown to start the extraction again on the next tier at once. */
 export class NeedsMoreTypes extends Error {}
 
-/** The host types that have rules of their own. To know them by name spares most programs the next tier. */
+/** The host types that have their own rules. Declaring them here saves most programs from loading the next tier. */
 export const commonGlobals = {
   name: "lib.sigline.d.ts",
   text: `

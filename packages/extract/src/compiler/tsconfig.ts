@@ -1,4 +1,4 @@
-// `@sigline/extract/tsconfig`. The loader asks here too, so that types and code follow the same settings.
+// `@sigline/extract/tsconfig`. The loader uses this too, so that types and code follow the same settings.
 import { memoize } from "@sigline/spec/model";
 import ts from "typescript";
 import type { ExtractHost, FolderQuery } from "./host.js";
@@ -6,9 +6,9 @@ import { folderOf, foldersUpFrom, normalize, resolvePath } from "./paths.js";
 
 export interface Tsconfig {
   path: string;
-  /** Includes what it inherits through `extends`. */
+  /** Includes the options inherited through `extends`. */
   options: ts.CompilerOptions;
-  /** It is not JSON, and has no options. */
+  /** Set if the file is not valid JSON, in which case it has no options. */
   syntaxError?: ts.Diagnostic;
   errors: ts.Diagnostic[];
   references: string[];
@@ -18,8 +18,8 @@ export interface Tsconfig {
 }
 
 /**
- * The tsconfig that includes a file: the nearest, one that it references, or one further up. Failing that, the nearest.
- * It lists no folder, and reads each tsconfig once for a host, so pass a new host to see a change.
+ * The tsconfig that includes a file: the nearest, one that it references, or one further up. Falls back to the nearest.
+ * No folder is listed. Each tsconfig is cached by host, so pass a new host to see a change.
  */
 export function tsconfigOf(given: string, host: ConfigHost): Tsconfig | undefined {
   const file = normalize(given);
@@ -31,13 +31,13 @@ export function tsconfigOf(given: string, host: ConfigHost): Tsconfig | undefine
   )) {
     if (!host.fileExists(path)) continue;
     nearest ??= read(path);
-    // A Set's iterator visits what is added, and references may form a circle.
+    // A Set visits the paths added during the loop, and ignores circular references.
     const paths = new Set([path]);
     for (const one of paths) {
       if (read(one).includes(file)) return read(one);
       for (const reference of read(one).references) paths.add(reference);
     }
-    // A script beside `src` is seldom included, and still means the aliases of its own package.
+    // A script beside `src` is seldom included, but still uses its own package's aliases.
     if (nearest.syntaxError || redirectsImports(nearest.options)) break;
   }
   return nearest;
@@ -47,7 +47,7 @@ export function redirectsImports({ paths, baseUrl, customConditions }: ts.Compil
   return (paths ?? baseUrl ?? customConditions) !== undefined;
 }
 
-/** Where sources and their output lie. To the compiler, a `#` import that names output means the source of it. */
+/** The folders of the sources and of their output. The compiler maps a `#` import of an output file to its source. */
 export function outputOf(tsconfig: Tsconfig | undefined): { outDir: string; rootDir: string } | undefined {
   if (!tsconfig?.options.outDir) return undefined;
   return { outDir: tsconfig.options.outDir, rootDir: tsconfig.options.rootDir ?? folderOf(tsconfig.path) };
@@ -81,7 +81,7 @@ function parse(path: string, host: ConfigHost): Tsconfig {
   };
 }
 
-/** Runs the compiler's own matching, which it does not declare, over a tree that holds only this file. */
+/** Runs the compiler's internal glob matching over a tree that contains only this file. */
 function matches(query: FolderQuery, file: string): boolean {
   const entriesOf = (folder: string): object => {
     const start = folder.replace(/\/?$/, "/");

@@ -1,6 +1,8 @@
 import { type DiagnosticWording, worded } from "./wording.js";
 
-/** The code of a parameter whose type is provided, but not to its command. Such a parameter is never just left out. */
+/**
+ * The code for a parameter with a provided type but no provider in scope. Such a parameter is never silently omitted.
+ */
 export const noProvider = "no-provider";
 
 const invalidProvider = (message: string, hint: string): DiagnosticWording => worded("invalid-provider", message, hint);

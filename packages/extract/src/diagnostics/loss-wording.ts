@@ -1,6 +1,6 @@
 import { type DiagnosticWording, worded } from "./wording.js";
 
-/** What the source says, and the CLI would otherwise lose in silence. */
+/** Diagnostics for things in the source that the CLI would otherwise silently ignore. */
 export const aboutLoss = {
   keyLimit: (name: string, tag: string): DiagnosticWording =>
     worded("invalid-tag", `@${tag} is not checked on the keys of "${name}".`, "Check them in the function."),

@@ -9,7 +9,7 @@ export interface SourceSpan {
   end: number;
 }
 
-/** Something to tell the user, before it is known how grave it is. */
+/** A diagnostic's text and location, before its severity is decided. */
 export interface LocatedWording extends DiagnosticWording {
   at: ts.Node | SourceSpan;
 }

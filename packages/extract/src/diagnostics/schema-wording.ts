@@ -1,6 +1,6 @@
 import { type DiagnosticWording, worded } from "./wording.js";
 
-/** Why a schema that no tag asks for is not applied, and what to do. */
+/** Why an inferred schema is not applied, and how to fix that. */
 const unapplied = {
   transforms: (schema: string) => [
     "it transforms its value, and the function may do that itself",

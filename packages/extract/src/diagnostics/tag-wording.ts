@@ -37,7 +37,7 @@ const values = {
   format: "a JSON Schema format, such as email, uri or uuid",
 };
 
-/** Why a tag does nothing where it stands: "@count …". */
+/** Why a tag has no effect where it is: "@count …". */
 const misuses = {
   numbers: "applies only to numbers",
   strings: "applies only to strings",

@@ -1,4 +1,4 @@
-// About the tags that shape the tree of commands.
+// Diagnostics about the tags that shape the command tree.
 import { type DiagnosticWording, worded } from "./wording.js";
 
 export const aboutTree = {

@@ -13,7 +13,7 @@ export interface DiagnosticWording {
 
 export const worded = (code: string, message: string, hint?: string): DiagnosticWording => ({ code, message, hint });
 
-/** Adds the cause, where that is an import. `specifier` has its quotes. */
+/** Adds an unresolved import as the cause. `specifier` includes its quotes. */
 export function withLostImport(wording: DiagnosticWording, specifier: string | undefined): DiagnosticWording {
   if (specifier === undefined) return wording;
   const message = `${wording.message} The module ${specifier} cannot be found, or has no types.`;

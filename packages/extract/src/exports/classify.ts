@@ -18,11 +18,11 @@ import { setupOnWay } from "./setup.js";
 import { isUsedSchema } from "./standard-schemas.js";
 import { commentsOn, declaredNameOf, type TracedValue, valueOfSymbol } from "./value.js";
 
-/** The way down to a value. */
+/** The state of the descent into nested groups. */
 interface Descent {
   /** The types of the enclosing groups. */
   open: ts.Type[];
-  /** Shared by all below one export. Objects that hold each other spell out more paths than anyone could list. */
+  /** Counts visits below one export, since objects that refer to each other can have too many paths to list. */
   visits: { count: number };
 }
 
@@ -30,7 +30,7 @@ const mostVisits = 50_000;
 
 class Endless extends Error {}
 
-/** What a value is on the command line, or undefined if it is nothing there. */
+/** Classifies a value as a command or a group. Undefined if it is neither. */
 function classify(
   context: ExtractContext,
   name: string,
@@ -85,7 +85,7 @@ function isUntypedWrapper({ checker }: ExtractContext, { type, trail }: TracedVa
   return last.arguments.some((argument) => checker.getTypeAtLocation(argument).getCallSignatures().length > 0);
 }
 
-/** It may well be a function, so it must not vanish in silence. */
+/** Warns about an export with an unresolved type. It may be a function, so it must not be dropped silently. */
 function unresolved(context: ExtractContext, { name, at, trail }: ExportEntry): undefined {
   // `process.env.PORT ?? "80"` is not worth loading Node's types for.
   const last = trail.at(-1) as ts.Node;
@@ -115,7 +115,7 @@ function isModule(declaration: ts.Node): boolean {
   return ts.isSourceFile(declaration) || (ts.isModuleDeclaration(declaration) && ts.isStringLiteral(declaration.name));
 }
 
-/** The checker lists a namespace's functions first. What a class inherits comes after its own. */
+/** The checker lists a namespace's functions first, so sort those. A class's inherited members stay after its own. */
 function inSourceOrder(properties: ts.Symbol[]): ts.Symbol[] {
   const isInNamespace = properties.every(({ flags }) => !(flags & ts.SymbolFlags.ClassMember));
   const positionOf = (symbol: ts.Symbol): number => declarationOf(symbol)?.pos ?? 0;
@@ -171,7 +171,7 @@ function propertyMembers(
   });
 }
 
-/** The package that declares a node. Each of Node's modules counts as one. */
+/** The package that declares a node. Each of Node's modules counts as a separate package. */
 function originOf(context: ExtractContext, node: ts.Node): string | undefined {
   const name = packageOf(context, node);
   return name === "@types/node" ? node.getSourceFile().fileName : name;
@@ -196,7 +196,7 @@ function member(
   return descent ? classify(context, name, value, access, descent) : classifyExport(context, name, value, access);
 }
 
-/** `classify` for a value at the top. If it has no end, that affects it alone. */
+/** `classify` for a top-level export. An endlessly nested value affects only that export. */
 export function classifyExport(
   context: ExtractContext,
   name: string,
@@ -241,7 +241,7 @@ function classEntry(context: ExtractContext, entry: ExportEntry, descent: Descen
     );
   const isAbstract = ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Abstract;
   const canBeMade = !isAbstract && entry.type.getConstructSignatures().some((one) => isPublic(one.declaration));
-  // A class inherits the namespace that is merged with its base too, which often holds all of its siblings.
+  // A class also inherits the namespace merged with its base class, which often contains all its sibling classes.
   const statics = entry.type
     .getProperties()
     .filter((one) => one.flags & ts.SymbolFlags.ClassMember || entry.type.symbol.exports?.has(one.escapedName));

@@ -5,25 +5,25 @@ import type { TracedValue } from "./value.js";
 /** A value that becomes a command or a group, before its signatures are read. */
 export interface ExportEntry extends TracedValue {
   kind: "function" | "sequence" | "class" | "group" | "endless";
-  /** As it is declared. */
+  /** The declared name. */
   name: string;
   /** Where diagnostics point. */
   at: ts.Node;
   access: Access;
   members: ExportEntry[];
-  /** Its `@context` functions, which are not among its members. */
+  /** The group's `@context` functions, which are not among its members. */
   providers?: ExportEntry[];
-  /** It runs when no word names one of its siblings. */
+  /** The entry runs when no word names one of its siblings. */
   isDefault?: boolean;
 }
 
 /** How to reach a value at run time. */
 export interface Access extends Pick<ModuleHandler, "module" | "export" | "member" | "main"> {
-  /** The properties from an instance of the class at `member`. */
+  /** The property path from an instance of the class at `member`. */
   method?: string[];
-  /** For a class that a field holds: the way from each instance around it to the next class. `method` comes last. */
+  /** For a class held in a field: the path from each enclosing instance to the next class. `method` follows these. */
   through?: string[][];
-  /** The first set-up module on the way from the source, which may be `module` itself. */
+  /** The first set-up module between the source and the value, which may be `module` itself. */
   setup?: string;
 }
 
@@ -33,7 +33,7 @@ export function memberAccess(access: Access, key: string): Access {
   return { ...access, member: [...(access.member ?? []), key] };
 }
 
-/** The way to the members of an instance of the class at `access`. */
+/** The access path for the members of an instance of the class at `access`. */
 export function instanceAccess(access: Access): Access {
   const { method, through = [] } = access;
   return { ...access, method: [], ...(method && { through: [...through, method] }) };

@@ -8,7 +8,9 @@ import { report } from "../diagnostics/report.js";
 import { aboutTree } from "../diagnostics/tree-wording.js";
 import { commentsOn, type TracedValue } from "./value.js";
 
-/** A class's fields hold its state and its services. Without a tag, a field offers commands only if it spells out functions. */
+/**
+ * Fields usually hold state and services, so an untagged field offers commands only if it has functions written inline.
+ */
 export function isState({ checker }: ExtractContext, property: ts.Symbol, declaration: ts.Declaration): boolean {
   if (ts.isParameter(declaration) || (ts.isAccessor(declaration) && ts.isClassLike(declaration.parent))) return true;
   if (!ts.isPropertyDeclaration(declaration)) return isAssignedField(declaration);
@@ -18,7 +20,7 @@ export function isState({ checker }: ExtractContext, property: ts.Symbol, declar
   return !isCallable && !ts.isObjectLiteralExpression(value) && !ts.isArrayLiteralExpression(value);
 }
 
-/** In JavaScript, `this.field = …` declares one. */
+/** In JavaScript, `this.field = …` declares a field. */
 function isAssignedField(declaration: ts.Node): boolean {
   return ts.isBinaryExpression(declaration) && declaration.left.getText().startsWith("this.");
 }
@@ -37,7 +39,7 @@ export function commandTagOn(nodes: ts.Node[] | undefined): Tag | undefined {
   return tagsOn(nodes).find(({ name, text }) => name === "command" && isOurTag(name, text));
 }
 
-/** The group's members are those of its type's own package, and that type's comment describes it. */
+/** Treats a field as a group: its members come from its type's package, and the type's comment describes it. */
 export function asGroup({ checker, isLibrary }: ExtractContext, value: TracedValue): TracedValue {
   const { type, trail } = value;
   const declaration = declarationOf(checker.getNonNullableType(type).getSymbol());
@@ -46,7 +48,7 @@ export function asGroup({ checker, isLibrary }: ExtractContext, value: TracedVal
   return isNamed && !isLibrary(declaration.getSourceFile()) ? { ...value, trail: [...trail, declaration] } : value;
 }
 
-/** Tells of a public field whose value has methods that its author could have meant as commands. */
+/** Notes a public field with methods that its author may have meant as commands. */
 export function noteUnmarked(
   context: ExtractContext,
   property: ts.Symbol,

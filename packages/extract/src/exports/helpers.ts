@@ -14,7 +14,7 @@ import { withSetup } from "./setup.js";
 
 // A helper is an exported function that `@parse`, `@complete`, `@render` or `@around` names. It is not a command.
 
-/** The export that a tag names, in the module where the tag stands. */
+/** The export that a tag names, in the module that contains the tag. */
 export function helperSymbolOf({ checker }: ExtractContext, tag: Tag): ts.Symbol | undefined {
   const module = moduleOf(checker, tag.file);
   const symbol = module && checker.tryGetMemberInModuleExports(firstLine(tag), module);

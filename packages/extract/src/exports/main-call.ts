@@ -1,7 +1,10 @@
 import ts from "typescript";
 import { forEachNode } from "../compiler/syntax.js";
 
-/** The shape that a file passes to `main(import.meta, shape)`. It goes by the import's text, so nothing need resolve. */
+/**
+ * The shape that a file passes to `main(import.meta, shape)`. It is found by the import's text, so nothing need
+ * resolve.
+ */
 export function mainShapeOf(file: ts.SourceFile): ts.Expression | undefined {
   let shape: ts.Expression | undefined;
   if (mainNamesIn(file).length === 0) return undefined;
@@ -18,7 +21,7 @@ export function isMainCall(node: ts.Node): node is ts.CallExpression {
 
 const mainNamesIn = (file: ts.SourceFile): string[] => file.statements.flatMap(namesOfMain);
 
-/** How a file can call `main` after this statement. */
+/** The names by which this statement lets a file call `main`. */
 function namesOfMain(statement: ts.Statement): string[] {
   if (!ts.isImportDeclaration(statement)) return [];
   const bindings = statement.importClause?.namedBindings;

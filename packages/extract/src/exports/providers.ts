@@ -11,7 +11,7 @@ import { commentsOn, isSameValue } from "./value.js";
 export function withProviders(context: ExtractContext, module: ExportEntry): ExportEntry {
   if (!findProvidedTypes(context)) return module;
   const symbol = ts.isSourceFile(module.at) ? moduleOf(context.checker, module.at) : undefined;
-  // Beside the shape of a `main()` call, the file's exports are no commands, but they can be providers.
+  // With a `main()` call, the file's other exports are not commands, but they can be providers.
   const hasShape = symbol && module.members.some(({ access }) => access.main);
   const access = { module: modulePathOf(context, module.at.getSourceFile()) };
   const exported = hasShape ? moduleMembers({ ...context, diagnostics: [] }, symbol, access).filter(isProvider) : [];
@@ -24,7 +24,7 @@ function isProvider({ kind, trail }: ExportEntry): boolean {
 
 function separated(group: ExportEntry): ExportEntry {
   const inner = group.members.filter((member) => !isProvider(member)).map(separated);
-  // A default export stands for its module, and so its providers are the module's.
+  // A default export stands for its module, so its providers belong to the module.
   const all = [...group.members.filter(isProvider), ...(inner.find(({ isDefault }) => isDefault)?.providers ?? [])];
   const members = inner
     .filter(({ kind, members }) => members.length > 0 || (kind !== "group" && kind !== "class"))

@@ -1,5 +1,6 @@
-// A handler names the module that declares it, so that those which only pass it on need not load. One that does more,
-// such as `import "dotenv/config"`, is a set-up module and must. The first is enough: it imports the rest of the way.
+// A handler names the module that declares it, so modules that only re-export it need not load. A module that does
+// more, such as `import "dotenv/config"`, is a set-up module and must load. The first is enough, since it imports the
+// rest.
 import type { FunctionReference } from "@sigline/spec";
 import { memoize } from "@sigline/spec/model";
 import ts from "typescript";
@@ -8,14 +9,14 @@ import { wayOf } from "../compiler/imports.js";
 import { isMainCall } from "./main-call.js";
 import { modulePathOf } from "./modules.js";
 
-/** The first set-up module that an export of `module` passes through, the one that declares it included. */
+/** The first set-up module that an export of `module` passes through, including the module that declares it. */
 export function setupOnWay(context: ExtractContext, module: ts.Symbol, name: string): string | undefined {
   const files = wayOf(context.checker, module, name).modules.flatMap((one) => one.declarations ?? []);
   return setupAmong(context, files.filter(ts.isSourceFile));
 }
 
 export function setupAmong(context: ExtractContext, files: ts.SourceFile[]): string | undefined {
-  // Declarations keep no statements, so the JavaScript beside them is asked.
+  // Declaration files have no statements, so check the JavaScript beside them.
   const { file: entry = "", declarations } = context.source;
   const codeOf = (file: ts.SourceFile): ts.SourceFile =>
     (file.fileName === declarations && context.program.getSourceFile(entry)) || file;
@@ -23,7 +24,7 @@ export function setupAmong(context: ExtractContext, files: ts.SourceFile[]): str
   return first && modulePathOf(context, first);
 }
 
-/** A reference that names its set-up module, unless loading its own module evaluates that anyway. */
+/** Adds the set-up module to a reference, unless the reference's own module already loads it. */
 export function withSetup<T extends FunctionReference>(
   context: ExtractContext,
   reference: T,

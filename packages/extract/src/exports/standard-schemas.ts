@@ -37,14 +37,14 @@ export function referenceToSchema(
   return home && withSetup(context, { ...home, ...(member.length > 0 && { member }) }, context.setup);
 }
 
-/** The edit that exports a schema, where it is a variable at the top of one of the user's ES modules. */
+/** The edit that exports a schema, if it is a top-level variable in one of the user's ES modules. */
 export function fixThatExports(context: ExtractContext, { root }: NamedSchema): Diagnostic["fix"] {
   const declaration = declarationOf(targetOf(context.checker, root));
   const statement = declaration?.parent?.parent;
   if (!declaration || !statement || !ts.isVariableStatement(statement) || !isOwn(context, statement)) return undefined;
   const file = statement.parent;
   if (!ts.isSourceFile(file) || !ts.isExternalModule(file)) return undefined;
-  // The statement's other variables could become commands.
+  // Export only this variable, or the statement's other variables could become commands.
   const isAlone = statement.declarationList.declarations.length === 1;
   const at = isAlone ? statement.getStart(file) : statement.end;
   const text = isAlone ? "export " : `\nexport { ${root.name} };`;
@@ -77,7 +77,7 @@ function referenceInPackage(
 
 const usedByProgram = new WeakMap<ts.Program, Set<ts.Node | undefined>>();
 
-/** Whether an export is a schema that a parameter uses, or a part of one. It is no command, though it may be callable. */
+/** Whether an export is a schema, or part of a schema, that a parameter uses. It is not a command, even if callable. */
 export function isUsedSchema(context: ExtractContext, symbol: ts.Symbol): boolean {
   const { program, checker } = context;
   if (!mayHaveSchemas(program) || !isStandardSchema(context, checker.getTypeOfSymbol(symbol))) return false;

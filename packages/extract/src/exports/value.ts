@@ -9,7 +9,7 @@ import { takesAnything } from "../types/kinds.js";
 /** A value of the user's program, traced back to where it was made. */
 export interface TracedValue {
   type: ts.Type;
-  /** The declarations and expressions that it passed through, nearest first. */
+  /** The declarations and expressions that the value passed through, nearest first. */
   trail: ts.Node[];
   /** The last name on the trail: the function, class, namespace or variable itself. */
   symbol?: ts.Symbol;
@@ -67,7 +67,7 @@ function isTypeDeclaration(node: ts.Node): boolean {
   return ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
 }
 
-/** A compiled file has lost its types, but the declarations beside it have those of its exports. */
+/** A compiled file has lost its types, but the declaration file beside it has the types of its exports. */
 function asDeclared(context: ExtractContext, { symbol }: TracedValue): TracedValue | undefined {
   const { checker, program, source } = context;
   const file = declarationOf(symbol)?.getSourceFile();
@@ -78,7 +78,7 @@ function asDeclared(context: ExtractContext, { symbol }: TracedValue): TracedVal
   return twin && valueOfSymbol(context, twin);
 }
 
-/** `const add: Handler = (a: number) => …`, where `Handler` takes anything, says less than the function itself. */
+/** In `const add: Handler = (a: number) => …`, prefer the function's own type if `Handler` accepts anything. */
 function asImplemented(context: ExtractContext, value: TracedValue): TracedValue {
   const { checker } = context;
   const made = value.trail.at(-1);
@@ -96,7 +96,7 @@ export function commentsOn(nodes: (ts.Node | undefined)[]): Comment[] {
   );
 }
 
-/** The name that a function or class was given, which for a default export is not the export's. */
+/** The declared name of a function or class. For a default export, this differs from the export's name. */
 export function declaredNameOf({ trail }: TracedValue): string | undefined {
   const names = trail.map((node) => (node as ts.NamedDeclaration).name);
   return names.find(
@@ -105,7 +105,7 @@ export function declaredNameOf({ trail }: TracedValue): string | undefined {
   )?.text;
 }
 
-/** Whether two names stand for one value. Declaration files say so with `typeof`. */
+/** Whether two names refer to the same value. Declaration files express that with `typeof`. */
 export function isSameValue(one: TracedValue, other: TracedValue): boolean {
   const [first, second] = [one, other].map(({ symbol, type }) => {
     const declared = type.getSymbol();

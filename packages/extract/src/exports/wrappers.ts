@@ -6,15 +6,15 @@ import { type TracedValue, valueOfExpression } from "./value.js";
 
 // A wrapper is `withLog(fn)` or `fn.bind(…)`: a function that passes its arguments on to another.
 
-/** Wrappers that hold each other can be written. */
+/** The limit guards against wrappers that wrap each other. */
 const mostWrappers = 16;
 
-/** A value's trail, and then those of the functions that it wraps. */
+/** A value's trail, followed by the trails of the functions that it wraps. */
 export function trailThroughWrappers(context: ExtractContext, value: TracedValue): ts.Node[] {
   return layersOf(context, value).flatMap(({ trail }) => trail);
 }
 
-/** The signature of the function inside a wrapper that has no types, if the wrapper hands it exactly its arguments. */
+/** The signature of the function inside an untyped wrapper, if the wrapper passes its arguments on unchanged. */
 export function signatureInside(context: ExtractContext, value: TracedValue): ts.Signature | undefined {
   const [outermost, ...inner] = layersOf(context, value);
   const isOpaque = ({ type }: TracedValue): boolean => takesAnything(context, type) && passesArgumentsOn(type);
@@ -40,7 +40,7 @@ function wrappedIn(context: ExtractContext, { type, trail }: TracedValue): Trace
   return another ? undefined : only;
 }
 
-/** Whether `(...args) => …` has `fn(...args)` or `fn.apply(this, args)`, where `fn` is a parameter around it. */
+/** Whether `(...args) => …` calls `fn(...args)` or `fn.apply(this, args)`, where `fn` is an enclosing parameter. */
 function passesArgumentsOn(type: ts.Type): boolean {
   const wrapper = type.getCallSignatures()[0]?.declaration;
   const rest = loneRestOf(type)?.name;

@@ -13,10 +13,10 @@ import {
 } from "@sigline/spec/model";
 import { withinSize } from "./size.js";
 
-/** Says in a package's spec, in place, what tags would say in the user's own code. */
+/** Adjusts a package's spec in place, doing what tags would do in the user's own code. */
 export function finishPackage(spec: Spec): Spec {
   finishCommand(spec);
-  // What is deprecated beside named exports is the default export, which only gathers them.
+  // Beside named exports, the deprecation applies only to the default export that gathers them, not to the CLI.
   if (spec.commands?.some(({ handler }) => handler && "module" in handler && handler.export !== "default"))
     delete spec.deprecated;
   return withFormatVersion(withinSize(spec));
@@ -30,7 +30,7 @@ function finishCommand(command: Command): void {
   if (isGroup(command) && (command.defaultCommand !== undefined || isRunnable(command))) command.warnsOfSlips = true;
 }
 
-/** Lets plain words reach each parameter that a caller passes by position, and a JSON list stand for a list. */
+/** Lets plain words fill each parameter that is passed by position, and lets a JSON array stand for a list. */
 function settleWords({ handler, parameters = [] }: Signature): void {
   const passed = (handler && "module" in handler && handler.arguments) || [];
   const rest = passed.flatMap((one) => (typeof one === "object" && one && "spread" in one ? one.spread : []));
@@ -48,12 +48,12 @@ function settleWords({ handler, parameters = [] }: Signature): void {
   }
 }
 
-/** Any other list reads a JSON list as it is, since that could be no item. */
+/** Other lists already accept a JSON array, since it cannot be a valid item. */
 function takesAnyWord({ type, items }: Schema, root: Schema): boolean {
   return type === "array" && items !== undefined && !Array.isArray(items) && isFreeText(valueType(items, root));
 }
 
-/** Words with a capital inside, where kebab-case would cut them. */
+/** Words with an inner capital, which kebab-case would split. */
 const wholeWords = /IP(?=v\d)|NaN|OAuth|ETag|(?:Graph|MyS|PostgreS|NoS)QL|SQLite|(?<![A-Za-z])iOS|[Mm]acOS|LaTeX|TeX/g;
 
 const capitalized = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase();
@@ -68,7 +68,7 @@ function readableName(declared: string): string {
   );
 }
 
-/** Gives a command's flags, and its commands, their readable names. The plain kebab-case still works. */
+/** Gives readable names to a command's flags and subcommands. The plain kebab-case names still work. */
 function respell(command: Command): void {
   for (const signature of signaturesOf(command)) respellFlags(signature);
   const taken = new Set(command.commands?.map(({ name }) => name));
@@ -82,7 +82,7 @@ function respell(command: Command): void {
   }
 }
 
-/** The names in the code on the way to a command's function, or to the first function of a group. */
+/** The property names that lead to a command's function, or to the first function of a group. */
 function keysBelow({ handler, commands = [] }: Command): string[] {
   if (!handler || "exec" in handler) return commands.flatMap(keysBelow);
   return [handler.export ?? [], handler.member ?? [], handler.instance?.member ?? []].flat();

@@ -7,8 +7,9 @@ const rounds = [4000, 1500, 600, 250, 0];
 const lengthOf = (value: unknown): number => JSON.stringify(value ?? "").length;
 
 /**
- * Types are inlined, so a syntax tree that many functions take is spelled out for each. While a spec is too large, its
- * longest results go undescribed, and its longest parameters take their inner objects as unchecked JSON.
+ * Types are inlined, so a large type such as a syntax tree is repeated for each function that takes it. Until the spec
+ * is small enough, the longest result types are dropped, and the longest parameters' inner objects become unchecked
+ * JSON.
  */
 export function withinSize(spec: Spec): Spec {
   const signatures = routesFrom(rootRoute(spec)).flatMap(({ command }) => signaturesOf(command));
@@ -30,7 +31,10 @@ function shorten({ parameters = [], unions = [] }: Signature, most: number): voi
     for (const [name, schema] of Object.entries(schemas)) schemas[name] = within(schema);
 }
 
-/** A schema with `depth` levels of objects. Below those, only what the function must not get as plain JSON is kept. */
+/**
+ * Cuts a schema to `depth` levels of objects. Below that, only values that the function cannot take as plain JSON
+ * remain.
+ */
 function shallow(schema: Schema, depth: number): Schema {
   const { anyOf, items, properties, additionalProperties, definitions } = schema;
   const result = { ...schema };

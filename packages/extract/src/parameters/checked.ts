@@ -1,22 +1,22 @@
 import type { Schema } from "@sigline/spec";
 import type ts from "typescript";
 
-/** What is known of a slot that a schema checks, or of a part of one, besides its input type. */
+/** What is known about a slot that a Standard Schema checks, besides its input type. */
 export interface Checked {
   output?: ts.Type;
   literals: Literals;
-  /** The function's own defaults are of another type than the words give. */
+  /** The schema transforms its input, so the function's own defaults have a different type from the words. */
   transforms: boolean;
 }
 
-/** What the code of a schema says in literals. */
+/** What can be read statically from a schema's code. */
 export interface Literals {
   description?: string;
   default?: ts.Expression;
   isOptional?: boolean;
-  /** What the schema gives for a wrong value, and so for an absent property. */
+  /** The value that the schema returns for invalid input, and so for an absent property. */
   fallback?: ts.Expression;
-  /** For any type that it may be: `.min(3)` gives a `minimum`, a `minLength` and `minItems`. */
+  /** The limits for every possible type: `.min(3)` gives `minimum`, `minLength` and `minItems`. */
   limits?: Schema["x-limits"];
   /** Later limits apply to a transformed value, not to the user's input. */
   isTransformed?: boolean;

@@ -1,4 +1,4 @@
-// What can be known of a default that only the function can compute: its literal properties, and where its secrets are.
+// Reads what it can from a default that only the function can compute: its literal properties, and its secrets.
 import type { Json, Parameter, Schema } from "@sigline/spec";
 import { limits, own, turnsOn } from "@sigline/spec/model";
 import ts from "typescript";
@@ -9,7 +9,7 @@ import { type Constant, evaluate, sureEntriesOf, valueBehind } from "./constants
 import { fittingDefault } from "./defaults.js";
 import type { Draft } from "./inputs.js";
 
-/** Adds to a draft's parameter what its computed default shows. */
+/** Adds the known parts of a computed default to a draft's parameter. */
 export function readComputedDefault({ checker }: ExtractContext, { parameter, declared }: Draft): void {
   const { schema, parse, file, secret = false } = parameter;
   const initializer = declared?.initializer ?? declared?.schemaDefault;
@@ -28,7 +28,7 @@ export function readComputedDefault({ checker }: ExtractContext, { parameter, de
     };
 }
 
-/** A spec is often committed, so it never gains a secret's text that `defaultText` does not hold already. */
+/** A spec is often committed, so it must never gain secret text that `defaultText` does not already contain. */
 function isShown(parameter: Parameter, value: Json): boolean {
   if (value === null || typeof value === "boolean") return true;
   if (typeof value === "object") return Object.values(value).every((one) => isShown(parameter, one));
@@ -48,7 +48,7 @@ interface DefaultReading {
   root: Schema;
 }
 
-/** Any property that is given keeps the function's default from applying, so each literal becomes its property's default. */
+/** Giving any property stops the function's default from applying, so each literal becomes its property's default. */
 function withLiteralProperties(
   reading: DefaultReading,
   schema: Schema,
@@ -94,10 +94,10 @@ function secretParts(checker: Checker, schema: Schema, expression: ts.Expression
   );
 }
 
-/** The variables and the strings that may become the value of these expressions. What only decides does not count. */
+/** The variables and strings that may become the value of these expressions. Conditions do not count. */
 function secretsIn(checker: Checker, expressions: ts.Expression[]): { variables: string[]; literals: string[] } {
   const [variables, literals] = [new Set<string>(), new Set<string>()];
-  // The set grows as it is read.
+  // The loop also visits the nodes that it adds.
   const nodes = new Set<ts.Node>(expressions);
   for (const node of nodes) {
     const variable = variableReadBy(checker, node);

@@ -6,7 +6,7 @@ import { bareExpression, declarationOf, forEachNode, keyOf, symbolAt } from "../
 /** A value that is known without running anything. */
 export type Constant = string | number | bigint | boolean | null | Constant[] | Map<string, Constant>;
 
-/** Constants that hold each other can spell out more than memory holds. */
+/** Constants that contain each other can expand to more than fits in memory. */
 const mostParts = 100_000;
 
 /** The value of a literal, an enum member, or a constant that holds one. Undefined for any other expression. */
@@ -40,7 +40,7 @@ export function entriesOf(checker: Checker, expression: ts.Expression): Map<stri
   return isWhole ? entries : undefined;
 }
 
-/** The properties of an object literal that are sure to stand: those after any spread or key that is computed. */
+/** The properties of an object literal that nothing can override: those after the last computed spread or key. */
 export function sureEntriesOf(checker: Checker, expression: ts.Expression): Map<string, ts.Expression> {
   return readEntries(checker, expression, 0).entries;
 }
@@ -89,7 +89,7 @@ function constantInitializerOf(declaration: ts.Node): ts.Expression | undefined 
   return isMutable && namesThatMayChange(declaration.getSourceFile()).has(name.text) ? undefined : initializer;
 }
 
-/** The names in a file whose object is assigned to, has a method called, or is handed to a function. */
+/** The names in a file whose object is assigned to, has a method called on it, or is passed to a function. */
 const namesThatMayChange = memoize((file: ts.SourceFile): Set<string> => {
   const names = new Set<string>();
   const add = (expression: ts.Expression): void => {

@@ -38,7 +38,7 @@ export function literalDefault(
   return violation ? warn(context, at, aboutParameter.badDefault(name, expectationOf(violation))) : value;
 }
 
-/** A constant as the `default` of a schema inside `root`. Undefined if it does not fit. */
+/** A constant as the `default` of a schema inside `root`. Undefined if the constant does not fit. */
 export function fittingDefault(constant: Constant, schema: Schema, root: Schema): Json | undefined {
   const value = toInput(constant, valueType(schema, root), 0);
   return value === undefined || violationOf(value, schema, root) ? undefined : value;
@@ -51,7 +51,7 @@ function violationOf(value: Json, schema: Schema, root: Schema): Violation | und
   return validator(value) ? undefined : validator.errors?.[0];
 }
 
-/** A default as help shows it, where the function applies it. */
+/** The help text for a default that the function applies itself. */
 export function defaultTextOf({ checker }: ExtractContext, expression: ts.Expression): string | undefined {
   const constant = evaluate(checker, expression);
   const node = bareExpression(expression);
@@ -78,7 +78,7 @@ function toShape(value: Constant, shape: Shape, depth: number): Json | undefined
   }
   if (schema.pattern && schema["x-label"] && !matcherOf(schema.pattern).test(String(value))) return undefined;
   if (typeof value === "bigint") return kind === "bigint" ? String(value) : undefined;
-  // The function would get a Set or a Map in place of its own array or object.
+  // A revived default would give the function a Set or a Map instead of its own array or object.
   if (schema["x-revive"]) return undefined;
   if (Array.isArray(value)) {
     if (kind !== "list" && kind !== "tuple" && kind !== "any") return undefined;

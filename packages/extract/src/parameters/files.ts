@@ -16,7 +16,7 @@ import { follow, writtenInside } from "../types/written.js";
 import type { InputSlot } from "./slots.js";
 import { givenSchemaOf } from "./standard/given.js";
 
-/** The schema of what a command line gives, and if that names a file, what is done with it. */
+/** The schema of the command-line value, and how the file is used if the value names one. */
 interface GivenSchema {
   schema: Schema;
   file?: FileUse;
@@ -43,7 +43,7 @@ export function orFile(context: ExtractContext, slot: InputSlot, tags: Tag[], sc
   return { schema: pathsSchema(isList), file: contentsUse(slot.checked ? withOpenObjects(context, content) : content) };
 }
 
-/** Data that a Standard Schema checks may have other keys, as far as we are concerned: that schema judges them. */
+/** Allows extra keys in data that a Standard Schema checks, since that schema decides about them. */
 function withOpenObjects(context: ExtractContext, schema: Schema): Schema {
   if (context.asFormat2) return schema;
   const open = mapSubschemas(schema, (child) => withOpenObjects(context, child));
@@ -61,7 +61,7 @@ function contentsUse(schema: Schema): FileUse {
   return { use: "contents", as: "text", ...(Object.keys(schema).length > 1 && { schema }) };
 }
 
-/** A slot that takes a stream, or a list of them. */
+/** The file use of a slot that takes a stream or a list of streams. */
 function openedFile(context: ExtractContext, slot: InputSlot): GivenSchema | undefined {
   requireResolved(context, slot.written?.node);
   const present = presentType(slot.type);
@@ -80,7 +80,7 @@ function lineSchemaOf(context: ExtractContext, { name, at, line }: InputSlot, it
   return line?.checked ? withOpenObjects(context, givenSchemaOf(line.checked, line, generator, generate)) : generate();
 }
 
-/** The members of a union share a flag for each name, so a stream is left out where another member has data. */
+/** Union members share one flag per name, so a stream is left out if another member has data under that name. */
 export function withoutMixedStreams(context: ExtractContext, objects: ts.Type[]): ExtractContext {
   if (objects.length < 2) return context;
   const properties = objects.flatMap((object) => object.getProperties());

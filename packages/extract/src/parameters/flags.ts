@@ -9,12 +9,12 @@ export function flagOf(parameter: Parameter): string {
   return parameter.flag || kebabCase(parameter.name);
 }
 
-/** Fields are cached by parameter, and ours are still changing, so these come from a copy. */
+/** Uses a copy: fields are cached by parameter, and this parameter may still change. */
 function currentFieldsOf(parameter: Parameter): Field[] {
   return fieldsOf({ ...parameter, schema: isScalarSchema(parameter.schema) ? undefined : parameter.schema });
 }
 
-/** Two parameters with one name or one flag, if there are any. */
+/** Finds two parameters with the same name or flag. */
 export function findClash(drafts: Draft[]): LocatedWording | undefined {
   const owners = new Map<string, Field>();
   for (const { parameter, at } of drafts)
@@ -33,8 +33,8 @@ export function findClash(drafts: Draft[]): LocatedWording | undefined {
 }
 
 /**
- * Settles the short flags of a command's signatures: first those that tags ask for, then each flag's first letter.
- * A letter means the same in every overload.
+ * Assigns the short flags of a command's signatures: first those that tags ask for, then each flag's first letter. A
+ * letter means the same in every overload.
  */
 export function assignShorts(
   context: ExtractContext & { builtinShorts: ReadonlyMap<string, string> },

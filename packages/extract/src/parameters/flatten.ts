@@ -30,7 +30,7 @@ export function isOptionsName(name: string): boolean {
   return optionsNames.includes(name.replace(/^_/, ""));
 }
 
-/** The objects whose properties become flags: one, or the members of a union. None if the slot is one value. */
+/** The objects whose properties become flags: one object, or a union's members. Empty if the slot is a single value. */
 export function objectsToFlatten(context: ExtractContext, slot: InputSlot, { tags }: Annotations): ts.Type[] {
   const asked = findTag(tags, "flatten");
   const isOptions = slot.pattern !== undefined || (slot.depth === 0 && isOptionsName(slot.name));
@@ -38,8 +38,8 @@ export function objectsToFlatten(context: ExtractContext, slot: InputSlot, { tag
   requireResolved(context, slot.written?.node);
   const type = concreteType(context.checker, slot.type);
   const members = membersOf(context, { type, written: slot.written && follow(context, slot.written) });
-  // A record has no properties to name flags after, and neither has `any`, unless the function takes it apart.
-  // A bare `options = {}` counts as an options object too.
+  // A record or `any` has no properties to name flags after, unless the function destructures it. A bare `options = {}`
+  // counts as an options object too.
   const isRecord = (one: ts.Type): boolean =>
     one.getProperties().length === 0 && (!slot.written || context.checker.getIndexInfosOfType(one).length > 0);
   const isUsable = (one: ts.Type): boolean =>
@@ -69,14 +69,14 @@ export function flatten(
   );
   const [first] = members as [FlatObject];
 
-  // Any value in the object keeps the function's own default from applying, so ours must then replace all of it.
+  // Passing any value stops the function's own default from applying, so the spec's defaults must replace all of it.
   const replacesDefault = outer !== undefined && [...outer.keys()].every((key) => hasDefault(first, key));
   const needsValues = first.drafts.some(({ parameter }) => parameter.required);
   const isPlain = members.length === 1 && (!isOptional || (replacesDefault && !needsValues));
   const hasLiterals = !context.asFormat2 && [...(sure?.keys() ?? [])].some((key) => hasDefault(first, key));
   const inputs = isPlain ? first : unite(members, isOptional, hasLiterals);
   const shared = sharedOptions(tags);
-  // An intersection has the tags of its first member, whose heading is for that member's properties alone.
+  // An intersection gets its first member's tags, but that member's heading applies only to its own properties.
   const intersection = objects.find((object) => object.isIntersection());
   const alias = intersection?.aliasSymbol && declarationOf(intersection.aliasSymbol);
   const ofType = headingIn(intersection ? ((alias && commentOf(alias)?.tags) ?? []) : tags);
@@ -88,7 +88,7 @@ export function flatten(
     parameter: { ...draft.parameter, ...shared, ...headingOf(draft) },
   }));
   const object = Object.fromEntries(members.flatMap(({ entries }) => entries));
-  // A signal alone does not make an optional object, so where no default is at stake the object is always made.
+  // A signal alone would not create an optional object, so the object is always created unless that hides a default.
   const hasSignal = Object.values(object).some(isSupplied);
   const optional = isOptional && !(isPlain && hasSignal);
   return { drafts, arguments: [{ object, ...(optional && { optional }) }], unions: inputs.unions };
@@ -186,7 +186,7 @@ function hasDefault({ drafts }: FlatObject, key: string): boolean {
   return drafts.some(({ parameter }) => parameter.name === key && parameter.schema?.default !== undefined);
 }
 
-/** Tags on the object that hold for each of its flags. */
+/** The tags on an options object that apply to each of its flags. */
 function sharedOptions(tags: Annotations["tags"]): ParameterOptions {
   return Object.fromEntries(
     ["hidden", "secret", "noConfig", "noMcp"].filter((name) => findTag(tags, name)).map((name) => [name, true]),

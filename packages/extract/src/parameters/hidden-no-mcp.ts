@@ -1,5 +1,5 @@
-// An annotation, an override or an overload gives a function other parameter declarations than its code has. Help
-// reads only the declarations in front, but a `@noMcp` on those behind must hold too.
+// An annotation, an override or an overload can hide a function's own parameter declarations. Help reads only the
+// visible declarations, but a `@noMcp` on the hidden declarations must apply too.
 import type { Parameter } from "@sigline/spec";
 import { canonicalJson, parametersIn, turnsOn } from "@sigline/spec/model";
 import type ts from "typescript";
@@ -9,9 +9,9 @@ import { attempt, Unsupported } from "../types/unsupported.js";
 import type { CallInputs } from "./inputs.js";
 import { readInputs } from "./signature.js";
 
-/** Marks each of `inputs` that gives an argument which one of the `hidden` functions keeps from MCP. */
+/** Marks each input whose argument has `@noMcp` in one of the `hidden` functions. */
 export function applyHiddenNoMcp(context: ExtractContext, inputs: CallInputs, hidden: ts.SignatureDeclaration[]): void {
-  // A wrapper may shift the arguments, but then it has the wrapped function's own declarations.
+  // Skip declarations that were already read: a wrapper may shift the arguments, but reuses the wrapped function's.
   const isRead = (one: ts.Node): boolean => inputs.drafts.some(({ at }) => at.parent === one);
   for (const declaration of hidden.filter((one) => !isRead(one))) {
     const signature = context.checker.getSignatureFromDeclaration(declaration);

@@ -6,11 +6,11 @@ import type { Tag } from "../comments/comment.js";
 export interface Draft {
   parameter: Parameter;
   at: ts.Node;
-  /** The flattened object that holds it. */
+  /** The flattened object that contains the parameter. */
   owner?: string;
-  /** Its rank for an automatic short flag: 1 if it comes with a stream, 2 if it is a stream, Infinity if it gets none. */
+  /** The priority for an automatic short flag: 1 if it comes with a stream, 2 if it is a stream, Infinity for none. */
   lateness?: number;
-  /** Its name, tags and defaults and its function's parameters as they were written, for the steps that come last. */
+  /** The name, tags, defaults and sibling parameters as written, for the last steps. */
   declared?: {
     name: string;
     tags: Tag[];
@@ -20,7 +20,7 @@ export interface Draft {
   };
 }
 
-/** What some slots take from the command line, and how that becomes their arguments. */
+/** What some slots take from the command line, and how those values become arguments. */
 export interface CallInputs {
   drafts: Draft[];
   arguments: Argument[];

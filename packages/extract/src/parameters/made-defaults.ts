@@ -9,7 +9,7 @@ import { evaluate, valueBehind } from "./constants.js";
 
 function isDate(text: string): boolean {
   const day = /^\d{4}-\d\d-\d\d/.exec(text)?.[0];
-  // JavaScript rolls 30 February over into March.
+  // Check the day, since JavaScript turns 30 February into March.
   return !Number.isNaN(Date.parse(text)) && (!day || new Date(day).toJSON()?.startsWith(day) === true);
 }
 
@@ -27,7 +27,7 @@ const accepts = new Map<string, (text: string) => boolean>([
   ["RegExp", isRegExp],
 ]);
 
-/** Warns of a default that the function makes itself, and that cannot be right: `new Date("2024-13-01")`. */
+/** Warns of a computed default that is certainly invalid, such as `new Date("2024-13-01")`. */
 export function checkMadeDefault(
   context: ExtractContext,
   name: string,

@@ -22,7 +22,7 @@ import { docsInside, type InputSlot } from "./slots.js";
 import { givenSchemaOf } from "./standard/given.js";
 import { wordTag } from "./words.js";
 
-/** The parameter for a slot that is one value. */
+/** The parameter for a slot that is a single value. */
 export function readParameter(context: ExtractContext, slot: InputSlot, annotations: Annotations): Parameter {
   const { name, initializer } = slot;
   const { tags, description = slot.checked?.literals.description } = annotations;
@@ -82,7 +82,7 @@ function schemaOf(context: ExtractContext, slot: InputSlot, { tags, ownTags }: A
   return withDocs(constrain(context, schema, ownTags), slot.innerDocs);
 }
 
-/** The type of a slot that declares none. A generic wrapper loses it, and `= null` says nothing about it. */
+/** The type of a slot without a declared type. A generic wrapper loses the type, and `= null` does not reveal it. */
 function inferredType({ checker }: ExtractContext, { type, initializer }: InputSlot): ts.Type {
   const isLost = initializer && type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown);
   const inferred = isLost ? checker.getBaseTypeOfLiteralType(checker.getTypeAtLocation(initializer)) : type;
@@ -90,7 +90,7 @@ function inferredType({ checker }: ExtractContext, { type, initializer }: InputS
   return isEmpty ? checker.getAnyType() : inferred;
 }
 
-/** What a `@parse` function is given: one word, or each word of a list if it returns one item. */
+/** The input of a `@parse` function: one word, or each word of a list if the function returns a single item. */
 function wordsFor(context: ExtractContext, slot: InputSlot, tag: Tag): Schema {
   const { checker } = context;
   const parser = helperSymbolOf(context, tag);
@@ -122,7 +122,7 @@ function isBoolean(schema: Schema): boolean {
   return shapes.length > 0 && shapes.every((shape) => shape.schema.type === "boolean");
 }
 
-/** What a required switch is when it is not given, if its type allows that. */
+/** The value of a required switch that is not given, if its type allows that value. */
 function implicitDefault(schema: Schema): false | 0 | undefined {
   const value = isBoolean(schema) ? false : 0;
   const isRefused = presentShapes(valueType(schema)).some(

@@ -21,7 +21,9 @@ import { underSchema } from "./standard/apply.js";
 
 const nothing: CallInputs = { drafts: [], arguments: [null], unions: [] };
 
-/** What one slot takes. If its type is unsupported it is left out, or if it is needed, this throws `Unsupported`. */
+/**
+ * Reads one slot's inputs. An unsupported slot is omitted if it is optional, and otherwise this throws `Unsupported`.
+ */
 export function readSlot(context: ExtractContext, declared: InputSlot): CallInputs {
   const slot = declared.depth > 0 && isWaived(context, declared.type) ? { ...declared, isOptional: true } : declared;
   const result = attempt(context, () => readSupported(context, slot));
@@ -40,7 +42,8 @@ function mayBeLeftOut({ isOptional, type }: InputSlot): boolean {
 function readSupported(context: ExtractContext, slot: InputSlot): CallInputs {
   if (isSignal(context, slot.type)) return { ...nothing, arguments: [{ signal: true }] };
   if (slot.written && partsOf(slot.type).every(isAbsent)) return nothing;
-  // The comment on a provided alias is about no flag. Only a @parse of its own makes such a parameter from a word.
+  // A provided alias's comment does not describe a flag. Such a parameter comes from a word only if it has its own
+  // @parse.
   const provided = providedTypeOf(context, slot);
   const annotations = annotationsOf(context, provided ? { ...slot, written: undefined } : slot);
   if (takesProgress(context, slot, annotations)) return { ...nothing, arguments: [{ progress: true }] };

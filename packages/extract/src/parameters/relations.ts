@@ -14,8 +14,8 @@ import type { Draft } from "./inputs.js";
 const settingPattern = /(?:--)?([^\s=,]+)(?:=("[^"]*"|'[^']*'|\S*))?/g;
 
 /**
- * Gives each parameter what its `@requires` and `@implies` tags name, among its own signature's and the shared ones.
- * `idle` are the shared flags that the command refuses, since it needs no provider that has them.
+ * Applies each parameter's `@requires` and `@implies` tags, which may name its signature's or the shared parameters.
+ * `idle` lists the shared flags that the command rejects, because it needs none of their providers.
  */
 export function applyRelations(
   context: ExtractContext & { neverAsks?: boolean },
@@ -32,7 +32,7 @@ export function applyRelations(
             ? wordsOf(tag).map((word) => [word.replace(/^--/, "")])
             : [...firstLine(tag).matchAll(settingPattern)].map(([, word = "", value]) => [word, value]);
         const unnamed = settings.filter(([word]) => !signatures.some((all) => named(word, draft, all, shared)));
-        // A parameter that is named `yes` comes first.
+        // A parameter named `yes` takes priority over the built-in flag.
         const yes = tag.name === "implies" ? unnamed.find(([word]) => word === "yes") : undefined;
         const [unknown] = unnamed.find((one) => one !== yes) ?? [];
         if (unknown !== undefined) {
@@ -49,14 +49,14 @@ export function applyRelations(
       }
 }
 
-/** Lets a switch answer the question of `@confirm`, or notes why it cannot. Returns whether it does. */
+/** Lets a switch answer the `@confirm` question, or notes why it cannot. Returns whether it succeeded. */
 function implyYes(
   context: ExtractContext & { neverAsks?: boolean },
   tag: Tag,
   parameter: Parameter,
   value = "true",
 ): boolean {
-  // Fields are cached by parameter, and this one is still changing.
+  // Copy the parameter: fields are cached by parameter, and this parameter may still change.
   const isSwitch = isBare(fieldOf({ ...parameter })) && value === "true";
   const misuse = context.neverAsks ? "yesConfirm" : !isSwitch && "yesSwitch";
   if (misuse) noteOfTag(context, tag, aboutTag.misused(tag.name, misuse));
@@ -64,7 +64,7 @@ function implyYes(
   return !misuse;
 }
 
-/** A sequence puts a step's name before some flags, so the name that the same function declared counts too. */
+/** A sequence prefixes some flags with a step's name, so a sibling's declared name matches too. */
 function named(word: string, from: Draft, drafts: Draft[], shared: Parameter[]): Parameter | undefined {
   const all = [...drafts.map(({ parameter }) => parameter), ...shared];
   const isSibling = ({ declared }: Draft): boolean =>
@@ -94,7 +94,7 @@ function relate(
   else parameter.implies = { ...parameter.implies, [target.name]: value };
 }
 
-/** What a tag's text may mean, the narrowest first. A list's items have commas between them. */
+/** The possible values of a tag's text, narrowest first. A list's items are separated by commas. */
 function readingsOf(text: string | undefined): Json[] {
   if (text === undefined) return [true];
   const quoted = /^(["'])(.*)\1$/.exec(text)?.[2];

@@ -4,7 +4,9 @@ import { concreteType, partsOf } from "../types/members.js";
 import { isOptionsName } from "./flatten.js";
 import type { InputSlot } from "./slots.js";
 
-/** In `options?: { encoding: Encoding } | Encoding`, a word stands for the object, and flags would leave it no place. */
+/**
+ * In `options?: { encoding: Encoding } | Encoding`, a word is shorthand for the object, which flags alone cannot offer.
+ */
 function hasShorthand({ checker }: ExtractContext, name: string, type: ts.Type): boolean {
   if (!isOptionsName(name)) return false;
   const parts = partsOf(concreteType(checker, type));
@@ -19,7 +21,7 @@ export function offersShorthand(context: ExtractContext, { parameters }: ts.Sign
   );
 }
 
-/** The same slots, where an options object that has a shorthand is one positional. */
+/** The slots, with each options object that has a shorthand turned into one positional. */
 export function withShorthand(context: ExtractContext, slots: InputSlot[]): InputSlot[] {
   return slots.map((slot) =>
     !slot.isRest && hasShorthand(context, slot.name, slot.type) ? { ...slot, isOptional: false, isWhole: true } : slot,

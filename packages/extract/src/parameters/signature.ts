@@ -18,7 +18,7 @@ import { type InputSlot, slotsOf } from "./slots.js";
 import { requireAllApplied } from "./standard/apply.js";
 import { withoutMadeUpNames } from "./undotted.js";
 
-/** What a signature takes from the command line. It throws `Unsupported` if it needs what cannot be typed. */
+/** Reads a signature's inputs. Throws `Unsupported` if it requires a value that a command line cannot give. */
 export function readInputs(
   context: ExtractContext,
   signature: ts.Signature,
@@ -40,7 +40,7 @@ export function readInputs(
   return withOneVariadic(context, inputs);
 }
 
-/** A `@noMcp` on a `@param` whose name is wrong was meant for some parameter, so it holds for all. */
+/** A `@noMcp` on a misnamed `@param` was meant for some parameter, so it applies to all of them. */
 function applyStrayNoMcp(
   context: ExtractContext,
   { declaration }: ts.Signature,
@@ -58,7 +58,9 @@ function applyStrayNoMcp(
   }
 }
 
-/** Declarations beside a compiled file cover only its exports. In any other function, `level = "a"` has lost its choices. */
+/**
+ * A declaration file covers only a compiled file's exports. In any other function, `level = "a"` has lost its choices.
+ */
 function warnIfCompiledAway(context: ExtractContext, { declaration }: ts.Signature): void {
   const { file, declarations } = context.source;
   if (declarations === undefined || !declaration || declaration.getSourceFile().fileName !== file) return;
@@ -80,7 +82,7 @@ function withDistinctFlags(slots: CallInputs[]): CallInputs[] {
   );
 }
 
-/** Only one list can take the words that the other positionals leave. Any other is a flag. */
+/** Only one list can take the words left by the other positionals. Any other list becomes a flag. */
 function withOneVariadic(context: ExtractContext, inputs: CallInputs): CallInputs {
   for (const draft of inputs.drafts.filter(({ parameter }) => parameter.afterDashes).slice(1))
     draft.parameter = withoutPosition(draft.parameter);
@@ -100,14 +102,14 @@ function withOneVariadic(context: ExtractContext, inputs: CallInputs): CallInput
   return inputs;
 }
 
-/** A package's curried form, or its stream that waits for input, would print nothing of use or never end. */
+/** Rejects a package's curried functions and writable streams, which would print nothing useful or never end. */
 function requireUsefulResult(context: ExtractContext, signature: ts.Signature): void {
   const { declaration } = signature;
   if (!context.isPackage || !declaration) return;
   if (ts.isConstructorDeclaration(declaration) || ts.isConstructSignatureDeclaration(declaration)) return;
   const { checker } = context;
   const promised = checker.getReturnTypeOfSignature(signature);
-  // To await any other type would make the compiler work out all its members.
+  // Await only a Promise: for any other type, the compiler would resolve all its members.
   const awaited = builtinNameOf(context, promised) === "Promise" ? checker.getAwaitedType(promised) : undefined;
   const parts = presentPartsOf(awaited ?? promised);
   if (parts.length === 0) return;

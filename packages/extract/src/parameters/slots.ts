@@ -14,28 +14,28 @@ export interface InputSlot extends Typed {
   declaration?: ts.Node;
   /** Where diagnostics point. */
   at: ts.Node;
-  /** The caller can leave it out. */
+  /** The caller can omit the value. */
   isOptional: boolean;
   isRest?: boolean;
-  /** It is one value, though its name would have it flattened. */
+  /** The slot is a single value, even though its name would normally make it flattened. */
   isWhole?: boolean;
-  /** It stands for a destructured parameter of another function, and its name is made up. */
+  /** The slot stands for another function's destructured parameter, and has a generated name. */
   isNameless?: boolean;
-  /** How many flattened objects hold it. */
+  /** How many flattened objects contain the slot. */
   depth: number;
   initializer?: ts.Expression;
-  /** The function takes it apart in its parameter list. */
+  /** Set if the function destructures the slot in its parameter list. */
   pattern?: ts.ObjectBindingPattern;
   doc?: ParameterDoc;
-  /** What the function's comment says about its properties, by dotted path. */
+  /** What the function's comment says about the slot's properties, by dotted path. */
   innerDocs: Map<string, ParameterDoc>;
-  /** A Standard Schema checks it, or the object that holds it, and `type` is what that takes. */
+  /** Set if a Standard Schema checks the slot or its object. `type` is then the schema's input type. */
   checked?: Checked;
-  /** It is a stream of JSON Lines that a Standard Schema checks, and this is one line. */
+  /** For a JSON Lines stream that a Standard Schema checks: the slot for one line. */
   line?: InputSlot;
 }
 
-/** A signature's parameters. `comments` are those that may describe them, the nearest first. */
+/** A signature's parameters as slots. `comments` may describe them, nearest first. */
 export function slotsOf(
   context: ExtractContext,
   signature: ts.Signature,
@@ -46,7 +46,7 @@ export function slotsOf(
   const slots = signature.parameters.flatMap((symbol) => {
     const type = context.checker.getTypeOfSymbol(symbol);
     const slot = slotOf(context, symbol.name, type, declarationOf(symbol), at);
-    // A JavaScript function that reads `arguments` gets a rest parameter that nobody declared.
+    // The compiler adds an undeclared rest parameter to a JavaScript function that reads `arguments`.
     if (!slot.declaration && symbol === signature.parameters.at(-1) && context.checker.isArrayType(type))
       slot.isRest = true;
     return slot.isRest ? spreadOut(context, slot) : [slot];
@@ -62,7 +62,7 @@ export function slotsOf(
     const others = slot.pattern
       ? [...docs].filter(([key]) => key !== name && !slots.some((one) => one.name === key))
       : [];
-    // `@param options.port` is about a destructured parameter, whatever it calls that.
+    // `@param options.port` describes a destructured parameter, whatever name comes before the dot.
     const dotted = others.map(([key, doc]): [string, ParameterDoc] => [key.slice(key.indexOf(".") + 1), doc]);
     return { doc: docs.get(name), ...slot, name, innerDocs: new Map([...dotted, ...others, ...inner]) };
   });
@@ -83,7 +83,7 @@ function slotOf(
   const parameter = declaration && ts.isParameter(declaration) ? declaration : undefined;
   const initializer = initializerOf(parameter);
   const pattern = parameter && ts.isObjectBindingPattern(parameter.name) ? parameter.name : undefined;
-  // The compiler gives the whole object the type of the first such tag.
+  // The compiler wrongly gives the whole object the type of the first property's tag.
   const isMistyped = namesIn(pattern).some((one) => tagOfProperty(pattern, one));
   const written = isMistyped ? undefined : writtenAs(typeNodeOf(declaration));
   const isVariadicInJsDoc =
@@ -106,7 +106,10 @@ function slotOf(
   };
 }
 
-/** In JavaScript, `({ name, age })` often has `@param {string} name` and `@param {number} age`, and none for itself. */
+/**
+ * In JavaScript, `({ name, age })` often has `@param {string} name` and `@param {number} age`, and no tag for the
+ * object.
+ */
 export function tagOfProperty(pattern: ts.BindingPattern | undefined, name: string): ts.JSDocParameterTag | undefined {
   if (!pattern || !(pattern.flags & ts.NodeFlags.JavaScriptFile)) return undefined;
   const [first] = ts.getJSDocParameterTags(pattern.parent as ts.ParameterDeclaration);
@@ -121,7 +124,9 @@ export function tagOfProperty(pattern: ts.BindingPattern | undefined, name: stri
   return tag && typeNodeOf(tag) ? tag : undefined;
 }
 
-/** A rest parameter of tuple type counts as its members. That is also how a wrapped function keeps its parameters. */
+/**
+ * Expands a rest parameter of tuple type into its members. That is also how a wrapped function keeps its parameters.
+ */
 function spreadOut(context: ExtractContext, rest: InputSlot): InputSlot[] {
   const { checker } = context;
   const tuple = concreteType(checker, rest.type);
@@ -162,7 +167,7 @@ function mayBeEmpty(checker: Checker, list: ts.Type): boolean {
   );
 }
 
-/** The properties or items that a pattern takes out. */
+/** The names that a destructuring pattern binds. */
 export function namesIn(pattern: ts.BindingPattern | undefined): string[] {
   const elements: readonly ts.ArrayBindingElement[] = pattern?.elements ?? [];
   return elements.flatMap(

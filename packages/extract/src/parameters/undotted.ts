@@ -4,8 +4,8 @@ import type { CallInputs } from "./inputs.js";
 import type { InputSlot } from "./slots.js";
 
 /**
- * `...args: Parameters<typeof f>` has no name for an object that `f` takes apart, so its properties are flags of their
- * own. It stays one parameter, which keeps `--args2.x`, its variables and its config key working.
+ * `...args: Parameters<typeof f>` has no name for an object that `f` destructures, so its properties get undotted
+ * flags. It stays one parameter, which keeps `--args2.x`, its variables and its config key working.
  */
 export function withoutMadeUpNames(slots: InputSlot[], { drafts }: CallInputs): void {
   if (!slots.some(({ isNameless }) => isNameless)) return;

@@ -3,8 +3,8 @@ import { anyOf, choiceSchema } from "../schemas/unions.js";
 import type { CallInputs, Draft } from "./inputs.js";
 
 /**
- * The parameters of flattened objects of which one applies, or none if `isOptional`. What an object needs, and its
- * defaults, hold only when it applies, so they move from the parameters into a union. With `keepsDefaults`, the
+ * Merges flattened objects of which exactly one applies, or at most one if `isOptional`. An object's required keys and
+ * defaults hold only when it applies, so they move from the parameters into a union. `keepsDefaults` means that the
  * function would not apply those defaults itself.
  */
 export function unite(
@@ -35,7 +35,7 @@ export function unite(
       }),
     };
   });
-  // Without `whenGiven`, a lone object that needs nothing would always get its defaults, and so never be left out.
+  // Without `whenGiven`, a single object with no required key would always get its defaults, and so never be omitted.
   const hasRules = members.length > 1 || members.some(({ required }) => required);
   const union = {
     ...(discriminant !== undefined && { discriminant }),
@@ -59,7 +59,7 @@ function tellsApart(drafts: Draft[], objectCount: number): boolean {
   return isLiteral && new Set(choices.flat()).size === choices.flat().length;
 }
 
-/** One parameter for the properties of one name. `isAlwaysThere` when every outcome has it. */
+/** Merges same-named properties into one parameter. `isAlwaysThere` means that every outcome has the property. */
 function merge(drafts: Draft[], isAlwaysThere: boolean): Draft {
   const parameters = drafts.map(({ parameter }) => parameter);
   const schemas = parameters.map(({ schema }) => schema ?? {});

@@ -1,4 +1,4 @@
-// The tags that say which words a parameter takes. They apply last, when it is settled which are positionals.
+// The tags that say which words a parameter takes. They apply last, once the positionals are known.
 import type { Parameter } from "@sigline/spec";
 import { fieldOf, fieldsOf, hasOptionalValue, isBare, isList, kebabCase, valueType } from "@sigline/spec/model";
 import type { Tag } from "../comments/comment.js";
@@ -10,10 +10,10 @@ import type { Draft } from "./inputs.js";
 const takingTags = ["takesNext", "takesBoolean", "takesAll"] as const;
 type TakingTag = (typeof takingTags)[number];
 
-/** What the file's comment says of all its parameters. */
+/** The word rules that the file's comment sets for all parameters. */
 export type WordRules = Partial<Record<TakingTag | "noFlag", true>>;
 
-/** A tag on the line of a `@param` has not had its form checked. */
+/** Checks the tag's form here, since tags on a `@param` line were not checked. */
 export function wordTag(tags: Tag[], name: string): Tag | undefined {
   return tags.findLast((one) => one.name === name && isOurTag(name, one.text));
 }
@@ -39,7 +39,7 @@ export function applyWordTags(context: ExtractContext, drafts: Draft[], rules: W
       removeFlags(parameter);
 
     if (!takingTags.some((name) => rules[name] || parameter[name])) continue;
-    // Fields are cached by parameter, and this one is still changing.
+    // Copy the parameter: fields are cached by parameter, and this parameter may still change.
     const copy = { ...parameter };
     const field = fieldOf(copy);
     const hasValue = parameter.flag !== false && (!isBare(field) || hasOptionalValue(field));
@@ -58,7 +58,7 @@ export function applyWordTags(context: ExtractContext, drafts: Draft[], rules: W
 }
 
 function removeFlags(parameter: Parameter): void {
-  // Help calls a positional by its flag.
+  // Keep the flag's name as the positional's name in help.
   if (parameter.flag && parameter.flag !== kebabCase(parameter.name)) parameter.valueName ??= parameter.flag;
   parameter.flag = false;
   delete parameter.short;

@@ -6,7 +6,7 @@ import { behaviourOf } from "./refusals.js";
 import type { SchemaRule } from "./rule.js";
 import { anyOf } from "./unions.js";
 
-/** In a package, an object type takes the primitives and lists that the compiler lets a caller pass for it. */
+/** In a package, an object type also accepts the primitives and lists that are assignable to it. */
 export const assignableRule: SchemaRule = (typed, generator) => {
   const { type } = typed;
   const { context, purpose } = generator;
@@ -16,7 +16,7 @@ export const assignableRule: SchemaRule = (typed, generator) => {
   const properties = checker.getPropertiesOfType(type);
   // Options named `length` or `link` do not make a string an options object.
   if (properties.length > 0 && properties.every(({ flags }) => flags & ts.SymbolFlags.Optional)) return undefined;
-  // To ask the compiler is slow, and most types need a property that no primitive has.
+  // Asking the compiler is slow, and most types require a property that no primitive has.
   const isForeign = ({ name, flags }: ts.Symbol): boolean =>
     !(flags & ts.SymbolFlags.Optional || name in Object("") || name in Object(0) || name.startsWith("__@"));
   if (properties.some(isForeign)) return undefined;
@@ -38,7 +38,7 @@ export const assignableRule: SchemaRule = (typed, generator) => {
 
   const object = objectRule(typed, generator) as Schema;
   if (isBare && !isIndexed) object.additionalProperties = { "x-json": true };
-  // `a=1` is an object, and a flag that could be a boolean would not take the next word.
+  // `a=1` must stay an object, and a flag that could be a boolean would not take the next word.
   const others = schemas
     .filter(({ type: kind }) => kind !== "boolean")
     .map((one) => (one.type === "string" && isBare ? { ...one, pattern: "^[^=]*$", "x-label": "string" } : one));

@@ -49,7 +49,7 @@ export function isCollection(context: ExtractContext, type: ts.Type): boolean {
   return sets.includes(name) || maps.includes(name) || arrayLikes.includes(name);
 }
 
-/** The array that an interface only gives another name, as in `interface List extends Array<string> {}`. */
+/** The array type that an interface only renames, as in `interface List extends Array<string> {}`. */
 function arrayBaseOf({ checker }: ExtractContext, type: ts.Type): ts.Type | undefined {
   const base = type.getBaseTypes()?.find((one) => checker.isArrayType(one));
   return base && checker.isTypeAssignableTo(base, type) ? base : undefined;
@@ -70,7 +70,7 @@ export function entriesSchema(key: Typed, value: Typed, generator: SchemaGenerat
 }
 
 function keySchema(schema: Schema): Schema | undefined {
-  // A key reaches the function as it was typed, so an enum goes by its values here.
+  // A key reaches the function as typed, so an enum key uses its values rather than its names.
   const values = schema["x-members"]?.flatMap(({ value }) => value ?? []);
   if (values) return keySchema(choiceSchema(values));
   const members = schema.anyOf ?? [schema];

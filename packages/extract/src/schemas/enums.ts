@@ -10,7 +10,7 @@ import type { SchemaGenerator } from "./generator.js";
 import type { SchemaRule } from "./rule.js";
 import { choiceSchema } from "./unions.js";
 
-/** An enum goes by its members' names in kebab-case, and the function gets their values. */
+/** Users type an enum member's name in kebab-case, and the function receives its value. */
 export const enumRule: SchemaRule = ({ type }, generator) =>
   type.flags & ts.TypeFlags.EnumLike ? enumSchema([type], generator) : undefined;
 
@@ -25,7 +25,7 @@ export function enumSchema(types: ts.Type[], generator: SchemaGenerator): Schema
   const members = declaredMembersOf(types, generator);
   if (generator.purpose === "result") return choiceSchema(members.map(({ value }) => value));
 
-  // Each word selects one member. Names come before other spellings, and those before values.
+  // Each word selects one member. Names have priority over other spellings, and spellings over values.
   const taken = new Set<string>();
   const claim = (word: string): boolean => !taken.has(word) && taken.add(word).has(word);
   const named = members.flatMap((member) => {

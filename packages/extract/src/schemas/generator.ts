@@ -27,7 +27,7 @@ import { tupleRule } from "./tuples.js";
 import { unionRule } from "./unions.js";
 import { untypedRule } from "./untyped.js";
 
-/** In order. Strings, numbers, booleans, null and literals match none, and go to the library. */
+/** Tried in order. Strings, numbers, booleans, null and literals match no rule, and go to the library. */
 const rules: SchemaRule[] = [
   untypedRule,
   unionRule,
@@ -42,7 +42,7 @@ const rules: SchemaRule[] = [
   objectRule,
 ];
 
-/** The commonest of those, which need not pass each rule. */
+/** The most common of those types, which skip the rules for speed. */
 const plainFlags = ts.TypeFlags.String | ts.TypeFlags.Number | ts.TypeFlags.Boolean;
 
 /** The library's methods that we call or override. It declares them private, which is why its version is pinned. */
@@ -60,10 +60,10 @@ const Library = JsonSchemaGenerator as unknown as new (
 
 const libraryOptions = { ...getDefaultArgs(), ref: false, constAsEnum: true };
 
-/** Types are inlined, so a small source can spell out more of them than memory holds. */
+/** Types are inlined, so a small source can expand to more types than fit in memory. */
 const mostTypes = { input: 50_000, result: 2000 };
 
-/** The library prints each type that it reads, which is slow, only to find types that our rules already handle. */
+/** The library prints every type that it reads, which is slow and only serves to detect types that our rules handle. */
 const checkerForLibrary = memoize(
   (program: ts.Program): ts.TypeChecker => ({ ...program.getTypeChecker(), typeToString: () => "" }),
 );
@@ -71,20 +71,20 @@ const checkerForLibrary = memoize(
 /** What a schema is for: a value that the user gives, or what `--json` prints. */
 export type Purpose = keyof typeof mostTypes;
 
-/** Makes one schema that stands alone: typescript-json-schema, with our rules ahead of its own. */
+/** Generates one self-contained schema, using typescript-json-schema with our rules tried first. */
 export class SchemaGenerator extends Library {
   /** The names from the parameter down to the type that is being read. */
   readonly path: string[];
-  /** How many objects and maps hold the type that is being read. */
+  /** How many objects and maps enclose the type that is being read. */
   objectDepth = 0;
-  /** `any` and `unknown` take a word that is JSON as that value. */
+  /** If set, `any` and `unknown` parse a word as JSON when they can. */
   readsJson = false;
   private readonly open: ts.Type[] = [];
   private readonly recursiveNames = new Map<ts.Type, string>();
   private readonly definitions = new Map<ts.Type, Schema>();
-  /** How the members of the list or tuple that the library is reading were written, in the order that it asks. */
+  /** The written types of the members of the list or tuple being read, in the order that the library asks for them. */
   private writtenMembers: (WrittenType | undefined)[] = [];
-  /** The objects that have been read, each with its number of parts. */
+  /** The objects already read, each with the number of types inside it. */
   private readonly finished = new Map<ts.Type, { schema: Schema; parts: number }>();
   private typeCount = 0;
 
@@ -108,7 +108,7 @@ export class SchemaGenerator extends Library {
     const schema = this.read(typed);
     const named = [...this.definitions].map(([type, definition]) => [this.recursiveNames.get(type), definition]);
     const whole = named.length === 0 ? schema : { ...schema, definitions: Object.fromEntries(named) };
-    // An object that was read before is not entered again, so its levels went uncounted.
+    // Check the depth again, since the levels inside a cached object were not counted.
     if (!isScalarSchema(whole) && nestsTooDeep(whole)) throw new Unsupported(aboutType.tooDeep());
     return whole;
   }
@@ -123,14 +123,14 @@ export class SchemaGenerator extends Library {
     return constrain(context, schema, tags, { isInherited: true });
   }
 
-  /** Reads something that the type can do without. If that is unsupported, it returns why. */
+  /** Reads an optional part of a type. If that part is unsupported, returns the reason. */
   tryRead<T>(read: () => T): T | Unsupported {
     const [known, { at, objectDepth, readsJson }, pathLength] = [this.definitions.size, this, this.path.length];
     const result = attempt(this.context, read);
     if (!(result instanceof Unsupported)) return result;
-    // To go on at the limit would only meet it again, in every branch. A result is described whole or not at all.
+    // Continuing would hit the depth limit again in every branch. A result is described fully or not at all.
     if (result.code === "too-deep" || this.purpose === "result") throw result;
-    // These may refer to the type that just failed.
+    // Drop the new definitions, which may refer to the type that just failed.
     for (const type of [...this.definitions.keys()].slice(known)) this.definitions.delete(type);
     if (this.recursiveNames.size > 0) this.finished.clear();
     Object.assign(this, { at, objectDepth, readsJson });
@@ -161,10 +161,10 @@ export class SchemaGenerator extends Library {
     return readProperty(property, this) ?? null;
   }
 
-  /** The library's own would execute `@default require("./file")`. */
+  /** The library's version would execute `@default require("./file")`. */
   override parseCommentsIntoDefinition(): void {}
 
-  /** A type that holds itself is defined once, and referred to. All others are inlined. */
+  /** A recursive type is defined once and referenced. All other types are inlined. */
   private readOnce(typed: Typed): Schema {
     const { type } = typed;
     if (this.open.includes(type) || this.definitions.has(type)) return this.referTo(type);
@@ -182,7 +182,7 @@ export class SchemaGenerator extends Library {
     this.open.push(type);
     try {
       const schema = this.applyRules(typed);
-      // How a list or a record is written decides the tags and the order of its values, so those are read each time.
+      // Lists and records are not cached, since their tags and value order depend on how each use is written.
       if (schema.properties && !schema.additionalProperties)
         this.finished.set(type, { schema, parts: this.typeCount - countBefore });
       if (!this.recursiveNames.has(type)) return schema;

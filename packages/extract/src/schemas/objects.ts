@@ -44,7 +44,7 @@ export function isPlainObject(context: ExtractContext, type: ts.Type): boolean {
   return !isFunction(context, type) && builtinNameOf(context, type) !== "Object" && !behaviourOf(context, type);
 }
 
-/** The library needs one declaration to go by, misreads index signatures, and loses the key `__proto__`. */
+/** The library needs a declaration, misreads index signatures, and loses the key `__proto__`. */
 function libraryCanRead({ checker }: ExtractContext, type: ts.Type): boolean {
   const isDeclared = type.getSymbol()?.declarations !== undefined;
   return isDeclared && checker.getIndexInfosOfType(type).length === 0 && !type.getProperty("__proto__");

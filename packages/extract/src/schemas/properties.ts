@@ -25,7 +25,7 @@ export function isOptional({ checker }: ExtractContext, property: ts.Symbol): bo
   return (property.flags & ts.SymbolFlags.Optional) !== 0 || allowsUndefined(checker.getTypeOfSymbol(property));
 }
 
-/** Whether a property holds a value at all: a brand does not, and neither does `other?: never`. */
+/** Whether a property holds a value. A brand does not, and neither does `other?: never`. */
 export function holdsData({ checker }: ExtractContext, property: ts.Symbol): boolean {
   return !hasSymbolKey(property) && !isAbsent(checker.getTypeOfSymbol(property));
 }
@@ -93,7 +93,7 @@ function printedProperty(property: ts.Symbol, generator: SchemaGenerator): Schem
   const isOnPrototype = declaration && ts.isAccessor(declaration) && !ts.isObjectLiteralExpression(declaration.parent);
   if (isOnPrototype || !isPublic(declaration) || isFunction(context, type)) return undefined;
   const description = declaration && commentOf(declaration)?.summary;
-  // A shorthand property is written where its variable or parameter is.
+  // A shorthand property's type is written on its variable or parameter.
   const isShorthand = declaration && ts.isShorthandPropertyAssignment(declaration);
   const origin = isShorthand
     ? declarationOf(context.checker.getShorthandAssignmentValueSymbol(declaration))

@@ -7,20 +7,20 @@ import { allowsUndefined, isAbsent } from "../types/members.js";
 import { nameOfType, notTypable, Unsupported } from "../types/unsupported.js";
 import type { SchemaRule } from "./rule.js";
 
-/** What no words can stand for: functions, symbols, and objects that have behaviour. */
+/** Rejects types that a command line cannot give: functions, symbols, and objects with behaviour. */
 export const refusalRule: SchemaRule = ({ type }, { context, purpose }) => {
   if (type.flags & ts.TypeFlags.ESSymbolLike) throw notTypable("symbol");
   if (isAbsent(type)) throw notTypable("undefined");
   if (isFunction(context, type)) throw notTypable("function");
   if (!(type.flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection))) return undefined;
   const refusal = behaviourOf(context, type);
-  // JSON prints the fields of an instance, unless it prints itself or keeps them inside the engine.
+  // JSON prints an instance's fields, unless it has `toJSON` or keeps its state in internal slots.
   const isOpaque = type.getProperty("toJSON") || (refusal && builtinNameOf(context, type)) || isError(context, type);
   if (purpose === "result" ? isOpaque : refusal) throw refusal ?? notTypable("opaque");
   return undefined;
 };
 
-/** Why plain data cannot stand for an object: it needs a method, or something private. */
+/** Why plain data cannot replace an object: the type requires a method or a private member. */
 export function behaviourOf(context: ExtractContext, type: ts.Type): Unsupported | undefined {
   const { checker } = context;
   if (builtinNameOf(context, type) === "Object") return undefined;

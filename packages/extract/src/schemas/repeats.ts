@@ -12,7 +12,9 @@ interface CachedSchema {
 
 const readingsOf = memoize((_: ts.Type): CachedSchema[] => []);
 
-/** A package often offers one function under several paths. Its types are read once, and their warnings repeated. */
+/**
+ * A package often exports one function under several paths. Its types are read once, and their warnings are repeated.
+ */
 export function unlessRepeated(generator: SchemaGenerator, { type, written }: Typed, read: () => Schema): Schema {
   const { context, purpose, path, at, readsJson } = generator;
   if (context.source.specifier === undefined || written?.bindings.size) return read();

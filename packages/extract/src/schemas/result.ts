@@ -13,11 +13,11 @@ const streamNames =
   /^(Async)?(Generator|IterableIterator|IteratorObject)$|^(AsyncIterable|ReadableStream|\w+Iterator)$/;
 
 /**
- * What a function's result looks like with `--json`. A type that cannot be described is left out.
+ * A function's result type as `--json` prints it. A type that cannot be described is omitted. `step` is the function's
+ * index in a sequence.
  *
- * More global types change what the compiler infers, even where nothing was unresolved: `process.exit()` ends a branch
- * only once Node's are loaded. So a result keeps what the first tier that resolved it said, whatever others need.
- * `step` is the function's place in a sequence.
+ * More global types can change what the compiler infers: `process.exit()` ends a branch only once Node's types are
+ * loaded. So each result comes from the first tier that resolved it, whatever tier other commands need.
  */
 export function resultOf(context: ExtractContext, signature: ts.Signature, at: ts.Node, step: number): Result {
   const { quick, command = [] } = context;
@@ -73,7 +73,7 @@ function describe(context: ExtractContext, typed: Typed, at: ts.Node): Schema | 
   return { ...anyOf([...(present.anyOf ?? [present]), { type: "null" }]), ...(definitions && { definitions }) };
 }
 
-/** Whether a class's method gives back its own instance, by its declared type or by each of its `return`s. */
+/** Whether a method returns its own instance, according to its declared type or to all of its `return`s. */
 function returnsThis(method: ts.Node | undefined): boolean {
   if (!method || !ts.isMethodDeclaration(method) || !ts.isClassLike(method.parent)) return false;
   const { type, body } = method;

@@ -27,7 +27,7 @@ export const revivedRule: SchemaRule = ({ type }, { context, purpose }) => {
     Object.assign(schema, { pattern: `^${digits}$`, "x-label": digits });
   } else if (revival === "bigint") schema.pattern = `^${integerPattern}$`;
   if (formats[revival]) schema.format = formats[revival];
-  // No format fits most of Temporal's, and a reader of plain JSON Schema needs a hint.
+  // Most Temporal types have no JSON Schema format, so an example helps other readers of the schema.
   const temporal = temporalKindOf(revival);
   if (temporal) schema.examples = [temporalKinds[temporal].example];
   if (purpose === "input") schema["x-revive"] = revival;

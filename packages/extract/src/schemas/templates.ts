@@ -16,7 +16,7 @@ export function isTemplate(type: ts.Type): boolean {
   return (type.flags & (ts.TypeFlags.TemplateLiteral | ts.TypeFlags.StringMapping)) !== 0;
 }
 
-/** One schema for all the templates of a union, which a few units and prefixes multiply into hundreds. */
+/** One schema for all the templates in a union, since a few units and prefixes multiply into hundreds. */
 export function templateSchema(types: ts.Type[], whole: Typed, { context }: SchemaGenerator): Schema {
   const alias = whole.type.aliasSymbol?.name ?? (whole.written?.aliases.at(-1) as ts.NamedDeclaration)?.name?.getText();
   const names = types.slice(0, 3).map((type) => nameOfType(context.checker, type).replaceAll("`", ""));
@@ -53,7 +53,7 @@ const casePatterns: Record<string, string> = {
   Uncapitalize: `(?!\\p{Lu})${anyText}`,
 };
 
-/** What fits all the templates of an intersection. */
+/** A schema for strings that fit every template of an intersection. */
 export function intersectedTemplates(types: ts.Type[], { context }: SchemaGenerator): Schema {
   const [first, ...others] = types.map((type) => piecesOf(type).join(""));
   const label = types.map((type) => nameOfType(context.checker, type).replaceAll("`", "")).join(" & ");

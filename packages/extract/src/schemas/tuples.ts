@@ -25,13 +25,13 @@ export const tupleRule: SchemaRule = ({ type, written }, generator) => {
     return { type: "array", items, minItems: minLength };
   }
   if (restIndex >= 0 && restIndex < members.length - 1) {
-    // JSON Schema cannot count from the end, so this is a list of any of its members.
+    // JSON Schema cannot count from the end, so this becomes a list of any of the tuple's members.
     const schemas = members.map((member, index) => generator.read({ type: member, written: writtenMembers[index] }));
     if (purpose === "result") return { type: "array", items: anyOf(schemas) };
     return { type: "array", items: { anyOf: schemas }, minItems: minLength, "x-rest": restIndex };
   }
   const schema = generator.fromLibrary(type, writtenMembers);
-  // The library's titles hold the comments before a label too.
+  // Replace the library's titles, which also include any comment before a label.
   for (const [index, item] of (schema.items as Schema[]).entries()) {
     const label = labeledElementDeclarations?.[index];
     const title = label && keyOf(label.name);

@@ -8,7 +8,7 @@ import type { SchemaGenerator } from "./generator.js";
 import type { SchemaRule } from "./rule.js";
 import { isTemplate, templateSchema } from "./templates.js";
 
-/** Unions, in declared order. A member that cannot be typed is left out while another remains. */
+/** Unions, in declared order. An unsupported member is omitted as long as another member remains. */
 export const unionRule: SchemaRule = (typed, generator) => {
   if (!typed.type.isUnion() || typed.type.flags & ts.TypeFlags.Boolean) return undefined;
   const schemas: Schema[] = [];
@@ -35,7 +35,7 @@ export function anyOf(schemas: Schema[]): Schema {
   return distinct.length === 1 ? (first as Schema) : { anyOf: distinct };
 }
 
-/** Members that make one schema together. Any other is a family by itself. */
+/** Groups of members that share one schema. Any other member is its own family. */
 type Family = "literal" | "enum" | "template" | "boolean" | ts.Type;
 
 function familiesOf(members: Typed[]): Map<Family, Typed[]> {

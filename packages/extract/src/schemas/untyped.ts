@@ -16,7 +16,7 @@ export const untypedRule: SchemaRule = ({ type }, generator) => {
   const { context, purpose, path, objectDepth } = generator;
   // A default of `[]` is a list of `never`.
   if (!(type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.Never))) return undefined;
-  // Any mistake in a function's body can leave its result unresolved, and that is not worth the last, slow tier.
+  // Any mistake in a function's body can leave its result unresolved, so a result never triggers the last, slow tier.
   if (isErrorType(type) && (purpose === "input" || context.tier === "language")) context.loadMoreTypes();
   if (generator.readsJson) return { "x-json": true };
   if (purpose === "result" || objectDepth > 0) return {};
@@ -24,7 +24,7 @@ export const untypedRule: SchemaRule = ({ type }, generator) => {
   return { type: "string" };
 };
 
-/** Reads a value's type, in which `@json` holds for each `any` and `unknown`. */
+/** Reads a value's type, applying `@json` to each `any` and `unknown` in it. */
 export function underJsonTag(generator: SchemaGenerator, tags: Tag[], read: () => Schema): Schema {
   const tag = findTag(tags, "json");
   if (!tag) return read();

@@ -21,7 +21,7 @@ export function loneRestOf(type: ts.Type): ts.Symbol | undefined {
   return declaration && ts.isParameter(declaration) && declaration.dotDotDotToken ? parameter : undefined;
 }
 
-/** The name of a type that the language, the DOM or Node declares. A user's own `Date` has none. */
+/** The name of a type declared by the language, the DOM or Node. Undefined for a user's own `Date`. */
 export function builtinNameOf(context: ExtractContext, type: ts.Type): string | undefined {
   const symbol = type.getSymbol();
   const isBuiltin = symbol?.declarations?.some((declaration) => {
@@ -35,7 +35,7 @@ export function typeArgumentsOf({ checker }: ExtractContext, type: ts.Type): rea
   return checker.getTypeArguments(type as ts.TypeReference);
 }
 
-/** `List<T>` for `List<string>`. It has members of the same names, and the checker works those out only once. */
+/** `List<T>` for `List<string>`. The generic has the same member names, and the checker resolves those only once. */
 export function genericOf(type: ts.Type): ts.Type {
   const isReference =
     type.flags & ts.TypeFlags.Object && (type as ts.ObjectType).objectFlags & ts.ObjectFlags.Reference;

@@ -18,7 +18,7 @@ export function isAbsent(type: ts.Type): boolean {
   return (type.flags & (ts.TypeFlags.VoidLike | ts.TypeFlags.Never)) !== 0;
 }
 
-/** The members that are a value. The checker's `getNonNullableType` would work out all the properties of each. */
+/** The members other than null and undefined. The checker's `getNonNullableType` would resolve all their properties. */
 export function presentPartsOf(type: ts.Type): ts.Type[] {
   return partsOf(type).filter((part) => !isAbsent(part) && !(part.flags & ts.TypeFlags.Null));
 }
@@ -38,7 +38,7 @@ export function isWaived({ isPackage }: ExtractContext, type: ts.Type): boolean 
   return isPackage && partsOf(type).some(({ flags }) => flags & ts.TypeFlags.Null);
 }
 
-/** A generic type as the widest type that it can stand for. */
+/** The widest type that a generic type can stand for. */
 export function concreteType(checker: Checker, type: ts.Type): ts.Type {
   const isGeneric = (one: ts.Type): boolean =>
     one.isUnionOrIntersection() ? one.types.some(isGeneric) : (one.flags & genericFlags) !== 0;
@@ -58,7 +58,7 @@ export function membersOf(context: ExtractContext, { type, written }: Typed): Ty
   const places = new Map<unknown, { rank: number; written: WrittenType }>();
   for (const alternative of alternatives) {
     const parts = partsOf(checker.getTypeFromTypeNode(alternative.node as ts.TypeNode));
-    // The checker made up the order of a union that no `|` spells out.
+    // For a union that is not written with `|`, the checker's order is arbitrary.
     const literals = parts.length > 1 ? literalsIn(checker, alternative.node, new Set()) : [];
     const keys = new Set(parts.map(identityOf));
     const symbols = parts.flatMap((part) => part.getSymbol() ?? []);
@@ -77,7 +77,7 @@ function identityOf(type: ts.Type): unknown {
   return type.isStringLiteral() || type.isNumberLiteral() ? type.value : type;
 }
 
-/** The literals that a node spells out, with those of the types and constants that it names. */
+/** The literals written in a node, and in the types and constants that it names. */
 function literalsIn(checker: Checker, node: ts.Node | undefined, seen: Set<ts.Node>): unknown[] {
   if (!node || seen.has(node)) return [];
   seen.add(node);
@@ -100,7 +100,7 @@ function literalsIn(checker: Checker, node: ts.Node | undefined, seen: Set<ts.No
   return children.flatMap((child) => literalsIn(checker, child, seen));
 }
 
-/** The strings that a template spells out, the last placeholder changing fastest. */
+/** The strings that a template expands to, with the last placeholder changing fastest. */
 function textsOf(checker: Checker, node: ts.TemplateLiteralTypeNode, seen: Set<ts.Node>): string[] {
   let texts = [node.head.text];
   for (const { type, literal } of node.templateSpans) {

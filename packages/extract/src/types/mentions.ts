@@ -1,20 +1,20 @@
-// The names that a type goes by in the source.
+// The names by which the source refers to a type.
 import ts from "typescript";
 import type { ExtractContext } from "../compiler/context.js";
 import { symbolAt } from "../compiler/syntax.js";
 import { builtinNameOf } from "./kinds.js";
 import { follow, typeNodeOf, type WrittenType, writtenAs, writtenInside } from "./written.js";
 
-/** A declared type, where it is named. */
+/** A declared type, with the node that names it. */
 export interface Mention {
   symbol: ts.Symbol;
   node: ts.TypeReferenceNode | ts.ImportTypeNode;
 }
 
-/** The name that is written, then what each alias stands for. `Partial<T>` is no `T`, but `T | undefined` is. */
+/** The written name, then each alias's target. `Partial<T>` does not mention `T`, but `T | undefined` does. */
 export function* mentionsIn(context: ExtractContext, written: WrittenType | undefined): Generator<Mention> {
   let node = written?.node;
-  // An alias that holds itself can be written.
+  // The limit guards against a circular alias.
   for (let steps = 0; node && steps < 100; steps++) {
     const inner = sameTypeIn(node);
     const mention = inner ? undefined : mentionAt(context, node);
@@ -64,7 +64,7 @@ function isBuiltin(context: ExtractContext, { symbol }: Mention): boolean {
 interface ProviderResult {
   /** The type of the value as it is written, inside any promise or generator. */
   node?: ts.Node;
-  /** Absent unless that is a name which can be provided. */
+  /** Absent unless that type is a name that can be provided. */
   mention?: Mention;
   isBuiltin: boolean;
   yields: boolean;
@@ -87,7 +87,7 @@ export function resultOfProvider(context: ExtractContext, signature: ts.Signatur
   if (yields) unwrap();
 
   const node = written?.node;
-  // Whoever takes a `Session` must not be given undefined.
+  // Reject a union, so that a function that takes a `Session` never receives undefined.
   const [first] = !node || ts.isUnionTypeNode(node) ? [] : mentionsIn(context, written);
   if (first && !isBuiltin(context, first)) return { node, mention: first, isBuiltin: false, yields };
   const isKeyword = node !== undefined && /^(string|number|boolean|bigint)$/.test(node.getText());

@@ -1,4 +1,4 @@
-// A provided type is known by its declaration. The checker sees through an alias, so the names are read as written.
+// A provided type is identified by its declaration. The checker erases aliases, so names are read from the syntax.
 import { memoize } from "@sigline/spec/model";
 import ts from "typescript";
 import type { Comment } from "../comments/comment.js";
@@ -13,7 +13,7 @@ import type { Typed } from "./members.js";
 import { type Mention, mentionsIn, resultOfProvider } from "./mentions.js";
 import { Unsupported } from "./unsupported.js";
 
-/** A type that some `@context` function among the program's files provides. There is one object for each. */
+/** A type that some `@context` function in the program provides. Each type has exactly one such object. */
 export interface ProvidedType extends Mention {
   name: string;
   /** The first function that provides it. */
@@ -64,7 +64,7 @@ export function providedTypeFor(context: ExtractContext, mention: Mention): Prov
   return providedByProgram.get(context.program)?.find((one) => isSame(context, one, mention));
 }
 
-/** The provided type that a value has: the first of the names that its type goes by. */
+/** A value's provided type: the first of its type's names that some provider gives. */
 export function providedTypeOf(context: ExtractContext, { type, written }: Typed): ProvidedType | undefined {
   const { checker, program } = context;
   const all = providedByProgram.get(program);
@@ -73,7 +73,7 @@ export function providedTypeOf(context: ExtractContext, { type, written }: Typed
     const found = providedTypeFor(context, mention);
     if (found) return found;
   }
-  // A type that is inferred or computed has no name in the source, but the checker knows an interface or a class.
+  // An inferred or computed type has no name in the source, but the checker can identify an interface or a class.
   const present = checker.getNonNullableType(type);
   const symbol = present.aliasSymbol ?? present.getSymbol();
   return all.find((one) => one.symbol === symbol && checker.getTypeFromTypeNode(one.node) === present);
@@ -103,7 +103,7 @@ export function providerFor(
   throw new Unsupported(aboutProvider.outOfScope(provided.name, declared, file));
 }
 
-/** Throws for a provided type inside another, where it would be made from flags. */
+/** Throws for a provided type nested in another type, where it would be built from flags. */
 export function refuseProvided(context: ExtractContext, typed: Typed): void {
   const provided = providedTypeOf(context, typed);
   if (provided) throw new Unsupported(aboutProvider.nested(provided.name));

@@ -5,12 +5,12 @@ import { type ExtractContext, isOwn } from "../compiler/context.js";
 import { declarationOf, symbolAt, targetOf } from "../compiler/syntax.js";
 import { typeNodeOf } from "./written.js";
 
-/** The code of an `Unsupported` that must not be left out with its parameter: a guard never fails open. */
+/** The code of an `Unsupported` that must not be dropped with an optional parameter, since a guard never fails open. */
 export const unappliedSchema = "unapplied-schema";
 
 /** A schema as the source names it. */
 export interface NamedSchema {
-  /** As it is written. */
+  /** The name as written. */
   name: string;
   /** The variable or the import that the name starts from. */
   root: ts.Symbol;
@@ -23,13 +23,13 @@ export interface NamedSchema {
 /** How a type is inferred from a schema. */
 export interface Inference {
   schema: NamedSchema;
-  /** Its name speaks of the input, as `z.input` and `InferInput` do. */
+  /** The helper's name refers to the input, as `z.input` and `InferInput` do. */
   isOfInput: boolean;
-  /** The type is a list, and this is about its items. */
+  /** The type is a list, and the schema describes its items. */
   isOfItems?: boolean;
 }
 
-/** Most programs have no schema at all, and are spared every other question. */
+/** Most programs have no Standard Schema, so this cheap test skips all other checks. */
 export const mayHaveSchemas: (program: ts.Program) => boolean = memoize((program) =>
   program.getSourceFiles().some((file) => !program.isSourceFileDefaultLibrary(file) && file.text.includes("~standard")),
 );
@@ -58,13 +58,13 @@ export function isBareEffectSchema(context: ExtractContext, type: ts.Type): bool
 
 type SchemaTest = (context: ExtractContext, type: ts.Type) => boolean;
 
-/** What a schema takes and gives. A hand-written schema may not declare these types. */
+/** A schema's input and output types. A hand-written schema may not declare them. */
 export function sidesOf(context: ExtractContext, { type }: NamedSchema): { input?: ts.Type; output?: ts.Type } {
   const types = propertyTypeOf(context, propertyTypeOf(context, type, "~standard"), "types");
   return { input: propertyTypeOf(context, types, "input"), output: propertyTypeOf(context, types, "output") };
 }
 
-/** The schema that a dotted name stands for at a place. */
+/** The schema that a dotted name refers to at a node. */
 export function schemaNamed(
   context: ExtractContext,
   name: string,
@@ -113,7 +113,7 @@ function itemOf(node: ts.Node): ts.Node | undefined {
   return isList ? node.typeArguments?.[0] : undefined;
 }
 
-/** One step towards where a type is spelled out, that adds nothing to it but `undefined` and `readonly`. */
+/** One step towards a type's definition, through syntax that adds only `undefined` or `readonly`. */
 function sameTypeAs(context: ExtractContext, node: ts.Node): ts.Node | undefined {
   if (ts.isParenthesizedTypeNode(node) || ts.isJSDocOptionalType(node) || ts.isNamedTupleMember(node)) return node.type;
   if (ts.isTypeOperatorNode(node)) return node.operator === ts.SyntaxKind.ReadonlyKeyword ? node.type : undefined;
@@ -141,7 +141,7 @@ function typesNamedBy({ checker }: ExtractContext, node: ts.Node): ts.Declaratio
   );
 }
 
-/** The schemas that any part of a type is inferred from. Without `entersObjects`, properties are passed over. */
+/** The schemas that any part of a type is inferred from. Without `entersObjects`, properties are skipped. */
 export function schemasInside(
   context: ExtractContext,
   type: ts.Node,

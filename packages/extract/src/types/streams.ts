@@ -11,7 +11,7 @@ export interface StreamType {
   item?: Typed;
 }
 
-/** The stream that a type is. Of a union of streams, the first; beside data, none. */
+/** Reads a type as a stream. A union of streams gives the first, and a union with data gives none. */
 export function streamOf(context: ExtractContext, { type, written }: Typed): StreamType | undefined {
   const concrete = concreteType(context.checker, type);
   if (!partsOf(concrete).some((part) => fileOf(context, part))) return undefined;

@@ -9,8 +9,8 @@ import { Unsupported } from "./unsupported.js";
 import { typeNodeOf } from "./written.js";
 
 /**
- * Throws if a type depends on a name that does not resolve. The type alone would not show it: `Omit<Lost, "a">` and an
- * interface that extends `Lost` both look sound. Properties are checked when they are read.
+ * Throws if a type depends on an unresolved name. The type alone would not show that: `Omit<Lost, "a">` and an
+ * interface that extends `Lost` both look valid. Properties are checked when they are read.
  */
 export function requireResolved(context: ExtractContext, node: ts.Node | undefined): void {
   const name = node && unresolvedNameIn(context, node);
@@ -38,7 +38,7 @@ export function unresolvedNameIn(context: ExtractContext, node: ts.Node): ts.Nod
   return ts.forEachChild(node, (child) => unresolvedNameIn(context, child));
 }
 
-/** The first unresolved name in what a declaration stands for or extends. */
+/** The first unresolved name in a declaration's definition or base types. */
 export function unresolvedNameBehind(context: ExtractContext, declaration: ts.Node): ts.Node | undefined {
   const results = resultsOf(context.checker);
   if (results.has(declaration) || context.isLibrary(declaration.getSourceFile())) return results.get(declaration);

@@ -6,7 +6,7 @@ import type { LocatedWording } from "../diagnostics/report.js";
 import { aboutType } from "../diagnostics/type-wording.js";
 import { type DiagnosticWording, withLostImport } from "../diagnostics/wording.js";
 
-/** Why a type cannot come from a command line. It is thrown, and caught where something can be left out. */
+/** Why a type cannot come from a command line. Thrown, and caught wherever an optional part can be omitted. */
 export class Unsupported {
   /** The parameter and the properties that lead to the type. */
   readonly path: string[] = [];
@@ -21,7 +21,7 @@ export class Unsupported {
     return this.cause.code;
   }
 
-  /** Notes that the type stands inside a parameter or property. */
+  /** Records that the type is inside a parameter or property. */
   inside(name: string, at: ts.Node | undefined): this {
     this.path.unshift(name);
     if (this.code !== "unresolved-type" || !this.at) this.at = at ?? this.at;
@@ -42,7 +42,7 @@ export function notTypable(kind: Parameters<typeof aboutType.is>[0]): Unsupporte
   return new Unsupported(aboutType.is(kind));
 }
 
-/** Runs `read`. If that meets an unsupported type, its warnings are taken back, since they are about nothing now. */
+/** Runs `read`. If it hits an unsupported type, its warnings are discarded, since they no longer apply. */
 export function attempt<T>({ diagnostics }: ExtractContext, read: () => T): T | Unsupported {
   const before = diagnostics.length;
   try {
@@ -54,7 +54,7 @@ export function attempt<T>({ diagnostics }: ExtractContext, read: () => T): T | 
   }
 }
 
-/** A type as a message names it. It holds no path, since it may end up in the spec. */
+/** A type's name for messages. It contains no file path, since the message may end up in the spec. */
 export function nameOfType(checker: Checker, type: ts.Type): string {
   return namesIn(checker)(type);
 }

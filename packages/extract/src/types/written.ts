@@ -3,8 +3,8 @@ import type { ExtractContext } from "../compiler/context.js";
 import { declarationOf, initializerOf, symbolAt } from "../compiler/syntax.js";
 
 /**
- * A type as its author wrote it. The checker forgets two things that a command line needs: the order of a union, and
- * the aliases, with their tags, that a plain `number` went by.
+ * A type as its author wrote it. The checker loses two things that a command line needs: the order of a union, and the
+ * aliases of a plain type such as `number`, with their tags.
  */
 export interface WrittenType {
   node: ts.Node;
@@ -39,7 +39,7 @@ function partOf(outer: WrittenType, node: ts.Node): WrittenType {
 /** Follows aliases, parentheses and `| undefined` to the node that says what the type is. */
 export function follow(context: ExtractContext, start: WrittenType): WrittenType {
   let written = start;
-  // An alias that holds itself is an error to the compiler, but it can be written.
+  // The limit guards against a circular alias, which is a compiler error but can still be written.
   for (let steps = 0; steps < 100; steps++) {
     const next = stepFrom(context, written);
     if (!next) break;

@@ -23,13 +23,13 @@ export interface SpecDiff {
   changes: Change[];
 }
 
-/** Records a change at a place that the caller has fixed. */
+/** Records a change at a place fixed by the caller. */
 export type Note = (level: ChangeLevel, code: string, message: string) => void;
 
 /** Gives the `Note` for a command, or for one of its parameters. */
 export type Notebook = (command: string[], parameter?: string) => Note;
 
-/** What messages call a field. */
+/** A field's name in messages. */
 export function labelOf(field: Field): string {
   return field.options.flag === false ? `<${field.flag}>` : `--${field.flag}`;
 }

@@ -9,15 +9,15 @@ import { hasSetting } from "./settings.js";
 import { compareInputs } from "./values/inputs.js";
 import { fallbackOf } from "./values/walk.js";
 
-// A rule does not only refuse: it also drops what the environment or a config file says against the command line.
-// So lifting one can let a value through that the same line did not have before.
+// A rule does not only refuse input: it also drops environment and config values that conflict with the command line.
+// So removing a rule can give the same line a value that it did not have before.
 
 function listIn({ before, after }: Pairing, names: string[], joiner = ", "): string {
   const parameters = names.map((name) => (after.parameters.get(name) ?? before.parameters.get(name)) as Parameter);
   return parameters.map((parameter) => labelOf(fieldOf(parameter))).join(joiner);
 }
 
-/** A group's rules hold below it too. */
+/** A group's rules also apply to its commands. */
 const rulesOf = ({ route }: Side, signature: Signature): Signature[] => [signature, ...route.groups];
 
 /** Checks that parameters which could be given together still can. */
@@ -63,7 +63,7 @@ function unionsOf(side: Side, signature: Signature): Union[] {
   return unions.filter((union) => namesIn(union).every((name) => side.parameters.has(name)));
 }
 
-/** Checks that each member of each union still allows what it allowed, and needs no more. */
+/** Checks that each union member still accepts the same parameters, and requires no more. */
 export function compareUnions(pairing: Pairing, old: Signature, next: Signature): void {
   const unmatched = new Set(unionsOf(pairing.after, next));
   for (const union of unionsOf(pairing.before, old)) {
@@ -134,7 +134,7 @@ function compareUnion(pairing: Pairing, old: Union, next: Union): void {
     for (const { parameters } of unmatched)
       note("minor", "member-added", `${listIn(pairing, parameters)} is a new combination.`);
 
-  // Where no discriminant is given, the first member that fits applies, and decides the types and the defaults.
+  // Without a discriminant, the first member that fits applies, and decides the types and the defaults.
   const openMembers = ({ members }: Union): UnionMember[] =>
     members.filter(({ required }) => !discriminant || !required?.includes(discriminant));
   const [olds, news] = [openMembers(old), openMembers(next)];

@@ -22,7 +22,7 @@ import { wasObjectKey } from "./settings.js";
 import { compareSharedFlags, compareSignatures } from "./signatures.js";
 import { mayRead } from "./values/words.js";
 
-/** Compares two commands that the same words select, and all below them. */
+/** Compares two commands that the same words select, and their subcommands. */
 export function compareCommands(before: Route, after: Route, notebook: Notebook): void {
   const note = notebook(after.path);
   if (after.command.unavailable && !before.command.unavailable) {
@@ -69,7 +69,7 @@ function defaultOf(route: Route): Route | undefined {
   return command && childRoute(route, command);
 }
 
-/** Compares what runs when no word names a command below. */
+/** Compares what runs when no word names a subcommand. */
 function compareOwnRun(before: Route, after: Route, successors: Map<Command, Command>, notebook: Notebook): void {
   const note = notebook(after.path);
   const [oldDefault, newDefault] = [defaultOf(before), defaultOf(after)];
@@ -87,7 +87,7 @@ function compareOwnRun(before: Route, after: Route, successors: Map<Command, Com
 
   const hasMoved = ran && !isRunnable(after.command);
   if (hasMoved && newDefault && !isGroup(newDefault.command) && !newDefault.command.unavailable) {
-    // A lone function that gets neighbours becomes the default command, and the same words still reach it.
+    // When a single function gains siblings, it becomes the default command, and the same words still reach it.
     compareSignatures(before, newDefault, notebook);
     for (const compare of comparersAt("run")) compare(before, newDefault, note);
     return;
@@ -114,7 +114,7 @@ function compareOverloadChoice(before: Command, after: Command, note: Note): voi
     note("major", "undecided", "Cannot tell whether words reach the same overload, which is now chosen otherwise.");
 }
 
-/** A group reads its own flags, one value each, and takes the next word for the name of a command. */
+/** A group reads one value for each of its flags, and treats the next word as a command name. */
 function checkNewGroup(before: Route, runs: boolean, note: Note): void {
   const parameters = parametersOf(before);
   const greedy = parameters.flatMap(fieldsOf).find(isGreedy);
@@ -157,7 +157,7 @@ function compareWords(before: Route, after: Route, successors: Map<Command, Comm
   if (meaning) notebook(after.path)("major", "word-taken", `"help" now prints help, and was ${meaning}.`);
 }
 
-/** What `word` meant where the name of a command could stand, if it meant anything. */
+/** What `word` used to mean in the position of a command name, if anything. */
 function formerMeaning(route: Route, word: string): string | undefined {
   if (route.command.unavailable) return undefined;
   if (commandsByWord(route.command).has(word)) return `a command of the default command "${route.command.name}"`;

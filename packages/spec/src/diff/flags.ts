@@ -9,11 +9,11 @@ import { keyOf, type Pairing, type Side } from "./pairing.js";
 interface FlagMeaning {
   field?: Field;
   negated?: boolean;
-  /** The flag that help shows, where this is only another spelling of it. */
+  /** The flag that help shows, if this is only another spelling of that flag. */
   spellingOf?: string;
 }
 
-/** Every flag that works, with its dashes, in the order of precedence that the parser has. */
+/** Every valid flag, with its dashes, in the parser's order of precedence. */
 function meaningsOf({ route, fields }: Side): Map<string, FlagMeaning> {
   const meanings = new Map<string, FlagMeaning>();
   const claim = (flag: string, meaning: FlagMeaning): void => {
@@ -53,7 +53,7 @@ function describe({ field, negated }: FlagMeaning): string {
   return `${negated ? "the negation of " : ""}"${field.path.join(".")}"`;
 }
 
-/** Checks that each flag still sets what it set. */
+/** Checks that each flag still sets the same field. */
 export function compareFlags(pairing: Pairing): void {
   const { before, after } = pairing;
   const [olds, news] = [meaningsOf(before), meaningsOf(after)];
@@ -69,7 +69,7 @@ export function compareFlags(pairing: Pairing): void {
       note("major", code, `${flag} is now ${describe(next)}, and was ${describe(old)}.`);
       continue;
     }
-    // The loss of a field, of `false` or of a built-in flag is reported where it arises.
+    // A removed field, negation or built-in flag is reported elsewhere.
     const field = old.field && after.fields.get(keyOf(old.field));
     if (!field || (old.negated && !(isNegatable(field) && isKept(`--${flag.slice("--no-".length)}`)))) continue;
     pairing.noteOn(field.parameter.name)("major", "flag-removed", `${flag} no longer sets ${describe(old)}.`);
@@ -95,7 +95,7 @@ export function compareFlags(pairing: Pairing): void {
   }
 }
 
-/** The passthrough that an unknown flag can start: flags can fill all positionals before it. */
+/** A passthrough that an unknown flag can start, because flags can fill all positionals before it. */
 function earlyPassthrough({ parameters }: Side): string | undefined {
   const positionals = [...parameters.values()].filter(isOrdinaryPositional);
   const hasFlag = (one: Parameter): boolean =>

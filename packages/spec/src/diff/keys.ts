@@ -69,11 +69,11 @@ interface ComparerAt {
   checks: (pairing: Pairing) => void;
   /** For each parameter and each nested property that both specs have. */
   field: (old: Field, next: Field, note: Note) => void;
-  /** As `checks`, but after the fields. */
+  /** Like `checks`, but after the fields. */
   flags: (pairing: Pairing) => void;
   /** For each signature that both specs have. */
   signature: (pairing: Pairing, old: Signature, next: Signature) => void;
-  /** As `signature`, for changes that cannot affect which overload gets a command line. */
+  /** Like `signature`, for changes that cannot affect which overload gets a command line. */
   result: (old: Signature, next: Signature, note: Note) => void;
 }
 
@@ -183,7 +183,7 @@ const commandKeys: Record<FormatKey<Command>, KeyRow> = {
   handler: "Users cannot see which function runs.",
 };
 
-/** The keys inside those values. Before listing a new key, teach it to the comparer in the row of its holder. */
+/** The keys nested in those values. Before adding a key here, handle it in the comparer of its parent's row. */
 export type ComparedInnerKey =
   | EveryKey<FormatKey<Confirmation>, "question" | "short">
   | EveryKey<FormatKey<BuiltinFlags>, "help" | "version" | "json" | "completion">

@@ -4,10 +4,10 @@ import { type Field, fieldsOf } from "../model/fields.js";
 import type { Route } from "../model/tree.js";
 import type { Note, Notebook } from "./change.js";
 
-/** The same text for a field in the old spec and in the new. */
+/** An id that is the same for a field in the old spec and in the new spec. */
 export const keyOf = (field: Field): string => JSON.stringify(field.path);
 
-/** All that one place on a command line can be given: its own parameters, then the shared ones. */
+/** The parameters available at one position on a command line: the command's own, then the shared parameters. */
 export interface Side {
   route: Route;
   parameters: Map<string, Parameter>;
@@ -23,11 +23,11 @@ function sideOf(route: Route, parameters: Parameter[]): Side {
   };
 }
 
-/** How many names lead to the command that declares a parameter. */
+/** The depth of the command that declares a parameter. */
 function ownerDepth({ route, parameters }: Side, name: string): number {
   const parameter = parameters.get(name);
   if (!parameter) return 0;
-  // Each command has a provider's flag, or lacks it, by its own needs.
+  // Whether a command has a provider's flag depends on that command's own needs.
   if (providerFlags(lineageOf(route)).has(name)) return Number.POSITIVE_INFINITY;
   const depth = route.groups.findIndex((group) => group.parameters?.includes(parameter));
   return depth < 0 ? Number.POSITIVE_INFINITY : depth;
@@ -50,7 +50,7 @@ export class Pairing {
     return this.#notebook(this.after.route.path);
   }
 
-  /** Notes a change to a parameter, at the deepest command that declares it or the `other` one involved. */
+  /** Notes a change to a parameter, at the deepest command that declares it or the `other` parameter. */
   noteOn(name: string, other = name): Note {
     const depths = [this.before, this.after].flatMap((side) => [ownerDepth(side, name), ownerDepth(side, other)]);
     return this.#notebook(this.after.route.path.slice(0, Math.max(...depths)), name);

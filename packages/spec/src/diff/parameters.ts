@@ -7,7 +7,7 @@ import { statedFieldOf } from "./standard-schemas.js";
 import { compareInputs } from "./values/inputs.js";
 import { fallbackOf } from "./values/walk.js";
 
-/** Whether a command line must give it. */
+/** Whether a command line must give the parameter. */
 export function isNeeded(parameter: Parameter): boolean {
   return parameter.required === true && fallbackOf(fieldOf(parameter).type, true) === undefined;
 }

@@ -8,7 +8,7 @@ import { compareSpareWords } from "./spare.js";
 
 const listed = (parameters: Parameter[]): string => parameters.map(({ name }) => `<${name}>`).join(" ");
 
-/** Checks that each word without a flag still goes to the parameter that it went to. */
+/** Checks that each plain word still goes to the same parameter. */
 export function comparePositionals(pairing: Pairing): void {
   for (const isAfterDashes of [false, true]) compareDealing(pairing, isAfterDashes);
 }

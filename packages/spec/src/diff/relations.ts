@@ -5,7 +5,7 @@ import { isGroup } from "../model/tree.js";
 import { isSame, labelOf, type Note } from "./change.js";
 import type { Pairing } from "./pairing.js";
 
-/** Compares what giving a parameter needs and sets. A new parameter's own rules break no line. */
+/** Compares `requires` and `implies`. A new parameter's own rules cannot break an existing command line. */
 export function compareRelations(pairing: Pairing): void {
   const { before, after } = pairing;
   for (const [name, old] of before.parameters) {
@@ -58,13 +58,13 @@ export function compareTaking(old: Field, next: Field, note: Note): void {
   }
 }
 
-/** Checks that the words after `--` still go where they went. */
+/** Checks that the words after `--` still go to the same parameter. */
 export function compareAfterDashes({ before, after, note }: Pairing): void {
   const [olds, news] = [before, after].map(({ parameters }) =>
     [...parameters.values()].filter(({ afterDashes }) => afterDashes).map(({ name }) => name),
   ) as [string[], string[]];
   if (isSame(olds, news)) return;
-  // They went to the positionals, or named a command.
+  // Before, those words went to the positionals, or named a command.
   const breaks =
     isGroup(before.route.command) ||
     [...before.parameters.values()].some(({ name, positional }) => positional || news.includes(name));

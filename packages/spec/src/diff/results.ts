@@ -4,7 +4,7 @@ import { isSame, type Note } from "./change.js";
 import { gapsBetween } from "./values/gaps.js";
 import { pathText, requiresKey, walkTogether } from "./values/walk.js";
 
-/** A program that reads a result relies on it as the CLI relies on its input, so here it is widening that breaks. */
+/** Compares result types. Other programs rely on a result's type, so here widening is the breaking change. */
 export function compareResults(old: Signature, next: Signature, note: Note): void {
   if (!old.streams !== !next.streams) {
     const message = next.streams ? "The result is now a stream of items." : "The result is no longer a stream.";
@@ -37,7 +37,7 @@ export function compareResults(old: Signature, next: Signature, note: Note): voi
       }
     }
   });
-  // The keys of objects are dealt with above.
+  // Object keys were compared above.
   for (const { path, values, undecided } of gapsBetween(after, before, { ignoreKeys: true })) {
     if (undecided)
       note("major", "undecided", `Cannot tell whether ${at(path).replace("The", "the")} is wider: ${values}.`);

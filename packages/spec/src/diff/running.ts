@@ -7,7 +7,7 @@ import type { Note } from "./change.js";
 
 const byGravity: Effect[] = ["read", "write", "destructive"];
 
-/** An MCP client may allow a command because of its effect, so a graver effect is a breaking change. */
+/** An MCP client may allow a command because of its effect, so a more severe effect is a breaking change. */
 export function compareEffects(before: Route, after: Route, note: Note): void {
   const [old, next] = [effectOf(before), effectOf(after)];
   if (old === next) return;

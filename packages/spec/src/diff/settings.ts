@@ -9,8 +9,8 @@ import { isSame, labelOf, type Note } from "./change.js";
 import { keyOf, type Pairing, type Side } from "./pairing.js";
 import { takesAllWordsOf } from "./values/inputs.js";
 
-// One environment and one config file serve all commands. So a parameter that starts to read a variable or a key
-// gets whatever people had put there for another.
+// All commands share one environment and one config file. So a parameter that starts to read a variable or a key gets
+// whatever users had set there for another parameter.
 
 export function compareConfigNames({ config: old }: Spec, { config: next }: Spec, note: Note): void {
   if (old === next) return;
@@ -19,7 +19,7 @@ export function compareConfigNames({ config: old }: Spec, { config: next }: Spec
   else note("major", "config-renamed", `It now reads ${next}.config.* files, not ${old}.config.*.`);
 }
 
-/** With layers, a file that a nearer one used to hide starts to count. Without them, it stops. */
+/** Turning layers on activates files that a nearer file used to hide, and turning them off does the reverse. */
 export function compareConfigLayers(before: Spec, after: Spec, note: Note): void {
   if (before.config === undefined || after.config === undefined || !before.configLayers === !after.configLayers) return;
   const files = after.configLayers ? "every config file that it finds" : "only one config file";
@@ -83,7 +83,7 @@ export function hasSetting({ route, parameters }: Side, name: string): boolean {
   return fields.some((field) => variablesAt(route, field).length > 0 || configKeysOf(route, field).length > 0);
 }
 
-/** Checks that each environment variable and config key still sets what it set, and nothing else. */
+/** Checks that each environment variable and config key still sets the same field, and nothing else. */
 export function compareSettings(pairing: Pairing): void {
   const { before, after } = pairing;
   const haveConfig = before.route.spec.config !== undefined && after.route.spec.config !== undefined;
@@ -147,13 +147,13 @@ function compareConfigKeys({ before, after }: Pairing, old: Field | undefined, n
   }
 }
 
-/** Whether a config file could hold an object under `word`, which the section of a command would be taken for. */
+/** Whether a config file could hold an object under `word`, which could be confused with a command's section. */
 export function wasObjectKey(spec: Spec, word: string): boolean {
   const readers = casesOf(word).flatMap((key) => settingsOf(spec).keys.get(key) ?? []);
   return readers.some(({ type }) => shapesOfKind(type, "object", "any").length > 0);
 }
 
-/** Who reads each variable, and each config key outside a command's own section. */
+/** The fields that read each variable, and each config key outside a command's own section. */
 interface Settings {
   variables: Map<string, Field[]>;
   keys: Map<string, Field[]>;

@@ -7,7 +7,7 @@ import { comparersAt } from "./keys.js";
 import { Pairing } from "./pairing.js";
 import { isNeeded } from "./parameters.js";
 
-/** Compares the ways to call two commands. The first overload that fits is called, so their order matters. */
+/** Compares two commands' signatures. The first overload that fits is called, so their order matters. */
 export function compareSignatures(before: Route, after: Route, notebook: Notebook): void {
   const note = notebook(after.path);
   const [olds, news] = [signaturesOf(before.command), signaturesOf(after.command)];
@@ -76,7 +76,7 @@ function mayTakeOver(place: number): string {
   return `Cannot tell whether overload ${place + 1} now takes words that went to a later one.`;
 }
 
-/** For each old signature, the index of the new one that it became, or -1. */
+/** For each old signature, the index of its new counterpart, or -1. */
 function successorPlaces(olds: Signature[], news: Signature[]): number[] {
   const names = ({ parameters = [] }: Signature): string[] => parameters.map(({ name }) => name);
   const types = ({ parameters = [] }: Signature): unknown => parameters.map(({ name, schema }) => [name, schema]);
@@ -89,7 +89,7 @@ function successorPlaces(olds: Signature[], news: Signature[]): number[] {
   return places;
 }
 
-/** Compares the flags that may stand before the name of a group's command. */
+/** Compares the flags allowed before a group's command name. */
 export function compareSharedFlags(before: Route, after: Route, notebook: Notebook): void {
   const shared = (route: Route) => parametersOf(route).filter(isShared);
   if (runsByItself(before.command) && runsByItself(after.command)) {

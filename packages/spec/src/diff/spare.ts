@@ -1,6 +1,6 @@
 import type { Pairing, Side } from "./pairing.js";
 
-/** Checks that each spare word still goes to the parameter that it went to. */
+/** Checks that each spare word still goes to the same parameter. */
 export function compareSpareWords(pairing: Pairing): void {
   const { before, after } = pairing;
   const lineOf = ({ parameters }: Side): string[] =>

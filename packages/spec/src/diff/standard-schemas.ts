@@ -7,14 +7,14 @@ import { signaturesOf } from "../model/tree.js";
 import { labelOf } from "./change.js";
 import type { Pairing, Side } from "./pairing.js";
 
-/** A parameter's field, with the limits that its Standard Schema applies as its own. */
+/** A parameter's field, with its Standard Schema's limits merged into its type. */
 export function statedFieldOf(parameter: Parameter): Field {
   const { schema } = parameter;
   const hasStatedLimits = schema && usesKey(schema, "x-limits");
   return fieldOf(hasStatedLimits ? { ...parameter, schema: withStatedLimits(schema) } : parameter);
 }
 
-/** A schema's refinements are code, so all that can be told is which values gain or lose one. */
+/** A schema's refinements are code, so this can only report which values gain or lose a schema. */
 export function compareStandardSchemas(pairing: Pairing): void {
   const { before, after } = pairing;
   const [wereInObjects, areInObjects] = [namesInCheckedObjects(before), namesInCheckedObjects(after)];

@@ -48,7 +48,7 @@ export function compareColumns(old: Command, next: Command, note: Note): void {
 }
 
 export function compareFieldListing(old: Field, next: Field, note: Note): void {
-  // A property takes these marks from its object.
+  // A property inherits these marks from its object.
   if (!next.parent || next.parent.options.hidden === old.parent?.options.hidden)
     compareListing(labelOf(next), old.options, next.options, note);
 }

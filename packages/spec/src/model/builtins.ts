@@ -10,7 +10,7 @@ export function hasBuiltin({ builtins }: Pick<Spec, "builtins">, name: BuiltinNa
   return builtins?.[name] !== false;
 }
 
-/** The short flags of a built-in flag, without dashes. `--help` always has `-h`, and has it first. */
+/** The short flags of a built-in flag, without dashes. `--help` always has `-h` first. */
 export function shortsOfBuiltin({ builtins }: Pick<Spec, "builtins">, name: BuiltinName): string[] {
   const { short } = builtins?.[name] || {};
   return [...new Set([...(name === "help" ? ["h"] : []), ...(short ? [short] : [])])];

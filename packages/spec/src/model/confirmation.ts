@@ -18,7 +18,7 @@ export function fieldNamed(parameters: Parameter[], name: string): Field | undef
   return parameters.flatMap(fieldsOf).find(({ path }) => path.join(".") === name);
 }
 
-/** A parameter that would hide `--yes`, or seem to give it from a variable or a config file. */
+/** Whether a parameter would hide `--yes`, or seem to set it from a variable or a config file. */
 export function isRivalOfYes(parameter: Parameter): boolean {
   return parameter.name === "yes" || fieldsOf(parameter).flatMap(longFlagsOf).includes("yes");
 }

@@ -7,15 +7,15 @@ import type { Parameter } from "../format/parameter.js";
 import { instancesOf } from "./handlers.js";
 import type { Route } from "./tree.js";
 
-/** The commands from the root down to one. */
+/** The commands from the root down to one command. */
 export type Lineage = readonly Pick<Command, "providers" | "hooks">[];
 
-/** Arguments, with the place from which the providers that they name are looked for. */
+/** A list of arguments, with the level from which its providers are looked up. */
 export interface Taking {
   arguments?: Argument[];
-  /** The index in the lineage of the command that declares them. */
+  /** The lineage index of the command that declares the arguments. */
   depth: number;
-  /** The provider that takes them. Its own name means the one above it. */
+  /** The provider that takes the arguments. Its own name then refers to an outer provider. */
   taker?: Provider;
 }
 
@@ -33,12 +33,12 @@ export function hasContext(lineage: Lineage): boolean {
   return lineage.some(({ providers, hooks }) => providers ?? hooks);
 }
 
-/** Outer groups' first. */
+/** The hooks in a lineage, outermost first. */
 export function hooksIn(lineage: Lineage): { hook: Hook; depth: number }[] {
   return lineage.flatMap(({ hooks = [] }, depth) => hooks.map((hook) => ({ hook, depth })));
 }
 
-/** One taking for each provider that runs for every command, outer groups' first. */
+/** One entry for each provider that runs for every command, outermost first. */
 export function alwaysTaken(lineage: Lineage): Taking[] {
   return lineage.flatMap(({ providers = [] }, depth) =>
     providers.filter(({ always }) => always).map(({ name }) => ({ arguments: [{ provider: name }], depth })),
@@ -74,7 +74,7 @@ export function namedBy(list: Argument[] = []): { parameter?: string; provider?:
   });
 }
 
-/** All that these arguments call for, through providers too. What a `replaced` provider takes is not needed. */
+/** The providers and parameters that these arguments need, transitively. A `replaced` provider needs nothing. */
 export function needsOf(lineage: Lineage, takings: Taking[], replaced: string[] = []): CallNeeds {
   const needs: CallNeeds = { providers: new Set(), parameters: new Set() };
   const queue = [...takings];
@@ -89,7 +89,7 @@ export function needsOf(lineage: Lineage, takings: Taking[], replaced: string[] 
   return needs;
 }
 
-/** What the hooks and the handler of the lineage's last command call for, with the providers that always run. */
+/** What a call of the lineage's last command needs: for its hooks, its handler and the providers that always run. */
 export function needsOfCall(lineage: Lineage, { handler }: Signature, replaced?: string[]): CallNeeds {
   const hooks = hooksIn(lineage).map(({ hook, depth }) => ({ arguments: hook.arguments, depth }));
   const own = { arguments: argumentsIn(handler), depth: lineage.length - 1 };
@@ -102,7 +102,7 @@ export function providerFlags(lineage: Lineage): Set<string> {
   return new Set(named.flatMap(({ parameter }) => parameter ?? []));
 }
 
-/** Without those that only providers take which a call of `signature` does not need. */
+/** Removes the parameters that belong only to providers which a call of `signature` does not need. */
 export function withoutIdleFlags(parameters: Parameter[], lineage: Lineage, signature: Signature): Parameter[] {
   const flags = providerFlags(lineage);
   if (flags.size === 0) return parameters;
@@ -113,7 +113,7 @@ export function withoutIdleFlags(parameters: Parameter[], lineage: Lineage, sign
   return parameters.filter((parameter) => !isIdle(parameter));
 }
 
-/** A provider that needs itself, and those on the way back to it. */
+/** A dependency cycle from a provider back to itself, if there is one. */
 export function cycleThrough(lineage: Lineage, start: Provider): Provider[] | undefined {
   const ways = new Map<Provider, Provider[]>([[start, [start]]]);
   const depth = lineage.length - 1;
@@ -121,7 +121,7 @@ export function cycleThrough(lineage: Lineage, start: Provider): Provider[] | un
     for (const { provider: name } of namedBy(argumentsIn(taker))) {
       if (name === undefined) continue;
       const found = findProvider(lineage, name, { depth, taker });
-      // With none above it, a provider that takes its own name takes itself.
+      // Without an outer provider of that name, a provider that takes its own name depends on itself.
       const next = found ? found.depth === depth && found.provider : name === taker.name && taker;
       if (next === start) return way;
       if (next && !ways.has(next)) ways.set(next, [...way, next]);

@@ -1,11 +1,11 @@
 const iso8601 = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(?:(:\d\d)(?:[.,](\d+))?)?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i;
 
-/** A date alone is midnight in UTC; a time with no offset is local. `"impossible"` for a day or time that is not. */
+/** A date alone is midnight UTC, and a time without an offset is local. `"impossible"` means no such day or time. */
 export function readDate(text: string): Date | "impossible" | undefined {
   const [, day, time, seconds = ":00", fraction = "", zone = ""] = iso8601.exec(text) ?? [];
   if (!day) return undefined;
   const midnight = new Date(day);
-  // JavaScript rolls 30 February over into March.
+  // Check the day, since JavaScript turns 30 February into March.
   if (Number.isNaN(midnight.getTime()) || !midnight.toISOString().startsWith(day)) return "impossible";
   if (!time) return midnight;
   const offset =

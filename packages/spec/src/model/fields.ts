@@ -9,11 +9,11 @@ import { choicesOf, type Shape, type ValueType, valueType } from "./value-type.j
 /** What one flag sets: a parameter, or a property inside one (`--db.host`). */
 export interface Field {
   parameter: Parameter;
-  /** The object that holds it, for a property. */
+  /** For a property, the field of its object. */
   parent?: Field;
   /** The parameter's name, then the properties down to this one. */
   path: string[];
-  /** The long flag without dashes. A field whose `options.flag` is false still goes by this in messages. */
+  /** The long flag without dashes. Messages use it even if `options.flag` is false. */
   flag: string;
   options: ParameterOptions;
   type: ValueType;
@@ -43,7 +43,7 @@ export const fieldOf: (parameter: Parameter) => Field = /* @__PURE__ */ memoize(
 
 const fieldsByKey = /* @__PURE__ */ memoize((parent: Field): Map<string, Field> => {
   const objects = parent.path.length > limits.depth ? [] : shapesOfKind(parent.type, "object");
-  // Sets, since each level of a recursive union would otherwise double them.
+  // Use sets, since each level of a recursive union would otherwise double the schemas.
   const schemas = new Map<string, Set<Schema>>();
   for (const { schema } of objects)
     for (const [key, one] of Object.entries(schema.properties ?? {}))
@@ -70,7 +70,7 @@ const fieldsByKey = /* @__PURE__ */ memoize((parent: Field): Map<string, Field> 
   return fields;
 });
 
-/** Whether a field is an object whose properties' flags do not begin with its own. */
+/** Whether a field is an object whose properties' flags have no prefix. */
 export function isUndotted({ parameter, parent }: Field): boolean {
   return !parent && parameter.undotted === true;
 }
@@ -87,7 +87,7 @@ export function propertyFields(parent: Field): Field[] {
 /** A parameter's field and all fields inside it, parents first. A recursive type is entered once. */
 export function fieldsOf(parameter: Parameter): Field[] {
   const fields: Field[] = [];
-  // References let a small schema spell out more paths than anyone could list.
+  // Through references, a small schema can expand to too many paths to list.
   const mostFields = 2000;
   const visit = (field: Field, open: unknown[]): void => {
     fields.push(field);
@@ -104,7 +104,7 @@ export function longFlagsOf(field: Field): string[] {
   return [...(field.options.flag === false ? [] : [field.flag]), ...(field.options.aliases ?? [])];
 }
 
-/** What names a field among its siblings: in kebab-case, as it was declared, in snake_case and in camelCase. */
+/** A field's spellings among its siblings: kebab-case, as declared, snake_case and camelCase. */
 export function spellingsOf(field: Field): string[] {
   const declared = field.options.flag || (field.path.at(-1) as string);
   const flag = field.options.flag || kebabCase(declared);
@@ -117,7 +117,7 @@ export function shortFlagsOf({ options }: Field): string[] {
   return options.short ? [options.short, ...letters] : letters;
 }
 
-/** Whether the flag works with no value, and so takes the next word only if it says `takesNext`. */
+/** Whether the flag works without a value. Such a flag takes the next word only with `takesNext`. */
 export function isBare(field: Field): boolean {
   return field.options.count === true || holdsBoolean(field.type, true);
 }
@@ -136,7 +136,10 @@ export function isNegatable(field: Field): boolean {
   return holdsBoolean(field.type, false);
 }
 
-/** The variables that set a field, the strongest first: its own, its object's with its name added, or one from the prefix. */
+/**
+ * The variables that set a field, highest priority first: its own, one derived from its object's, or one from the
+ * prefix.
+ */
 export function variablesOf(field: Field, envPrefix: string | undefined): string[] {
   const { env, envFallbacks = [] } = field.options;
   const first = env ? [env] : impliedVariables(field, envPrefix);
@@ -144,7 +147,7 @@ export function variablesOf(field: Field, envPrefix: string | undefined): string
 }
 
 function impliedVariables({ parent, parameter, flag }: Field, envPrefix: string | undefined): string[] {
-  // A variable that nobody chose must never pick what a command acts on.
+  // A variable that the author never declared must not choose what a command acts on.
   if (parameter.file?.use === "write") return [];
   if (!parent) return envPrefix && !parameter.positional ? [`${envPrefix}_${variableCase(flag)}`] : [];
   const own = isUndotted(parent) ? `.${flag}` : flag.slice(parent.flag.length);

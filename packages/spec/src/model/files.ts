@@ -10,12 +10,12 @@ export function isOpenedFile({ file }: ParameterOptions): boolean {
   return file?.use === "read" || file?.use === "write";
 }
 
-/** Whether standard input stands in for it, when it is required and nothing gives it. */
+/** Whether stdin supplies the parameter when it is required and not given. */
 export function isInputStream({ file }: ParameterOptions): boolean {
   return file?.use === "read" && file.class !== "Blob" && file.class !== "File";
 }
 
-/** The field with the type of what its file holds, or of each line of it, in place of the path's. */
+/** The field, with the type of its file's content (or of each line) instead of the path's type. */
 export function contentOf(field: Field): Field {
   const { file, secret } = field.options;
   const type = valueType(file?.schema ?? (file?.as === "data" ? {} : { type: "string" }));

@@ -1,6 +1,6 @@
 import type { Argument, Instance } from "../format/handler.js";
 
-/** Whether the run supplies it, and not the input. */
+/** Whether an argument comes from the run rather than from the input. */
 export function isSupplied(argument: Argument): boolean {
   return (
     typeof argument === "object" &&

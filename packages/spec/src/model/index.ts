@@ -1,4 +1,4 @@
-// `@sigline/spec/model`: what a spec means, for all that reads one. Every run loads it, so it imports no library.
+// `@sigline/spec/model`: what a spec means, shared by all its readers. Every run loads it, so it imports no library.
 export type { EveryKey, FormatKey } from "../format/extensions.js";
 export type { Member, Revival } from "../format/json-schema.js";
 export { limits, mostPackageSpecBytes } from "../format/limits.js";

@@ -4,7 +4,7 @@ export function isJsonObject(value: unknown): value is { [key: string]: Json } {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
-/** Reads a key that a user chose: `constructor` is data like any other. */
+/** Reads an own key, so that a user's key such as `constructor` is plain data. */
 export function own<T>(record: Record<string, T> | undefined, key: string): T | undefined {
   return record && Object.hasOwn(record, key) ? record[key] : undefined;
 }
@@ -31,7 +31,7 @@ export function canonicalJson(value: unknown): string {
   );
 }
 
-/** A value as it is typed: a string as it stands, and anything else as JSON. */
+/** A value as the user would type it: a string unchanged, and anything else as JSON. */
 export function wordOf(value: Json): string {
   return typeof value === "string" ? value : JSON.stringify(value);
 }

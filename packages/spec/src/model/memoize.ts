@@ -1,4 +1,4 @@
-/** `compute`, run once for each key. The results last only as long as their keys do. */
+/** Caches `compute` by key. A result is kept only as long as its key is alive. */
 export function memoize<Key extends object, Result>(compute: (key: Key) => Result): (key: Key) => Result {
   const results = new WeakMap<Key, Result>();
   return (key) => {

@@ -1,4 +1,4 @@
-// Letter case is tested by mapping: a Unicode property in a pattern would cost a millisecond at each start.
+// Tests letter case by mapping, since a Unicode property in a pattern would cost a millisecond at each start.
 const isUpper = (character: string): boolean => character !== character.toLowerCase();
 const isLower = (character: string): boolean => character !== character.toUpperCase();
 

@@ -2,10 +2,10 @@ import type { Schema } from "../format/json-schema.js";
 import { limits } from "../format/limits.js";
 import { appliedSchemas } from "./references.js";
 
-/** The keywords whose schemas judge the value itself. All others judge a part of it. */
+/** The keywords whose schemas apply to the value itself. All other keywords apply to a part of it. */
 const sameValue = ["$ref", "anyOf", "oneOf", "allOf", "not", "if", "then", "else", "dependencies"];
 
-/** Whether some part of a type lies more than the limit below its top, by the shortest way there. */
+/** Whether some part of a type is deeper than the limit, even by its shortest path. */
 export function nestsTooDeep(root: Schema): boolean {
   const seen = new Set<Schema>();
   let level = new Set([root]);
@@ -23,13 +23,15 @@ export function nestsTooDeep(root: Schema): boolean {
   return false;
 }
 
-/** A schema that nothing could follow to its end: it leads back to itself, or through too many others. */
+/** A schema that cannot be expanded: it leads back to itself, or through too many other schemas. */
 export interface Tangle {
   schema: Schema;
   isCircular: boolean;
 }
 
-/** Looks among `schemas`, all those of `root`, at the references and combinations that judge one and the same value. */
+/**
+ * Searches `schemas`, which are all the schemas in `root`, along references and combinations that apply to one value.
+ */
 export function findTangle(schemas: Schema[], root: Schema): Tangle | undefined {
   const measured = new Map<Schema, { depth: number; size: number }>();
   const open: Schema[] = [];

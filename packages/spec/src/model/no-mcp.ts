@@ -1,4 +1,4 @@
-// What `noMcp` keeps from agents. It is a guard, so a mark that is hard to place keeps more rather than less.
+// What `noMcp` withholds from agents. It is a guard, so an ambiguous mark withholds more rather than less.
 import type { Parameter } from "../format/parameter.js";
 import { type Field, fieldOf, fieldsOf } from "./fields.js";
 import { someProperty, turnsOn, usesKey } from "./search.js";
@@ -10,8 +10,8 @@ export function isKeptFromMcp({ groups, command }: Route): boolean {
 }
 
 /**
- * The outermost fields of a parameter that agents must not give. A mark on a property that has no field of its own, as
- * inside a list, a file's data or a recursive type, keeps the whole parameter.
+ * The outermost fields of a parameter that agents must not give. A mark on a property without its own field, as inside
+ * a list, a file's data or a recursive type, withholds the whole parameter.
  */
 export function fieldsKeptFromMcp(parameter: Parameter): Field[] {
   if (!turnsOn(parameter, "noMcp")) return [];

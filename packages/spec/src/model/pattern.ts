@@ -2,7 +2,7 @@ import { type Matcher, stepwiseMatcher } from "./stepwise-matcher.js";
 
 const matchers = new Map<string, Matcher>();
 
-/** What tests text against a schema's `pattern`. Throws a `SyntaxError` for one that is no regular expression. */
+/** The matcher for a schema's `pattern`. Throws a `SyntaxError` for an invalid regular expression. */
 export function matcherOf(pattern: string): Matcher {
   let matcher = matchers.get(pattern);
   if (!matcher) {
@@ -26,13 +26,15 @@ function compile(pattern: string): [source: string, native: RegExp] {
 
 const fromPython: Record<string, string> = { "(?P<": "(?<", "\\A": "^", "\\Z": "$", "\\z": "$" };
 
-/** Respells what only the `u` flag refuses. To drop the flag would read `\Z` as a letter, and `\p{L}` as four. */
+/**
+ * Rewrites syntax that only the `u` flag rejects. Dropping the flag would read `\Z` as a letter, and `\p{L}` as four.
+ */
 function inUnicodeSyntax(pattern: string): string {
   const tokens = /\\[pPu]\{[^}]*\}|\\.|\[(?:\\.|[^\]\\])*\]|\{\d+(?:,\d*)?\}|\(\?P<|[{}\]]/gsu;
   return pattern.replace(tokens, (token) => {
     if (token.length === 1) return `\\${token}`;
     if (!token.startsWith("[")) return fromPython[token] ?? withoutNeedlessEscape(token);
-    // In `[\w-.]` the dash is no range.
+    // In `[\w-.]` the dash is not a range.
     return token.replace(/-?\\[dsw]-?|\\./gisu, (part) =>
       /^-?\\[dsw]/i.test(part) ? part.replaceAll("-", "\\-") : withoutNeedlessEscape(part),
     );

@@ -14,14 +14,14 @@ export function asSchema(schema: Schema | boolean): Schema {
   return schema ? anyValue : noValue;
 }
 
-/** `schema` with its own tuple, if it is written as in 2020-12, written as in draft-07. */
+/** Rewrites a 2020-12 tuple as a draft-07 tuple, at the top of `schema` only. */
 export function withDraft07Tuple(schema: Schema): Schema {
   if (!schema.prefixItems) return schema;
   const { prefixItems, items, additionalItems: _ignored, ...rest } = schema;
   return { ...rest, items: prefixItems, ...(items !== undefined && { additionalItems: items as Schema | boolean }) };
 }
 
-/** A copy of `schema` with all tuples as in draft-07, and with references that follow them into such a copy of `root`. */
+/** A copy of `schema` with all tuples in draft-07 form, and references adjusted to match such a copy of `root`. */
 export function asDraft07(schema: Schema, root: Schema = schema): Schema {
   const copy = withDraft07Tuple(mapSubschemas(schema, (child) => asDraft07(child, root)));
   if (typeof copy.$ref !== "string" || !/\/(prefixItems|items)(\/|$)/.test(copy.$ref)) return copy;
@@ -76,7 +76,7 @@ export function resolveReference(reference: string, root: Schema): Schema | unde
   }
 }
 
-/** A copy of `schema` whose references stay right once its root stands at `pointer` of another schema. */
+/** A copy of `schema` whose references stay valid when its root is placed at `pointer` in another schema. */
 export function moveReferences(schema: Schema, pointer: string): Schema {
   const moved = mapSubschemas(schema, (child) => moveReferences(child, pointer));
   if (typeof moved.$ref === "string") moved.$ref = `#${pointer}${moved.$ref.slice(1)}`;

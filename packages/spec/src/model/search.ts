@@ -6,7 +6,7 @@ export function someProperty(data: unknown, test: (key: string, value: unknown) 
   );
 }
 
-/** Whether one of these keys stands anywhere in a spec or a schema. A user's property of that name counts too. */
+/** Whether one of these keys occurs anywhere in a spec or a schema. A user's property of that name counts too. */
 export function usesKey(data: unknown, ...keys: string[]): boolean {
   return someProperty(data, (key) => keys.includes(key));
 }

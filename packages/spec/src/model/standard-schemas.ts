@@ -6,7 +6,7 @@ import { mapSubschemas } from "./references.js";
 /** An object of parameters that a Standard Schema checks as a whole. */
 export type CheckedObject = ObjectArgument & { standardSchema: StandardSchemaReference };
 
-/** The checked objects among some arguments, each after those inside it. */
+/** The checked objects among some arguments, inner objects first. */
 export function checkedObjectsIn(list: Argument[]): CheckedObject[] {
   return list.flatMap((argument) => {
     if (typeof argument !== "object" || !argument || !("object" in argument)) return [];
@@ -15,7 +15,7 @@ export function checkedObjectsIn(list: Argument[]): CheckedObject[] {
   });
 }
 
-/** Whether a parameter's Standard Schema is for each line of its stream, as that is read. */
+/** Whether a parameter's Standard Schema checks each line of its stream as the line is read. */
 export function checksLines({ standardSchema, file }: Pick<Parameter, "standardSchema" | "file">): boolean {
   return standardSchema?.each === true && file?.use === "read" && file.as === "data";
 }
@@ -27,7 +27,7 @@ export function parametersIn(argument: Argument, keys: string[] = []): { name: s
   return Object.entries(argument.object).flatMap(([key, inner]) => parametersIn(inner, [...keys, key]));
 }
 
-/** A schema with its `x-limits` as keywords, at every level: what a value must be to get past the handler's schema too. */
+/** A schema with its `x-limits` turned into keywords at every level, so it includes the Standard Schema's limits. */
 export function withStatedLimits({ "x-limits": stated, ...schema }: Schema): Schema {
   return { ...stated, ...mapSubschemas(schema, withStatedLimits), ...(stated?.type && { type: stated.type }) };
 }

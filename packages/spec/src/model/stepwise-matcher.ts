@@ -1,5 +1,5 @@
-// JavaScript's engine backtracks, so a template type with four `${string}` parts takes it n⁴ steps to refuse a text.
-// This follows all ways through a pattern at once, and leaves only single characters to that engine.
+// JavaScript's engine backtracks, so a template type with four `${string}` parts takes n⁴ steps to reject a text. This
+// matcher follows all paths through a pattern at once, and uses that engine only for single characters.
 
 export interface Matcher {
   test(text: string): boolean;
@@ -11,11 +11,11 @@ interface State {
   next: State[];
 }
 
-/** All that the patterns of template types are made of, and a few more. */
+/** The supported tokens: everything that template type patterns use, and a few more. */
 const plainTokens =
   /\(\?!\\p\{\w+\}\)|\(\?:|\(\?<\w+>|\((?!\?)|[*+?]\??|\[(?:\\.|[^\]\\])*\]|\\[pP]\{[^}]*\}|\\u\{\w+\}|\\u[^dD{]\w{3}|\\x\w\w|\\[^1-9ckpPux]|[^({\\]/gsuy;
 
-/** For a valid pattern. Undefined if it repeats too little to be slow, or has counts, lookarounds or back references. */
+/** `source` must be valid. Undefined if it is too simple to be slow, or has counts, lookarounds or back references. */
 export function stepwiseMatcher(source: string): Matcher | undefined {
   if (!/[*+].*[*+]|\)[*+]/s.test(source)) return undefined;
   const tokens = source.match(plainTokens) ?? [];
@@ -37,7 +37,7 @@ function statesOf(tokens: string[]): PatternGroup {
   };
   const outer: PatternGroup[] = [];
   let group: PatternGroup = { entry: { next: [] }, exit: { next: [] } };
-  // The two ends of what a quantifier would repeat.
+  // The first and last state of the part that a quantifier would repeat.
   let [first, last] = [group.entry, after(group.entry)];
   for (const token of tokens) {
     if (/^\((?!\?!)/.test(token)) {

@@ -7,7 +7,7 @@ function innerType(schema: Schema | boolean | undefined, { root }: Shape): Value
   return valueType(schema ?? true, root);
 }
 
-/** The type of a list's items, or of a tuple's member at `index`. Members after a rest are told by the `length`. */
+/** The type of a list's items, or of a tuple's member at `index`. `length` locates the members after a rest element. */
 export function itemType(shape: Shape, index = 0, length?: number): ValueType {
   const { items, additionalItems, "x-rest": rest } = shape.schema;
   if (Array.isArray(items)) return innerType(items[index] ?? additionalItems, shape);
@@ -16,7 +16,7 @@ export function itemType(shape: Shape, index = 0, length?: number): ValueType {
   return innerType(items.anyOf[index < rest ? index : Math.max(rest, fromEnd)] ?? items, shape);
 }
 
-/** How few and how many members a tuple has. */
+/** The minimum and maximum length of a tuple. */
 export function tupleLength({ schema }: Shape): { min: number; max: number } {
   const { length } = schema.items as Schema[];
   const max = schema.maxItems ?? (schema.additionalItems ? Number.POSITIVE_INFINITY : length);
@@ -63,12 +63,12 @@ export function isLeaf(type: ValueType): boolean {
   return type.shapes.length === 1 && shapesOfKind(type, "number", "string").length === 1;
 }
 
-/** Whether the type holds `value`: with `true` its flag works bare, and with `false` it has `--no-x`. */
+/** Whether the type allows `value`. With `true` its flag works bare, and with `false` it has `--no-x`. */
 export function holdsBoolean(type: ValueType, value: boolean): boolean {
   return type.shapes.some((shape) => shape.kind === "boolean" || choicesOf(shape).includes(value));
 }
 
-/** How few and how many words make one value: more than one only for a tuple, or an item of a list of tuples. */
+/** The minimum and maximum words for one value: more than one only for a tuple, or an item of a list of tuples. */
 export function wordCount(type: ValueType): { min: number; max: number } {
   const [only, other] = presentShapes(type);
   if (!only || other) return { min: 1, max: 1 };
@@ -87,7 +87,7 @@ export function discriminantOf(objects: Shape[]): string | undefined {
   });
 }
 
-/** The literal values that an object's property can have; none if it can have others too. */
+/** The literal values that an object's property can have. Empty if it also allows other values. */
 export function discriminantValues(object: Shape, key: string): Json[] {
   const shapes = propertyType(object, key)?.shapes ?? [];
   return shapes.every((shape) => shape.kind === "choice") ? shapes.flatMap(choicesOf) : [];

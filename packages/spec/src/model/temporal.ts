@@ -8,7 +8,7 @@ export interface TemporalKind {
   revival: Revival;
   noun: string;
   example: string;
-  /** The ISO 8601 forms that it takes. Temporal itself would take more, and drop the time, date or offset. */
+  /** The accepted ISO 8601 forms. Temporal itself would accept more, and silently drop the time, date or offset. */
   pattern: string;
 }
 
@@ -48,7 +48,7 @@ export function isTemporalKind(kind: string): kind is TemporalShapeKind {
   return Object.hasOwn(temporalKinds, kind);
 }
 
-/** A row for each of them, in a table by shape kind. */
+/** Builds a table with a row for each Temporal shape kind. */
 export function forEachTemporal<T>(row: (kind: TemporalKind) => T): Record<TemporalShapeKind, T> {
   const rows = Object.entries(temporalKinds).map(([name, kind]) => [name, row(kind)]);
   return Object.fromEntries(rows);

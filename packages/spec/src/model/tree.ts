@@ -62,7 +62,7 @@ export function isRunnable(command: Command): boolean {
   return command.parameters?.some((parameter) => parameter.positional) ?? false;
 }
 
-/** Whether any line reaches its own signatures. A default command takes every line that names no command. */
+/** Whether any line reaches the command's own signatures. A default command takes every line that names no command. */
 export function runsByItself(command: Command): boolean {
   return isRunnable(command) && command.defaultCommand === undefined;
 }
@@ -76,19 +76,21 @@ export function isShared(parameter: Parameter): boolean {
   return parameter.shared !== false && !parameter.positional;
 }
 
-/** What the groups above share with a signature, nearest group first. A nearer parameter replaces one of its name. */
+/**
+ * The parameters that outer groups share with a signature, nearest group first. A nearer parameter hides a namesake.
+ */
 export function sharedParameters(route: Route, signature: Signature = route.command): Parameter[] {
   const names = new Set(signature.parameters?.map(({ name }) => name));
   const offered = route.groups.toReversed().flatMap((group) => group.parameters?.filter(isShared) ?? []);
   return offered.filter(({ name }) => !names.has(name) && names.add(name));
 }
 
-/** The signature's own parameters, then the shared ones. Of two with one flag, the earlier has it. */
+/** The signature's own parameters, then the shared parameters. If two have the same flag, the first wins. */
 export function offeredParameters(route: Route, signature: Signature = route.command): Parameter[] {
   return [...(signature.parameters ?? []), ...sharedParameters(route, signature)];
 }
 
-/** Every parameter of the input: those that are offered, but for the flags of providers that the call does not need. */
+/** Every parameter of the input: the offered parameters, minus the flags of providers that the call does not need. */
 export function parametersOf(route: Route, signature: Signature = route.command): Parameter[] {
   const offered = offeredParameters(route, signature);
   if (isRunnable(route.command)) return withoutIdleFlags(offered, lineageOf(route), signature);
@@ -97,7 +99,7 @@ export function parametersOf(route: Route, signature: Signature = route.command)
 
 export type Effect = NonNullable<Command["effect"]>;
 
-/** The command's own effect, or `destructive` if it asks first, or else that of the nearest group that has one. */
+/** The command's own effect, or `destructive` if it has `confirm`, or else the nearest group's effect. */
 export function effectOf({ groups, command }: Route): Effect | undefined {
   return command.effect ?? (command.confirm ? "destructive" : groups.findLast(({ effect }) => effect)?.effect);
 }
@@ -106,7 +108,7 @@ export function isVariadic(parameter: Parameter): boolean {
   return parameter.positional === true && isList(fieldOf(parameter).type);
 }
 
-/** The prefix for a parameter's variable: its own, that of the command that declares it, or the nearest group's. */
+/** The prefix for a parameter's variable: its own, its declaring command's, or the nearest group's. */
 export function envPrefixOf(route: Route, parameter: Parameter): string | undefined {
   const owner = route.groups.findIndex((group) => group.parameters?.includes(parameter));
   const chain = owner < 0 ? [...route.groups, route.command] : route.groups.slice(0, owner + 1);
@@ -125,7 +127,7 @@ export function takesWords(command: Command): boolean {
   return fallback !== undefined && (isGroup(fallback) || takesWords(fallback));
 }
 
-/** Whether it is a positional that takes ordinary words, and not only those after `--`. */
+/** Whether a parameter is a positional that takes ordinary words, not only the words after `--`. */
 export function isOrdinaryPositional({ positional, afterDashes }: Parameter): boolean {
   return positional === true && !afterDashes;
 }

@@ -1,4 +1,4 @@
-// A build may be called by the name of its `bin` entry. What other programs find by name keeps the source's name.
+// A build may be renamed after its `bin` entry. Names that other programs rely on keep the source's name.
 import type { Command } from "../format/command.js";
 
 const sourceNameKey = "x-source-name";

@@ -5,13 +5,13 @@ import { memoize } from "./memoize.js";
 import { asSchema, noValue, resolveReference, withDraft07Tuple } from "./references.js";
 import { type TemporalShapeKind, temporalKindOf } from "./temporal.js";
 
-/** A schema as the command line sees it: references followed, and unions laid out flat. */
+/** A schema as the command line sees it: references followed, and unions flattened. */
 export interface ValueType {
   /** The schema as it is written. */
   source: Schema;
   /** With `$ref` and `allOf` merged in. */
   schema: Schema;
-  /** Where references point. */
+  /** The schema that references resolve against. */
   root: Schema;
   /** The members of the union, in declared order. A plain type has one. */
   shapes: Shape[];
@@ -52,7 +52,7 @@ const revivedKinds: Partial<Record<Revival, ShapeKind>> = {
 };
 
 const typesIn = /* @__PURE__ */ memoize((root: Schema) => memoize((source: Schema) => readType(source, root)));
-// Most schemas hold no others, and a table for each would cost more than all the rest.
+// Most schemas have no subschemas, and a cache table for each would cost more than reading the type.
 const rootType = /* @__PURE__ */ memoize((root: Schema) => readType(root, root));
 
 export function valueType(source: Schema | boolean, root: Schema = asSchema(source)): ValueType {
@@ -60,7 +60,7 @@ export function valueType(source: Schema | boolean, root: Schema = asSchema(sour
   return schema === root ? rootType(root) : typesIn(root)(schema);
 }
 
-/** Whether a schema plainly holds no other. Most do, so whoever goes through every parameter asks this before `valueType`. */
+/** A quick test for a schema with no subschemas. Code that visits every parameter calls this before `valueType`. */
 export function isScalarSchema({ type, $ref, allOf, anyOf, oneOf }: Schema = {}): boolean {
   return typeof type === "string" && type !== "array" && type !== "object" && !($ref ?? allOf ?? anyOf ?? oneOf);
 }
@@ -83,7 +83,7 @@ function mergeParts(schema: Schema, root: Schema, depth: number): Schema {
   return [...parts.map((part) => flatten(part, root, depth + 1)), rest].reduce(merge);
 }
 
-/** What two schemas say about one value, as far as reading words needs it. ajv still holds the value to both. */
+/** Merges two schemas for one value, well enough for reading words. ajv still checks the value against both. */
 function merge(base: Schema, over: Schema): Schema {
   const merged = { ...base, ...over };
   const { properties, required, items, type } = base;
@@ -100,7 +100,7 @@ function merge(base: Schema, over: Schema): Schema {
   return merged;
 }
 
-/** Of two schemas for one property or item, the later, unless it only adds limits to the type of the earlier. */
+/** Picks between two schemas for one property or item: the later, unless it only adds limits to the earlier type. */
 function typed<T>(base: T | undefined, over: Schema): T | Schema {
   const namesType = ["type", "enum", "const", "$ref", "anyOf", "oneOf", "allOf"].some((key) => over[key] !== undefined);
   return base === undefined || namesType || !over ? over : base;
@@ -110,7 +110,7 @@ function shapesOf(schema: Schema, root: Schema, open: Schema[][]): Shape[] {
   if (schema.not === noValue.not) return [];
   const members = schema.anyOf ?? schema.oneOf;
   if (members) {
-    // A union that holds itself adds no member the second time.
+    // A recursive union adds no members the second time.
     if (open.includes(members)) return [];
     const { anyOf: _any, oneOf: _one, default: _default, description: _description, ...shared } = schema;
     return members.flatMap((member) => shapesOf(merge(shared, flatten(member, root, 0)), root, [...open, members]));
@@ -127,7 +127,7 @@ const implyingKeywords: [JsonType, string][] = [
   ["string", "pattern format minLength maxLength"],
 ];
 
-/** A schema with no `type` is read as the type that its keywords are about: as text, a word would escape them all. */
+/** A schema without `type` gets the type that its keywords imply. Read as text, a word would bypass those keywords. */
 function impliedType(schema: Schema): JsonType | undefined {
   return implyingKeywords.find(([, keywords]) => keywords.split(" ").some((key) => schema[key] !== undefined))?.[0];
 }

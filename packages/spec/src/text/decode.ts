@@ -4,7 +4,7 @@ export function encodingOf([first, second]: Uint8Array): "utf-8" | "utf-16le" | 
   return (first === 0xfe && second === 0xff) || (first === 0 && second !== 0) ? "utf-16be" : "utf-8";
 }
 
-/** Reads a file's bytes as editors and shells save them: UTF-8 or UTF-16, with or without a BOM. Undefined for others. */
+/** Decodes UTF-8 or UTF-16, with or without a BOM. Undefined for any other encoding. */
 export function decodeText(bytes: Uint8Array): string | undefined {
   try {
     return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);

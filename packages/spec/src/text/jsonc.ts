@@ -11,7 +11,7 @@ export interface JsonFault {
   message: string;
 }
 
-/** Reads JSON as people save it, with comments and trailing commas. A text with no value has no tree. */
+/** Parses JSON with comments and trailing commas. An empty text has no tree. */
 export function parseJsonc(text: string, maxDepth: number): { tree?: Node; fault?: JsonFault } {
   const pastLimit = brokenLimit(text, maxDepth);
   if (pastLimit) return { fault: pastLimit };
@@ -23,7 +23,7 @@ export function parseJsonc(text: string, maxDepth: number): { tree?: Node; fault
   return { fault: { code: "syntax-error", offset: first.offset, message: `Not valid JSON: ${problem}.` } };
 }
 
-// The parser recurses, and keeps a node for each key and value, so both are measured first.
+// The parser recurses and keeps a node for each key and value, so depth and size are checked first.
 function brokenLimit(text: string, maxDepth: number): JsonFault | undefined {
   const scanner = createScanner(text, true);
   let [depth, parts] = [0, 0];
@@ -62,7 +62,7 @@ export function jsonOf(node: Node): Json {
   return Object.fromEntries(children.map(({ children: [key, value] = [] }) => [key?.value, jsonOf(value as Node)]));
 }
 
-/** The key or item at `path`, or the nearest one above it that exists. */
+/** The key or item at `path`, or its nearest existing ancestor. */
 export function nodeAt(tree: Node, path: readonly string[]): Node {
   let [shown, value] = [tree, tree];
   for (const key of path) {

@@ -1,4 +1,4 @@
-/** Writes control characters as escapes, so that text from a user cannot steer a terminal. Line breaks and tabs stay. */
+/** Escapes control characters, so that a user's text cannot control a terminal. Line breaks and tabs stay. */
 export function printable(text: string): string {
   // biome-ignore lint/suspicious/noControlCharactersInRegex: finding them is the job
   return text.replace(/[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g, (character) => {

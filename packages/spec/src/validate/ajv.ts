@@ -4,7 +4,7 @@ import plainChecks from "../../generated/plain-checks.js";
 import { matcherOf } from "../model/pattern.js";
 import type { Validator } from "./check.js";
 
-// 0.3 is a multiple of 0.1, whatever binary fractions say. ajv's own tolerance is fixed, and fails at large values.
+// 0.3 must count as a multiple of 0.1. ajv's own tolerance is fixed, and fails for large values.
 const multipleOf = {
   keyword: "multipleOf",
   type: "number",
@@ -18,7 +18,7 @@ const multipleOf = {
   },
 } satisfies CodeKeywordDefinition;
 
-// ajv's own compares every pair of items.
+// ajv's own keyword compares every pair of items.
 const uniqueItems = {
   keyword: "uniqueItems",
   type: "array",
@@ -41,7 +41,7 @@ const regExp = Object.assign(
   { code: "matcherOf" },
 );
 
-/** ajv as sigline uses it. Validators that are compiled ahead of time come from here too, and need `matcherOf` in scope. */
+/** ajv with sigline's settings. Precompiled validators come from here too, and need `matcherOf` in scope. */
 export function createAjv(options: Options = {}): Ajv {
   const { Ajv, addFormats } = loadAjv();
   const ajv = new Ajv({

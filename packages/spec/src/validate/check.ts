@@ -19,7 +19,7 @@ const annotations =
 
 function withoutAnnotations(schema: Schema): Schema {
   const bare = mapSubschemas(schema, withoutAnnotations);
-  // JavaScript's own class judges a revived value, and it accepts more than the format does.
+  // A revived value is validated by its JavaScript class, which accepts more than the format does.
   if (schema["x-revive"]) bare.format = undefined;
   for (const keyword of Object.keys(bare)) if (annotations.test(keyword)) bare[keyword] = undefined;
   return bare;
@@ -33,14 +33,15 @@ const isRecursiveUnion = /* @__PURE__ */ memoize(({ source, root, shapes }: Valu
   return reached.has(source);
 });
 
-// ajv enters every member of a union, which takes exponential time where the union holds itself.
+// ajv tries every member of a union, which takes exponential time for a recursive union.
 function withoutRecursiveUnions(schema: Schema, root: Schema): Schema {
   const rest = mapSubschemas(schema, (child, [keyword]) =>
     entered.test(keyword as string) ? withoutRecursiveUnions(child, root) : child,
   );
   const type = (schema.anyOf ?? schema.oneOf) && valueType(schema, root);
   if (!type || !isRecursiveUnion(type) || judgesByReference(root)) return rest;
-  // The members stay, since a reference may point into one. With one that takes anything, ajv enters none.
+  // Keep the members, since a reference may point into them. Adding a member that accepts anything makes ajv skip them
+  // all.
   if (rest.anyOf) return { ...rest, anyOf: [...rest.anyOf, {}] };
   const pointsIntoOneOf = (key: string, value: unknown): boolean =>
     key === "$ref" && typeof value === "string" && value.includes("/oneOf/");
@@ -50,14 +51,14 @@ function withoutRecursiveUnions(schema: Schema, root: Schema): Schema {
 
 const judging = ["not", "if", "then", "else", "contains", "dependencies"];
 
-/** Conversion does not follow those keywords, so what they refer to must keep all of its checks. */
+/** Conversion does not follow these keywords, so the schemas that they refer to must keep all their checks. */
 const judgesByReference: (schema: Schema) => boolean = /* @__PURE__ */ memoize((schema) =>
   subschemasOf(schema).some(([child, [keyword]]) =>
     judging.includes(keyword as string) ? usesKey(child, "$ref") : judgesByReference(child),
   ),
 );
 
-/** A schema as JSON text that stands alone and holds only what decides validity. Equal texts share a validator. */
+/** A schema as self-contained JSON text, with only what decides validity. Equal texts share a validator. */
 export function wholeCheckOf(schema: Schema, root: Schema, prepare = withoutAnnotations): string {
   const bare = asDraft07(prepare(schema), root);
   if (schema !== root && usesKey(bare, "$ref")) return checkWithRoot(bare, root, prepare);

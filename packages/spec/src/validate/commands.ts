@@ -7,7 +7,7 @@ import type { SpecPath } from "./report.js";
 import type { SchemaContext } from "./schemas.js";
 import { checkSignature } from "./signatures.js";
 
-/** The checks that the format's JSON Schema cannot express, for a command and all below it. */
+/** The checks that the format's JSON Schema cannot express, for a command and its subcommands. */
 export function checkCommand(route: Route, path: SpecPath, context: SchemaContext): void {
   const { report } = context;
   const { commands = [], overloads = [], defaultCommand } = route.command;

@@ -4,7 +4,7 @@ import { isJsonObject } from "../model/json.js";
 import { itemType, propertyType, shapesOfKind } from "../model/structure.js";
 import type { ValueType } from "../model/value-type.js";
 
-/** Whether a value holds text that must be a date and is none. ajv leaves what is revived to the runtime. */
+/** Whether a value has text that should be a date but is not. ajv leaves revived values to the runtime. */
 export function holdsBadDate(value: Json, type: ValueType): boolean {
   if (shapesOfKind(type, "any").length > 0) return false;
   const inEvery = (verdicts: boolean[]): boolean => verdicts.length > 0 && verdicts.every(Boolean);

@@ -13,7 +13,7 @@ const classes: Record<FileUse["use"], FileUse["class"][]> = {
   path: [],
 };
 
-/** Checks the `file` of a parameter whose schema is sound, and of the properties in it. */
+/** Checks the `file` of a parameter and of its properties. The schema must already be valid. */
 export function checkFiles(parameter: Parameter, path: SpecPath, context: SchemaContext): void {
   for (const { options, type, parent, path: names } of fieldsOf(parameter)) {
     const { file } = options;

@@ -20,7 +20,7 @@ const patternWords = new Map([
 
 let explainer: Validator | undefined;
 
-/** Compiled only for a spec that does not fit: ahead of time it would be 270 kB for every program to read. */
+/** Compiled only for an invalid spec: precompiled, it would add 270 kB for every program to load. */
 function violationsOf(value: unknown): FormatViolation[] {
   const { Ajv } = loadAjv();
   const options = { allErrors: true, verbose: true, messages: false, strict: false, inlineRefs: false };

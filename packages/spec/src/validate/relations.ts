@@ -6,7 +6,7 @@ import { parametersOf, type Route } from "../model/tree.js";
 import type { SpecPath } from "./report.js";
 import { checkSchema, misfitOf, type SchemaContext } from "./schemas.js";
 
-/** Checks what each parameter `requires` and `implies`. `refer` reports a name that is no parameter. */
+/** Checks what each parameter `requires` and `implies`. `refer` reports a name that is not a parameter. */
 export function checkRelations(
   route: Route,
   signature: Signature,
@@ -21,7 +21,7 @@ export function checkRelations(
       const at = [...own, "implies", name];
       refer(name, at);
       const target = parametersOf(route, signature).find((one) => one.name === name);
-      // A schema that is not sound is reported where it stands.
+      // An invalid schema is reported at its own location.
       if (!target || (target.schema && !checkSchema(target.schema, [], { ...context, report() {} }))) continue;
       const { source } = typeOfParameter(target);
       const expected = nestsDeeperThan(value, limits.depth)

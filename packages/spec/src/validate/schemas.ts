@@ -18,7 +18,7 @@ export interface SchemaContext {
 /** Each schema inside a root, with its place in the spec. */
 type Places = Map<Schema, SpecPath>;
 
-/** Checks a schema's references, patterns, depth and defaults. Returns whether it is sound enough to be read as a type. */
+/** Checks a schema's references, patterns, depth and defaults. Returns whether it can safely be read as a type. */
 export function checkSchema(root: Schema, path: SpecPath, context: SchemaContext): boolean {
   const places: Places = new Map([[root, path]]);
   for (const [schema, at] of places)
@@ -72,7 +72,7 @@ function checkDefault(schema: Schema, root: Schema, at: SpecPath, context: Schem
   if (expected) context.report("invalid-default", at, `The default does not fit its own schema: ${expected}.`);
 }
 
-/** What a sound schema expects, if `value` does not fit it. */
+/** What a valid schema expects, if `value` does not fit it. */
 export function misfitOf(value: Json, schema: Schema, root: Schema, { compile }: SchemaContext): string | undefined {
   const validator = compile(wholeCheckOf(schema, root));
   const violation = validator(value) ? undefined : validator.errors?.[0];

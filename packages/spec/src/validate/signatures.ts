@@ -21,7 +21,7 @@ export function checkSignature(route: Route, signature: Signature, path: SpecPat
     ({ schema }, index) => schema && !checkSchema(schema, [...path, "parameters", index, "schema"], context),
   );
   if (signature.returns) checkSchema(signature.returns, [...path, "returns"], context);
-  // These read the schemas as types, which might never end for one that is not sound.
+  // These checks read the schemas as types, which might never end for an invalid schema.
   if (unsound.length === 0) {
     checkNames(parameters, [...path, "parameters"], report);
     checkRoles(parameters, [...path, "parameters"], report);
@@ -99,7 +99,7 @@ function checkNames(parameters: Parameter[], path: SpecPath, report: ReportError
 }
 
 function checkRoles(parameters: Parameter[], path: SpecPath, report: ReportError): void {
-  // The words before `--` and those after it are dealt apart.
+  // The words before `--` and after it are bound separately.
   const firstVariadics = [false, true].map((side) =>
     parameters.find((one) => isVariadic(one) && !one.afterDashes !== side),
   );

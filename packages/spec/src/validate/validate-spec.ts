@@ -31,7 +31,7 @@ export function validateSpec(value: unknown): Diagnostic[] {
   return diagnostics;
 }
 
-/** The format's validator takes much of the stack for each schema inside another, so a few hundred can use it up. */
+/** The format's validator uses much stack for each nested schema, so a few hundred levels can overflow it. */
 function overflows(check: () => void): boolean {
   try {
     check();

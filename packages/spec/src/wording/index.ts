@@ -1,3 +1,3 @@
-// `@sigline/spec/wording`: what every package's messages share. A run that goes well does not load it.
+// `@sigline/spec/wording`: wording helpers shared by every package. A successful run does not load it.
 export { expectationOf } from "./expectation.js";
 export { nearest } from "./nearest.js";

@@ -1,4 +1,4 @@
-// Which Standard Schema applies to a slot, and what the spec says of it.
+// Finds the Standard Schema that applies to a slot, and records it in the spec.
 import type { StandardSchemaReference } from "@sigline/spec";
 import { usesKey } from "@sigline/spec/model";
 import type ts from "typescript";
@@ -41,10 +41,10 @@ interface Fit {
   each: boolean;
 }
 
-/** The `@schema` tags that some slot has had. */
+/** The `@schema` tags that were applied to some slot. */
 const seenTags = new WeakSet<Tag>();
 
-/** What a slot takes, as `read` gives it, under the schema that its tag names or that its type is inferred from. */
+/** Reads a slot with `read`, under the schema that its tag names or that its type is inferred from. */
 export function underSchema(
   context: ExtractContext,
   slot: InputSlot,
@@ -79,7 +79,7 @@ function readChecked(
   if (!tag && saysOnlyItsType(context, schema)) {
     const { length } = context.diagnostics;
     const plain = read(slot);
-    // In a file's data even a plain schema says more than its type: whether other keys are allowed.
+    // For a file's data, even a plain schema adds to its type: it decides whether extra keys are allowed.
     const hasKeys = plain.drafts.some(({ parameter }) => usesKey(parameter.file, "properties"));
     if (context.asFormat2 || !hasKeys || !referenceToSchema(context, schema, slot.at.getSourceFile())) return plain;
     context.diagnostics.length = length;
@@ -89,7 +89,7 @@ function readChecked(
   const fix = reference ? undefined : fixThatExports(context, schema);
   if (tag && !reference) throw new Unsupported({ ...aboutSchema.unexported(schema.name), fix });
   const { input, output, keepsInput, each } = fit;
-  // What a `@parse` function makes is of the declared type already.
+  // A `@parse` function already returns the declared type.
   const changesWords = findTag(annotations.tags, "parse")
     ? !context.checker.isTypeAssignableTo(output, input)
     : !takesSameWords(context, input, output);
@@ -102,7 +102,7 @@ function readChecked(
 
   const own = literalsOf(context, schema);
   const asSlot = (type: ts.Type): ts.Type => (each ? context.checker.createArrayType(type) : type);
-  // `S | undefined` may be left out, though `S` may not.
+  // `S | undefined` is optional even if `S` is not.
   const isOptional =
     (slot.isOptional && !slot.isRest) ||
     (allowsUndefined(slot.type) && !allowsUndefined(asSlot(keepsInput ? input : output)));
@@ -136,7 +136,9 @@ function taggedSchema(context: ExtractContext, tag: Tag): NamedSchema {
   throw new Unsupported(aboutSchema.noSchema(firstLine(tag)));
 }
 
-/** An inferred type is exactly one side of its schema. Under a tag, it is enough that the function can take that side. */
+/**
+ * An inferred type must equal the schema's input or output. With a tag, that side need only be assignable to the slot.
+ */
 function fitOf(
   context: ExtractContext,
   slot: InputSlot,
@@ -153,7 +155,7 @@ function fitOf(
     for (const keepsInput of inference?.isOfInput ? [true, false] : [false, true]) {
       const [declared, side] = [each ? item && present(item) : whole, present(keepsInput ? input : output)];
       if (!declared || !checker.isTypeAssignableTo(side, declared)) continue;
-      // A `readonly` list takes the schema's, though not the other way round.
+      // A `readonly` list accepts the schema's list, although it is not assignable to it.
       const isExact =
         checker.isTypeAssignableTo(declared, side) || (checker.isArrayType(declared) && checker.isArrayType(side));
       if (isTagged || isExact) return { input, output, keepsInput, each };
@@ -161,7 +163,7 @@ function fitOf(
   return undefined;
 }
 
-/** The properties of flattened options are slots of their own, and get their own notes. */
+/** The properties of flattened options are separate slots, and get their own notes. */
 function withNoteOnParts(context: ExtractContext, slot: InputSlot, inputs: CallInputs): CallInputs {
   const isFlattened = inputs.drafts.some(({ owner }) => owner !== undefined);
   const [schema] = slot.written ? schemasInside(context, slot.written.node, !isFlattened) : [];
@@ -186,7 +188,7 @@ function withReference(inputs: CallInputs, slot: InputSlot, standardSchema: Stan
   });
 }
 
-/** Throws if a signature that has been read has a `@schema` that none of its slots got. */
+/** Throws if a signature has a `@schema` tag that was not applied to any of its slots. */
 export function requireAllApplied(
   context: ExtractContext,
   signature: ts.Signature,

@@ -1,4 +1,5 @@
-// The flags of a value that a schema checks come from its input type, with its output type where that is `unknown`.
+// The flags of a schema-checked value come from the schema's input type, or its output type where the input is
+// `unknown`.
 import type { Schema } from "@sigline/spec";
 import { mapSubschemas, own, turnsOn, usesKey } from "@sigline/spec/model";
 import ts from "typescript";
@@ -13,7 +14,7 @@ import type { InputSlot } from "../slots.js";
 import { limitsFor } from "./limits.js";
 import { isUnknown } from "./transforms.js";
 
-/** A slot as its words give it. */
+/** A slot with the type that the command line gives, before the schema runs. */
 export function asGiven(context: ExtractContext, slot: InputSlot, input: ts.Type, checked: Checked): InputSlot {
   const { checker } = context;
   const { output, literals, transforms } = checked;
@@ -31,11 +32,11 @@ export function asGiven(context: ExtractContext, slot: InputSlot, input: ts.Type
   };
 }
 
-/** A property of flattened options as its flag gives it. `owner` is the slot of the whole object. */
+/** Like `asGiven`, for a property of flattened options. `owner` describes the whole object. */
 export function propertyAsGiven(context: ExtractContext, owner: Checked, slot: InputSlot): InputSlot {
   const output = outputPropertyOf(owner, slot.name);
   const said = owner.literals.properties?.get(slot.name);
-  // The object's type says whether it may be left out, but does not know of a fallback.
+  // The object's type says whether the property is optional, but does not reflect a fallback.
   const literals = { ...said, isOptional: said?.fallback !== undefined };
   return asGiven(context, slot, slot.type, {
     ...owner,
@@ -48,7 +49,7 @@ function outputPropertyOf({ output }: Checked, name: string): ts.Symbol | undefi
   return (output ? partsOf(output) : []).map((member) => member.getProperty(name)).find(Boolean);
 }
 
-/** Order decides which flag gets a short letter, and some libraries sort an input's properties otherwise. */
+/** Order decides which flag gets a short flag, and some libraries reorder an input's properties. */
 export function inOutputOrder(properties: ts.Symbol[], { output }: Checked): ts.Symbol[] {
   const names = (output ? partsOf(output) : []).flatMap((member) => member.getProperties().map(({ name }) => name));
   const rank = ({ name }: ts.Symbol): number => (names.includes(name) ? names.indexOf(name) : names.length);
@@ -73,7 +74,7 @@ function canBeGiven(context: ExtractContext, output: ts.Type, slot: InputSlot): 
   return !(outputSchemaOf(context, output, slot) instanceof Unsupported);
 }
 
-/** The JSON Schema of a checked slot's words. `generate` reads the slot's type with the generator. */
+/** The JSON Schema of a checked slot's input. `generate` reads the slot's type with the generator. */
 export function givenSchemaOf(
   { output, literals }: Checked,
   slot: InputSlot,
@@ -81,7 +82,7 @@ export function givenSchemaOf(
   generate: () => Schema,
 ): Schema {
   const { context, readsJson } = generator;
-  // This marks each `unknown`, and warns of none.
+  // Mark each `unknown` as JSON instead of warning about it.
   generator.readsJson = true;
   const input = generate();
   generator.readsJson = readsJson;
@@ -89,11 +90,11 @@ export function givenSchemaOf(
   return withLiterals(context, filledIn(input, made instanceof Unsupported ? undefined : made, readsJson), literals);
 }
 
-/** An input's schema with the output's in place of each `unknown`. */
+/** The input's schema, with each `unknown` replaced by the output's schema. */
 function filledIn(input: Schema, output: Schema | undefined, readsJson: boolean): Schema {
   if (input["x-json"]) {
     const { "x-json": _, ...notes } = input;
-    // A reference would lead into the output's own definitions.
+    // A `$ref` would point into the output's own definitions.
     const isUsable = output && !usesKey(output, "$ref");
     return isUsable ? { ...output, ...notes } : readsJson ? input : notes;
   }
@@ -117,7 +118,7 @@ function withLiterals(context: ExtractContext, schema: Schema, literals: Literal
   return { ...inner, ...(required && { required }), ...limitsFor(schema, literals.limits) };
 }
 
-/** A comment on the property says more than its schema does. */
+/** A comment on the property takes priority over the schema's description. */
 function withNotes(context: ExtractContext, schema: Schema, literals: Literals): Schema {
   const description = schema.description ?? literals.description;
   const defaultText = shownDefault(context, { ...literals, isOptional: true });

@@ -4,7 +4,7 @@ import { declarationOf, initializerOf, symbolAt } from "../../compiler/syntax.js
 import { declarationOfSchema, isStandardSchema, type NamedSchema } from "../../types/standard-schema.js";
 import { entriesOf, evaluate, valueBehind } from "../constants.js";
 
-/** The name of what is called, as its library exports it, however it was imported. */
+/** The callee's name as its library exports it, however it was imported. */
 export function calleeNameOf({ checker }: ExtractContext, { expression }: ts.CallExpression): string {
   if (ts.isPropertyAccessExpression(expression)) return expression.name.text;
   if (!ts.isIdentifier(expression)) return "";
@@ -12,7 +12,7 @@ export function calleeNameOf({ checker }: ExtractContext, { expression }: ts.Cal
   return imported && ts.isImportSpecifier(imported) ? (imported.propertyName ?? imported.name).text : expression.text;
 }
 
-/** The file of zod or valibot that declares what is called. Theirs is the only code whose meaning we know. */
+/** The zod or valibot file that declares the callee. These are the only libraries whose calls we understand. */
 export function libraryFileOf({ checker }: ExtractContext, call: ts.CallExpression): string | undefined {
   const file = declarationOf(symbolAt(checker, call.expression))?.getSourceFile().fileName;
   return file && /\/node_modules\/[^/]*(zod|valibot)/.test(file) ? file : undefined;
@@ -21,7 +21,7 @@ export function libraryFileOf({ checker }: ExtractContext, call: ts.CallExpressi
 const plainSteps =
   /^(object|strictObject|extend|array|string|number|boolean|enum|picklist|literal|union|optional|nullable)$/;
 
-/** Whether a schema says no more than its type. Its parameter then keeps a spec of format 1, and loads no library. */
+/** Whether a schema adds nothing to its type. If so, the spec can stay at format 1, and a run loads no library. */
 export function saysOnlyItsType(context: ExtractContext, schema: NamedSchema): boolean {
   const { checker } = context;
   const start = initializerOf(declarationOfSchema(context, schema));
@@ -42,7 +42,7 @@ export function saysOnlyItsType(context: ExtractContext, schema: NamedSchema): b
     } else if (ts.isArrayLiteralExpression(node)) inner = node.elements;
     else if (ts.isObjectLiteralExpression(node)) {
       const values = [...(entriesOf(checker, node)?.values() ?? [node])];
-      // Anything but a shape holds options, such as a description.
+      // An object that is not a shape holds options, such as a description.
       inner = values.every((one) => isStandardSchema(context, checker.getTypeAtLocation(one))) ? values : undefined;
     } else inner = evaluate(checker, node) === undefined ? undefined : [];
     if (!inner) return false;

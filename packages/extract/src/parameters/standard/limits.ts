@@ -9,7 +9,7 @@ type Limits = NonNullable<Schema["x-limits"]>;
 const atLeast = ["minimum", "minLength", "minItems"];
 const atMost = ["maximum", "maxLength", "maxItems"];
 
-/** The keywords that take the number which a step of zod or valibot is given. */
+/** For each zod or valibot step that takes a number, the keywords that it sets. */
 const withNumber: Record<string, string[]> = {
   min: atLeast,
   max: atMost,
@@ -72,7 +72,7 @@ export function limitsFrom(
   return Object.fromEntries(usable.map((keyword) => [keyword, number]));
 }
 
-/** JSON Schema has no flags, so only an expression that needs none can be told. */
+/** JSON Schema patterns have no flags, so only a regular expression that needs none can be used. */
 function patternOf(node: ts.Expression): Limits | undefined {
   const pattern = ts.isRegularExpressionLiteral(node) ? /^\/(.*)\/u?$/s.exec(node.text)?.[1] : undefined;
   try {
@@ -88,7 +88,7 @@ const keywordsOfType: Record<string, RegExp> = {
   array: /Items$/,
 };
 
-/** Those of the limits that are about a schema's type. */
+/** The limits that apply to a schema's type. */
 export function limitsFor(schema: Schema, limits: Limits = {}): Pick<Schema, "x-limits"> {
   const keywords = schema.enum || schema["x-revive"] ? undefined : own(keywordsOfType, String(schema.type));
   const entries = Object.entries(limits).filter(([keyword]) => keywords?.test(keyword));

@@ -1,4 +1,5 @@
-// What the code of a zod or valibot schema says in literals. It is only for people to read: the schema itself applies it.
+// Statically reads a zod or valibot schema's descriptions, defaults and limits. They are for display: the schema
+// applies them.
 import ts from "typescript";
 import type { ExtractContext } from "../../compiler/context.js";
 import { initializerOf, keyOf } from "../../compiler/syntax.js";
@@ -10,7 +11,7 @@ import { limitsFrom } from "./limits.js";
 
 interface SchemaStep {
   context: ExtractContext;
-  /** What the schema before this step says. */
+  /** The literals from the steps before this step. */
   base: Literals;
   given: readonly ts.Expression[];
   read(expression: ts.Expression | undefined, base?: Literals): Literals;
@@ -27,7 +28,7 @@ const withProperties = (base: Literals, more: Iterable<[string, Literals]> = [])
   properties: new Map([...(base.properties ?? []), ...more]),
 });
 
-/** By the name of a function or a method. `v.optional(s, 1)` and `s.default(1)` alike have `s` as their base. */
+/** By function or method name. Both `v.optional(s, 1)` and `s.default(1)` have `s` as their base. */
 const steps: [names: RegExp, apply: (step: SchemaStep) => Literals][] = [
   [/^(describe|description)$/, (step) => describe(step, step.given[0])],
   [/^(meta|metadata)$/, (step) => fromOptions(step, step.given[0])],
@@ -54,7 +55,7 @@ const steps: [names: RegExp, apply: (step: SchemaStep) => Literals][] = [
       ),
   ],
   [/^(union|discriminatedUnion|variant)$/, (step) => united(membersOf(step))],
-  // What these start from is a schema for another value.
+  // The base of these steps describes a different value, so its literals are dropped.
   [/^(or|record|map|set|tuple|keyof|promise)$/, () => ({})],
 ];
 
@@ -90,7 +91,7 @@ export function literalsOf(context: ExtractContext, schema: NamedSchema): Litera
         ? [first, rest]
         : [undefined, call.arguments];
     const step = { context, base: read(from, before), given, read };
-    // In zod 3, a value that may be absent never reaches the default inside.
+    // In zod 3, an optional wrapper stops an absent value from reaching the inner default.
     if (/^(optional|nullish|partial)$/.test(name) && /zod[^/]*\/(v3|lib)\//.test(library))
       step.base = withoutDefaults(step.base, name);
     const apply = steps.find(([names]) => names.test(name))?.[1];
@@ -128,7 +129,7 @@ function membersOf({ context, given, read }: SchemaStep): Literals[] {
   return list?.elements.map((member) => read(member)) ?? [];
 }
 
-/** A property of several members may have other limits in each, so only its description is kept. */
+/** A property may have different limits in each union member, so only its description is kept. */
 function united(members: Literals[]): Literals {
   const properties = new Map<string, Literals>();
   for (const [key, one] of members.flatMap((member) => [...(member.properties ?? [])])) {

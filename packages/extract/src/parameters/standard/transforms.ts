@@ -1,5 +1,5 @@
-// A program that was written before schemas were applied may apply its own, and is called with command lines that
-// were made from the schema's output. These two questions say whether applying it unasked could break either.
+// A program written before sigline applied schemas may apply its own, and its command lines follow the schema's output
+// type. The two checks here say whether applying the schema without a tag could break such a program.
 import ts from "typescript";
 import { type ExtractContext, isOwn } from "../../compiler/context.js";
 import { declarationOf, hasSymbolKey, initializerOf, symbolAt, targetOf } from "../../compiler/syntax.js";
@@ -21,12 +21,12 @@ const transforming = /^((raw)?transform\w*|preprocess|codec|overwrite|(map|reduc
 const judging = /^(refine|superRefine|(raw|partial)?check\w*|narrow|custom\w*|default|prefault|catch)$/i;
 const transformingTypes = /\b(Zod(Mini)?(Transform|Codec|Effects|Preprocess)|(Raw)?TransformAction\w*|Out)</;
 
-/** Whether a schema holds a transform, a codec or a morph that is not its library's. */
+/** Whether a schema has a user-written transform, codec or morph. */
 export function hasOwnTransform(context: ExtractContext, schema: NamedSchema): boolean {
   const { checker } = context;
   const made = declarationOfSchema(context, schema);
   const root = declarationOf(targetOf(checker, schema.root));
-  // Of a schema that is only declared, the type is all there is to go by.
+  // For a schema that is only declared, only its type is available.
   const isDeclaredSo = (type: ts.Type): boolean =>
     isStandardSchema(context, type) &&
     transformingTypes.test(checker.typeToString(type, undefined, ts.TypeFormatFlags.NoTruncation));
@@ -71,7 +71,7 @@ export function isUnknown({ flags }: ts.Type): boolean {
   return (flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown)) !== 0;
 }
 
-/** Whether the words that give a value of the `output` type also give one of the `input` type. */
+/** Whether the words that give an `output` value also give a valid `input` value. */
 export function takesSameWords(
   context: ExtractContext,
   input: ts.Type,

@@ -3,7 +3,7 @@ import { memoize } from "../../model/memoize.js";
 import { discriminantOf, discriminantValues } from "../../model/structure.js";
 import type { Shape, ShapeKind, ValueType } from "../../model/value-type.js";
 
-/** The objects of a union, by the value that one of their keys has. */
+/** A union's objects, indexed by the value of one key. */
 interface Tagged {
   byValue: Map<Json, Shape[]>;
   untagged: Shape[];
@@ -20,7 +20,7 @@ const indexOf = /* @__PURE__ */ memoize(({ shapes }: ValueType) => {
   return { byKind, ranks, discriminant: discriminantOf(byKind.get("object") ?? []), byKey: new Map<string, Tagged>() };
 });
 
-/** As `shapesOfKind`, for asking once for each member of a large union. */
+/** Like `shapesOfKind`, but indexed, since it is called for each member of a large union. */
 export function membersOfKind(type: ValueType, kind: ShapeKind): readonly Shape[] {
   return indexOf(type).byKind.get(kind) ?? [];
 }
@@ -39,7 +39,7 @@ function taggedBy(key: string, type: ValueType): Tagged {
   return tagged;
 }
 
-/** The objects of `other` that its discriminant, or that of `own`, leaves possible. Undefined if there is none to go by. */
+/** The objects of `other` that match `shape` by either union's discriminant. Undefined if there is no discriminant. */
 export function sameTagged(shape: Shape, own: ValueType, other: ValueType): Shape[] | undefined {
   const key = shape.kind === "object" ? (indexOf(own).discriminant ?? indexOf(other).discriminant) : undefined;
   const values = key === undefined ? [] : discriminantValues(shape, key);
@@ -50,7 +50,7 @@ export function sameTagged(shape: Shape, own: ValueType, other: ValueType): Shap
   return [...found].sort((a, b) => rank(a) - rank(b));
 }
 
-/** The members of `other` that stand where `shape` stands in `own`. */
+/** The members of `other` that correspond to `shape` in `own`. */
 export function counterpartsOf(shape: Shape, own: ValueType, other: ValueType): Shape[] {
   const candidates = membersOfKind(other, shape.kind);
   const sameRank = candidates[indexOf(own).ranks.get(shape) ?? -1] ?? candidates.at(-1);

@@ -8,13 +8,13 @@ import { beyondLimits } from "./limits.js";
 import { checksAlike, lostInFlattening, opaqueKeyword } from "./opaque.js";
 import { anyItem, anyKey, needsKey } from "./walk.js";
 
-/** Values that one type holds and another does not. */
+/** Values that one type allows and another does not. */
 export interface Gap {
   /** Where, inside the value. */
   path: string[];
-  /** The values in words, or with `undecided` the reason. */
+  /** A description of the values, or with `undecided` the reason. */
   values: string;
-  /** There may be no such values: the schemas differ in a way that we do not work out. */
+  /** There may be no such values: the schemas differ in a way that we do not analyse. */
   undecided?: boolean;
 }
 
@@ -39,15 +39,15 @@ const nouns: Record<ShapeKind, string> = {
 export const nounOf = ({ kind }: Shape): string => nouns[kind];
 
 const [anything, anyText]: [Schema, Schema] = [{}, { type: "string" }];
-// References let a small schema spell out more paths than anyone could read, or than the stack holds.
+// Through references, a small schema can expand to too many paths to report, or too deep for the stack.
 const [mostGaps, deepest] = [50, 400];
 
-/** What `own` holds and `other` does not. With `ignoreKeys`, objects may have more or fewer declared keys. */
+/** The values that `own` allows and `other` does not. With `ignoreKeys`, objects may differ in their declared keys. */
 export function gapsBetween(own: ValueType, other: ValueType, { ignoreKeys = false } = {}): Gap[] {
   return new GapFinder(ignoreKeys).between(own, other);
 }
 
-/** Whether `other` holds every value of one member of a union. */
+/** Whether `other` allows every value of one union member. */
 export function holdsShape(other: ValueType, shape: Shape): boolean {
   return gapsBetween(valueType(shape.schema, shape.root), other).length === 0;
 }
@@ -57,12 +57,12 @@ function literalsOf(shape: Shape): Json[] | undefined {
   return shape.kind === "choice" ? choicesOf(shape) : undefined;
 }
 
-/** The members of `other` that may hold all of `shape`, the likeliest first. */
+/** The members of `other` that may allow all of `shape`, the likeliest first. */
 function* candidatesFor(shape: Shape, own: ValueType, other: ValueType): Generator<Shape> {
   const counterparts = counterpartsOf(shape, own, other);
   yield* counterparts;
   const kin = membersOfKind(other, shape.kind);
-  // An object with another discriminant cannot hold it, so one is enough to say what differs.
+  // An object with a different discriminant cannot match, so one candidate is enough to describe the difference.
   for (const one of sameTagged(shape, own, other) ? kin.slice(0, 1) : kin) if (!counterparts.includes(one)) yield one;
   if (shape.kind === "tuple") yield* membersOfKind(other, "list");
   yield* membersOfKind(other, "any");
@@ -75,7 +75,7 @@ const undecided = (keyword: string): Gap => ({ ...here(`its "${keyword}" differs
 class GapFinder {
   readonly #ignoreKeys: boolean;
   readonly #known = new Map<ValueType, Map<ValueType, Gap[]>>();
-  /** The pairs that are taken to have no gaps, in the order that they were met. */
+  /** The pairs that are assumed to have no gaps, in the order that they were met. */
   readonly #assumed: [Map<ValueType, Gap[]>, ValueType][] = [];
   #depth = 0;
 
@@ -90,7 +90,8 @@ class GapFinder {
     if (known) return known;
     if (this.#depth > deepest) return [{ ...here("it nests too deep"), undecided: true }];
 
-    // A recursive type meets this pair again, and is then taken to fit. If it does not, what rested on that is void.
+    // A recursive type meets this pair again, and assumes that it fits. If it does not, results based on that are
+    // discarded.
     partners.set(other, []);
     const start = this.#assumed.push([partners, other]);
     this.#depth++;

@@ -16,7 +16,7 @@ const membersOf = /* @__PURE__ */ memoize(({ shapes }: ValueType) => {
   return { byChoice, others: shapes.filter(({ kind }) => kind !== "choice") };
 });
 
-/** Judges all of a member but its choices, which ajv would go through one by one. */
+/** Validates everything about a member except its choices, which ajv would search one by one. */
 const judgeOf = /* @__PURE__ */ memoize(({ kind, schema, root }: Shape): ((value: Json) => boolean) => {
   if (kind === "choice" && Object.keys(schema).every((key) => plainChoiceKeys.test(key))) return () => true;
   compile ??= createCompiler();

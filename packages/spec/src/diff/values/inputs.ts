@@ -39,7 +39,7 @@ export function compareInputs(old: Field, next: Field, required: [was: boolean, 
 
 type Options = (ParameterOptions | undefined)[];
 
-/** Where one word is split into several values, if it is. */
+/** The separator at which one word is split into several values, if any. */
 function splitterOf(shape: Shape, separator: string | undefined): string | undefined {
   if (shape.kind === "object") return separator;
   if (shape.kind === "tuple" || separator !== undefined) return separator ?? ",";
@@ -55,7 +55,7 @@ function compareSplitting(label: string, [old, next]: [Shape, Shape], [was, is]:
     note("major", "separator-changed", `${label} ${change}.`);
   }
   if (old.kind !== "list") return;
-  // With no separator of its own, a list does not split a word that is an item as a whole.
+  // Without its own separator, a list does not split a word that is a valid item.
   const mayHoldComma = (shape: Shape): boolean =>
     shape.kind === "choice"
       ? [...choiceWords([shape]).keys()].some((word) => word.includes(","))
@@ -86,7 +86,7 @@ function compareDefaults(label: string, pair: TypePair, [was, is]: Options, isSe
     defaultOf(pair.next, isRequired, is?.defaultText),
   ];
   if (isSame(before, after) || (isRequired && after.value === undefined)) return;
-  // No command line that worked left out a value that was needed. Only an object's default mixes with what is given.
+  // No working command line omitted a required value, so its default matters only if it merges into an object.
   if (wasRequired && before.value === undefined && !(after.value && shapesOfKind(pair.next, "object").length > 0))
     return;
 
@@ -98,7 +98,7 @@ function compareDefaults(label: string, pair: TypePair, [was, is]: Options, isSe
     note("major", "undecided", `Cannot tell whether the default of ${label} is the same: its text changed${detail}.`);
 }
 
-/** Whether `next` takes every value that was written for `old`. */
+/** Whether `next` accepts every word that was valid for `old`. */
 export function takesAllWordsOf(old: Field, next: Field): boolean {
   let takesAll = true;
   compareInputs(old, next, [true, true], (level, code) => {

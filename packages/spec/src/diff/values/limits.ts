@@ -4,7 +4,7 @@ import type { Shape } from "../../model/value-type.js";
 
 const infinity = Number.POSITIVE_INFINITY;
 
-/** The values that the limits of `own` allow and those of `other` refuse, in words. Both are of one family. */
+/** Describes the values that the limits of `own` allow and those of `other` reject. Both shapes are of one family. */
 export function beyondLimits(own: Shape, other: Shape): string[] {
   const [a, b] = [own.schema, other.schema];
   if (own.kind === "number") return beyondNumberLimits(a, b);

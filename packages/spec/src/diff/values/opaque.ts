@@ -24,7 +24,7 @@ export function checksAlike(a: Schema, aRoot: Schema, b: Schema, bRoot: Schema):
   return isSame(JSON.parse(checkOf(a, aRoot)), JSON.parse(checkOf(b, bRoot)));
 }
 
-/** A keyword of `other` that `own` does not have in the same form, and whose effect we do not work out. */
+/** A keyword of `other` that differs in `own`, and whose effect we do not analyse. */
 export function opaqueKeyword(own: Shape, other: Shape): string | undefined {
   const [a, b] = [own.schema, other.schema];
   if (a.pattern !== undefined && b.pattern !== undefined && a.pattern !== b.pattern) return "pattern";
@@ -37,7 +37,7 @@ export function opaqueKeyword(own: Shape, other: Shape): string | undefined {
   );
 }
 
-/** The keyword that makes a type stricter than its members, laid out flat, say. */
+/** The keyword that makes a type stricter than its flattened members. */
 export const lostInFlattening: (type: ValueType) => "allOf" | "oneOf" | undefined = /* @__PURE__ */ memoize((type) => {
   const sameValue = new Set<Schema>([type.source]);
   for (const schema of sameValue) {

@@ -7,22 +7,21 @@ import { holdsShape, nounOf } from "./gaps.js";
 import { holdsValue } from "./holds-value.js";
 import { choiceWords, isSequence, shapeMayRead } from "./words.js";
 
-// A type that holds more values can still read an old word as another value. A union first gives a word to the
-// narrowest member that would print it back the same, and only then tries other spellings: so `007` is a number
-// until the union gains a string.
+// A wider type can still read an old word as a different value. A union first gives a word to the narrowest member that
+// prints it back unchanged, and only then tries other spellings. So `007` is a number until the union gains a string.
 
 /** How the new type reads old words differently, each as the end of a sentence about the flag. */
 export function rereadings(old: ValueType, next: ValueType): string[] {
-  // A member that allows any value reads each word as text, so it stands for no other member.
+  // A member that allows any value reads each word as text, so it does not cover any other member.
   const typed = { ...old, shapes: old.shapes.filter(({ kind }) => kind !== "any") };
   const newMembers = next.shapes.filter(
     (shape) => shape.kind !== "choice" && !holdsShape(shape.kind === "any" ? old : typed, shape),
   );
-  // Where a member is gone altogether, that says enough.
+  // A removed member is already reported, so consider only the kept members.
   const kept = old.shapes.filter((shape) =>
     shape.kind === "choice" ? choicesOf(shape).some((one) => holdsValue(next, one)) : holdsShape(next, shape),
   );
-  // What a member takes over depends only on its kind.
+  // Which words a member captures depends only on its kind.
   const takers = new Map(newMembers.map((shape) => [shape.kind, shape]));
   return [
     ...rereadChoices(old, next),
@@ -38,7 +37,7 @@ function rereadJson(old: ValueType, next: ValueType): string[] {
   return [readsJson(next) ? "now reads a word that is JSON as that value" : "now reads a word that is JSON as text"];
 }
 
-/** Words that only the new type takes for a choice that both have. */
+/** New aliases for choices that both types have. */
 export function newAliases(old: ValueType, next: ValueType): string[] {
   const known = choiceWords(old.shapes);
   return [...choiceWords(next.shapes)]
@@ -56,12 +55,13 @@ function rereadChoices(old: ValueType, next: ValueType): string[] {
     if (newWords.has(word)) found.push(`now reads "${word}" as ${show(newWords.get(word))}, not ${show(choice)}`);
     else if (typeof choice === "string" && word !== choice) found.push(`no longer reads "${word}" as "${choice}"`);
   }
-  // A number in JSON or in a config file selects an alias that is written like it, until it is a choice itself.
+  // A number in JSON or a config file selects an alias with the same spelling, until that number becomes a choice
+  // itself.
   for (const choice of shapesOfKind(next, "choice").flatMap(choicesOf))
     if (typeof choice !== "string" && oldWords.has(show(choice)) && !holdsValue(old, choice))
       found.push(`may now read as ${show(choice)} what was ${show(oldWords.get(show(choice)))}`);
   const others = old.shapes.filter(({ kind }) => kind !== "choice");
-  // Letter case is forgiven, unless free text takes the word as it is.
+  // Letter case is ignored, unless a free text member takes the word as it is.
   const forgiven = new Map(isFreeText(old) ? [] : [...oldWords].map(([word, choice]) => [word.toLowerCase(), choice]));
   const oldChoices = new Set(old.shapes.flatMap(choicesOf));
   for (const [word, choice] of newWords) {
@@ -88,7 +88,7 @@ function looseReadings(word: string): Json[] {
 
 const textKinds: ShapeKind[] = ["string", "any", "regexp", "bytes"];
 
-/** Words that a kind reads, which a member of another kind could read first. */
+/** Sample words of each kind that a member of another kind could capture. */
 const typicalWords: Partial<Record<ShapeKind, string[]>> = {
   null: ["null"],
   number: ["1.0", "1"],
@@ -108,7 +108,7 @@ function typicalWordsOf(shape: Shape): string[] {
   });
 }
 
-/** How a new member of a union takes words from an old one, if it may. */
+/** Describes how a new union member may capture words from an old member. */
 function takeover(shape: Shape, rival: Shape): string | undefined {
   if (shape.kind === rival.kind || (shape.kind === "any" && rival.kind === "string")) return undefined;
   const generally = `may now read as ${nounOf(shape)} what it read as ${nounOf(rival)}`;
@@ -126,7 +126,7 @@ function takeover(shape: Shape, rival: Shape): string | undefined {
   return shape.kind === "string" ? `now keeps a word such as "${word}" as text, and converted it before` : generally;
 }
 
-/** Of several lists, or of objects that no key tells apart, the first that fits reads the words. */
+/** Among several lists, or objects without a discriminant, the first member that fits reads the words. */
 function reorderedMembers(old: ValueType, next: ValueType): string[] {
   const holds = (one: Shape | undefined, other: Shape): boolean =>
     one !== undefined && holdsShape(valueType(one.schema, one.root), other);

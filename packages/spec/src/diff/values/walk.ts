@@ -19,7 +19,7 @@ export interface TypePair {
   path: string[];
   old: ValueType;
   next: ValueType;
-  /** Each old member of the union that is still there, with what it became. */
+  /** Each old union member that remains, with its new counterpart. */
   shapes: [old: Shape, next: Shape][];
   /** For a property: whether its object required it, and whether it does now. */
   required?: [was: boolean, is: boolean];
@@ -42,7 +42,7 @@ export function walkTogether(old: ValueType, next: ValueType, visit: (pair: Type
   }
 }
 
-/** What a value is when nobody gives it: its default, or false for a required boolean. */
+/** The value to use when none is given: the default, or false for a required boolean. */
 export function fallbackOf(type: ValueType, isRequired: boolean): Json | undefined {
   if (type.schema.default !== undefined) return type.schema.default;
   return isRequired && type.shapes.every(({ kind }) => kind === "boolean") ? false : undefined;

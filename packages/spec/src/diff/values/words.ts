@@ -4,7 +4,7 @@ import { itemType } from "../../model/structure.js";
 import { forEachTemporal } from "../../model/temporal.js";
 import { choicesOf, type Shape, type ShapeKind, type ValueType } from "../../model/value-type.js";
 
-/** What a kind may read: each pattern matches those words and some more. A kind that is not here may read any word. */
+/** For each kind, a pattern that matches at least every word that the kind accepts. Other kinds may accept any word. */
 const readable: Partial<Record<ShapeKind, RegExp>> = {
   null: /^null$/,
   number: /^[-+]?\.?\d[\w.]*([-+]\d+)?$/,
@@ -16,7 +16,7 @@ const readable: Partial<Record<ShapeKind, RegExp>> = {
   object: /[={]/,
 };
 
-/** Each word that selects a choice as it is written, with the choice. */
+/** Each word that selects a choice exactly, with that choice. */
 export function choiceWords(shapes: Shape[]): Map<string, Json> {
   const words = new Map<string, Json>();
   for (const shape of shapes.filter(({ kind }) => kind === "choice")) {
@@ -34,7 +34,7 @@ export function choiceWords(shapes: Shape[]): Map<string, Json> {
   return words;
 }
 
-/** A choice that is a number or a boolean may be spelled as any of its kind. */
+/** A number or boolean choice accepts any spelling of its kind. */
 const wordsOf = /* @__PURE__ */ memoize((shape: Shape) => {
   const words = [...choiceWords([shape])];
   return {
@@ -45,7 +45,7 @@ const wordsOf = /* @__PURE__ */ memoize((shape: Shape) => {
 
 export const isSequence = ({ kind }: Shape): boolean => kind === "list" || kind === "tuple";
 
-/** False only where this member of a union is sure to refuse the word. */
+/** False only if this union member certainly rejects the word. */
 export function shapeMayRead(shape: Shape, word: string): boolean {
   if (isSequence(shape))
     return /[,[]/.test(word) || itemType(shape).shapes.some((item) => isSequence(item) || shapeMayRead(item, word));
@@ -54,7 +54,7 @@ export function shapeMayRead(shape: Shape, word: string): boolean {
   return lowerCase.has(word.toLowerCase()) || kinds.some((kind) => readable[kind]?.test(word));
 }
 
-/** False only where the type is sure to refuse the word. */
+/** False only if the type certainly rejects the word. */
 export function mayRead(type: ValueType, word: string): boolean {
   return type.shapes.some((shape) => shapeMayRead(shape, word));
 }
