@@ -11,7 +11,7 @@ declare module "virtual:declarations" {
 }
 
 declare module "virtual:zod" {
-  /** Its types by path, and its code as CommonJS. */
+  /** zod's types by path, and its code as CommonJS. */
   const zod: { declarations: Record<string, string>; script: string };
   export default zod;
 }

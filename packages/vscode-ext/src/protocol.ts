@@ -1,5 +1,5 @@
-// What the extension asks of its worker. Each request holds all that its answer depends on, so a new worker can take
-// over from a crashed one at any time.
+// The extension's requests to its worker. Each request is self-contained, so a new worker can replace a crashed worker
+// at any time.
 import type { DocTag, Place } from "@sigline/extract";
 import type { Content, Page, Subject } from "@sigline/runtime/help";
 import type { Diagnostic, Location } from "@sigline/spec";
@@ -9,15 +9,15 @@ export type { Content, Page, Place, Subject };
 export interface Requests {
   /** `specs` are the files that were extracted from the source. */
   analyse(request: { source: string; buffers: Buffers; specs: string[] }): DocumentAnalysis;
-  /** Sooner than `analyse`, for a source in code. It has no contracts, and its results are those of the last analysis. */
+  /** A faster `analyse` for a code source. It has no contracts, and reuses the result types of the last analysis. */
   glance(request: { source: string; buffers: Buffers }): DocumentAnalysis;
-  /** From the disk. `confirmed` is the source that the user named. */
+  /** Reads the spec from disk. `confirmed` is the source that the user named. */
   describeSpec(request: { file: string; confirmed?: string }): SpecFacts | undefined;
   /** The files to offer as a spec's source, the likeliest first. */
   sourceCandidates(request: { file: string }): SourceCandidate[];
   /** What `sigline extract <source> -o <specFile>` would write. Undefined while the source has errors. */
   specText(request: { source: string; specFile: string; buffers: Buffers }): string | undefined;
-  /** Where a name that a tag in `file` gives is declared. */
+  /** The declaration of a name that a tag in `file` refers to. */
   definition(request: { file: string; name: string; buffers: Buffers }): Location | undefined;
   docTags(request: object): readonly DocTag[];
   page(request: { cli: CliText; command: string[]; view: PreviewView; columns: number }): Page;
@@ -60,7 +60,7 @@ export interface CommandEntry {
   path: string[];
   usage: string;
   summary?: string;
-  /** `needs-input`: it runs only with more words. */
+  /** `needs-input` means that the command needs more words to run. */
   readiness: "ready" | "needs-input" | "group" | "unavailable";
   hidden?: boolean;
   deprecated?: boolean;
@@ -68,9 +68,9 @@ export interface CommandEntry {
 
 export interface Contract {
   specFile: string;
-  /** The changes that would break its users. */
+  /** The changes that would break the spec's users. */
   breaks: Diagnostic[];
-  /** Why nothing can be compared with it. */
+  /** Why the spec cannot be compared. */
   fault?: Diagnostic;
 }
 
@@ -79,13 +79,16 @@ export interface SpecFacts {
   file: string;
   /** The CLI's name, if the spec is valid. */
   name?: string;
-  /** The files of its module handlers. */
+  /** The files of the spec's module handlers. */
   modules: string[];
-  /** What its `x-source` names, which may be gone. */
+  /** The file that `x-source` names, which may no longer exist. */
   recorded?: string;
-  /** The recorded file, or else the one that the user named. Never a guess. The spec itself if it was written by hand. */
+  /**
+   * The recorded file, or else the file that the user named, and never a guess. For a hand-written spec, the spec
+   * itself.
+   */
   source?: string;
-  /** It has no source, but could have been extracted, so the user should be asked. */
+  /** The spec has no known source but could have been extracted, so the user should be asked. */
   isInDoubt?: boolean;
 }
 
@@ -99,11 +102,11 @@ export type PreviewView = "help" | "spec" | "markdown";
 
 /** What a command line would do. */
 export interface LineAttempt {
-  /** `unchecked`: the parser accepts the line, but a schema or a `@parse` function has yet to. */
+  /** `unchecked`: the parser accepts the line, but a schema or a `@parse` function could still reject it. */
   verdict: "valid" | "unchecked" | "refused" | "built-in";
   /** The command that the words select. Absent when they cannot be read. */
   command?: string[];
-  /** One for each problem, or the one thing that would happen. */
+  /** One headline for each problem, or a single headline for what would happen. */
   headlines: string[];
   content: Content[];
   completions: PreviewCompletion[];
@@ -112,7 +115,7 @@ export interface LineAttempt {
 export interface PreviewCompletion {
   label: string;
   description?: string;
-  /** It replaces the line from `from` up to `to`. */
+  /** Replaces the line from `from` up to `to`. */
   text: string;
   from: number;
   to: number;

@@ -16,7 +16,7 @@ interface ProjectReading {
 const extractor = createExtractor(host);
 let last: { project: PlaygroundProject; reading: ProjectReading } | undefined;
 
-/** A run, a resize or another command's help asks about the same text again. */
+/** Cached, since a run, a resize or another command's help asks about the same text again. */
 function read(project: PlaygroundProject): ProjectReading {
   if (!last || !isSameProject(last.project, project)) last = { project, reading: readAnew(project) };
   return last.reading;

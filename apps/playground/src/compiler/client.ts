@@ -1,7 +1,7 @@
 import { type Remote, wrap } from "comlink";
 import type { CompilerWorker } from "./protocol.js";
 
-/** Some types keep the compiler busy for minutes. Past this, it is started anew, so that the next edit is read. */
+/** Some types keep the compiler busy for minutes. After this long it is restarted, so that the next edit is read. */
 const patienceMs = 20_000;
 
 interface Connection {
@@ -32,7 +32,7 @@ function connect(): Connection {
   return { worker, remote, broken, giveUp };
 }
 
-/** Puts a question to the compiler's worker, which starts with the first. */
+/** Sends a request to the compiler's worker, which starts on first use. */
 export async function askCompiler<T>(question: (compiler: Remote<CompilerWorker>) => Promise<T>): Promise<T> {
   connection ??= connect();
   const { remote, broken, giveUp } = connection;

@@ -24,12 +24,12 @@ export function pathOf(file: string): string {
   return `${projectFolder}/${file}`;
 }
 
-/** Makes the project's files the ones that `host` has. */
+/** Replaces the project files in `host`. */
 export function mount(project: PlaygroundProject): void {
   projectFiles = new Map(filesOf(project).map(({ name, text }) => [pathOf(name), text]));
 }
 
-/** The disk that the extractor and the editor's language service share. */
+/** The virtual file system that the extractor and the editor's language service share. */
 export const host = {
   libFolder: "/node_modules/typescript/lib",
   nodeTypesFolder: "/node_modules/@types",
@@ -42,7 +42,7 @@ export function scriptPaths(): string[] {
   return [...projectFiles.keys()].filter((path) => !path.endsWith(".json"));
 }
 
-/** Names the file as its tab does. */
+/** Shortens a diagnostic's path to the name on the file's tab. */
 export function withShortPath(diagnostic: Diagnostic): Diagnostic {
   const { location } = diagnostic;
   return location

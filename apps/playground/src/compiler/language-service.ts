@@ -26,7 +26,7 @@ const service = ts.createLanguageService({
   getCurrentDirectory: () => projectFolder,
   getDefaultLibFileName: () => `${host.libFolder}/lib.esnext.d.ts`,
   getScriptFileNames: scriptPaths,
-  // The text is its own version: the service only compares them.
+  // The text serves as its own version, since the service only compares versions.
   getScriptVersion: (path) => (path.startsWith(projectFolder) ? (host.readFile(path) ?? "") : "supplied"),
   getScriptSnapshot(path) {
     const text = host.readFile(path);
@@ -94,7 +94,9 @@ const tagOptions: Suggestions["options"] = [
   ...docTags.map(({ name, value, summary }) => ({ label: `@${name}`, type: "tag", detail: value, info: summary })),
 ];
 
-/** By tag. A tag's usage does not tell a word from a placeholder: `[settings]` is one, and `[name]` the other. */
+/**
+ * The literal words after each tag. A tag's usage cannot tell: `[settings]` is a word, but `[name]` is a placeholder.
+ */
 const fixedWords = new Map<string | undefined, readonly string[]>([
   ["builtin", builtinNames],
   ["context", ["always"]],

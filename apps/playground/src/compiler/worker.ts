@@ -12,5 +12,5 @@ expose({
   explain: (position) => installPackages(position.project).then(() => explain(position)),
 } satisfies CompilerWorker);
 
-// The page starts its clock only now, so that a slow download does not count as a stuck compiler.
+// The page starts its timeout only now, so that a slow download does not count as a stuck compiler.
 postMessage("ready");

@@ -10,7 +10,7 @@ import { docTagHighlighting } from "./doc-tags.js";
 
 const tabLeavesForMs = 2000;
 
-/** CodeMirror lets Tab leave only after an Esc that did nothing else, such as close a list or drop a selection. */
+/** By default CodeMirror lets Tab leave only after an Esc that did nothing else, such as closing a list. */
 const tabLeavesAfterEscape = EditorView.domEventObservers({
   keydown({ key }, view) {
     if (key === "Escape") view.setTabFocusMode(tabLeavesForMs);

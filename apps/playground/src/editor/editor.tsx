@@ -12,7 +12,7 @@ import { assistance, languageOf, languageSlot } from "./language.js";
 import { marksOf, rangeOf } from "./marks.js";
 
 interface EditorProps {
-  /** Which of the project's files, as in `filesOf`. */
+  /** The file's index in `filesOf`. */
   index: number;
   /** A place to put the cursor. */
   target?: Location;
@@ -63,7 +63,7 @@ export function Editor({ index, target }: EditorProps): JSX.Element {
     view.current?.dispatch({ effects: languageSlot.reconfigure(languageOf(file.name)) });
   }, [key, file.name]);
 
-  // A reset, a new name, or an edit in another tab. Of these, Ctrl-Z takes back only a reset.
+  // Applies outside changes: a reset, a rename, or an edit in another tab. Ctrl-Z undoes only a reset.
   useLayoutEffect(() => {
     const doc = view.current?.state.doc;
     if (!doc || doc.toString() === file.text) return;

@@ -17,7 +17,9 @@ export function languageOf(file: string): Extension {
   return file.endsWith(".json") ? json() : [javascript({ typescript: file.endsWith(".ts") }), scriptName.of(file)];
 }
 
-/** The compiler's completion and hover. They stay when the language changes, since their timers outlive them. */
+/**
+ * The compiler's completion and hover. They are kept across language changes, since their timers would outlive them.
+ */
 export const assistance: Extension = [autocompletion({ override: [suggest], icons: false }), hoverTooltip(explain)];
 
 function positionIn(state: EditorState, offset: number): Position | undefined {

@@ -27,7 +27,7 @@ export function ProjectActions({ entry }: { entry: ShelfEntry }): JSX.Element | 
 /** What is being typed as a name. */
 interface NameDraft {
   text: string;
-  /** Each key renames the project as it was before the first, so that a name passed on the way leaves no trace. */
+  /** Each keystroke renames this original entry, so that half-typed names leave no trace. */
   before: ShelfEntry;
   isTaken: boolean;
 }

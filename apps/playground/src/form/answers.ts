@@ -2,7 +2,7 @@ import type { Signature } from "@sigline/spec";
 import { presentShapes, type Route } from "@sigline/spec/model";
 import { type Answers, type Control, controlsOf, type FormRow } from "./controls.js";
 
-/** What was entered in each control, by its key, with what the control asked for then. */
+/** What was entered in each control, by key, with what the control asked for at that time. */
 export type Entered = ReadonlyMap<string, { asked: string; rows: FormRow[] }>;
 
 /** Changes with the parameter's type, but not with its description, its default or its list of choices. */
@@ -15,7 +15,7 @@ export function withEntry(entered: Entered, control: Control, rows: FormRow[]): 
   return new Map(entered).set(control.key, { asked: askedBy(control), rows });
 }
 
-/** What still answers the command as it is after an edit. The line must hold nothing that the form does not show. */
+/** The answers that still fit the command after an edit. The line must contain nothing that the form does not show. */
 export function answersIn(entered: Entered, route: Route, signature: Signature): Answers {
   const answers = new Map<string, FormRow[]>();
   for (const control of controlsOf(route, signature, new Map())) {

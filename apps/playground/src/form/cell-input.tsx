@@ -12,7 +12,7 @@ interface CellProps {
   control: Control;
   cell: FormCell;
   word: FormRow[number];
-  /** What the function gets for the control, while all of it is left alone. */
+  /** The value that the function gets while the whole control is untouched. */
   standing?: Fallback;
   isLeftAlone: boolean;
   label: string;
@@ -33,7 +33,7 @@ export function CellInput({
   onWord,
 }: CellProps): JSX.Element {
   const { field, kind, fallback, isFixed } = control;
-  // A box has two states. Where leaving the flag out is a third, the switch is a list.
+  // A checkbox has two states. If omitting the flag is a third state, the switch is a drop-down list.
   if (kind === "switch" && typeof fallback?.value === "boolean") {
     const checked = word === undefined || isFixed ? (standing ?? fallback).value === true : word === "true";
     return (
@@ -75,7 +75,7 @@ export function CellInput({
   const placeholder = isEmpty ? "the empty string" : (byDefault ?? sampleOf(control, cell));
   const list = field.options.file && fileListId;
   const emptyLabel = `Give the empty string as ${label}`;
-  // Text even for a number: the command's own parser is the judge, and it takes `0x1f` and `1_000`.
+  // Use a text input even for a number: the command's own parser decides, and it accepts `0x1f` and `1_000`.
   return (
     <>
       <input

@@ -8,7 +8,7 @@ import { flagWords, looksLikeFlag, rowWords } from "./flag-words.js";
 interface Filled {
   control: Control;
   rows: string[][];
-  /** The same, as it is written by position. */
+  /** The same value, written as positional words. */
   words: string[];
   /** A tuple lacks a member. */
   hasGap: boolean;
@@ -16,9 +16,9 @@ interface Filled {
 
 export interface CommandLine {
   line: string;
-  /** What the CLI gets of the line. */
+  /** The words that the CLI receives. */
   words: string[];
-  /** Why no line can say what the form does. */
+  /** Why no command line can express the form's values. */
   problem?: string;
 }
 
@@ -33,7 +33,7 @@ export function commandLineOf(route: Route, signature: Signature, controls: Cont
   const isPlain = (some: Filled[]): boolean =>
     !isGroup(route.command) && !passesThrough && !wordsOf(some).some((word) => looksLikeFlag(word, table));
 
-  // By position where that reads plainly. Otherwise by flag, for each that has one.
+  // Use positions where that is clear. Otherwise use a flag for each parameter that has one.
   const hasSpare = table.parameters.some(({ spare }) => spare);
   const isAllByPlace = !hasSpare && isPlain(leading) && !misplaced(leading) && leading.every(fitsAPlace);
   const open = isAllByPlace ? leading : leading.filter((one) => one.words.length === 0 || !hasFlag(one, table));
@@ -48,7 +48,7 @@ export function commandLineOf(route: Route, signature: Signature, controls: Cont
   else words = isPlain(open) ? [...values, ...flags] : [...flags, ...afterDashes(values)];
   words = [...route.path, ...words];
   const line = [route.spec.name, ...words].map(quoteWord).join(" ");
-  // A spare parameter that is left out is dealt words as a positional is.
+  // An omitted spare parameter takes words like a positional.
   const dealt = all.filter(
     (one) => open.includes(one) || (one.control.field.parameter.spare && one.words.length === 0),
   );
@@ -70,7 +70,7 @@ function wordsOf(some: Filled[]): string[] {
   return some.flatMap(({ words }) => words);
 }
 
-/** By position, a map has room for one pair, and a tuple's first word may pass for all of it. */
+/** As a positional, a map can hold only one pair, and a tuple's first word may be mistaken for the whole tuple. */
 function fitsAPlace({ control, rows }: Filled): boolean {
   return control.kind === "map" ? rows.length < 2 : !rows.some((row) => row.length > 1 && row[0]?.startsWith("["));
 }
@@ -85,7 +85,7 @@ function hasFlag({ control: { field } }: Filled, table: FlagTable): boolean {
   return !field.parameter.passthrough && longs.length + shorts.length > 0;
 }
 
-/** A property of a shared object loses its flag to the command's own of that name. */
+/** A shared object's property loses its flag to the command's own flag of the same name. */
 function shadowed(flagged: Filled[], table: FlagTable): string | undefined {
   const lost = flagged.find((one) => {
     const { field } = one.control;
@@ -99,7 +99,9 @@ function gapIn(all: Filled[]): string | undefined {
   return partial && `Fill in each part of ${partial.control.field.flag}.`;
 }
 
-/** Deals the words as the parser does: what is required first, then from the left. Says which would land elsewhere. */
+/**
+ * Assigns words as the parser does: required parameters first, then from the left. Reports a word that lands elsewhere.
+ */
 function misplaced(open: Filled[]): string | undefined {
   const leastOf = ({ control: { field } }: Filled): number =>
     field.required && !field.parameter.spare ? wordCount(field.type).min : 0;
@@ -117,7 +119,7 @@ function misplaced(open: Filled[]): string | undefined {
   return undefined;
 }
 
-/** Where `--` starts another parameter's words, it cannot protect those before it. */
+/** If `--` starts another parameter's words, it cannot protect earlier words that look like flags. */
 function dashProblem(open: Filled[], table: FlagTable): string | undefined {
   const exposed = open.find(({ control, words }) =>
     words.some((word, at) =>

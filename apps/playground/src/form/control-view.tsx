@@ -23,7 +23,7 @@ export function ControlView({ control, rows, preview, onChange }: ControlProps):
   const isLeftAlone = control.isFixed || rows.flat().every((word) => word === undefined);
   const whole = added.find(({ path }) => path.join(".") === field.path.join("."));
   const standing = isLeftAlone ? (whole ?? fallback) : undefined;
-  // A tuple has no one box that could show all of its value.
+  // A tuple has no single input that could show its whole value.
   const listed = added.filter((one) => one !== whole || cells.length > 1);
   const isRequired = isMissing || (field.required && field.parameter.required && !fallback && !whole);
   const relation = standing?.by ? `set by ${standing.by}` : neededBy && `needed by ${neededBy}`;
@@ -114,7 +114,7 @@ export function ControlView({ control, rows, preview, onChange }: ControlProps):
   );
 }
 
-/** A key inside the control is named from there, and any other from its parameter. */
+/** A key inside the control is named relative to the control, and any other key relative to its parameter. */
 function addedText({ path, value, isSecret }: AddedValue, field: Field): string {
   const isInside = field.path.every((key, at) => key === path[at]);
   const key = path.slice(isInside ? field.path.length : 0).join(".");

@@ -33,23 +33,23 @@ export interface Control {
   cells: FormCell[];
   /** The title of its section. */
   heading?: string;
-  /** What the command gets if it is left alone. */
+  /** The value that the command gets if the control is untouched. */
   fallback?: Fallback;
   /** The given flag that requires this control. */
   neededBy?: string;
-  /** The word that changes nothing, and so is not written. */
+  /** The word that would change nothing, and so is omitted from the line. */
   needless?: string;
-  /** No word on the line can change its fallback. */
+  /** No word on the line can change the fallback. */
   isFixed?: boolean;
 }
 
 export interface FormCell {
   type: ValueType;
-  /** Every word that it takes, if they can be listed. */
+  /** Every allowed word, if they can be listed. */
   choices?: string[];
 }
 
-/** A word for each cell. Undefined is none, and so differs from the empty string. */
+/** One word for each cell. Undefined means no word, which differs from the empty string. */
 export type FormRow = (string | undefined)[];
 
 /** What has been entered, by each control's key. */
@@ -74,7 +74,7 @@ export function controlsOf(route: Route, signature: Signature, answers: Answers,
     const { field, kind } = control;
     const { parameter } = field;
     const fallback = fallbackOf(field, relations);
-    // To give a default is not to leave it out, where that beats a variable or counts for another parameter.
+    // Giving the default differs from omitting it if it overrides a variable or affects another parameter.
     const isIdle = !related.has(parameter.name) && variablesOf(field, envPrefixOf(route, parameter)).length === 0;
     const needless = kind === "switch" && isIdle && fallback ? wordOf(fallback.value) : undefined;
     return { ...control, fallback, needless, neededBy: relations.needed.get(parameter.name) };
@@ -109,12 +109,12 @@ function stateOf(parameter: Parameter, controls: Control[], answers: Answers): "
     const off = parameter.count ? "0" : isBoolean && "false";
     return words.flatMap((word) => (word === undefined ? [] : [word !== off]));
   });
-  // The runtime takes a required object that has no flag of its own as given, though empty.
+  // The runtime treats a required undotted object as given, even when empty.
   if (parameter.required && isUndotted(fieldOf(parameter))) return "on";
   return states.length === 0 ? undefined : states.includes(true) ? "on" : "off";
 }
 
-/** An object is a control for each of its properties. `listed` ends where a type starts to hold itself. */
+/** An object becomes one control for each property. `listed` stops where a type becomes recursive. */
 function leavesOf(field: Field, listed: Set<Field>): Field[] {
   if (field.options.hidden) return [];
   const isObject = field.options.flag !== false && presentShapes(field.type).every(({ kind }) => kind === "object");

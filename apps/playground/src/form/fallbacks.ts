@@ -1,4 +1,4 @@
-// What a parameter comes to when the form leaves it out.
+// The value that a parameter gets when the form omits it.
 import type { Json, Parameter } from "@sigline/spec";
 import { type Field, fieldOf, isJsonObject, own, presentShapes } from "@sigline/spec/model";
 
@@ -8,14 +8,14 @@ export interface Fallback {
   by?: string;
 }
 
-/** What the parameters that are given do to the others, by the others' names. */
+/** The effects of the given parameters on the others, by the affected parameter's name. */
 export interface Relations {
   implied: Map<string, Required<Fallback>>;
-  /** The flag that needs each. */
+  /** For each required parameter, the flag that requires it. */
   needed: Map<string, string>;
 }
 
-/** `stateOf` says how the form has a parameter: with a value, turned off, or left out. */
+/** `stateOf` gives a parameter's state in the form: set, turned off, or omitted. */
 export function relationsOf(parameters: Parameter[], stateOf: (one: Parameter) => "on" | "off" | undefined): Relations {
   const relations: Relations = { implied: new Map(), needed: new Map() };
   const isOn = (one: Parameter): boolean => {
@@ -34,14 +34,14 @@ export function relationsOf(parameters: Parameter[], stateOf: (one: Parameter) =
   return relations;
 }
 
-/** Undefined where that is not certain, as inside an object that may be absent. */
+/** Undefined if the value is uncertain, as inside an object that may be absent. */
 export function fallbackOf(field: Field, relations: Relations): Fallback | undefined {
   if (!field.parent) return relations.implied.get(field.parameter.name) ?? ownFallback(field);
   const outer = fallbackOf(field.parent, relations);
   if (!outer || !isJsonObject(outer.value)) return undefined;
   const value = own(outer.value, field.path.at(-1) as string);
   if (value !== undefined) return { ...outer, value };
-  // An implied object lies over the default one, and a default that is not given a key stays without it.
+  // An implied object merges over the default object. A key that the default object lacks stays absent.
   return outer.by ? fallbackOf(field, { ...relations, implied: new Map() }) : ownFallback(field);
 }
 

@@ -2,7 +2,7 @@ import { type FlagTable, visibleFlags } from "@sigline/runtime/run";
 import { isBare, isFreeText, isLeaf, isNegatable, shapesOfKind } from "@sigline/spec/model";
 import type { Control } from "./controls.js";
 
-/** Past this, a count is written as a number. */
+/** A higher count is written as a number. */
 const mostRepeats = 5;
 
 /** Whether the parser might take the word for a flag, or for `--`. */
@@ -10,12 +10,12 @@ export function looksLikeFlag(word: string, table: FlagTable): boolean {
   return /^-./s.test(word) && (!/^-\d+(\.\d+)?$/.test(word) || table.short(word.slice(1)) !== undefined);
 }
 
-/** The words of one row, as JSON where the parser would take them apart. */
+/** The words of one row, as JSON if the parser would otherwise split them. */
 export function rowWords(control: Control, row: string[]): string[] {
   const { separator } = control.field.options;
   const [first = ""] = row;
   const type = control.cells[0]?.type;
-  // Text that breaks its pattern is split at commas, and only the run checks patterns.
+  // Text that fails its pattern is split at commas, and only a real run checks patterns.
   const hasPattern = type && isLeaf(type) && shapesOfKind(type, "string").length > 0 && !isFreeText(type);
   const splitsAt = separator ?? (hasPattern ? "," : undefined);
   const wouldSplit = splitsAt !== undefined && (first === "" || first.includes(splitsAt) || /^\s*\[/.test(first));

@@ -19,12 +19,12 @@ interface Sheet {
   entered: Entered;
 }
 
-/** By project and command, so that answers outlast an edit or a look at another tab. */
+/** By project and command, so that answers survive an edit or a switch to another tab. */
 const sheets = signal<ReadonlyMap<string, Sheet>>(new Map());
 
 const canRun = ({ command }: Route): boolean => isRunnable(command) && !command.hidden && !command.unavailable;
 
-/** Those without a heading first, as in help. */
+/** Controls without a heading come first, as in help. */
 function sectionsOf(controls: Control[]): [heading: string | undefined, controls: Control[]][] {
   const headings = new Set([undefined, ...controls.map(({ heading }) => heading)]);
   return [...headings].map((title) => [title, controls.filter(({ heading }) => heading === title)]);
@@ -41,7 +41,7 @@ export function FormView({ route: selected }: { route: Route }): JSX.Element {
   const signatures = signaturesOf(route.command);
   const signature = signatures[sheet.overload] ?? route.command;
   const answers = answersIn(sheet.entered, route, signature);
-  // Reading it draws the form again after each line, which may have set a variable or written a file.
+  // Reading this signal redraws the form after each run, which may have set a variable or written a file.
   void lastRun.value;
   const variables = Object.fromEntries(sessionOf(openId.value).variables);
   const controls = controlsOf(route, signature, answers, variables);

@@ -1,4 +1,4 @@
-// What the runtime makes of the form: the words that it would refuse, and the values that it would add.
+// Asks the runtime about the form: which words it would reject, and which values it would add.
 import { describeType } from "@sigline/runtime/help";
 import { type Call, holdsSecret, interpret, type Outcome, type Parts } from "@sigline/runtime/run";
 import type { Json, Signature, Spec } from "@sigline/spec";
@@ -26,11 +26,11 @@ export interface AddedValue extends Fallback {
 export interface ControlPreview {
   /** What is wrong with each row. */
   errors: (string | undefined)[];
-  /** The whole value of a control that is left alone, or the keys that a map or an object keeps beside those entered. */
+  /** The whole value of an untouched control, or the keys that a map or an object has besides those entered. */
   added: AddedValue[];
-  /** The command cannot run without it, as the form stands. */
+  /** With the form's current values, the command cannot run without this control. */
   isMissing: boolean;
-  /** The function works it out itself, as a part of an object's default. */
+  /** The function computes the value itself, as part of an object's default. */
   isComputed?: boolean;
 }
 
@@ -43,7 +43,7 @@ export function previewOf(
   variables: Variables = {},
 ): Map<string, ControlPreview> {
   const previews = new Map<string, ControlPreview>();
-  // Without its wrong rows, so that a default stays in view while a row is half typed.
+  // Leave out invalid rows, so that a default stays visible while a row is half typed.
   const sound = new Map<string, FormRow[]>();
   for (const control of controls) {
     const rows = answers.get(control.key) ?? [];
@@ -70,7 +70,7 @@ export function previewOf(
       preview.isComputed = value === undefined;
       if (value !== undefined) preview.added.push({ path: field.path, value, isSecret: holdsSecret(field) });
     }
-    // An object's undeclared keys have no control, so they stand below its last one.
+    // An object's undeclared keys have no control, so they are shown below its last control.
     for (let outer = field.parent; outer && !isInside(controls[index + 1]?.field, outer); outer = outer.parent) {
       const declared = propertyFields(outer).map(({ path }) => path.at(-1));
       const object = valueAt(input, outer.path);
@@ -82,7 +82,7 @@ export function previewOf(
   return previews;
 }
 
-/** Checks types and not limits: ajv would compile a link's schema, and run its patterns, in the page itself. */
+/** Checks types but not limits: ajv would compile a shared link's schema, and run its patterns, in the page itself. */
 function outcomeOf(spec: Spec, words: string[], env: Variables = {}): Outcome {
   // `interpret` loads only the parts for config and `.env` files, which the playground lacks.
   return interpret({ spec, validatorFor: () => () => true, parts: {} as Parts }, words, { env });
@@ -92,7 +92,7 @@ function valueAt(input: Json, path: string[]): Json | undefined {
   return path.reduce<Json | undefined>((outer, key) => (isJsonObject(outer) ? own(outer, key) : undefined), input);
 }
 
-/** Whether the object, or one around it, is left to the default that the function computes. */
+/** Whether the object, or an enclosing object, falls back on a default that the function computes. */
 function isLeftToFunction(object: Field | undefined, input: Json, missing: Field[]): boolean {
   if (!object || valueAt(input, object.path) !== undefined || missing.some((one) => isInside(one, object)))
     return false;
@@ -103,7 +103,7 @@ function isInside(field: Field | undefined, outer: Field): boolean {
   return field !== undefined && (field === outer || isInside(field.parent, outer));
 }
 
-/** Objects merge key by key, so each of their keys has an origin of its own. */
+/** Objects merge key by key, so each key has its own origin. */
 function addedAt(path: string[], value: Json | undefined, origins: Call["origins"], isSecret: boolean): AddedValue[] {
   const origin = origins.get(path.join("."));
   if (value === undefined || !origin) return [];
@@ -116,7 +116,7 @@ function addedAt(path: string[], value: Json | undefined, origins: Call["origins
   return [{ path, value, by, isSecret }];
 }
 
-/** Each word is read alone. On the line, a list would take `1,500` for two numbers. */
+/** Each word is checked alone. On the whole line, a list would read `1,500` as two numbers. */
 function rowError(control: Control, row: FormRow): string | undefined {
   const { field, kind, cells } = control;
   const wrong = cells.find((cell, at) => row[at] !== undefined && !field.options.file && !isValue(cell, row[at]));
@@ -130,11 +130,11 @@ function isValue({ type, choices }: FormCell, word: string): boolean {
   if (choices) return true;
   const schema = { definitions: type.root.definitions, ...type.source };
   const outcome = outcomeOf({ sigline: 3, name: "form", parameters: [{ name: "cell", schema }] }, [`--cell=${word}`]);
-  // The other rows, or the default, may have what this word lacks.
+  // Ignore missing keys, which the other rows or the default may supply.
   return outcome.kind !== "refusal" || outcome.faults.every(({ code }) => code === "missing-parameter");
 }
 
-/** The later row would win, unless the key's value is a list or an object, which rows add to. */
+/** Reports a repeated key, since the later row would win. Rows for a list or an object value add up instead. */
 function repeatedKey({ kind, field }: Control, rows: FormRow[], index: number): string | undefined {
   const [object] = kind === "map" ? shapesOfKind(field.type, "object") : [];
   const keys = rows.map(([word]) => word?.split("=")[0]);

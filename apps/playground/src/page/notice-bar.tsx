@@ -4,7 +4,7 @@ import { notice } from "../state/notice.js";
 import { focusNext, onFirstClick } from "../widgets/clicks.js";
 import { Icon } from "../widgets/icon.js";
 
-/** Older ones show as these go. */
+/** Older notices appear as these are dismissed. */
 const mostUndoable = 2;
 
 function dismissNotice(): void {

@@ -3,14 +3,14 @@ import { asProject, type PlaygroundProject } from "./project.js";
 const prefix = "#code=";
 const mostBytes = 1_000_000;
 
-/** Its message is for the visitor. */
+/** An error whose message is shown to the visitor. */
 export class LinkError extends Error {}
 
 export function isShareFragment(fragment: string): boolean {
   return fragment.startsWith(prefix);
 }
 
-/** The project as JSON, deflated, in base64url. Deflate's checksum is what tells a damaged link. */
+/** The project as JSON, deflated, in base64url. Deflate's checksum detects a damaged link. */
 export async function fragmentOf(project: PlaygroundProject): Promise<string> {
   const json = new Blob([JSON.stringify(project)]);
   if (json.size > mostBytes) throw new LinkError("The code is too long for a link: the limit is 1 MB.");

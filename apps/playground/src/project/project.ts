@@ -9,7 +9,7 @@ export interface PlaygroundProject {
   name: string;
   /** TypeScript, or a spec as JSON. */
   source: string;
-  /** The files that the source names: a spec's handlers, say. */
+  /** The files that the source refers to, such as a spec's handlers. */
   modules: SourceFile[];
 }
 
@@ -30,7 +30,7 @@ export function filesOf(project: PlaygroundProject): SourceFile[] {
   return [{ name: sourceNameOf(project), text: project.source }, ...project.modules];
 }
 
-/** `index` counts as in `filesOf`. */
+/** `index` is an index into `filesOf`. */
 export function withText(project: PlaygroundProject, index: number, text: string): PlaygroundProject {
   if (index === 0) return { ...project, source: text };
   return { ...project, modules: project.modules.map((file, at) => (at === index - 1 ? { ...file, text } : file)) };
@@ -40,7 +40,7 @@ export function isSameProject(one: PlaygroundProject, other: PlaygroundProject):
   return JSON.stringify(filesOf(one)) === JSON.stringify(filesOf(other));
 }
 
-/** A short name for a project's text: FNV-1a, since a page on plain HTTP has no `crypto.subtle`. */
+/** A short hash of a project's text. Uses FNV-1a, since a page on plain HTTP has no `crypto.subtle`. */
 export function digestOf(project: PlaygroundProject): string {
   let hash = 0x811c9dc5;
   for (const byte of new TextEncoder().encode(JSON.stringify(filesOf(project))))
@@ -48,21 +48,21 @@ export function digestOf(project: PlaygroundProject): string {
   return (hash >>> 0).toString(36);
 }
 
-/** The project under the file name that is nearest to `title`. Its `@example` lines call it by that name too. */
+/** Renames the project's file to match `title`, and updates its `@example` lines. */
 export function withName(project: PlaygroundProject, title: string): PlaygroundProject {
   const words = title.replace(/\.ts$/, "").normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase().match(/\w+/g);
   const name = words?.join("-").slice(0, 64) ?? project.name;
   const renamed = (word: string): string => (word === project.name ? name : word);
   const inExample = (line: string): string =>
     line.replace(/(?<=(?:@example|\|) +(?:\w+=\S* +)*)[\w.-]+(?=\s|$)/g, renamed);
-  // A `@name` goes on naming the CLI.
+  // A `@name` tag keeps naming the CLI, so the examples stay.
   const keepsName = /[\s*]@name\s/.test(project.source);
   return { ...project, name, source: keepsName ? project.source : project.source.replace(/@example .*/g, inExample) };
 }
 
 const isFileName = (value: unknown): value is string => typeof value === "string" && /^\w[\w.-]{0,63}$/.test(value);
 
-/** Checks what came from a link or from storage. */
+/** Validates a value from a link or from storage. */
 export function asProject(value: unknown): PlaygroundProject | undefined {
   const { name, source, modules } = (value ?? {}) as Partial<PlaygroundProject>;
   if (!isFileName(name) || typeof source !== "string" || !Array.isArray(modules)) return undefined;

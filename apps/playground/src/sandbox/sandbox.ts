@@ -16,7 +16,7 @@ export interface JobResult {
   written: [name: string, content: Uint8Array][];
 }
 
-/** The terminal, as a job has it. */
+/** The terminal, as a job sees it. */
 export interface Tty {
   /** Calls `drawn` once the output is on the screen. */
   write(output: string | Uint8Array, drawn?: () => void): void;
@@ -42,7 +42,7 @@ class Sandbox {
     this.frame.title = "Sandbox";
     this.frame.setAttribute("sandbox", "allow-scripts");
     this.frame.srcdoc = frameDocument;
-    // An opaque origin has no name to address it by.
+    // An opaque origin has no name, so the target must be "*".
     const start = (): void => this.frame.contentWindow?.postMessage(runner, "*", [this.channel.port2]);
     this.frame.addEventListener("load", start, { once: true });
     this.ready = new Promise((resolve) => {
@@ -73,7 +73,7 @@ class Sandbox {
       this.channel.port1.postMessage(message, ports);
     let isHolding = false;
     return new Promise((resolve) => {
-      // The user's code shares the worker with ours, so no message is taken on trust.
+      // User code shares the worker with our code, so every message is validated.
       this.channel.port1.onmessage = ({ data }: MessageEvent<FromSandbox | null>) => {
         isHolding = data?.kind === "holding";
         if (data?.kind === "output" && data.bytes instanceof Uint8Array)
@@ -115,10 +115,10 @@ function asFiles(value: unknown): JobResult["written"] {
     : [];
 }
 
-/** Started ahead, so that the next job does not wait for it. */
+/** Started in advance, so that the next job does not wait for it. */
 let spare = new Sandbox();
 
-/** Does the jobs side by side, each in a sandbox of its own, with the output of each piped into the next. */
+/** Runs the jobs concurrently, each in its own sandbox, with each job's output piped into the next. */
 export async function performJobs(jobs: SandboxJob[], tty: Tty, signal: AbortSignal): Promise<JobResult[]> {
   const pipes = jobs.slice(1).map(() => new MessageChannel());
   const started = jobs.map((job, index) => {
@@ -130,7 +130,7 @@ export async function performJobs(jobs: SandboxJob[], tty: Tty, signal: AbortSig
   try {
     return await Promise.all(started.map(({ result }) => result));
   } finally {
-    // Not sooner: what a job has put in a pipe may still be on its way.
+    // Close only after all jobs end, since a finished job's piped data may still be in transit.
     for (const { sandbox } of started) sandbox.close();
   }
 }

@@ -3,7 +3,7 @@ import { isShareFragment, LinkError, projectOf } from "../project/link.js";
 import { notice } from "./notice.js";
 import { openEntry, openLastSaved, openShared } from "./shelf.js";
 
-/** Opens the link in the address bar, now and whenever it changes. Resolves once the first is open. */
+/** Opens the link in the address bar, now and whenever it changes. Resolves once the first link is open. */
 export async function followAddress(): Promise<void> {
   addEventListener("hashchange", openAddress);
   await openAddress();

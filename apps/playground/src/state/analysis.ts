@@ -12,10 +12,10 @@ export const helpColumns = signal(80);
 /** The text of the pinned spec. */
 export const pinned = signal<string | undefined>(undefined);
 
-/** From the last text of this project that had no error, so that the page holds still in the middle of an edit. */
+/** From the project's last text without errors, so that the page stays stable during an edit. */
 export const products = signal<Products | undefined>(undefined);
 export const status = signal<"loading" | "fresh" | "broken">("loading");
-/** Ours and the compiler's, with the text that they are about. */
+/** sigline's and TypeScript's diagnostics, with the project that they describe. */
 export const findings = signal<{ project: PlaygroundProject; diagnostics: Diagnostic[] } | undefined>(undefined);
 
 export const selectedRoute = computed<Route | undefined>(() => {
@@ -74,7 +74,7 @@ async function check(checked: PlaygroundProject, ours: Diagnostic[]): Promise<vo
   const compilerWorks = !ours.some(({ code }) => code === failureCode);
   const theirs = compilerWorks ? await askCompiler((compiler) => compiler.check(checked)).catch(() => []) : [];
   if (checked !== project.peek()) return;
-  // Both report a syntax error.
+  // sigline and TypeScript both report a syntax error.
   const isRepeat = (one: Diagnostic): boolean =>
     ours.some(({ location, message }) => location?.line === one.location?.line && message.includes(one.message));
   findings.value = { project: checked, diagnostics: [...ours, ...theirs.filter((one) => !isRepeat(one))] };

@@ -8,7 +8,7 @@ export interface Discarded {
   pin?: string;
 }
 
-/** The oldest first. Each stays until it is undone or dismissed, so that no later notice takes its Undo away. */
+/** Oldest first. Each stays until it is undone or dismissed, so that a later notice cannot remove its Undo. */
 export const discarded = signal<Discarded[]>([]);
 
 /** Resets the open example, or deletes the open project that the user made. */
@@ -23,7 +23,7 @@ export function forget(one: Discarded): void {
   discarded.value = discarded.value.filter((other) => other !== one);
 }
 
-/** Brings the code back. If other code has taken its place, it becomes a project beside that. */
+/** Restores the code. If other code has taken its place, the restored code becomes a separate project. */
 export function undo(one: Discarded): void {
   const { entry, pin } = one;
   forget(one);

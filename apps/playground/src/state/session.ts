@@ -3,7 +3,7 @@ import type { SandboxFiles } from "../sandbox/protocol.js";
 
 /** What a project's terminal remembers, until the page is left. */
 export interface Session {
-  /** From a `NAME=value` that stood alone, or after `export`. */
+  /** Set by a line with only `NAME=value`, or by `export`. */
   variables: Map<string, string>;
   files: SandboxFiles;
   /** The visitor has asked to run the project. Until then, Tab calls none of its `@complete` functions. */

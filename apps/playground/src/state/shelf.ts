@@ -9,11 +9,11 @@ export interface ShelfEntry {
   id: string;
   title: string;
   project: PlaygroundProject;
-  /** For an example: the project as it comes. */
+  /** For an example: the unedited project. */
   original?: PlaygroundProject;
-  /** For code from a link, which is saved only once it is edited: what names that link on every visit. */
+  /** For code from a link, which is saved only once edited: an id that is the same on every visit to that link. */
   link?: string;
-  /** It was last read from what another tab saved. */
+  /** The entry was last loaded from another tab's save. */
   isFromOtherTab?: boolean;
 }
 
@@ -108,7 +108,7 @@ export function edit(edited: PlaygroundProject): void {
   store(entry);
 }
 
-/** Names a project and its file. If another project has the name, it saves `entry` as it is and returns false. */
+/** Renames a project and its file. If the name is taken, saves `entry` unchanged and returns false. */
 export function rename(entry: ShelfEntry, title: string): boolean {
   const others = entries.value.filter(({ id }) => id !== entry.id);
   const isFree = !hasTitle(others, title);
@@ -146,7 +146,7 @@ export function savePin({ id, link }: ShelfEntry, specText: string | undefined):
   save(`pin:${link ?? id}`, specText);
 }
 
-// Without this, the next key pressed in an older tab would save its stale text over the newer.
+// Without this, the next keystroke in an older tab would overwrite the newer text.
 watchOtherTabs((key) => {
   if (!key.startsWith(projectKey) && !key.startsWith(titleKey)) return;
   const saved = savedEntries().map((entry) => ({ ...entry, isFromOtherTab: true }));

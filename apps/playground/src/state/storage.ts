@@ -9,7 +9,7 @@ export function load(key: string): unknown {
   }
 }
 
-/** `undefined` removes the key. Returns whether the browser took it. */
+/** `undefined` removes the key. Returns whether the browser stored the change. */
 export function save(key: string, value: unknown): boolean {
   try {
     if (value === undefined) localStorage.removeItem(prefix + key);
@@ -20,7 +20,7 @@ export function save(key: string, value: unknown): boolean {
   }
 }
 
-/** What follows `start` in each key that has it. */
+/** The rest of each key that begins with `start`. */
 export function keysAfter(start: string): string[] {
   try {
     const keys = Object.keys(localStorage).filter((key) => key.startsWith(prefix + start));
@@ -30,7 +30,7 @@ export function keysAfter(start: string): string[] {
   }
 }
 
-/** Tells of each key that another tab changes. */
+/** Calls `changed` for each key that another tab changes. */
 export function watchOtherTabs(changed: (key: string) => void): void {
   addEventListener("storage", ({ key }) => {
     if (key?.startsWith(prefix)) changed(key.slice(prefix.length));

@@ -5,9 +5,9 @@ import { plainText } from "./keys.js";
 import { grey } from "./screen.js";
 
 export interface TabCompletion {
-  /** Where the word starts in the line. */
+  /** The start of the completed word in the line. */
   from: number;
-  /** What replaces it. Absent when the candidates have no more in common than is typed. */
+  /** The word's replacement. Absent if the candidates share nothing beyond what is typed. */
   text?: string;
   candidates: TabCandidate[];
 }

@@ -8,8 +8,8 @@ export interface Invocation {
 }
 
 /**
- * The CLI by its name, `sigline [run | parse] <file>` as it is typed after installing, or one of our tools.
- * `spec` is absent while the code has an error, and then only the tools are known.
+ * Recognises the CLI's name, `sigline [run | parse] <file>`, or one of the small tools. `spec` is absent while the code
+ * has an error, and then only the tools are recognised.
  */
 export function invocationOf(
   [first, ...rest]: string[],

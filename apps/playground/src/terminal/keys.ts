@@ -53,7 +53,7 @@ const answer = String.raw`\x1b[P\]].*?(?:\x07|\x1b\\)`;
 const escapeSequence = String.raw`\x1b(?:\[[0-?]*[ -/]*[@-~]|O.|.)?`;
 const token = new RegExp(String.raw`${paste}|${answer}|${escapeSequence}|(?<typed>\P{Cc}+)|.`, "gsu");
 
-/** Reads what the terminal sends. Pasted text is only ever text, and an unknown sequence is nothing. */
+/** Parses what the terminal sends. Pasted text is never treated as keys, and unknown sequences are ignored. */
 export function inputsOf(data: string): KeyboardInput[] {
   return [...data.matchAll(token)].flatMap(({ 0: sequence, groups }): KeyboardInput[] => {
     if (groups?.pasted !== undefined) return [{ text: plainText(groups.pasted).replace(/\n+$/, "") }];

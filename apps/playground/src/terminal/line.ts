@@ -2,7 +2,7 @@ import type { KeyName } from "./keys.js";
 
 const graphemes = new Intl.Segmenter();
 
-/** The text being typed, with its cursor and the lines before it. It knows nothing of the screen. */
+/** The line being typed, with its cursor and history. It knows nothing of the screen. */
 export class EditedLine {
   text = "";
   cursor = 0;

@@ -26,7 +26,7 @@ export class Menu {
     if (typed !== this.typed) [this.typed, this.focus] = [typed, 0];
   }
 
-  /** Returns whether the key is the menu's. */
+  /** Returns whether the menu handled the key. */
   press(key: KeyName): boolean {
     const matches = this.matches();
     const value = matches[this.focus]?.value;
@@ -38,7 +38,7 @@ export class Menu {
     return true;
   }
 
-  /** The marked values, one a line, or else the one that has the focus. */
+  /** The marked values, one per line, or else the focused value. */
   answer(): string | undefined {
     return this.marked.size > 0 ? [...this.marked].join("\n") : this.matches()[this.focus]?.value;
   }

@@ -8,9 +8,9 @@ interface ScreenCell {
   column: number;
 }
 
-/** Draws the prompt and the line after it, over what it drew last. */
+/** Draws the prompt and the typed line, replacing what it drew before. */
 export class Prompt {
-  /** How many rows below the prompt's first the cursor is. */
+  /** How many rows the cursor is below the prompt's first row. */
   private cursorRow = 0;
 
   constructor(
@@ -23,7 +23,7 @@ export class Prompt {
     const end = this.cellAfter(text);
     const at = this.cellAfter(text.slice(0, cursor));
     const shown = `${yellow(this.sign)} ${text.replaceAll("\n", `\r\n${yellow(">")} `)}`;
-    // A terminal wraps only when the next character comes, so a full row needs one more.
+    // A terminal wraps only on the next character, so a full row needs an extra space.
     const wrap = end.column === 0 ? " " : "";
     this.erase();
     const rows = below.map((row) => `\r\n${row}`).join("");

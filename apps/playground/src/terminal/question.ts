@@ -5,7 +5,7 @@ import { Menu } from "./menu.js";
 import { Prompt } from "./prompt.js";
 import { freshRow, type Screen } from "./screen.js";
 
-/** One line that a running command waits for. It joins no history. */
+/** One line of input that a running command waits for. It is not added to the history. */
 export class Question {
   private readonly line = new EditedLine();
   private readonly prompt: Prompt;

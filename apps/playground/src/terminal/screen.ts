@@ -20,7 +20,7 @@ const visibleCursor = "\x1b[?25h";
 const noMouseReports = "\x1b[?1000l";
 const markedPastes = "\x1b[?2004h";
 
-/** Undoes what a program may have left switched on, and starts a new row unless the cursor is at the start of one. */
+/** Resets any terminal modes that a program left on, and moves to a fresh row if needed. */
 export function freshRow({ cols }: Screen): string {
   const modes = normalBuffer + normalLetters + wrapping + visibleCursor + noMouseReports + markedPastes;
   // A row of spaces wraps only if something is already on the row.

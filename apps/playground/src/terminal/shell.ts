@@ -10,7 +10,7 @@ import { eraseScreen, freshRow, grey, red, type Screen } from "./screen.js";
 import { scan } from "./syntax.js";
 import { Transcript } from "./transcript.js";
 
-/** Gives command lines their meaning. */
+/** Runs and completes command lines. */
 export interface Interpreter {
   /** Returns the exit status. */
   run(line: string, screen: Screen, signal: AbortSignal, readLine: Tty["readLine"]): Promise<number>;
@@ -18,7 +18,7 @@ export interface Interpreter {
   complete(line: string, signal: AbortSignal): Promise<TabCompletion | undefined>;
 }
 
-/** Reads keys, edits the line, and hands it to the interpreter. Keys typed meanwhile wait their turn. */
+/** Reads keys, edits the line, and passes it to the interpreter. Keys typed during a run are queued. */
 export class TerminalShell {
   /** Nothing has been typed or run since the last reset. */
   isUnused = true;
@@ -51,7 +51,7 @@ export class TerminalShell {
     }
   }
 
-  /** Runs a line as if it were typed, and gives back what the visitor was typing. */
+  /** Runs a line as if it were typed, then restores what the visitor was typing. */
   submit(text: string): void {
     this.isUnused = false;
     this.interrupt();
@@ -146,7 +146,7 @@ export class TerminalShell {
     lastRun.value = { status, output: transcript.text };
   }
 
-  /** Keys that were typed ahead wait for the shell: they must not answer a question that nobody has seen. */
+  /** Keys typed ahead stay queued for the shell, so that they cannot answer a question that nobody has seen. */
   private async readLine(request: LineRequest, asked: Transcript, signal: AbortSignal): Promise<string | undefined> {
     this.question?.end(undefined);
     if (signal.aborted) return undefined;

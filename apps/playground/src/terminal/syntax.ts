@@ -34,7 +34,7 @@ function withoutComments(text: string): string {
 
 const quoted = /\\.|\$'(?:\\.|[^\\'])*'?|'[^']*'?|"(?:\\.|[^\\"])*"?/gs;
 
-/** Of the same length, with all that is quoted or escaped blanked out. */
+/** A copy of the same length, with all quoted or escaped text blanked out. */
 function withoutQuoted(text: string): string {
   return text.replace(quoted, (part) => "_".repeat(part.length));
 }

@@ -9,7 +9,7 @@ import { interpreter } from "./interpreter.js";
 import { TerminalShell } from "./shell.js";
 import { startWelcoming } from "./welcome.js";
 
-// The same ink in both themes.
+// The terminal has the same colours in both page themes.
 const theme: ITheme = {
   background: "#0d1540",
   foreground: "#e8ebfb",
@@ -37,7 +37,7 @@ export function TerminalView(): JSX.Element {
 
 async function openTerminal(parent: HTMLElement): Promise<void> {
   const { fontFamily, fontSize } = getComputedStyle(parent);
-  // The terminal measures its cells once.
+  // Load the font first, since the terminal measures its cells only once.
   await document.fonts.load(`${fontSize} ${fontFamily}`).catch(() => {});
   const terminal = new Terminal({
     theme,
@@ -54,7 +54,7 @@ async function openTerminal(parent: HTMLElement): Promise<void> {
   terminal.loadAddon(fit);
   terminal.loadAddon(new Unicode11Addon());
   terminal.unicode.activeVersion = "11";
-  // Output is text: it cannot make a link.
+  // Ignore hyperlink codes, so that output cannot create a link.
   terminal.parser.registerOscHandler(hyperlinkCode, () => true);
   terminal.attachCustomKeyEventHandler(keyFilter(terminal));
   terminal.open(parent);
@@ -64,14 +64,14 @@ async function openTerminal(parent: HTMLElement): Promise<void> {
   const shell = new TerminalShell(terminal, interpreter);
   terminal.onData((data) => shell.receive(data));
   terminal.onResize(() => shell.redraw());
-  // The terminal parses what is written a moment later, so a redraw must not meet yet another width.
+  // The terminal parses writes asynchronously, so resize only after pending writes are done.
   let fitTimer: ReturnType<typeof setTimeout> | undefined;
   new ResizeObserver(() => {
     clearTimeout(fitTimer);
     fitTimer = setTimeout(() => terminal.write("", () => fit.fit()), 100);
   }).observe(parent);
 
-  // A line that was clicked may ask a question. The keys go there, unless the visitor is typing elsewhere.
+  // A clicked line may ask a question. Focus the terminal, unless the visitor is typing elsewhere.
   question.subscribe((asked) => {
     if (asked !== undefined && document.activeElement?.matches("body, button")) terminal.focus();
   });
@@ -91,14 +91,14 @@ async function openTerminal(parent: HTMLElement): Promise<void> {
   });
 }
 
-/** Says which keys are the terminal's. The others go to the browser: leaving, copying, pasting and reloading. */
+/** Decides which keys the terminal handles. The browser gets the rest: leaving, copying, pasting and reloading. */
 function keyFilter(terminal: Terminal): (event: KeyboardEvent) => boolean {
   let followsEscape = false;
   return ({ type, key, ctrlKey, shiftKey }) => {
     const isLeaving = key === "Tab" && (shiftKey || followsEscape);
     if (type === "keydown") followsEscape = key === "Escape";
     const isCopying = ctrlKey && key === "c" && terminal.hasSelection();
-    // The next Ctrl-C must interrupt.
+    // Clear the selection, so that the next Ctrl-C interrupts.
     if (isCopying && type === "keydown") setTimeout(() => terminal.clearSelection());
     return !(isLeaving || isCopying || (ctrlKey && (key === "v" || key === "r")) || /^F\d+$/.test(key));
   };

@@ -4,7 +4,7 @@ import { isUntouchedExample, openEntry, openId } from "../state/shelf.js";
 import { grey } from "./screen.js";
 import type { TerminalShell } from "./shell.js";
 
-/** Gives each project that opens a clean screen. Only an example, exactly as we wrote it, runs unasked. */
+/** Clears the screen for each project that opens. Only an unedited example runs automatically. */
 export function startWelcoming(shell: TerminalShell): void {
   let awaitedId: string | undefined;
 

@@ -3,7 +3,7 @@ import { classHighlighter, highlightCode } from "@lezer/highlight";
 import type { ComponentChild, JSX } from "preact";
 import { Scroller } from "../widgets/scroller.js";
 
-/** Past this, an element for each token would slow the typing down. */
+/** Above this length, an element for each token would slow down typing. */
 const mostHighlighted = 100_000;
 
 export function SpecView({ text }: { text: string }): JSX.Element {

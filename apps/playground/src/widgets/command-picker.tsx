@@ -9,7 +9,7 @@ interface PickerProps {
 
 const isShown = ({ groups, command }: Route): boolean => ![...groups, command].some(({ hidden }) => hidden);
 
-/** Selects the command for the help and the form. Nothing, when there is only one. */
+/** Selects the command for the help and the form. Renders nothing if there is only one command. */
 export function CommandPicker({ route, offers = () => true }: PickerProps): JSX.Element | null {
   const routes = routesFrom(rootRoute(route.spec)).filter((one) => isShown(one) && offers(one));
   if (routes.length < 2) return null;

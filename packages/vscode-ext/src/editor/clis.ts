@@ -13,11 +13,11 @@ export class Clis implements vscode.Disposable {
   private inUse = new Set<OpenCli>();
   private readonly previewed = new Set<string>();
   private shown?: string;
-  /** Each CLI's spec files, and the one that follows it, as they were at its last analysis. */
+  /** Each CLI's spec files and its followed spec, as of its last analysis. */
   private readonly specsGiven = new WeakMap<OpenCli, string>();
   private readonly changed = new vscode.EventEmitter<OpenCli>();
   private readonly subscriptions: vscode.Disposable;
-  /** Fires when a CLI has a new analysis, or comes into use or out of it. */
+  /** Fires when a CLI has a new analysis, or starts or stops being in use. */
   readonly onDidChange: vscode.Event<OpenCli> = this.changed.event;
 
   constructor(
@@ -52,12 +52,12 @@ export class Clis implements vscode.Disposable {
     this.review();
   }
 
-  /** The CLIs that are previewed, or have a part in an open document. */
+  /** The CLIs that are previewed, or that an open document belongs to. */
   get all(): OpenCli[] {
     return [...this.inUse];
   }
 
-  /** Resolves once the workspace's specs have said whose files are whose. */
+  /** Resolves once the workspace's specs have been read, so that each file's CLI is known. */
   get ready(): Promise<void> {
     return this.specs.ready;
   }
@@ -67,7 +67,7 @@ export class Clis implements vscode.Disposable {
     await Promise.all([...this.bySource.values()].map((cli) => cli.settled()));
   }
 
-  /** The CLI that a document is the source of, or declares a command or a parameter of. */
+  /** The CLI that has this document as its source, or that declares a command or a parameter in it. */
   of(document: vscode.TextDocument): OpenCli | undefined {
     const [source, file] = [this.sourceByDocument.get(document), pathOf(document)];
     if (source) return this.bySource.get(source);
@@ -75,13 +75,13 @@ export class Clis implements vscode.Disposable {
     return this.all.find((cli) => cli.declaresCommandIn(file)) ?? this.all.find((cli) => cli.hasPlaceIn(file));
   }
 
-  /** Every CLI that a change to a document could change. */
+  /** Every CLI that an edit to this document could change. */
   readersOf(document: vscode.TextDocument): OpenCli[] {
     const [own, file] = [this.of(document), pathOf(document)];
     return this.all.filter((cli) => cli === own || (file !== undefined && cli.reads(file)));
   }
 
-  /** The one spec that may be rewritten from a CLI's source, if that is known. */
+  /** The spec file that may be rewritten from a CLI's source, if known. */
   followerOf({ source }: OpenCli): string | undefined {
     return this.specs.ties.followerOf(source);
   }
@@ -138,7 +138,8 @@ export class Clis implements vscode.Disposable {
     const wanted = new Set([...this.sourceByDocument.values(), ...(this.shown ? [this.shown] : [])]);
     for (const source of wanted) if (!this.bySource.has(source)) this.open(source);
 
-    // Only its analysis tells which files a spec's source imports. One at a time, so that an edit never waits for many.
+    // Only an analysis reveals which files a spec's source imports. Analyse one at a time, so that edits never wait
+    // long.
     const files = vscode.workspace.textDocuments.flatMap((one) => (couldBeCli(one) && pathOf(one)) || []);
     const guarded = this.specs.ties.sources;
     const next = guarded.find((source) => !this.bySource.has(source));
@@ -183,7 +184,7 @@ function isIncluded(document: vscode.TextDocument): boolean {
     });
 }
 
-/** Keeps the `sigline.isCli` context, which menus and keys depend on, true to the active editor. */
+/** Keeps the `sigline.isCli` context, which menus and keys depend on, in step with the active editor. */
 export function registerContextKey(clis: Clis): vscode.Disposable {
   let current: boolean | undefined;
   const update = (): void => {

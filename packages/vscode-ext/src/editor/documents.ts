@@ -24,7 +24,7 @@ export const cliSelector: vscode.DocumentFilter[] = [
   { pattern: "**/*.sigline.json", scheme: "file" },
 ];
 
-/** The path that the worker knows a document by. A new source that was never saved counts as one in the workspace. */
+/** The path by which the worker knows a document. An unsaved new source gets a path in the workspace. */
 export function pathOf({ uri, languageId }: vscode.TextDocument): string | undefined {
   if (uri.scheme === "file") return uri.fsPath;
   const extension = extensions.get(languageId);
@@ -58,7 +58,7 @@ export function unsavedBuffers(): Buffers {
   return buffers;
 }
 
-/** Saves what a CLI is made from, so that the tool sees what the editor sees. Throws if a file stays unsaved. */
+/** Saves a CLI's files, so that the tool sees what the editor sees. Throws if a file stays unsaved. */
 export async function saveFilesOf(cli: OpenCli): Promise<void> {
   for (const document of vscode.workspace.textDocuments) {
     const file = document.uri.fsPath;

@@ -2,9 +2,9 @@ import * as vscode from "vscode";
 import { pathAfterMove } from "../logic/files.js";
 import { couldBeCli, pathOf } from "./documents.js";
 
-/** Tells the new path of a file when it or its folder is renamed, or when it is saved for the first time. */
+/** Reports a file's new path when the file or its folder is renamed, or when it is first saved. */
 export function onDidMove(pathNow: () => string, moved: (path: string) => void): vscode.Disposable {
-  // No event ties an untitled document to its file. The file takes its text while it is still open.
+  // No event links an untitled document to its saved file, so match them by text while both are open.
   const noteText = (document: vscode.TextDocument): void => {
     const draft = vscode.workspace.textDocuments.find((one) => one.isUntitled && pathOf(one) === pathNow());
     if (!draft || document.uri.scheme !== "file" || !couldBeCli(document)) return;

@@ -8,13 +8,13 @@ interface Provided {
   provider: { name: string; location: Location };
 }
 
-/** A provided parameter shows its provider: as a hint before its name, which leads there, and in its hover. */
+/** Shows a provided parameter's provider: as a clickable hint before its name, and in its hover. */
 export function registerProvided(clis: Clis): vscode.Disposable {
   const providedIn = (document: vscode.TextDocument): Provided[] => {
     const file = pathOf(document);
     const places = clis.readersOf(document).flatMap(({ lastGood }) => lastGood?.places ?? []);
     const found = new Map<string, Provided>();
-    // A hook is read once for each group that it stands on.
+    // Deduplicate, since a hook is read once for each group that uses it.
     for (const { location, provider } of places)
       if (provider && location.file === file)
         found.set(`${location.line}:${location.column} ${provider.name}`, { range: rangeOf(location), provider });

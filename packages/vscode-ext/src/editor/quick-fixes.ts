@@ -3,7 +3,7 @@ import type { Clis } from "./clis.js";
 import { diagnosticsOf } from "./diagnostics.js";
 import { cliSelector, pathOf, rangeOf, shownPath, uriOf } from "./documents.js";
 
-/** The edits that diagnostics bring with them, and then the way to accept a breaking change. */
+/** Offers the diagnostics' own fixes, then the action that accepts a breaking change. */
 export function registerQuickFixes(clis: Clis): vscode.Disposable {
   const provideCodeActions = async (
     document: vscode.TextDocument,
@@ -14,7 +14,7 @@ export function registerQuickFixes(clis: Clis): vscode.Disposable {
     if (markers.length === 0) return [];
     await clis.ready;
     const readers = clis.readersOf(document);
-    // An edit must be for the text as it is.
+    // Wait for the analysis, since an edit must match the current text.
     await Promise.all(readers.map((cli) => cli.settled()));
     const [edits, updates] = [new Map<string, vscode.CodeAction>(), new Map<string, vscode.CodeAction>()];
     for (const cli of readers)

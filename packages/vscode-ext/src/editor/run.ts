@@ -35,7 +35,7 @@ async function run(cli: OpenCli, command: string[]): Promise<void> {
 
   await saveFilesOf(cli);
 
-  // Always a new terminal: in an old one, the line could go to a program that is still running.
+  // Always use a new terminal: in an existing terminal, the line could go to a program that is still running.
   const name = [cli.lastGood?.name ?? "sigline", ...command].join(" ");
   const terminal = vscode.window.createTerminal({ name, cwd });
   const isReady = cli.lastGood?.commands.find(({ path }) => samePath(path, command))?.readiness === "ready";

@@ -10,7 +10,7 @@ export interface Selection {
   command?: string[];
 }
 
-/** Menus pass a command the file's URI, lenses a selection, and keys nothing. */
+/** A menu passes the file's URI, a lens passes a selection, and a key binding passes nothing. */
 export type CommandArgument = Selection | vscode.Uri | undefined;
 
 export function isSelection(argument: CommandArgument): argument is Selection {

@@ -3,7 +3,7 @@ import type { Engine } from "../engine/client.js";
 import { isAtOrBelow, isSpecFile, pathAfterMove, specSuffix } from "../logic/files.js";
 import { Ties } from "../logic/ties.js";
 
-/** The spec files of the workspace. Where there are none, it never starts the worker. */
+/** The workspace's spec files. If there are none, the worker is never started. */
 export class SpecIndex implements vscode.Disposable {
   readonly ties: Ties = new Ties((source) => this.memory.get(followerKey(source)));
   /** Resolves when the workspace has been searched once. */
@@ -32,13 +32,13 @@ export class SpecIndex implements vscode.Disposable {
     this.ready = this.scan();
   }
 
-  /** Takes the user's word for where a spec came from. The spec's own path says that it was written by hand. */
+  /** Records the user's answer about a spec's source. The spec's own path means that it was written by hand. */
   async setSource(file: string, source: string): Promise<void> {
     await this.memory.update(sourceKey(file), source);
     await this.read(file);
   }
 
-  /** Takes the user's word for which of a source's specs follows the code. */
+  /** Records the user's choice of which spec follows a source. */
   async setFollower(source: string, file: string): Promise<void> {
     await this.memory.update(followerKey(source), file);
     this.changed.fire();
@@ -65,7 +65,8 @@ export class SpecIndex implements vscode.Disposable {
     const facts = await this.engine.ask("describeSpec", { file, confirmed }).catch(() => this.ties.bySpec.get(file));
     if (facts) this.ties.bySpec.set(file, facts);
     else this.ties.bySpec.delete(file);
-    // The user's word was about a file that is gone or now speaks for itself. A later spec at this path may be hand-written.
+    // Forget the user's answer if the spec is gone or now records its source. A later spec at this path may be
+    // hand-written.
     const isAnswerSpent = !facts || (facts.recorded !== undefined && facts.recorded === facts.source);
     if (confirmed && isAnswerSpent) await this.memory.update(sourceKey(file), undefined);
     this.changed.fire();
@@ -82,14 +83,14 @@ export class SpecIndex implements vscode.Disposable {
         const moved = (path: string): string => pathAfterMove(path, oldUri.fsPath, newUri.fsPath) ?? path;
         if (!source || (moved(file) === file && moved(source) === source)) continue;
         void this.memory.update(sourceKey(moved(file)), moved(source));
-        // A spec that is moved without its source may have become the released copy, so the pick does not go with it.
+        // A spec moved without its source may now be the released copy, so the user's choice does not move with it.
         if (moved(source) !== source && this.memory.get(followerKey(source)) === file)
           void this.memory.update(followerKey(moved(source)), moved(file));
       }
   }
 }
 
-// Not `source of …`: under that key, earlier versions also kept their own guesses.
+// Not `source of …`, since earlier versions also stored their own guesses under that key.
 function sourceKey(specFile: string): string {
   return `confirmed source of ${specFile}`;
 }

@@ -1,11 +1,11 @@
-// What only the user can say: where a spec came from, and which of several specs follows the code.
+// Asks what only the user knows: where a spec came from, and which of several specs follows the code.
 import { dirname } from "node:path";
 import * as vscode from "vscode";
 import type { Engine } from "../engine/client.js";
 import { shownPath } from "./documents.js";
 import type { SpecIndex } from "./spec-index.js";
 
-/** The commands that ask. A spec in doubt is also asked about once in each window, when it or a handler is open. */
+/** Registers the commands that ask. An uncertain spec also prompts once per window, when it or a handler is open. */
 export function registerSpecQuestions(specs: SpecIndex, engine: Engine): vscode.Disposable {
   const askForSource = async (file: string): Promise<void> => {
     const source = await pickSource(engine, file);

@@ -32,7 +32,7 @@ export function registerTags(clis: Clis, engine: Engine): vscode.Disposable {
           const label = { label: `@${tag.name}`, detail: tag.value && ` ${tag.value}`, description: "sigline" };
           const item = new vscode.CompletionItem(label, vscode.CompletionItemKind.Keyword);
           item.range = at.range;
-          // A tag stays ahead of its fixed forms, which have the same label.
+          // A tag sorts before its fixed forms, which have the same label.
           item.sortText = `@${tag.name} ${String(index).padStart(3, "0")}`;
           item.insertText = new vscode.SnippetString(`@${snippetOf(tag)}`);
           item.documentation = explanationOf(tag);

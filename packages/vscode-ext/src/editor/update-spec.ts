@@ -7,7 +7,7 @@ import { saveFilesOf, unsavedBuffers } from "./documents.js";
 import type { SpecIndex } from "./spec-index.js";
 import { askForFollower, pickAmong } from "./spec-questions.js";
 
-/** The command that writes a source's spec again. A quick fix passes the source, and the spec that its title named. */
+/** The command that rewrites a source's spec. A quick fix passes the source, and the spec named in its title. */
 export function registerUpdateSpec(clis: Clis, specs: SpecIndex, engine: Engine): vscode.Disposable {
   return vscode.commands.registerCommand("sigline.updateSpec", async (source?: string, named?: string) => {
     try {
@@ -39,9 +39,9 @@ async function cliOfActiveFile(clis: Clis, { ties }: SpecIndex): Promise<OpenCli
   return readers.find(({ source }) => source === picked);
 }
 
-// An edit, rather than a write to the disk, so that Undo in the spec takes it back.
+// Uses an edit rather than a write to disk, so that Undo in the spec reverts it.
 async function updateSpec(engine: Engine, cli: OpenCli, specFile: string): Promise<void> {
-  // First, since a formatter may change the text as it is saved.
+  // Save first, since a formatter may change the text on save.
   await saveFilesOf(cli);
   const text = await engine.ask("specText", { source: cli.source, specFile, buffers: unsavedBuffers() });
   if (text === undefined) throw new Error(`${basename(cli.source)} has errors. Fix them, then update the spec.`);

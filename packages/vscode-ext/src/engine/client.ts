@@ -17,7 +17,7 @@ export class Engine {
   constructor(private readonly options: EngineOptions) {}
 
   ask<M extends RequestName>(method: M, request: RequestOf<M>): Promise<AnswerOf<M>> {
-    // One at a time, so that a crash or a timeout is the fault of a known request.
+    // Requests run one at a time, so that a crash or a timeout can be blamed on a known request.
     const answer = this.queue.then(() => this.sendWithRetry(method, request));
     this.queue = answer.catch(() => undefined);
     return answer as Promise<AnswerOf<M>>;
@@ -55,7 +55,7 @@ export class Engine {
           return;
         }
         this.options.log(`${method} failed: ${reply.failure}`);
-        // Its kept program may be half updated.
+        // Restart the worker, since its cached program may be half updated.
         this.stop();
         reject(new Error(`sigline failed: ${reply.failure.split("\n")[0]}`));
       };

@@ -12,7 +12,7 @@ import { pageOf } from "./pages/page.js";
 
 export type Handlers = { [M in RequestName]: (request: RequestOf<M>) => AnswerOf<M> | Promise<AnswerOf<M>> };
 
-/** The worker's answer to each request. What it keeps between them only saves time. */
+/** The worker's request handlers. Any state that they keep is only a cache. */
 export function createHandlers(folders: TypeFolders): Handlers {
   let compiler: EditorExtractor | undefined;
   const loadCompiler = async (): Promise<EditorExtractor> => {

@@ -4,11 +4,11 @@ import type { Contract } from "../protocol.js";
 /** A diagnostic, with the checked-in specs that it is about. */
 export interface SpecDiagnostic extends Diagnostic {
   specFiles?: string[];
-  /** A quick fix may write the spec that follows the code, after asking which that is if nobody has said. */
+  /** A quick fix may rewrite the spec that follows the code, first asking which spec that is if needed. */
   offersUpdate?: boolean;
 }
 
-/** One diagnostic for each breaking change. Unless the source has only the spec that follows it, each names its specs. */
+/** One diagnostic for each breaking change. Each names its specs, unless the source has only its followed spec. */
 export function breaksOf(
   contracts: Contract[],
   follower: string | undefined,

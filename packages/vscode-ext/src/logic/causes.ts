@@ -6,8 +6,8 @@ import { moverOf, type ReplacedSpan } from "./places.js";
 const pastLineEnd = 10_000;
 
 /**
- * An edit can break a command that another file declares: by narrowing a type, or removing a property or an export.
- * Nothing is left there that the spec knows, so such a break is marked on the edited line for as long as it lasts.
+ * An edit can break a command declared in another file, by narrowing a type or removing a property or an export. The
+ * spec has no location in the edited file, so such a break is marked on the edited line for as long as it lasts.
  */
 export class Causes {
   /** Each known break's message, with its edit if that was in another file. Undefined before the first analysis. */
@@ -21,7 +21,7 @@ export class Causes {
     if (!isSpecFile(edit.file)) this.lastEdit = { file: edit.file, ...edit.start };
   }
 
-  /** Takes the contracts of each analysis that succeeds. A break that is new comes from the last edit. */
+  /** Receives the contracts of each successful analysis. A new break is attributed to the last edit. */
   mark(contracts: Contract[], reads: (file: string) => boolean): Contract[] {
     const edit = this.lastEdit && reads(this.lastEdit.file) ? this.lastEdit : undefined;
     const [before, now] = [this.known, new Map<string, Location | undefined>()];

@@ -19,7 +19,7 @@ export function isAtOrBelow(folder: string, path: string): boolean {
   return `${path}${sep}`.startsWith(folder.endsWith(sep) ? folder : `${folder}${sep}`);
 }
 
-/** Where `path` is once a file or a folder has moved, if that moves it. */
+/** The new `path` after a file or folder has moved. Undefined if the move does not affect it. */
 export function pathAfterMove(path: string, from: string, to: string): string | undefined {
   return isAtOrBelow(from, path) ? to + path.slice(from.length) : undefined;
 }

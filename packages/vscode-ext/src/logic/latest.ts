@@ -1,4 +1,4 @@
-/** A job of which only the newest result counts. Requests made while it runs become one more run. */
+/** A job for which only the newest result counts. Requests made while it runs collapse into one more run. */
 export class Latest<T> {
   private running?: Promise<void>;
   private wanted = false;

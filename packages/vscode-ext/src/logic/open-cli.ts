@@ -9,7 +9,7 @@ const editDelayMs = 10;
 /** The worker does one thing at a time, so a full analysis waits for a pause in the typing. */
 const pauseMs = 300;
 
-/** One CLI that the editor has open, and the newest that is known about it. */
+/** One CLI that is open in the editor, with its latest analysis. */
 export class OpenCli {
   /** Kept while the code is broken. */
   lastGood?: AnalysedCli;
@@ -27,7 +27,7 @@ export class OpenCli {
   private isAnalysisDue = false;
   private pause?: ReturnType<typeof setTimeout>;
 
-  /** With `glance`, an edit shows at once what that gives, and the full analysis follows. */
+  /** With `glance`, an edit shows a quick analysis at once, and the full analysis follows. */
   constructor(
     readonly source: string,
     analyse: () => Promise<DocumentAnalysis>,
@@ -104,7 +104,7 @@ export class OpenCli {
 
   private acceptGlance({ cli, diagnostics, files }: DocumentAnalysis): void {
     this.pause = setTimeout(() => this.analyseIfDue(), pauseMs);
-    // The files that only the full analysis reads are still of interest.
+    // Keep watching the files that only the full analysis reads.
     this.show({ cli, diagnostics, files: [...this.files, ...files] });
   }
 

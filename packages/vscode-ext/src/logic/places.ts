@@ -27,7 +27,7 @@ function compare(a: Point, b: Point): number {
   return a.line - b.line || a.column - b.column;
 }
 
-/** The command whose declaration is the tightest around a point. Of several that share it, `preferred` wins. */
+/** The command with the smallest declaration around a point. If several share it, `preferred` wins. */
 export function commandAt(places: Place[], file: string, point: Point, preferred: string[] = []): string[] | undefined {
   let best: { command: string[]; span: Location } | undefined;
   for (const { command, location, extent: span = location } of places) {
@@ -38,7 +38,7 @@ export function commandAt(places: Place[], file: string, point: Point, preferred
   return best?.command;
 }
 
-/** Where a subject is declared, or else the nearest thing that holds it. */
+/** Where a command or field is declared, or else its nearest parent. */
 export function placeOf(places: Place[], { command, parameter }: Subject): Place | undefined {
   const keys = parameter?.split(".") ?? [];
   const names = [...keys.map((_, index) => keys.slice(0, keys.length - index).join(".")), undefined];
@@ -63,7 +63,7 @@ export function placesAfter(places: Place[], edit: ReplacedSpan): Place[] {
   );
 }
 
-/** Gives where a span is after an edit. */
+/** Returns a function that maps a span to its position after an edit. */
 export function moverOf(edit: ReplacedSpan): (location: Location) => Location {
   const lines = edit.text.split(/\r\n?|\n/);
   const firstColumn = lines.length > 1 ? 1 : edit.start.column;

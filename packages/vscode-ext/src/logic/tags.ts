@@ -45,7 +45,7 @@ export function placesOf({ places }: DocTag): string {
   return `A sigline tag, for ${places.map((place) => placeNames[place]).join(", or for ")}.`;
 }
 
-/** Fixed words after a tag that give it a meaning of their own. Each completes by itself, and shows in the tag's hover. */
+/** Fixed words that give a tag a special meaning. Each is offered as a completion, and shown in the tag's hover. */
 const fixedForms: Record<string, Record<string, string>> = {
   builtin: {
     "version -V": "Gives --version the short flag -V, which no automatic short flag then takes.",

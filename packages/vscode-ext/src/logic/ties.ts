@@ -4,7 +4,7 @@ import { stemOf } from "./files.js";
 
 const namesACopy = /releas|baseline|previous|copy|backup|\bold\b|\d\.\d/i;
 
-/** Which files belong to which CLI, as the workspace's specs and the user say. */
+/** Which files belong to which CLI, according to the workspace's specs and the user's answers. */
 export class Ties {
   readonly bySpec: Map<string, SpecFacts> = new Map();
 
@@ -20,7 +20,7 @@ export class Ties {
     return [...new Set(this.extracted.flatMap(({ source }) => source ?? []))];
   }
 
-  /** The specs that were extracted from a source, in the order to offer them: what seems a copy comes last. */
+  /** The specs extracted from a source, in the order to offer them. Likely copies come last. */
   specsOf(source: string): string[] {
     const rank = ({ file, name }: SpecFacts): number => {
       if (namesACopy.test(basename(file))) return 2;
@@ -33,20 +33,22 @@ export class Ties {
   }
 
   /**
-   * The one spec that the editor may rewrite from a source. Undefined until the user has picked among several, and
-   * again if that spec is gone: a copy does not inherit its place.
+   * The spec that the editor may rewrite from a source. Undefined until the user has picked among several, and also if
+   * the picked spec is gone, since a copy must not take its place.
    */
   followerOf(source: string): string | undefined {
     const [specs, picked] = [this.specsOf(source), this.pickedFor(source)];
     if (picked) return specs.includes(picked) ? picked : undefined;
     const only = specs.length === 1 ? this.bySpec.get(specs[0] as string) : undefined;
-    // A spec that nobody has answered for may be the one that the user maintains.
+    // A spec with an unconfirmed source may be the one that the user maintains.
     const isRival = ({ isInDoubt, modules }: SpecFacts): boolean =>
       isInDoubt === true && modules.some((module) => only?.modules.includes(module));
     return this.all.some(isRival) ? undefined : only?.file;
   }
 
-  /** The source of the CLI that a spec puts a file in. A spec that names no source is the CLI of its handlers. */
+  /**
+   * The source of the CLI that a file belongs to, according to the specs. A spec without a source is itself the CLI.
+   */
   sourceNaming(file: string): string | undefined {
     if (this.sources.includes(file)) return file;
     const holds = ({ modules }: SpecFacts): boolean => modules.includes(file);

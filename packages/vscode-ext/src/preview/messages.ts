@@ -1,4 +1,4 @@
-// What the extension and the preview's webview say to each other.
+// The messages between the extension and the preview's webview.
 import type { Diagnostic, Location } from "@sigline/spec";
 import type { CommandEntry, Content, LineAttempt, PreviewView, Subject } from "../protocol.js";
 
@@ -9,7 +9,7 @@ export type ToWebview =
   | { kind: "try"; start: string };
 
 export type FromWebview =
-  /** The first one also says that the webview is ready. */
+  /** The first `layout` message also means that the webview is ready. */
   | { kind: "layout"; view: PreviewView; columns: number }
   | { kind: "select"; command: string[] }
   | { kind: "reveal"; subject: Subject }
@@ -23,7 +23,7 @@ export interface Preview {
   notices: PreviewNotice[];
   /** The code is broken, and the notices say why. */
   isStale: boolean;
-  /** Absent until the source was good once. */
+  /** Absent until the source has been valid once. */
   shown?: { name: string; commands: CommandEntry[]; command: string[]; view: PreviewView; content: Content[] };
 }
 

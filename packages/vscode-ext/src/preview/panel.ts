@@ -93,7 +93,7 @@ export class PreviewPanel {
     }
   }
 
-  /** A spec stands in for its source only until the user has named that. */
+  /** A spec is shown in place of its source only until the user has named the source. */
   private showsSpecOf({ contracts }: OpenCli): boolean {
     return contracts.some(({ specFile }) => specFile === this.cli.source);
   }

@@ -9,7 +9,7 @@ import type { Preview, PreviewNotice, ToWebview } from "./messages.js";
 
 export interface PreviewSubject {
   source: string;
-  /** The last good one. */
+  /** The last valid analysis. */
   cli?: AnalysedCli;
   isStale: boolean;
   diagnostics: Diagnostic[];

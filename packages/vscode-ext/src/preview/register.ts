@@ -8,7 +8,7 @@ import { PreviewPanel } from "./panel.js";
 
 const viewType = "sigline.preview";
 
-/** The one preview of a window: the commands that open it, and its return after a reload. */
+/** A window's single preview: the commands that open it, and its restoration after a reload. */
 export function registerPreview(clis: Clis, engine: Engine, extensionUri: vscode.Uri): vscode.Disposable {
   let preview: PreviewPanel | undefined;
 

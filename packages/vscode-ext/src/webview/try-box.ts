@@ -5,7 +5,7 @@ import { byId, element, render } from "./dom.js";
 export class TryBox {
   private readonly input = byId<HTMLInputElement>("line");
   private readonly list = byId("completions");
-  /** For the line and caret as they are now. Undefined until they arrive. */
+  /** The completions for the current line and caret. Undefined until they arrive. */
   private completions?: PreviewCompletion[];
   private active = -1;
   private wantsList = false;
@@ -47,7 +47,7 @@ export class TryBox {
     this.report(false);
   }
 
-  /** Keeps a line that is about this command already. */
+  /** Keeps the current line if it is already about this command. */
   begin(start: string): void {
     if (!`${this.input.value} `.startsWith(start)) this.input.value = start;
     this.input.focus();

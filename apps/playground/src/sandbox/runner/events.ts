@@ -1,6 +1,6 @@
 type EmitterListener = (...values: unknown[]) => void;
 
-/** As much of Node's EventEmitter as code uses on `process` and its streams. */
+/** The part of Node's EventEmitter that code uses on `process` and its streams. */
 export class Emitter {
   #listeners: { event: string; listener: EmitterListener; isOnce: boolean }[] = [];
 
@@ -32,7 +32,7 @@ export class Emitter {
     return this.#listeners.filter((one) => one.event === event).length;
   }
 
-  /** Returns whether anybody listened. */
+  /** Returns whether the event had listeners. */
   emit(event: string, ...values: unknown[]): boolean {
     const due = this.#listeners.filter((one) => one.event === event);
     this.#listeners = this.#listeners.filter((one) => !(one.isOnce && due.includes(one)));

@@ -1,11 +1,11 @@
-/** Beyond these, output waits for the page to draw what it has. */
+/** Above these limits, output waits for the page to draw. */
 const mostUndrawnMessages = 256;
 const mostUndrawnBytes = 256 * 1024;
-/** A loop that never yields never hears from the page, so what waits must have an end. */
+/** A loop that never yields gets no replies from the page, so the buffer needs a limit. */
 const mostWaitingBytes = 4 * 1024 * 1024;
-/** Nor can such a loop be told to go on, so this much goes out unconfirmed: far less than a terminal draws. */
+/** Such a loop cannot be told to continue either, so this rate is sent unconfirmed. A terminal draws far faster. */
 const steadyBytesPerMs = 256;
-/** What a message counts as in that, beside its content. */
+/** The overhead that each message adds to that rate. */
 const messageBytes = 256;
 
 const encoder = new TextEncoder();
@@ -20,7 +20,7 @@ export class Outbox {
   private sentAt = 0;
   private emptied?: { promise: Promise<void>; resolve(): void };
 
-  /** `onHolding` is told when output begins to wait, since the page may end the worker before it is sent. */
+  /** `onHolding` is called when output starts to be buffered, since the page may end the worker before it is sent. */
   constructor(
     private readonly send: (bytes: Uint8Array) => void,
     private readonly onHolding: () => void = () => {},

@@ -1,9 +1,9 @@
-// A pipe is a message channel between two sandboxes. Bytes go one way, and the count of those read comes back.
-// In either direction, `null` closes it.
+// A pipe is a message channel between two sandboxes. Bytes go one way, and the count of bytes read comes back. In
+// either direction, `null` closes the pipe.
 
 /** Past this, a writer is asked to wait. */
 const roomBytes = 64 * 1024;
-/** A loop that never yields cannot wait, nor hear what has been read. */
+/** A loop that never yields cannot wait or learn what was read, so unread data needs a hard limit. */
 const mostUnreadBytes = 16 * 1024 * 1024;
 
 const encoder = new TextEncoder();
@@ -26,7 +26,7 @@ export class PipeWriter {
     };
   }
 
-  /** Returns a promise when the writer should wait. It rejects if nobody reads any more. */
+  /** Returns a promise when the writer should wait. Rejects once the reader has gone. */
   write(chunk: string | Uint8Array): Promise<void> | undefined {
     if (this.isClosed) return Promise.reject(Object.assign(new Error("The pipe is closed."), { code: "EPIPE" }));
     if (this.unreadBytes > mostUnreadBytes)

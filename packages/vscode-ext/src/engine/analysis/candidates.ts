@@ -30,7 +30,7 @@ function handlerKeysOf(spec: Spec): string[] {
   );
 }
 
-/** The sources near a spec or its handlers. Those that seem to have its name come first. */
+/** The sources near a spec or its handlers. Files that seem to have the spec's name come first. */
 function sourcesNear(specFile: string, name: string, modules: string[]): string[] {
   const home = dirname(specFile);
   const folders = new Set([home, ...modules.flatMap((module) => foldersUpTo(home, dirname(module)))]);

@@ -15,7 +15,7 @@ export interface TypeFolders {
   nodeTypesFolder: string;
 }
 
-/** A kept extractor that sees the editor's unsaved texts, and answers in the editor's paths. */
+/** A long-lived extractor that sees the editor's unsaved texts, and reports the editor's paths. */
 export class EditorExtractor {
   readonly docTags: readonly DocTag[] = docTagsWithSynonyms;
   private overlay = new Map<string, string>();
@@ -38,7 +38,7 @@ export class EditorExtractor {
     return this.inEditorPaths(source, this.extractor.extract(realPath(source), { specFolder }));
   }
 
-  /** As `extract`, without results, and so without the packages that only function bodies use. */
+  /** Like `extract`, but without result types, and so without the packages that only function bodies use. */
   extractQuickly(source: string, buffers: Buffers): Extraction {
     this.see(buffers);
     const file = realPath(source);

@@ -5,7 +5,7 @@ import type { Buffers, Contract } from "../../protocol.js";
 import { type Extracted, keepShort } from "./keep-short.js";
 import { readSpec } from "./read-spec.js";
 
-/** What the source, as it is now, would break of a spec that was extracted from it. */
+/** The breaking changes between a saved spec and the current source. */
 export function contractOf(now: Extracted, specFile: string, buffers: Buffers): Contract {
   const { spec, diagnostics } = readSpec(specFile, buffers);
   if (spec) return { specFile, breaks: breaksOf(spec, now) };

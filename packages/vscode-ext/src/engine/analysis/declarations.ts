@@ -4,9 +4,9 @@ import type { Location } from "@sigline/spec";
 import ts from "typescript";
 
 export interface Declarations {
-  /** Takes an export, or else a name at the top of the file, and then its properties. Gives where that is declared. */
+  /** Where a name is declared. `names` has an export or a top-level name, followed by its properties. */
   find(names: string[]): Location | undefined;
-  /** With no names, the file's exports. Else the properties of the export or the member that they lead to. */
+  /** With no names, the file's exports. Otherwise the properties of the export or member that the names lead to. */
   namesIn(names: string[]): string[];
   /** False for CommonJS and for `export *` from a package, which can export more than is seen here. */
   showsAllExports: boolean;
@@ -55,7 +55,7 @@ export function declarationsIn(path: string, host: ExtractHost): Declarations {
     find(names) {
       const symbol = symbolAt(names);
       const target = symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
-      // What comes from a package ends at its import.
+      // A value from a package is located at its import.
       const declaration = target?.valueDeclaration ?? symbol?.declarations?.[0];
       return declaration && locationOf(ts.getNameOfDeclaration(declaration) ?? declaration);
     },

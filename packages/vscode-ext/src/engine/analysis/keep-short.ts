@@ -10,7 +10,7 @@ export interface Extracted {
   textOf(file: string): string;
 }
 
-/** The tag that gives a parameter back the short flag that a change takes from it. */
+/** A fix that adds `@short`, to restore a short flag that the change took from a parameter. */
 export function keepShort({ code, command, parameter: name }: Change, before: Spec, now: Extracted): Diagnostic["fix"] {
   if (code !== "flag-moved" && code !== "flag-removed") return undefined;
   const [olds = [], news = []] = [before, now.spec].map((spec) => {
@@ -26,7 +26,7 @@ export function keepShort({ code, command, parameter: name }: Change, before: Sp
     const extent = place?.parameter === parameter ? place?.extent : undefined;
     return extent && { extent, text: textIn(now.textOf(extent.file), extent) };
   };
-  // A letter that a tag asks for is not ours to take back.
+  // Do not take back a letter that another parameter's tag asks for.
   const taker = news.find((one) => hasLetter(one, letter));
   // The tag may stand on a `@param` line, in the command's comment.
   const asks = (text = ""): boolean => [...text.matchAll(/@short\s+-?(\S)/g)].some(([, asked]) => asked === letter);

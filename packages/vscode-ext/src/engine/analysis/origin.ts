@@ -9,7 +9,7 @@ import { realPath } from "./spelling.js";
 export function describeSpec(file: string, confirmed: string | undefined): SpecFacts | undefined {
   if (!isFile(file)) return undefined;
   const { spec, text } = readSpec(file, {});
-  // A spec that does not parse keeps its ties, so that someone is told.
+  // Scan the text of an invalid spec too, so that it stays linked to its files and its errors are reported.
   const pathsUnder = (key: string): string[] =>
     [...text.matchAll(new RegExp(`"${key}"\\s*:\\s*"(\\.[^"]*)"`, "g"))].map(([, path = ""]) =>
       resolve(dirname(file), path),
@@ -23,7 +23,10 @@ export function describeSpec(file: string, confirmed: string | undefined): SpecF
   return { file, name: spec?.name, modules, recorded, source, isInDoubt };
 }
 
-/** The extractor always says how a function is called. A person may too, so this only decides whether to ask. */
+/**
+ * The extractor always records how a function is called. A hand-written spec may too, so this only decides whether to
+ * ask.
+ */
 function couldBeExtracted(spec: Spec): boolean {
   const handlers = localHandlersOf(spec).map(({ handler }) => handler);
   return handlers.length > 0 && handlers.every((one) => one.arguments || one.instance || one.steps);

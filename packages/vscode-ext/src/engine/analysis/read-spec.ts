@@ -5,7 +5,7 @@ import { limits, rootRoute, routesFrom, signaturesOf } from "@sigline/spec/model
 import { decodeText, lineFinder } from "@sigline/spec/text";
 import type { Buffers } from "../../protocol.js";
 
-// Validating a large spec is slow, and a checked-in one is read at each keystroke in its source.
+// Cached, since validating a large spec is slow, and a checked-in spec is read on each keystroke in its source.
 const parsedFiles = new Map<string, ParsedSpec & { text: string }>();
 
 export function readSpec(file: string, buffers: Buffers): ParsedSpec & { text: string } {

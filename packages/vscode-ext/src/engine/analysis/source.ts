@@ -5,7 +5,10 @@ import type { EditorExtractor } from "./compiler.js";
 import { contractOf } from "./contract.js";
 import { cliOf } from "./outline.js";
 
-/** The signatures of each source's last full spec. A glance shows their results, so that the preview does not flicker. */
+/**
+ * The signatures of each source's last full spec. A quick analysis reuses their results, so the preview does not
+ * flicker.
+ */
 const lastSignatures = new Map<string, Map<string, Signature>>();
 
 export function analyseSource(
@@ -30,7 +33,7 @@ export function glanceAtSource(compiler: EditorExtractor, source: string, buffer
   const { spec, diagnostics, version, places, files, missing } = compiler.extractQuickly(source, buffers);
   for (const [path, signature] of spec ? signaturesByPath(spec) : []) {
     const { returns, streams } = lastSignatures.get(source)?.get(path) ?? {};
-    // The spec view shows the keys in their order, and these come after the result.
+    // Re-add these keys so that they follow the result, since the spec view shows keys in order.
     const { handler, overloads } = signature as Command;
     delete signature.handler;
     delete (signature as Command).overloads;

@@ -16,7 +16,7 @@ export async function analyseSpecFile(
   const { spec, diagnostics, text } = readSpec(file, buffers);
   if (!spec) return { cli: undefined, diagnostics, contracts: [], files: [file] };
   const json = specJsonOf(text, file);
-  // The functions of an extracted spec belong to its source.
+  // Check references only in a hand-written spec. An extracted spec's functions come from its source.
   const references = spec["x-source"] === undefined ? referencesIn(json.tree) : [];
   const moduleOf = (reference: JsonNode): string => member(reference, "module")?.value;
   const [files, byModule] = [[file], new Map<string, Declarations>()];

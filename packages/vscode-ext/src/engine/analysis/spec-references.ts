@@ -1,4 +1,4 @@
-// Whether the functions that a hand-written spec names are there. Validation cannot tell, since it reads no code.
+// Checks that the functions named in a hand-written spec exist. Validation cannot, since it reads no code.
 import { basename } from "node:path";
 import type { Diagnostic } from "@sigline/spec";
 import type { JsonNode } from "@sigline/spec/jsonc";
@@ -34,7 +34,7 @@ export function faultOf(
   });
   if (!declarations)
     return warning(module, "no-such-module", `${module.value} does not exist.`, "Paths start from the spec's folder.");
-  // The value that a module passes to `main` is no export.
+  // The value that a module passes to `main` is not an export.
   if (member(reference, "main")?.value) return undefined;
 
   const nodes = [member(reference, "export"), ...items(reference, "member")];
@@ -43,7 +43,7 @@ export function faultOf(
     const known = declarations.namesIn(names.slice(0, index));
     if (known.includes(name)) continue;
     const [node, meant] = [nodes[index], nodes[index] && nearest(name, known)];
-    // Where code can add names as it runs, only a near miss is taken for a mistake.
+    // If code can add names at run time, only a near miss counts as a mistake.
     if (!meant && (index > 0 || !declarations.showsAllExports)) return undefined;
     const message =
       index === 0

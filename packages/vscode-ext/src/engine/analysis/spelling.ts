@@ -1,7 +1,7 @@
 import { realpathSync } from "node:fs";
 import { basename, dirname, join, normalize, sep } from "node:path";
 
-/** A path as VS Code writes it: on Windows, with backslashes and a small drive letter. */
+/** A path as VS Code writes it: on Windows, with backslashes and a lower-case drive letter. */
 export function nativePath(path: string): string {
   return normalize(path).replace(/^[A-Z]:/, (drive) => drive.toLowerCase());
 }
@@ -15,7 +15,9 @@ export function realPath(path: string): string {
   }
 }
 
-/** The compiler follows links, but the editor knows files by the way that it reached `source`. Gives that spelling. */
+/**
+ * The compiler follows links, but the editor uses the path by which it reached `source`. Maps real paths to that form.
+ */
 export function spellingNear(source: string): (path: string) => string {
   let [shown, real] = [source, realPath(source)];
   if (shown === real) return nativePath;

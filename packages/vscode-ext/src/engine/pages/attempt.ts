@@ -10,7 +10,7 @@ import type { Content, LineAttempt, PreviewCompletion } from "../../protocol.js"
 import { jsonContent } from "./json.js";
 import { fileNote, stepsOf, uncheckedIn } from "./steps.js";
 
-// The editor's own environment and folder say nothing about where the CLI will run.
+// Use an empty environment, since the editor's own says nothing about where the CLI will run.
 const surroundings = { env: {} };
 const mostCompletions = 200;
 

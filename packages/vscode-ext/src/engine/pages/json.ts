@@ -1,7 +1,7 @@
 import type { Content } from "../../protocol.js";
 
 const token = /("(?:[^"\\]|\\.)*"(?::)?|true|false|null|-?\d[\d.e+-]*)/;
-// Past this, the browser takes longer over the colours than a keystroke allows.
+// Above this length, colouring takes the browser too long for each keystroke.
 const longestColoured = 100_000;
 
 /** JSON text with its keys and values in the theme's colours. */

@@ -1,4 +1,4 @@
-// What a valid line would set going, besides the command's own function.
+// Lists what a valid line would run, besides the command's own function.
 import { questionOf } from "@sigline/runtime/problems";
 import type { Call } from "@sigline/runtime/run";
 import type { Json, Parameter } from "@sigline/spec";
@@ -41,7 +41,7 @@ function printedBy({ route, output, json }: Call): string {
   return [text, isForTerminal && "on a terminal", output?.noHeader && "without a header"].filter(Boolean).join(" ");
 }
 
-/** What an agent could not ask for. */
+/** The parts of a call that `@noMcp` withholds from agents. */
 function keptFromMcp(call: Call): string {
   if (isKeptFromMcp(call.route)) return "this command";
   const names = parametersOf(call.route, call.signature)
