@@ -20,7 +20,7 @@ const slowSuites = [
 /** These change nothing global, so a worker can load the compiler once for them all. Counting steps is global. */
 const pureSuites = ["packages/{spec,extract}/test/**/!(growth).test.ts"];
 
-const allSuites = ["{packages,apps}/*/test/**/*.test.ts", "test/*.test.ts", "examples/*/*.test.ts"];
+const allSuites = ["{packages,apps}/*/test/**/*.test.ts", "test/*.test.ts", "examples/**/*.test.ts"];
 
 const notTests = ["**/node_modules/**", "**/fixtures/**"];
 

@@ -40,9 +40,9 @@ export function fetchedPnpm(words) {
   endIfFailed(["pnpm", ...words], result);
 }
 
-const programs = { pnpm: "pnpm/bin/pnpm.cjs", turbo: "turbo/bin/turbo" };
+const programs = { pnpm: "pnpm/bin/pnpm.cjs", turbo: "turbo/bin/turbo", tsc: "typescript-native/bin/tsc" };
 
-/** Runs the installed workspace's pnpm or turbo. turbo looks for pnpm on the PATH. */
+/** Runs the installed workspace's pnpm, turbo or compiler. turbo looks for pnpm on the PATH. */
 export function runInstalled(name, words) {
   const env = environment();
   const pathName = Object.keys(env).find((key) => key.toUpperCase() === "PATH") ?? "PATH";
