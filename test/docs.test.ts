@@ -43,11 +43,12 @@ function programsOf({ steps }: Page): string[] {
   return ["bash", ...run, ...(text.includes("python3") ? ["python3"] : [])];
 }
 
-function describeExamples({ steps }: Page): void {
+function describeExamples({ steps, excerpts }: Page): void {
   let reader: ReturnType<typeof createReader>;
   const unwritten = steps.filter((step) => step.kind === "file");
-  beforeAll(() => {
+  beforeAll(async () => {
     reader = createReader();
+    if (excerpts.some(({ path }) => path.startsWith("examples/tickets/"))) await reader.installTix();
   });
   afterAll(() => reader?.remove());
 

@@ -1,5 +1,6 @@
 import { cpSync, mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { startServer } from "../../../examples/tickets/test/server";
 import { manifestOf, publishedFolders, root } from "../checkout";
 import { createSandbox } from "../sandbox";
 import { typeErrors } from "../type-errors";
@@ -47,9 +48,25 @@ export function createReader() {
     return errors;
   }
 
+  let server: Awaited<ReturnType<typeof startServer>> | undefined;
+
   return {
     checkTypes,
-    remove: sandbox.remove,
+    remove(): void {
+      server?.close();
+      sandbox.remove();
+    },
+    /** Puts examples/tickets on PATH as `tix`, logged in to a mock server at `$SERVER`. */
+    async installTix(): Promise<void> {
+      server = await startServer();
+      Object.assign(sandbox.env, { HOME: join(outer, "home"), SERVER: server.url });
+      writeWithFolders(
+        join(outer, "bin/tix"),
+        `#!/bin/sh\nexec sigline run "${cwd}/examples/tickets/src/cli.ts" "$@"\n`,
+      );
+      const { status, stderr } = await sandbox.bash("tix auth login $SERVER --token demo-token");
+      if (status !== 0) throw new Error(stderr);
+    },
     async write({ path, text, checked }: FileStep): Promise<void> {
       if (unchecked.has(path)) await checkTypes();
       writeWithFolders(join(cwd, path), text);
