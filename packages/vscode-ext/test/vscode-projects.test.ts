@@ -1,6 +1,6 @@
 // Projects of several files, in a multi-root workspace of a real VS Code. The tests share one window, in order.
 import { spawnSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, afterEach, beforeAll, expect, onTestFinished, test, vi } from "vitest";
@@ -47,6 +47,7 @@ const sources = {
   "tools/calc.js": 'export const add = (left, right) => "sum " + (left + right);\n',
   "tools/calc.sigline.json": calc,
   "tools/club.ts": club,
+  "tools/signup.ts": readFileSync(pathOf("../../../apps/playground/gallery/signup.ts"), "utf8"),
   "shop/tsconfig.json": '{ "compilerOptions": { "paths": { "@commands/*": ["./src/commands/*"] } } }',
   "shop/src/cli.ts": 'export { add } from "@commands/add";\n',
   "shop/src/commands/add.ts": add,
@@ -92,7 +93,7 @@ describeWith(["code-server", "chromium"], "in a multi-root workspace", () => {
       files[spec] = draft.read(spec);
     }
     const settings = {
-      "sigline.include": ["ops.ts", "port.ts", "club.ts"],
+      "sigline.include": ["ops.ts", "port.ts", "club.ts", "signup.ts"],
       "sigline.run.command": [process.execPath, tool],
       "typescript.validate.enable": false,
     };
@@ -121,8 +122,7 @@ describeWith(["code-server", "chromium"], "in a multi-root workspace", () => {
     await code.goAfter(types, "force");
     await code.type("d");
     await eventually(problems).toMatch(/^types\.ts.*Breaks users of "cli add": --force.*Ln 2,/s);
-    await code.command("Quick Fix...");
-    await code.page.locator(".action-widget", { hasText: "Choose the spec that follows" }).waitFor();
+    await code.showQuickFixes("Choose the spec that follows");
     await code.screenshot("fix in types");
     await code.press("Escape");
     await code.command("File: Revert File");
@@ -283,6 +283,17 @@ describeWith(["code-server", "chromium"], "in a multi-root workspace", () => {
     await code.press("Control+Space");
     await code.page.locator(".suggest-widget .monaco-list-row", { hasText: "noMcp" }).waitFor();
     await code.command("File: Revert File");
+  });
+
+  test("a value outside a limit of a zod schema is not said to run", async () => {
+    mkdirSync(join(session.folder, "tools/node_modules"));
+    symlinkSync(pathOf("../../../test/node_modules/zod"), join(session.folder, "tools/node_modules/zod"));
+    await code.open("signup.ts");
+    await eventually(lenses).toContain("signup --email <email> --age <integer>");
+    await eventually(shown("#page")).toMatch(/at\s+least\s+18/);
+    await code.preview.getByRole("combobox").fill("--email ada@example.com --age 12 ");
+    await eventually(shown("#attempt")).toMatch(/if it passes the schema of .*age.*which the preview does not run/s);
+    expect(await code.preview.locator("#attempt.valid").count()).toBe(0);
   });
 
   test("a tried line says that a schema did not run, and @implies yes completes and has a hover", async () => {

@@ -182,8 +182,7 @@ describeWith(["code-server", "chromium"], "in VS Code", () => {
     await code.goAfter(ship, "status(watch");
     await code.type("ing");
     await eventually(problems).toMatch(/Breaks users of "ship status".*--watch/);
-    await code.command("Quick Fix...");
-    await code.page.locator(".action-widget", { hasText: "update ship.sigline.json" }).waitFor();
+    await code.showQuickFixes("update ship.sigline.json");
     await code.press("Enter");
     const updated = shipSpec().replaceAll('"watch"', '"watching"');
     await eventually(() => readFileSync(join(session.folder, "ship.sigline.json"), "utf8")).toBe(updated);
@@ -268,7 +267,7 @@ describeWith(["code-server", "chromium"], "in VS Code", () => {
     await eventually(() => path.inputValue()).toMatch(/\.ts$/);
     await code.page.locator(".quick-input-widget .monaco-list-row", { hasText: "tidy.js" }).waitFor();
     await path.fill(join(session.folder, "scripts/saved.ts"));
-    await code.page.waitForTimeout(1000);
+    await eventually(() => code.page.locator(".quick-input-progress.active").count()).toBe(0);
     await code.page.locator(".quick-input-widget").getByRole("button", { name: "OK" }).click();
     await eventually(shown("#page")).toContain("Usage: saved [flags] <size>");
     await code.page.locator(".explorer-folders-view .monaco-list-row", { hasText: "saved.ts" }).click();

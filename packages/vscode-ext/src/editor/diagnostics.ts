@@ -4,7 +4,7 @@ import { breaksOf, type SpecDiagnostic } from "../logic/breaks.js";
 import { isSpecFile } from "../logic/files.js";
 import type { OpenCli } from "../logic/open-cli.js";
 import type { Clis } from "./clis.js";
-import { rangeOf, settings, shownPath, uriOf } from "./documents.js";
+import { pathOf, rangeOf, settings, shownPath, uriOf } from "./documents.js";
 
 const levels: Record<Diagnostic["severity"], vscode.DiagnosticSeverity> = {
   error: vscode.DiagnosticSeverity.Error,
@@ -22,10 +22,11 @@ export function diagnosticsOf(cli: OpenCli, clis: Clis): SpecDiagnostic[] {
 
 export function registerDiagnostics(clis: Clis): vscode.Disposable {
   const collection = vscode.languages.createDiagnosticCollection("sigline");
-  let filesShown: string[] = [];
+  /** The files that have markers, each with a description of those and of the text that they are on. */
+  const shown = new Map<string, string>();
   const publish = (): void => {
     // Two CLIs, or two commands, can share the type that a diagnostic is about.
-    const byFile = new Map(filesShown.map((file) => [file, new Map<string, vscode.Diagnostic>()]));
+    const byFile = new Map([...shown.keys()].map((file) => [file, new Map<string, vscode.Diagnostic>()]));
     for (const cli of clis.all)
       for (const diagnostic of diagnosticsOf(cli, clis)) {
         // The editor's own language support has underlined these already.
@@ -36,8 +37,14 @@ export function registerDiagnostics(clis: Clis): vscode.Disposable {
         if (!inFile.has(key)) inFile.set(key, marker(diagnostic, rangeOf(location)));
         byFile.set(location.file, inFile);
       }
-    for (const [file, markers] of byFile) collection.set(uriOf(file), [...markers.values()]);
-    filesShown = [...byFile].filter(([, markers]) => markers.size > 0).map(([file]) => file);
+    for (const [file, markers] of byFile) {
+      const version = vscode.workspace.textDocuments.find((one) => pathOf(one) === file)?.version;
+      const description = JSON.stringify([version, [...markers.values()].map((one) => [one, one.relatedInformation])]);
+      // Setting markers, even the same ones, makes VS Code drop a request for quick fixes that is under way.
+      if (shown.get(file) !== description) collection.set(uriOf(file), [...markers.values()]);
+      if (markers.size > 0) shown.set(file, description);
+      else shown.delete(file);
+    }
   };
   return vscode.Disposable.from(collection, clis.onDidChange(publish));
 }

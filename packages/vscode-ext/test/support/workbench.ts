@@ -59,11 +59,25 @@ export class Workbench {
     return this.textOf(this.page.locator(".markers-panel .monaco-list-row"));
   }
 
+  /** Opens the quick fixes at the cursor, and waits until `title` is among them. */
+  async showQuickFixes(title: string): Promise<void> {
+    const menu = this.page.locator(".action-widget", { hasText: title });
+    // VS Code drops the request when any extension changes the file's markers meanwhile, and a person asks again.
+    for (let timeout = 4000; ; timeout *= 2) {
+      await this.command("Quick Fix...");
+      try {
+        return await menu.waitFor({ timeout });
+      } catch (error) {
+        if (timeout > patienceMs / 2) throw error;
+        await this.press("Escape");
+      }
+    }
+  }
+
   /** Takes one of the quick fixes at the cursor. */
   async quickFix(title: string): Promise<void> {
-    await this.command("Quick Fix...");
+    await this.showQuickFixes(title);
     const focused = this.page.locator(".action-widget .monaco-list-row.focused");
-    await this.page.locator(".action-widget", { hasText: title }).waitFor();
     for (let count = 0; count < 10 && !(await this.textOf(focused)).includes(title); count++)
       await this.press("ArrowDown");
     await this.press("Enter");
