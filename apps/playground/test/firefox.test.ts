@@ -2,8 +2,9 @@
 import { launch, type Page } from "puppeteer-core";
 import { expect, onTestFinished, test } from "vitest";
 import { describeWith, findProgram } from "../../../test/support/programs.js";
+import { fragmentOf } from "../src/project/link.js";
 import { tryGallery } from "./support/gallery.js";
-import { Onlooker } from "./support/onlooker.js";
+import { eventually, Onlooker } from "./support/onlooker.js";
 import { serveSite } from "./support/site.js";
 
 class FirefoxVisit extends Onlooker {
@@ -23,7 +24,7 @@ class FirefoxVisit extends Onlooker {
 }
 
 describeWith(["firefox"], "in Firefox", () => {
-  test("every command line of the gallery works", async () => {
+  test("every command line of the gallery works, and a bug is located", async () => {
     const site = await serveSite();
     onTestFinished(site.close);
     const browser = await launch({
@@ -40,6 +41,13 @@ describeWith(["firefox"], "in Firefox", () => {
     const visit = new FirefoxVisit(page);
     expect((await visit.finish()).status).toBe(0);
     await tryGallery(visit);
+
+    // Firefox words the frames of a stack in its own way.
+    const source = "// A bug.\nexport default () => JSON.parse('{}').owner.login;";
+    await page.goto(site.url + (await fragmentOf({ name: "bug", source, modules: [] })));
+    await eventually(visit.screen).toContain("came with the link");
+    await visit.type("bug", "Enter");
+    expect((await visit.finish()).screen).toMatch(/\n {2}bug\.ts:2:\d+\n {4}export default/);
     expect(errors).toEqual([]);
   }, 600_000);
 });

@@ -104,6 +104,23 @@ describeWith(["chromium"], "projects on the built site", () => {
     await eventually(visit.screen).toContain('[{"cpu":1,"disk":9},[2]]');
   });
 
+  test("the form of the API client has what its tags add", async () => {
+    const visit = await site.visit();
+    const field = (label) => visit.page.getByLabel(label, { exact: true });
+    await visit.pick("API client");
+    await eventually(visit.screen).toMatch(/Crash on upload.*\n\$$/);
+    await visit.show("Form");
+    await field("format").selectOption("csv");
+    await field("no-header").check();
+    await visit.button("Run").click();
+    await eventually(visit.screen).toContain("$ issues list --format csv --no-header\n1,Login times out,open,");
+    await field("Command").selectOption({ label: "issues close" });
+    await eventually(visit.view).toContain("not for agents");
+    await field("dry-run").check();
+    await eventually(visit.view).toContain("set by dry-run");
+    expect(await field("yes").isChecked()).toBe(true);
+  });
+
   test("a link's pin outlasts a reload and an edit, and its verdict fits a phone", async () => {
     const visit = await site.visit({ viewport: { width: 320, height: 800 } });
     await visit.page.goto(await visit.share());

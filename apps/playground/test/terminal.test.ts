@@ -74,6 +74,43 @@ describeWith(["chromium"], "the terminal of the built site", () => {
     expect((await visit.run("cat out.txt")).screen).toContain("\nkept\n");
   });
 
+  test("shows an error's hint, and the place of a bug in the source", async () => {
+    const visit = await site.visit();
+    await visit.write(`/** @module
+@formats */
+interface User { owner: { login: string } }
+export function owner(text: string) {
+  return (JSON.parse(text) as User).owner.login;
+}
+export function status() {
+  throw Object.assign(new Error("Not logged in."), { hint: "Run: tix login", exitCode: 4 });
+}
+export function late() {
+  setTimeout(() => owner("{}"));
+}
+export const get = () => fetch("");`);
+    expect(await visit.run("greet status")).toEqual({
+      status: 4,
+      screen: "$ greet status\nerror: Not logged in.\n  Run: tix login\n[exit 4]\n$",
+    });
+    expect((await visit.run("greet status --json")).screen.replaceAll("\n", "")).toMatch(/"hint":"Run: ?tix ?login"/);
+    const bug = "\n  greet.ts:5:42\n    return (JSON.parse(text) as User).owner.login;\n";
+    expect(await visit.run("greet owner {}")).toEqual({ status: 1, screen: expect.stringContaining(bug) });
+    expect(await visit.run("greet late")).toEqual({ status: 1, screen: expect.stringContaining(bug) });
+    const { screen } = await visit.run("greet get");
+    expect(screen).toMatch(/cannot reach the network[\s\S]*download the file/);
+    expect(screen).not.toContain("SIGLINE_DEBUG");
+  });
+
+  test("a schema that is not applied has a note, and its command still runs", async () => {
+    const visit = await site.visit();
+    await visit.write(`import { z } from "zod";
+      const Order = z.object({ count: z.number().min(1) });
+      export default ({ count }: z.infer<typeof Order>) => \`got \${count}\`;`);
+    await eventually(visit.problems).toMatch(/note[\s\S]*Order[\s\S]*not applied/i);
+    expect(await visit.run("greet --count 0")).toEqual({ status: 0, screen: expect.stringContaining("got 0") });
+  });
+
   test("loads zod only for code that imports it", async () => {
     const visit = await site.arrive();
     const requests = [];

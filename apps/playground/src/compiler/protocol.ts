@@ -1,6 +1,7 @@
 import type { Page } from "@sigline/runtime/help";
 import type { Diagnostic, Spec, SpecDiff } from "@sigline/spec";
 import type { PlaygroundProject } from "../project/project.js";
+import type { SandboxModule } from "../sandbox/protocol.js";
 
 export interface AnalysisRequest {
   project: PlaygroundProject;
@@ -32,8 +33,8 @@ export interface Products {
 export interface Build {
   diagnostics: Diagnostic[];
   spec?: Spec;
-  /** CommonJS, by file name. */
-  modules: Record<string, string>;
+  /** By file name. */
+  modules: Record<string, SandboxModule>;
   /** CommonJS, by the specifier that imports it. */
   packages: Record<string, string>;
 }

@@ -1,11 +1,13 @@
 import ts from "typescript";
 import type { SourceFile } from "../project/project.js";
+import type { SandboxModule } from "../sandbox/protocol.js";
 
 const compilerOptions: ts.CompilerOptions = {
   // Low enough that `using` and decorators are rewritten, since browsers differ on those.
   target: ts.ScriptTarget.ES2022,
   module: ts.ModuleKind.CommonJS,
   esModuleInterop: true,
+  sourceMap: true,
 };
 
 /** `import.meta` is a syntax error outside a module, so the sandbox passes it in under this name. */
@@ -18,11 +20,12 @@ const renameImportMeta: ts.TransformerFactory<ts.SourceFile> = (context) => {
 };
 
 /** CommonJS, which the sandbox evaluates as a function: it may import from no address. */
-export function transpile({ name, text }: SourceFile): string {
+export function transpile({ name, text }: SourceFile): SandboxModule {
   const withoutShebang = text.replace(/^#!.*/, "");
-  return ts.transpileModule(withoutShebang, {
+  const { outputText, sourceMapText } = ts.transpileModule(withoutShebang, {
     fileName: name,
     compilerOptions,
     transformers: { before: [renameImportMeta] },
-  }).outputText;
+  });
+  return { code: outputText, source: text, mappings: JSON.parse(sourceMapText as string).mappings };
 }

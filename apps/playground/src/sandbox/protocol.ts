@@ -3,12 +3,21 @@ import type { Spec } from "@sigline/spec";
 /** The files that commands can read and write, by name. */
 export type SandboxFiles = Map<string, string | Uint8Array>;
 
+/** A file of the project, compiled. */
+export interface SandboxModule {
+  /** CommonJS. */
+  code: string;
+  source: string;
+  /** The source map's way from `code` back to `source`. */
+  mappings: string;
+}
+
 /** All that a sandbox learns. It does one job, as a process runs one command. */
 export interface SandboxJob {
   /** The name of the source's file. */
   file: string;
-  /** CommonJS, by file name. */
-  modules: Record<string, string>;
+  /** By file name. */
+  modules: Record<string, SandboxModule>;
   /** CommonJS, by the specifier that imports it. */
   packages: Record<string, string>;
   words: string[];

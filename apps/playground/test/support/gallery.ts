@@ -19,6 +19,7 @@ const outputs = {
   "issues list": /id +title +owner\.login\n(.*\n)? *1 +Login times out +ada\n[\s\S]*6 +Crash on upload +bob/i,
   "issues list --format csv --fields id,state --no-header": /header\n1,open\n/,
   "issues show": /title +Search is slow\nstate +open\nowner\.team +web/i,
+  "issues show 99": /\nerror: There is no issue 99\.\n {2}`issues list` shows them all\.\n/,
   "issues close 2 --dry-run": /Would close "Add a dark theme"/,
   prune: /Deleted 40 backups of films/,
 };

@@ -57,7 +57,9 @@ export function installGlobals(job: SandboxJob, host: OwningHost, exit: (status:
   const { fetch } = globalThis;
   const explainedFetch: typeof fetch = (...request) =>
     fetch(...request).catch((cause: unknown) => {
-      throw new TypeError("Code in the playground cannot reach the network.", { cause });
+      const error = new TypeError("Code in the playground cannot reach the network.", { cause });
+      // Under its own name, a TypeError would be reported as a bug in the user's code.
+      throw Object.assign(error, { name: "NetworkError", hint: "To run it, download the file." });
     });
   Object.assign(globalThis, { Buffer, process, fetch: explainedFetch });
   // Not every browser has these, and a provider's clean-up is found by them.

@@ -1,4 +1,6 @@
+import { decode } from "@jridgewell/sourcemap-codec";
 import * as runtime from "@sigline/runtime";
+import type { BugSite } from "@sigline/runtime/run";
 import { own } from "@sigline/spec/model";
 import type { SandboxJob } from "../protocol.js";
 
@@ -28,7 +30,7 @@ export function moduleImporter(job: SandboxJob): (specifier: string, main: boole
     };
     const require = (name: string): unknown =>
       name === "sigline" || name === "@sigline/runtime" ? { ...runtime, main } : load(name).exports;
-    const body = `${packaged ?? job.modules[file]}\n//# sourceURL=${file}`;
+    const body = `${packaged ?? job.modules[file]?.code}\n//# sourceURL=${file}`;
     const evaluate = new AsyncFunction("exports", "require", "module", "__importMeta", body);
     module.evaluated = evaluate(module.exports, require, module, {
       url: `file:///${file}`,
@@ -45,6 +47,27 @@ export function moduleImporter(job: SandboxJob): (specifier: string, main: boole
     const { exports } = module as { exports: { __esModule?: boolean } };
     return exports.__esModule ? exports : { ...exports, default: exports };
   };
+}
+
+/** The place at the end of a stack frame: `at f (a.ts:1:2)` in Chromium, and `f@a.ts:1:2` in Firefox. */
+const framePlace = /(?:\(|@|at (?:async )?)([^(@\s]+):(\d+):(\d+)\)?$/gm;
+/** The constructor of a function puts its parameters on two lines above the body. */
+const linesAboveBody = 2;
+
+/** The first frame of an error's stack that is in a file of the project, as a place in that file's source. */
+export function findBug(error: unknown, { modules }: SandboxJob): BugSite | undefined {
+  for (const [, file = "", line, column] of String(Object(error).stack).matchAll(framePlace)) {
+    const module = own(modules, file);
+    if (!module) continue;
+    const segments = decode(module.mappings)[Number(line) - 1 - linesAboveBody];
+    const segment = segments?.findLast(([start]) => start < Number(column));
+    // A helper that TypeScript has added has no source.
+    if (!segment || segment.length === 1) continue;
+    const [, , sourceLine, sourceColumn] = segment;
+    const code = module.source.split(/\r\n?|\n/)[sourceLine] ?? "";
+    return { place: `${file}:${sourceLine + 1}:${sourceColumn + 1}`, code };
+  }
+  return undefined;
 }
 
 function fileOf(specifier: string, { modules, file, words }: SandboxJob): string {

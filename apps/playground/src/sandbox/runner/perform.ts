@@ -2,6 +2,7 @@ import { memoryFiles } from "@sigline/runtime/program";
 import { failRun, type OwningHost, type RunState, reportFailure, runStore } from "@sigline/runtime/run";
 import { type FromSandbox, interruptedStatus, type Pipes, type SandboxJob } from "../protocol.js";
 import { installGlobals } from "./globals.js";
+import { findBug } from "./modules.js";
 import { PipeReader, PipeWriter } from "./pipe.js";
 import { type LineReader, promptPart, typedInput } from "./prompts.js";
 import { performTask, type TaskResult } from "./tasks.js";
@@ -44,6 +45,7 @@ export async function perform(job: SandboxJob, pipes: Pipes, page: PageConnectio
     env: job.env,
     files: memoryFiles(files),
     canAsk: () => !input,
+    findBug: (error) => findBug(error, job),
     get signal(): AbortSignal {
       isSignalTaken = true;
       return signal;
