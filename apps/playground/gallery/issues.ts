@@ -67,7 +67,7 @@ const stored = [
   "Add a dark theme",
   "Export drops rows",
   "Search is slow",
-  "Typo in the footer",
+  "Typo in footer",
   "Crash on upload",
 ].map(
   (title, at): Issue => ({
