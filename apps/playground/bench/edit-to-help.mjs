@@ -1,15 +1,19 @@
-// Times an edit from the key press to the frame that shows it in the help. Usage: npm run bench:playground [-- edits]
+// Times an edit from the key press to the frame that shows it in the help.
+// Usage: npm run bench:playground -- [--write] [--edits 40]. --write puts the figures in docs/playground.md.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { cpus, loadavg } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
 import { gzipSync } from "node:zlib";
 import { chromium } from "playwright-core";
 import { preview } from "vite";
 
 const root = fileURLToPath(new URL("..", import.meta.url));
-const edits = Number(process.argv[2] ?? 40);
+const { values: flags } = parseArgs({ options: { write: { type: "boolean" }, edits: { type: "string" } } });
+const edits = Number(flags.edits ?? 40);
+if (!Number.isInteger(edits) || edits < 1) throw new Error("--edits takes a whole number above 0.");
 const goalMs = 200;
 /** A quick typist's pause, and a slow one's: the type check starts in the second, and can be in the way. */
 const pausesMs = [100, 350];
@@ -62,27 +66,27 @@ async function timeEdits(page) {
   return times.sort((a, b) => a - b);
 }
 
-function gzippedKilobytes(files) {
-  return Math.round(files.reduce((sum, file) => sum + gzipSync(readFileSync(file)).length, 0) / 1000);
+function gzippedSize(entries) {
+  const sizes = entries.map(({ parentPath, name }) => gzipSync(readFileSync(join(parentPath, name))).length);
+  return `${Math.round(sizes.reduce((sum, size) => sum + size, 0) / 1000).toLocaleString("en")} kB`;
 }
 
-function printSizes() {
+function sizeRows() {
   const dist = join(root, "dist");
   const entries = readdirSync(dist, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile());
   const page = readFileSync(join(dist, "index.html"), "utf8");
   const first = entries.filter(({ name }) => page.includes(name) || /\.(html|woff2)$/.test(name));
-  const pathOf = ({ parentPath, name }) => join(parentPath, name);
-  console.log(
-    `Gzipped: ${gzippedKilobytes(first.map(pathOf))} kB for the first paint, ${gzippedKilobytes(entries.map(pathOf))} kB in all.`,
-  );
+  return [
+    `| First paint, gzipped | ${gzippedSize(first)} | 300 kB |`,
+    `| Whole site, gzipped | ${gzippedSize(entries)} | 2,500 kB |`,
+  ];
 }
 
+const load = Math.round(loadavg()[0]);
 const executablePath = findChromium();
 const server = await preview({ root, logLevel: "silent", preview: { host: "127.0.0.1", port: 0 } });
 const browser = await chromium.launch({ executablePath });
 try {
-  console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, load ${loadavg()[0].toFixed(1)}`);
-  printSizes();
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   await page.goto(server.resolvedUrls.local[0]);
   await page.getByText("exit 0").waitFor();
@@ -93,7 +97,7 @@ try {
   console.log(
     `\n${edits} edits of each example, in ms:\n\n| Example | Median | 95th percentile | Slowest |\n|---|--:|--:|--:|`,
   );
-  let worst = 0;
+  const [medians, highs] = [[], []];
   for (const example of await page.locator(".shelf button:has(small)").all()) {
     const file = await example.locator("small").textContent();
     await example.click();
@@ -102,9 +106,24 @@ try {
     const times = await timeEdits(page);
     const [median, high, slowest] = [0.5, 0.95, 1].map((share) => Math.round(times[Math.ceil(share * edits) - 1]));
     console.log(`| \`${file}\` | ${median} | ${high} | ${slowest} |`);
-    worst = Math.max(worst, high);
+    medians.push(median);
+    highs.push(high);
   }
-  console.log(`\nThe goal is ${goalMs} ms at the 95th percentile: ${worst < goalMs ? "met" : "MISSED"}.`);
+  const machine = `Chromium ${Number.parseInt(browser.version(), 10)}, on ${cpus().length} cores (${cpus()[0].model})`;
+  const figures = [
+    "| Figure | Measured | Goal |",
+    "|---|--:|--:|",
+    ...sizeRows(),
+    `| Edit to help, worst example's median | ${Math.max(...medians)} ms | |`,
+    `| Edit to help, worst example's 95th percentile | ${Math.max(...highs)} ms | ${goalMs} ms |`,
+    `\n${edits} edits of each of ${medians.length} examples, in ${machine}, with a load average of ${load} before the run.\n`,
+  ].join("\n");
+  console.log(`\n${figures}`);
+  if (flags.write) {
+    const manual = join(root, "../../docs/playground.md");
+    const marked = /(?<=<!-- figures -->\n).*(?=<!-- end of figures -->)/s;
+    writeFileSync(manual, readFileSync(manual, "utf8").replace(marked, figures));
+  }
 } finally {
   await browser.close();
   await server.close();
