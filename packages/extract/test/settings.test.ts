@@ -123,9 +123,19 @@ describe("a computed default", () => {
   });
 
   test("of an options object applies its literals once a flag is given", () =>
-    expect(read("options = { host: process.env.HOST, ssl: true }").unions).toMatchObject([
-      { optional: true, whenGiven: true, members: [{ schemas: { ssl: { default: true } } }] },
-    ]));
+    expect(
+      read("options: { host?: string; ssl: boolean } = { host: process.env.HOST, ssl: true }").unions,
+    ).toMatchObject([{ optional: true, whenGiven: true, members: [{ schemas: { ssl: { default: true } } }] }]));
+
+  test.each([
+    ["options = { host: process.env.HOST, ssl: true }", ["lost-default"]],
+    ["{ host, ssl } = { host: process.env.HOST, ssl: true }", ["lost-default"]],
+    ["options = { host: process.env.HOST }", []],
+    ["{ host = process.env.HOST, ssl = true } = {}", []],
+  ])("%s gets the notes %j", (parameters, codes) => {
+    const { diagnostics } = extract(`${preamble}\nexport function f(${parameters}) {}`);
+    expect(diagnostics.map(({ code }) => code)).toEqual(codes);
+  });
 
   test.each([
     [

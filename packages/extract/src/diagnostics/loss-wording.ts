@@ -12,6 +12,12 @@ export const aboutLoss = {
     ),
   uselessResult: (kind: string): DiagnosticWording =>
     worded("unsupported-type", `is a ${kind}, which only code can use.`),
+  lostDefault: (name: string): DiagnosticWording =>
+    worded(
+      "lost-default",
+      `"${name}" is undefined when only the object's other flags are given, since the whole default is then skipped.`,
+      `Give it a default of its own, by destructuring: { ${name} = …, … } = {}`,
+    ),
   impossibleDefault: (name: string, type: string): DiagnosticWording =>
     worded("invalid-default", `The default of "${name}" is not a valid ${type}.`, "Correct the default."),
 };

@@ -7,7 +7,8 @@ import { commentOf } from "../comments/find.js";
 import { findTag, rejectTag } from "../comments/tags.js";
 import type { ExtractContext } from "../compiler/context.js";
 import { declarationOf, keyOf } from "../compiler/syntax.js";
-import { warn } from "../diagnostics/report.js";
+import { aboutLoss } from "../diagnostics/loss-wording.js";
+import { report, warn } from "../diagnostics/report.js";
 import { aboutType } from "../diagnostics/type-wording.js";
 import { aboutParameter } from "../diagnostics/wording.js";
 import { isPlainObject } from "../schemas/objects.js";
@@ -75,6 +76,7 @@ export function flatten(
   const isPlain = members.length === 1 && (!isOptional || (replacesDefault && !needsValues));
   const hasLiterals = !context.asFormat2 && [...(sure?.keys() ?? [])].some((key) => hasDefault(first, key));
   const inputs = isPlain ? first : unite(members, isOptional, hasLiterals);
+  if (sure && objects.length === 1) noteLostDefaults(context, slot, objects[0] as ts.Type, first, sure);
   const shared = sharedOptions(tags);
   // An intersection gets its first member's tags, but that member's heading applies only to its own properties.
   const intersection = objects.find((object) => object.isIntersection());
@@ -160,9 +162,7 @@ function propertySlot(
   { name, type, declaration, isOptional }: Property,
   outerDefault?: ts.Expression,
 ): InputSlot {
-  const binding = owner.pattern?.elements.find(
-    (one) => !one.dotDotDotToken && keyOf(one.propertyName ?? one.name) === name,
-  );
+  const binding = bindingOf(owner, name);
   const initializer = outerDefault ?? binding?.initializer;
   const isInferred = !declaration || ts.isObjectLiteralElement(declaration);
   // A comment on the binding hides the property's own, but must not hide its guard.
@@ -180,6 +180,27 @@ function propertySlot(
     doc: binding && guards.length > 0 ? { text: "", ...doc, tags: [...(doc?.tags ?? []), ...guards] } : doc,
     innerDocs: docsInside(owner.innerDocs, name),
   };
+}
+
+/** Another flag creates the object, so the function's default does not apply, and a computed property is missing. */
+function noteLostDefaults(
+  context: ExtractContext,
+  slot: InputSlot,
+  type: ts.Type,
+  object: FlatObject,
+  defaults: Map<string, ts.Expression>,
+): void {
+  if (object.drafts.length < 2) return;
+  for (const [key, value] of defaults) {
+    const property = type.getProperty(key);
+    const isOptional = !property || property.flags & ts.SymbolFlags.Optional || bindingOf(slot, key)?.initializer;
+    const isFlag = object.drafts.some(({ parameter }) => parameter.name === key);
+    if (isFlag && !isOptional && !hasDefault(object, key)) report(context, "note", value, aboutLoss.lostDefault(key));
+  }
+}
+
+function bindingOf({ pattern }: InputSlot, key: string): ts.BindingElement | undefined {
+  return pattern?.elements.find((one) => !one.dotDotDotToken && keyOf(one.propertyName ?? one.name) === key);
 }
 
 function hasDefault({ drafts }: FlatObject, key: string): boolean {
