@@ -1,7 +1,7 @@
-import { setDiagnostics } from "@codemirror/lint";
-import { Annotation, type ChangeSpec, EditorState, Transaction } from "@codemirror/state";
+import { type Diagnostic as Mark, setDiagnostics } from "@codemirror/lint";
+import { Annotation, type ChangeSpec, EditorState, type Text, Transaction } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
-import type { Location } from "@sigline/spec";
+import type { Diagnostic, Location } from "@sigline/spec";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { filesOf, type SourceFile, withText } from "../project/project.js";
@@ -9,7 +9,6 @@ import { findings } from "../state/analysis.js";
 import { edit, openEntry, openId, project } from "../state/shelf.js";
 import { basics } from "./basics.js";
 import { assistance, languageOf, languageSlot } from "./language.js";
-import { marksOf, rangeOf } from "./marks.js";
 
 interface EditorProps {
   /** The file's index in `filesOf`. */
@@ -90,4 +89,22 @@ export function Editor({ index, target }: EditorProps): JSX.Element {
   }, [target]);
 
   return <div class="editor" ref={parent} />;
+}
+
+function rangeOf({ line, column, endLine, endColumn }: Location, doc: Text): { from: number; to: number } {
+  const offsetOf = (lineNumber: number, columnNumber: number): number => {
+    const { from, to } = doc.line(Math.min(lineNumber, doc.lines));
+    return Math.min(from + columnNumber - 1, to);
+  };
+  return { from: offsetOf(line, column), to: offsetOf(endLine ?? line, endColumn ?? column + 1) };
+}
+
+/** The diagnostics of one file, as the editor underlines them. */
+function marksOf(diagnostics: Diagnostic[], file: string, doc: Text): Mark[] {
+  return diagnostics.flatMap(({ location, severity, message, hint, code }) => {
+    if (location?.file !== file) return [];
+    const text = hint ? `${message}\n${hint}` : message;
+    const level = severity === "note" ? "hint" : severity;
+    return [{ ...rangeOf(location, doc), severity: level, message: text, source: code }];
+  });
 }

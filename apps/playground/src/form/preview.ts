@@ -6,11 +6,11 @@ import {
   type Field,
   isJsonObject,
   isList,
-  own,
   propertyFields,
   propertyType,
   type Route,
   shapesOfKind,
+  valueAt,
 } from "@sigline/spec/model";
 import { commandLineOf } from "./command-line.js";
 import type { Answers, Control, FormCell, FormRow, Variables } from "./controls.js";
@@ -86,10 +86,6 @@ export function previewOf(
 function outcomeOf(spec: Spec, words: string[], env: Variables = {}): Outcome {
   // `interpret` loads only the parts for config and `.env` files, which the playground lacks.
   return interpret({ spec, validatorFor: () => () => true, parts: {} as Parts }, words, { env });
-}
-
-function valueAt(input: Json, path: string[]): Json | undefined {
-  return path.reduce<Json | undefined>((outer, key) => (isJsonObject(outer) ? own(outer, key) : undefined), input);
 }
 
 /** Whether the object, or an enclosing object, falls back on a default that the function computes. */

@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
 import { SourcePane } from "../editor/source-pane.js";
+import { sampleLines } from "../project/samples.js";
+import { products } from "../state/analysis.js";
 import { openId } from "../state/shelf.js";
+import { submit } from "../state/terminal.js";
 import { TerminalPane } from "../terminal/terminal-pane.js";
 import { ProductsPane } from "../views/products-pane.js";
 import { NoticeBar } from "./notice-bar.js";
-import { Samples } from "./samples.js";
 import { Shelf } from "./shelf.js";
 
 export function Workbench(): JSX.Element {
@@ -19,5 +21,23 @@ export function Workbench(): JSX.Element {
         <TerminalPane />
       </div>
     </>
+  );
+}
+
+function Samples(): JSX.Element {
+  const spec = products.value?.spec;
+  return (
+    <section class="samples" aria-labelledby="samples-title">
+      <h2 id="samples-title">Try</h2>
+      <ul>
+        {(spec ? sampleLines(spec) : []).map((line) => (
+          <li key={line}>
+            <button type="button" onClick={() => submit(line)}>
+              <span>{line}</span>
+            </button>
+          </li>
+        ))}
+      </ul>
+    </section>
   );
 }

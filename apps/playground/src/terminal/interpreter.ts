@@ -1,14 +1,13 @@
 import { formatDiagnostic, type Spec } from "@sigline/spec";
 import { printable } from "@sigline/spec/text";
 import { askCompiler } from "../compiler/client.js";
-import { sourceNameOf } from "../project/project.js";
-import { interruptedStatus, type SandboxJob, type TabCandidate, toolNames } from "../sandbox/protocol.js";
+import { type PlaygroundProject, sourceNameOf } from "../project/project.js";
+import { interruptedStatus, type SandboxJob, type TabCandidate, type Task, toolNames } from "../sandbox/protocol.js";
 import { performJobs, type Tty } from "../sandbox/sandbox.js";
 import { products } from "../state/analysis.js";
 import { type Session, sessionOf } from "../state/session.js";
 import { isUntouchedExample, openEntry } from "../state/shelf.js";
 import { completionOf, type TabCompletion } from "./completion.js";
-import { invocationOf } from "./invocation.js";
 import { eraseScreen, red, type Screen, yellow } from "./screen.js";
 import type { Interpreter } from "./shell.js";
 import { operatorIn, splitAssignments, stagesOf, type Word } from "./syntax.js";
@@ -125,3 +124,28 @@ function shellCandidates([first, ...rest]: string[], spec: Spec | undefined, fil
 }
 
 export const interpreter: Interpreter = { run, complete };
+
+interface Invocation {
+  task: Task;
+  words: string[];
+}
+
+/**
+ * Recognises the CLI's name, `sigline [run | parse] <file>`, or one of the small tools. `spec` is absent while the code
+ * has an error, and then only the tools are recognised.
+ */
+function invocationOf(
+  [first, ...rest]: string[],
+  project: PlaygroundProject,
+  spec: Spec | undefined,
+): Invocation | undefined {
+  const isFile = (word?: string): boolean => word?.replace(/^(\.\/)?(examples\/)?/, "") === sourceNameOf(project);
+  if (spec && (first === spec.name || isFile(first))) return { task: { kind: "run", spec }, words: rest };
+  const name = toolNames.find((one) => one === first);
+  if (name) return { task: { kind: "tool", name }, words: rest };
+  if (!spec || first !== "sigline") return undefined;
+  const [second, third] = rest;
+  if (isFile(second)) return { task: { kind: "run", spec }, words: rest.slice(1) };
+  const isWhole = (second === "run" || second === "parse") && isFile(third);
+  return isWhole ? { task: { kind: second, spec }, words: rest.slice(2) } : undefined;
+}

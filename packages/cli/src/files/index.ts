@@ -1,4 +1,3 @@
-export { shownPath } from "./folders.js";
 export { realPathOf, refuseOverwrite } from "./output.js";
 export { reasonOf } from "./reason.js";
 export { writeAtomically } from "./write-atomically.js";

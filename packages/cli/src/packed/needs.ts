@@ -16,7 +16,7 @@ import {
   valueType,
 } from "@sigline/spec/model";
 
-export function allSignatures(spec: Spec): Signature[] {
+function allSignatures(spec: Spec): Signature[] {
   return routesFrom(rootRoute(spec)).flatMap(({ command }) => signaturesOf(command));
 }
 

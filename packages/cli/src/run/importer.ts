@@ -1,27 +1,21 @@
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type Source, SourceError } from "../sources/index.js";
-import { catchMainCalls } from "./catcher.js";
+import { type Importer, importerWithMain } from "./catcher.js";
 import type * as Loader from "./loader/loader.js";
 import { namespaceOf } from "./namespace.js";
 
 /** `Program.importModule` for `sigline run`. The loader is installed at the first call that needs it. */
-export function importerFor(source: Source): (specifier: string, main: boolean) => Promise<unknown> {
+export function importerFor(source: Source): Importer {
   // For a package or a pipe this file does not exist, and only its folder matters.
   const entry = join(source.folder, source.kind === "package" ? "[package].json" : basename(source.id));
-  const shapes = new Map<string, unknown>();
+  const importModule = importerWithMain((specifier) => {
+    const { importFrom }: typeof Loader = require("./loader.cjs");
+    return importFrom(entry, specifier).catch((error) => Promise.reject(explained(error)));
+  });
   return async (specifier, main) => {
     const builtin = process.getBuiltinModule(specifier);
-    if (builtin) return namespaceOf(builtin, false);
-    const mainCalls = catchMainCalls();
-    const callsBefore = mainCalls.length;
-    const { importFrom }: typeof Loader = require("./loader.cjs");
-    const exports = await importFrom(entry, specifier).catch((error) => Promise.reject(explained(error)));
-    // A module runs after its imports, so the last `main()` call is its own.
-    if (mainCalls.length > callsBefore && !shapes.has(specifier)) shapes.set(specifier, mainCalls.at(-1));
-    if (!main) return exports;
-    if (shapes.has(specifier)) return shapes.get(specifier);
-    throw new Error(`${specifier} did not call main(import.meta, …). Call it at the top level, under no condition.`);
+    return builtin ? namespaceOf(builtin, false) : importModule(specifier, main);
   };
 }
 

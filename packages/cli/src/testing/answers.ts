@@ -3,16 +3,16 @@ import { type PromptPart, promptText, typedAnswer } from "@sigline/runtime/guest
 import { readBoolean } from "@sigline/runtime/run";
 import type { Field } from "@sigline/spec/model";
 
-type Reply = string | boolean;
+type ScriptedReply = string | boolean;
 
 /** Answers `@prompt` and `@confirm` from a test's list of replies. */
 export class ScriptedPrompts implements PromptPart {
   /** A mistake in the test. The run is cancelled at that question, and `runCli` then rejects. */
   mistake?: Error;
-  readonly #replies: Reply[];
+  readonly #replies: ScriptedReply[];
   readonly #stderr: Output;
 
-  constructor(replies: readonly Reply[], stderr: Output) {
+  constructor(replies: readonly ScriptedReply[], stderr: Output) {
     this.#replies = [...replies];
     this.#stderr = stderr;
   }
@@ -38,7 +38,7 @@ export class ScriptedPrompts implements PromptPart {
     return isYes ?? this.#giveUp(`runCli() has text as the answer for "${question}", which needs true or false.`);
   };
 
-  #nextReply(question: string, complaint?: string): Reply | undefined {
+  #nextReply(question: string, complaint?: string): ScriptedReply | undefined {
     this.#stderr.write(`${question}\n`);
     const why = complaint ? ` The last answer was refused: ${complaint}` : " Add one to answers.";
     return this.#replies.shift() ?? this.#giveUp(`runCli() has no answer left for "${question}".${why}`);

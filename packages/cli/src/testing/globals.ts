@@ -2,10 +2,8 @@
 import { Console } from "node:console";
 import { syncBuiltinESMExports } from "node:module";
 import { resolve } from "node:path";
-import { currentIsolation, replaceMethod } from "@sigline/runtime/guest";
+import { currentIsolation, replaceMethod, type Undo } from "@sigline/runtime/guest";
 import { TestRun } from "./test-run.js";
-
-type Undo = () => void;
 
 let running = 0;
 let undos: Undo[] = [];

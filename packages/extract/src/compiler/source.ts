@@ -3,7 +3,7 @@ import ts from "typescript";
 import { fatal } from "../diagnostics/report.js";
 import { aboutSource } from "../diagnostics/wording.js";
 import type { PackageJson, TrackedFiles } from "./files.js";
-import { baseName, isAbsolute, packageNameOf, resolvePath } from "./paths.js";
+import { baseName, isAbsolute, packageNameOf, pathInPackages, resolvePath } from "./paths.js";
 import { fixedOptions } from "./project.js";
 
 /** What is being extracted. */
@@ -70,4 +70,12 @@ function packageSource(specifier: string, cwd: string, files: TrackedFiles): Fou
 
 function versionOf(manifest: PackageJson | undefined): string | undefined {
   return typeof manifest?.version === "string" ? manifest.version : undefined;
+}
+
+/** Whether users cannot add tags to a source: it is a `node:` module, or its real path is in node_modules. */
+export function isPackageSource({ file, specifier }: FoundSource, files: TrackedFiles): boolean {
+  if (file === undefined) return true;
+  if (pathInPackages(files.host.realpath?.(file) ?? file) === undefined) return false;
+  // A tool that was written for sigline must be read the same way once it is installed.
+  return specifier !== undefined || !/^#!.*\bsigline\b|\bfrom\s*["']sigline["']/.test(files.readFile(file) ?? "");
 }

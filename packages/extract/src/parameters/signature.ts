@@ -1,4 +1,14 @@
-import { isList, isOrdinaryPositional, isScalarSchema, kebabCase, valueType } from "@sigline/spec/model";
+import {
+  fieldOf,
+  isList,
+  isOrdinaryPositional,
+  isScalarSchema,
+  kebabCase,
+  longFlagsOf,
+  presentShapes,
+  propertyFields,
+  valueType,
+} from "@sigline/spec/model";
 import ts from "typescript";
 import type { Comment } from "../comments/comment.js";
 import { commentOf } from "../comments/find.js";
@@ -12,11 +22,11 @@ import { builtinNameOf, genericOf, isCallable } from "../types/kinds.js";
 import { presentPartsOf } from "../types/members.js";
 import { Unsupported } from "../types/unsupported.js";
 import { readComputedDefault } from "./computed-defaults.js";
+import { flagOf } from "./flags.js";
 import { type CallInputs, joinInputs, mapParameters, prefixed, withoutPosition } from "./inputs.js";
 import { readSlot } from "./read-slot.js";
 import { type InputSlot, slotsOf } from "./slots.js";
 import { requireAllApplied } from "./standard/apply.js";
-import { withoutMadeUpNames } from "./undotted.js";
 
 /** Reads a signature's inputs. Throws `Unsupported` if it requires a value that a command line cannot give. */
 export function readInputs(
@@ -124,3 +134,25 @@ function isWritable(type: ts.Type): boolean {
   const has = (...names: string[]): boolean => names.every((name) => genericOf(type).getProperty(name));
   return has("write", "end", "writable") || has("getWriter") || has("readable", "writable");
 }
+
+/**
+ * `...args: Parameters<typeof f>` has no name for an object that `f` destructures, so its properties get undotted
+ * flags. It stays one parameter, which keeps `--args2.x`, its variables and its config key working.
+ */
+function withoutMadeUpNames(slots: InputSlot[], { drafts }: CallInputs): void {
+  if (!slots.some(({ isNameless }) => isNameless)) return;
+  const taken = new Set(drafts.flatMap(({ parameter }) => [flagOf(parameter), ...(parameter.aliases ?? [])]));
+  for (const draft of drafts) {
+    const { positional, ...parameter } = draft.parameter;
+    if (draft.owner || !slots.some(({ name, isNameless }) => isNameless && name === parameter.name)) continue;
+    const field = fieldOf({ ...parameter, undotted: true });
+    const flags = propertyFields(field).flatMap(longFlagsOf);
+    if (flags.length === 0 || presentShapes(field.type).some(({ kind }) => kind !== "object")) continue;
+    if (flags.some((flag) => taken.has(flag) || builtinFlags.includes(flag))) continue;
+    for (const flag of flags) taken.add(flag);
+    draft.parameter = { ...parameter, undotted: true, ...(positional && { spare: true }) };
+  }
+}
+
+/** An undotted property with such a name would take over a flag that command lines already use. */
+const builtinFlags = ["help", "version", "json", "completion", "config"];

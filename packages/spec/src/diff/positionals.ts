@@ -4,7 +4,6 @@ import { isList, wordCount } from "../model/structure.js";
 import { isVariadic } from "../model/tree.js";
 import { labelOf } from "./change.js";
 import type { Pairing, Side } from "./pairing.js";
-import { compareSpareWords } from "./spare.js";
 
 const listed = (parameters: Parameter[]): string => parameters.map(({ name }) => `<${name}>`).join(" ");
 
@@ -81,4 +80,23 @@ function fewestWords(parameter: Parameter): number {
 
 function mostWords(parameter: Parameter): number {
   return isVariadic(parameter) ? Number.POSITIVE_INFINITY : wordCount(fieldOf(parameter).type).max;
+}
+
+/** Checks that each spare word still goes to the same parameter. */
+function compareSpareWords(pairing: Pairing): void {
+  const { before, after } = pairing;
+  const lineOf = ({ parameters }: Side): string[] =>
+    [...parameters.values()].filter(({ positional, spare }) => positional || spare).map(({ name }) => name);
+  const sparesOf = (side: Side): string[] => lineOf(side).filter((name) => side.parameters.get(name)?.spare);
+  if (sparesOf(before).length + sparesOf(after).length === 0) return;
+  const [olds, news] = [lineOf(before), lineOf(after)];
+  for (const name of sparesOf(before))
+    if (after.parameters.has(name) && !news.includes(name))
+      pairing.noteOn(name)("major", "positional-removed", `<${name}> can no longer be given by position.`);
+  const kept = olds.filter((name) => news.includes(name));
+  if (kept.some((name, index) => news[index] !== name))
+    pairing.note("major", "positionals-shifted", "Spare words now fill the parameters in another order.");
+  for (const name of sparesOf(after))
+    if (before.parameters.has(name) && !olds.includes(name))
+      pairing.noteOn(name)("minor", "positional-added", `<${name}> can now be given by position.`);
 }

@@ -154,15 +154,15 @@ export function wasObjectKey(spec: Spec, word: string): boolean {
 }
 
 /** The fields that read each variable, and each config key outside a command's own section. */
-interface Settings {
+interface SettingReaders {
   variables: Map<string, Field[]>;
   keys: Map<string, Field[]>;
 }
 
 const settingsOf = /* @__PURE__ */ memoize(collectSettings);
 
-function collectSettings(spec: Spec): Settings {
-  const settings: Settings = { variables: new Map(), keys: new Map() };
+function collectSettings(spec: Spec): SettingReaders {
+  const settings: SettingReaders = { variables: new Map(), keys: new Map() };
   const add = (readers: Map<string, Field[]>, name: string, field: Field): void => {
     if (!readers.get(name)?.push(field)) readers.set(name, [field]);
   };

@@ -45,7 +45,7 @@ export {
 } from "./fields.js";
 export { contentOf, isInputStream, isOpenedFile, standardStreamWord } from "./files.js";
 export { instancesOf, isSupplied } from "./handlers.js";
-export { canonicalJson, fromPointer, isJsonObject, nestsDeeperThan, own, toPointer, wordOf } from "./json.js";
+export { canonicalJson, fromPointer, isJsonObject, nestsDeeperThan, own, toPointer, valueAt, wordOf } from "./json.js";
 export { memoize } from "./memoize.js";
 export { camelCase, casesOf, kebabCase, snakeCase, variableCase } from "./names.js";
 export { nestsTooDeep } from "./nesting.js";

@@ -9,6 +9,11 @@ export function own<T>(record: Record<string, T> | undefined, key: string): T | 
   return record && Object.hasOwn(record, key) ? record[key] : undefined;
 }
 
+/** The value at a path of object keys. Undefined if a key is missing. */
+export function valueAt(value: Json, path: readonly string[]): Json | undefined {
+  return path.reduce<Json | undefined>((outer, key) => (isJsonObject(outer) ? own(outer, key) : undefined), value);
+}
+
 /** Whether `value` nests more than `depth` levels. True for a cycle too. */
 export function nestsDeeperThan(value: unknown, depth: number): boolean {
   if (typeof value !== "object" || value === null) return false;

@@ -1,9 +1,9 @@
 import { limits } from "../format/limits.js";
-import { childRoute, type Route, wordsOfCommand } from "../model/tree.js";
+import { fieldNamed, isRivalOfYes, placeholdersIn } from "../model/confirmation.js";
+import { childRoute, isRunnable, parametersOf, type Route, signaturesOf, wordsOfCommand } from "../model/tree.js";
 import { nearest } from "../wording/nearest.js";
-import { checkConfirmation } from "./confirmation.js";
 import { checkContext } from "./context.js";
-import type { SpecPath } from "./report.js";
+import type { ReportError, SpecPath } from "./report.js";
 import type { SchemaContext } from "./schemas.js";
 import { checkSignature } from "./signatures.js";
 
@@ -40,5 +40,22 @@ export function checkCommand(route: Route, path: SpecPath, context: SchemaContex
     const meant = nearest(defaultCommand, words);
     const message = `The default command "${defaultCommand}" is not among the commands.`;
     report("unknown-default-command", [...path, "defaultCommand"], message, meant && `Did you mean "${meant}"?`);
+  }
+}
+
+function checkConfirmation(route: Route, path: SpecPath, report: ReportError): void {
+  const { command } = route;
+  if (!command.confirm) return;
+  const at = [...path, "confirm"];
+  if (!isRunnable(command))
+    report("invalid-confirm", at, "A group asks nothing for its commands.", 'Give each command its own "confirm".');
+  const parameters = signaturesOf(command).flatMap((signature) => parametersOf(route, signature));
+  const rival = parameters.find(isRivalOfYes);
+  if (rival) report("invalid-confirm", at, `The parameter "${rival.name}" clashes with --yes.`, "Rename it.");
+  for (const name of placeholdersIn(command.confirm.question).filter((one) => !fieldNamed(parameters, one))) {
+    const known = parameters.map((parameter) => parameter.name);
+    const meant = nearest(name, known);
+    const hint = meant && `Did you mean "${meant}"?`;
+    report("unknown-parameter", [...at, "question"], `There is no parameter "${name}".`, hint);
   }
 }

@@ -1,13 +1,14 @@
 import type { Json, Schema } from "../format/json-schema.js";
 import { limits } from "../format/limits.js";
-import { nestsDeeperThan } from "../model/json.js";
+import { readDate } from "../model/date.js";
+import { isJsonObject, nestsDeeperThan } from "../model/json.js";
 import { findTangle, nestsTooDeep } from "../model/nesting.js";
 import { matcherOf } from "../model/pattern.js";
 import { anyValue, noValue, resolveReference, subschemasOf } from "../model/references.js";
-import { valueType } from "../model/value-type.js";
+import { itemType, propertyType, shapesOfKind } from "../model/structure.js";
+import { type ValueType, valueType } from "../model/value-type.js";
 import { expectationOf } from "../wording/expectation.js";
 import { type Validator, wholeCheckOf } from "./check.js";
-import { holdsBadDate } from "./dates.js";
 import type { ReportError, SpecPath } from "./report.js";
 
 export interface SchemaContext {
@@ -88,4 +89,28 @@ function checkPattern(pattern: string, at: SpecPath, report: ReportError): void 
   } catch (error) {
     report("invalid-pattern", at, `${(error as Error).message}.`);
   }
+}
+
+/** Whether a value has text that should be a date but is not. ajv leaves revived values to the runtime. */
+function holdsBadDate(value: Json, type: ValueType): boolean {
+  if (shapesOfKind(type, "any").length > 0) return false;
+  const inEvery = (verdicts: boolean[]): boolean => verdicts.length > 0 && verdicts.every(Boolean);
+  if (Array.isArray(value))
+    return inEvery(
+      shapesOfKind(type, "list", "tuple").map((shape) =>
+        value.some((item, index) => holdsBadDate(item, itemType(shape, index, value.length))),
+      ),
+    );
+  if (isJsonObject(value))
+    return inEvery(
+      shapesOfKind(type, "object").map((shape) =>
+        Object.entries(value).some(([key, inner]) => {
+          const property = propertyType(shape, key);
+          return property !== undefined && holdsBadDate(inner as Json, property);
+        }),
+      ),
+    );
+  if (typeof value !== "string") return false;
+  const textual = type.shapes.filter(({ kind, schema }) => kind === "choice" || schema.type === "string");
+  return inEvery(textual.map(({ kind }) => kind === "date")) && !(readDate(value) instanceof Date);
 }

@@ -3,7 +3,7 @@ import { runProcess } from "@sigline/runtime/process";
 import { type OwningHost, type Parts, type Program, runProgram } from "@sigline/runtime/run";
 import { packedProgram, type ValidatorMaker } from "../../packed/packed-program.js";
 import type { PackedSpec } from "../../packed/packed-spec.js";
-import { type Importer, importerOf } from "./importer.js";
+import { type Importer, importerWithMain } from "../../run/catcher.js";
 import type { Scope } from "./scope.js";
 
 /** What `sigline build` writes about one source. */
@@ -35,4 +35,9 @@ export function runBuilt(built: Built, run: ProgramRunner = runProgram): Promise
     },
   });
   return runProcess((host) => run(program, process.argv.slice(2), host));
+}
+
+function importerOf(modules: Scope["modules"]): Importer {
+  const evaluators = new Map(modules);
+  return importerWithMain((specifier) => evaluators.get(specifier)?.());
 }

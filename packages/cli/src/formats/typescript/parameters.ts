@@ -3,6 +3,7 @@ import type { Parameter, Union, UnionMember } from "@sigline/spec";
 import { fieldOf, isList, kebabCase, presentShapes, type ShapeKind, shapesOfKind, wordOf } from "@sigline/spec/model";
 import type { Losses } from "../losses.js";
 import { valueComment, type WrittenTag } from "./comment.js";
+import { literalCode } from "./defaults.js";
 import { type FileRules, hasAutomaticShort } from "./file-rules.js";
 import { optionTags } from "./keys.js";
 import { flagOf, isSwitch, loseAt, type PlannedCommand, type PlannedSignature } from "./plan.js";
@@ -16,7 +17,7 @@ import {
   typeName,
   variableName,
 } from "./syntax.js";
-import { fileCode, literalCode, typeCode } from "./types.js";
+import { fileCode, typeCode } from "./types.js";
 
 /** The function whose parameters are being written. */
 export interface FunctionSite {

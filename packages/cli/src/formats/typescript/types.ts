@@ -1,17 +1,15 @@
-// A JSON Schema as a TypeScript type with the tags that limit it, and a default as an expression of that type.
+// A JSON Schema as a TypeScript type with the tags that limit it.
 import type { FileUse, Json, Schema } from "@sigline/spec";
 import {
   choicesOf,
   discriminantOf,
   discriminantValues,
-  isJsonObject,
   isList,
   isOpen,
   itemType,
   kebabCase,
   type Member,
   own,
-  propertyType,
   type Shape,
   type ShapeKind,
   tupleLength,
@@ -156,7 +154,7 @@ function unlimitedCode(shape: Shape, site: TypeSite): TypeCode {
   }
 }
 
-function choiceCode(shape: Shape, site: TypeSite): string {
+export function choiceCode(shape: Shape, site: TypeSite): string {
   const members = enumMembersOf(shape, site.lose);
   if (members) {
     const lines = members.flatMap(({ name, initializer, description }) => [
@@ -182,7 +180,7 @@ interface EnumMemberCode {
 }
 
 /** Choices with aliases, values or help become an enum. Its members match both their names and their written values. */
-function enumMembersOf(shape: Shape, lose: Lose): EnumMemberCode[] | undefined {
+export function enumMembersOf(shape: Shape, lose: Lose): EnumMemberCode[] | undefined {
   const described = shape.schema["x-members"] ?? [];
   if (described.length === 0) return undefined;
   const choices = choicesOf(shape);
@@ -299,46 +297,4 @@ export function fileCode(file: FileUse, paths: ValueType, isRest: boolean, site:
   const holder = site.module.use(named ?? (use === "write" ? "Writable" : "AsyncIterable"));
   const isGeneric = holder === "AsyncIterable" || holder === "ReadableStream";
   return plain(`${holder}${isGeneric ? `<${withOwnLimits(item, site).text}>` : ""}${suffix}`);
-}
-
-/** An expression that the extractor reads as this default. There is none for a Date, a Set and similar types. */
-export function literalCode(value: Json, type: ValueType, site: TypeSite): string | undefined {
-  for (const shape of type.shapes) {
-    const text = literalOfShape(value, shape, site);
-    if (text !== undefined) return text;
-  }
-  return undefined;
-}
-
-function literalOfShape(value: Json, shape: Shape, site: TypeSite): string | undefined {
-  const { kind, schema } = shape;
-  if (kind === "bigint") return typeof value === "string" && /^-?\d+$/.test(value) ? `${BigInt(value)}n` : undefined;
-  if (schema["x-revive"]) return undefined;
-  if (kind === "choice") {
-    const index = choicesOf(shape).indexOf(value);
-    const member = enumMembersOf(shape, () => {})?.[index];
-    if (!member) return index < 0 ? undefined : JSON.stringify(value);
-    const name = choiceCode(shape, site);
-    const isDotted = keyText(member.name) === member.name;
-    return isDotted ? `${name}.${member.name}` : `${JSON.stringify(member.initializer ?? index)} as ${name}`;
-  }
-  if (kind === "any")
-    return site.isData || schema["x-json"] || typeof value === "string" ? JSON.stringify(value) : undefined;
-  if (Array.isArray(value)) {
-    const { min, max } = kind === "tuple" ? tupleLength(shape) : { min: 0, max: kind === "list" ? value.length : -1 };
-    if (value.length < min || value.length > max) return undefined;
-    const items = value.map((item, index) => literalCode(item, itemType(shape, index, value.length), site));
-    return items.includes(undefined) ? undefined : `[${items.join(", ")}]`;
-  }
-  if (!isJsonObject(value))
-    return kind === (value === null ? "null" : typeof value) ? JSON.stringify(value) : undefined;
-  if (kind !== "object" || schema.required?.some((key) => !Object.hasOwn(value, key))) return undefined;
-  const entries = Object.entries(value).map(([key, inner]) => {
-    // In an object literal, `__proto__` would set the prototype.
-    const type = key === "__proto__" ? undefined : propertyType(shape, key);
-    const text = type && literalCode(inner, type, { ...site, isData: true });
-    return text && `${keyText(key)}: ${text}`;
-  });
-  if (entries.includes(undefined)) return undefined;
-  return entries.length > 0 ? `{ ${entries.join(", ")} }` : "{}";
 }

@@ -2,7 +2,6 @@ import type { Tool, ToolAnnotations } from "@modelcontextprotocol/server";
 import type { Parameter, Schema, Signature } from "@sigline/spec";
 import { type Effect, effectOf, fieldOf, parametersOf, signaturesOf, sourceNameOf } from "@sigline/spec/model";
 import { isOffered, keyText, type ToolOffer } from "./offer.js";
-import { relationRules } from "./relations.js";
 import { resultShapeOf } from "./result-shape.js";
 import { described, SchemaWriter, unionOf } from "./schemas.js";
 
@@ -113,4 +112,21 @@ function rulesOf(offer: ToolOffer): string[] {
       offer,
     ),
   ];
+}
+
+/** Describes the `requires` and `implies` rules between a tool's parameters. */
+function relationRules(offered: Parameter[], offer: ToolOffer): string[] {
+  const key = (name: string): string => keyText([name], offer);
+  const isOffered = (name: string): boolean => offered.some((one) => one.name === name);
+  const rules = offered.flatMap(({ name, requires = [], implies = {} }) => {
+    const needs = requires.filter(isOffered);
+    const sets = Object.entries(implies).filter(([other]) => isOffered(other));
+    return [
+      ...(needs.length > 0 ? [`With ${key(name)}, give ${needs.map(key).join(", ")} too.`] : []),
+      ...sets.map(
+        ([other, value]) => `With ${key(name)}, ${key(other)} is ${JSON.stringify(value)} unless it is given.`,
+      ),
+    ];
+  });
+  return [...new Set(rules)];
 }

@@ -40,7 +40,7 @@ export interface ImportRequest {
   from?: string;
 }
 
-export const requestPrefix = "sigline-import:";
+const requestPrefix = "sigline-import:";
 
 /** The name under which a `named` request exports the whole namespace. */
 export const namespaceName = "*";

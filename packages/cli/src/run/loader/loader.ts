@@ -1,16 +1,16 @@
 // The entry of dist/loader.cjs. Node itself must load this file, since code from V8's cache cannot use `import()`.
-import Module from "node:module";
+import Module, { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { mapStackTraces } from "../../code/stack-traces.js";
 import { distFolder, suppliedModules } from "../../installation.js";
 import { helpersKey, specifierOf } from "../compile/compiled.js";
 import { beforeLoading, passToChildren } from "./children.js";
-import { compileAhead } from "./compile-ahead.js";
+import { findAlias, findFile, isPath, pathFrom } from "./find-file.js";
 import { helpers } from "./helpers.js";
 import { hooksInThread } from "./hooks.js";
 import { originOf } from "./origins.js";
-import { isCompilerAtHand, setEntry } from "./own-files.js";
+import { compiledOf, isCompilerAtHand, isOwnCode, setEntry } from "./own-files.js";
 import { hookRequire } from "./require.js";
 
 export { hooksInOwnThread } from "./hooks.js";
@@ -62,4 +62,22 @@ function supplyOnBun(): void {
         builder.module(name, async () => ({ loader: "object", exports: await import(join(distFolder, file)) }));
     },
   });
+}
+
+/**
+ * Precompiles a module and its static imports into the cache, so that hooks on their own thread need not load
+ * TypeScript again. This is only an optimisation: the hooks compile whatever it misses, and report any errors.
+ */
+function compileAhead(specifier: string, importer: string, seen: Set<string> = new Set()): void {
+  try {
+    if (isBuiltin(specifier)) return;
+    const file = isPath(specifier)
+      ? findFile(pathFrom(importer, specifier), importer)
+      : findAlias(specifier, importer, ["node", "import"]);
+    if (!file || seen.has(file) || !isOwnCode(file)) return;
+    seen.add(file);
+    const { code, imports } = compiledOf(file);
+    // A type-only import has been removed from the code.
+    for (const [imported] of imports) if (code?.includes(imported) ?? true) compileAhead(imported, file, seen);
+  } catch {}
 }

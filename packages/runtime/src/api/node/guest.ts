@@ -9,7 +9,7 @@ export type { PromptPart } from "../../core/program.js";
 export { byVariableName } from "../../core/variables.js";
 export { promptText, typedAnswer } from "../../features/prompts/questions.js";
 export { asGuest, currentIsolation, exitCall, type GuestOptions } from "../../node/guest/guest-run.js";
-export { type Isolation, replaceMethod } from "../../node/guest/shared-process.js";
+export { type Isolation, replaceMethod, type Undo } from "../../node/guest/shared-process.js";
 
 /** Runs a program in a process that it does not own. A handler's `process.exitCode` affects only this run. */
 export function runAsGuest(

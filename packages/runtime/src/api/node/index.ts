@@ -1,3 +1,6 @@
+import { createRequire } from "node:module";
+import { isAbsolute, join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import type { Spec } from "@sigline/spec";
 import type { CommandClass } from "clipanion";
 import type { Program } from "../../core/program.js";
@@ -8,7 +11,6 @@ import { assertValid, type Cli, type CliOptions, cliOf } from "../cli.js";
 import { clipanionCommands } from "../to-clipanion.js";
 import { createNodeProgram } from "./create-program.js";
 import { runAsGuest } from "./guest.js";
-import { importModule } from "./import-module.js";
 
 export * from "../common.js";
 
@@ -41,4 +43,22 @@ export function createCli(spec: Spec, handlers?: unknown, options: CliOptions = 
 /** The spec's commands as classes to register in a clipanion `Cli`. */
 export function toClipanion(spec: Spec, handlers?: unknown, options: CliOptions = {}): CommandClass[] {
   return clipanionCommands(programOf(spec, handlers, options), runAsGuest);
+}
+
+/** Imports a module that a spec in `folder` names, with Node's own loader. */
+async function importModule(specifier: string, folder: string): Promise<unknown> {
+  const module = await import(urlOf(specifier, folder));
+  // Node cannot always detect a CommonJS module's named exports.
+  return { ...(typeof module.default === "object" && module.default), ...module };
+}
+
+function urlOf(specifier: string, folder: string): string {
+  if (specifier.startsWith(".") || isAbsolute(specifier)) return pathToFileURL(resolve(folder, specifier)).href;
+  try {
+    const found = createRequire(join(folder, "spec")).resolve(specifier);
+    return isAbsolute(found) ? pathToFileURL(found).href : found;
+  } catch {
+    // The package may export only for `import`, so let Node resolve it.
+    return specifier;
+  }
 }

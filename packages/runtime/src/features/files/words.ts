@@ -1,5 +1,4 @@
-import type { Json } from "@sigline/spec";
-import { type Field, fieldsOf, isJsonObject, own, parametersOf } from "@sigline/spec/model";
+import { type Field, fieldsOf, parametersOf, valueAt } from "@sigline/spec/model";
 import type { Call } from "../../core/outcome.js";
 import type { Origin } from "../../core/raw.js";
 import { messageText } from "../../presentation/message.js";
@@ -12,13 +11,9 @@ export function fileWordsOf({ route, signature, input, origins, nameOf }: Call):
   return fields.flatMap((field) => {
     if (!field.options.file) return [];
     const origin = origins.get(field.path.join(".")) as Origin;
-    const paths = [valueAt(input, field)].flat().filter((path) => typeof path === "string");
+    const paths = [valueAt(input, field.path)].flat().filter((path) => typeof path === "string");
     return paths.map((path) => ({ field, path, origin, name: messageText(givenTerm(field, origin), nameOf) }));
   });
-}
-
-function valueAt(input: Json, { path }: Field): Json | undefined {
-  return path.reduce<Json | undefined>((outer, key) => (isJsonObject(outer) ? own(outer, key) : undefined), input);
 }
 
 /** A copy of a call's input or values, with some file words replaced. */

@@ -25,7 +25,7 @@ export interface Guest extends RunState, ExitCodeHolder {
   work?: PendingWork;
 }
 
-type Undo = () => void;
+export type Undo = () => void;
 type Method = (...values: unknown[]) => unknown;
 
 const strayEvents: unknown[] = ["uncaughtException", "unhandledRejection"];

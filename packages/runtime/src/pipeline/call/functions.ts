@@ -57,7 +57,7 @@ function canRun({ value }: FoundFunction, handler: ModuleHandler | undefined): b
 }
 
 /** Looks up a command's function in `program.handlers`, by the command's path. */
-export function suppliedHandler(
+function suppliedHandler(
   program: Program,
   route: Route,
   handler: ModuleHandler | undefined,

@@ -18,13 +18,13 @@ import {
   placeInside,
   refuse,
   type Target,
+  type Trials,
 } from "../../core/conversion.js";
 import type { Fault, InputPlace } from "../../core/fault.js";
 import { type Raw, strengthOf } from "../../core/raw.js";
 import { faultsOf } from "../validate.js";
 import { convertShape } from "./convert.js";
 import { discriminantIn } from "./object.js";
-import { onlyOnce } from "./trials.js";
 
 // A RegExp or bytes would take nearly any word, so a string beside them wins.
 const narrowestFirst: ShapeKind[] = [
@@ -135,4 +135,29 @@ function asWrongMember(fault: Fault, objects: Shape[], discriminant: InputPlace,
     picked.schema.properties?.[discriminant.field.path.at(-1) as string] ?? {};
   const chosen = { field: discriminant.field, value: only ?? first };
   return field ? { code: "wrong-member", place: { field, rest: [] }, origin: fault.origin, chosen } : fault;
+}
+
+/**
+ * Caches a conversion by value and type. Every member of a union converts the same nested values, which would take
+ * exponential time in a recursive type.
+ */
+function onlyOnce(layers: Raw[], target: Target, convert: (target: Target) => Conversion): Conversion {
+  const { type, place, exact, trials } = target;
+  if (!trials) return convert({ ...target, trials: { ids: new Map(), results: new Map() } });
+  const parts = layers.map((raw) => keyOf(raw, trials));
+  const key = JSON.stringify([idOf(type, trials), idOf(place.field, trials), place.rest, exact, parts]);
+  const result = trials.results.get(key) ?? convert(target);
+  trials.results.set(key, result);
+  return result;
+}
+
+/** Each union member splits a word into new objects, so scalars are keyed by content rather than identity. */
+function keyOf(raw: Raw, trials: Trials): unknown {
+  if (raw.kind === "uses") return { uses: raw.uses.map((use) => keyOf(use, trials)) };
+  return raw.kind === "scalar" ? { ...raw, origin: idOf(raw.origin, trials) } : idOf(raw, trials);
+}
+
+function idOf(object: object, { ids }: Trials): number {
+  if (!ids.has(object)) ids.set(object, ids.size);
+  return ids.get(object) as number;
 }

@@ -22,7 +22,7 @@ export interface FlagWord {
 }
 
 /** Negative numbers (`-5`, `-1,2`), `-` and `- item` are values, not flags. */
-export function isFlagLike(word: string): boolean {
+function isFlagLike(word: string): boolean {
   if (word.length < 2 || !word.startsWith("-") || /^-+\s/.test(word)) return false;
   return word[1] === "-" || !word.split(",").every((piece) => isNumberText(piece.trim()));
 }

@@ -1,5 +1,5 @@
 import type { Json } from "@sigline/spec";
-import { type Field, fieldNamed, fillQuestion, isJsonObject, own, parametersOf } from "@sigline/spec/model";
+import { fieldNamed, fillQuestion, parametersOf, valueAt } from "@sigline/spec/model";
 import { printable } from "@sigline/spec/text";
 import { masked, telltaleLength } from "../../core/mask.js";
 import type { Call } from "../../core/outcome.js";
@@ -19,14 +19,10 @@ export function questionOf(call: Call): string {
     value === "" ? '""' : excerpt(masked(typeof value === "string" ? value : JSON.stringify(value), secrets));
   const textFor = (name: string): string => {
     const field = fieldNamed(parameters, name);
-    const value = field && valueIn(call.input, field);
+    const value = field && valueAt(call.input, field.path);
     if (!field || value === undefined) return field?.options.defaultText ?? "(none)";
     if (holdsSecret(field)) return "***";
     return Array.isArray(value) ? listed(value.map(shown), "and", mostItems) || "(none)" : shown(value);
   };
   return printable(fillQuestion(question, textFor));
-}
-
-function valueIn(input: Json, { path }: Field): Json | undefined {
-  return path.reduce<Json | undefined>((holder, key) => (isJsonObject(holder) ? own(holder, key) : undefined), input);
 }
