@@ -20,3 +20,10 @@ export async function forget() {
   void Promise.reject(new UsageError("Nobody awaits this."));
   await new Promise((resolve) => setTimeout(resolve, 50));
 }
+
+/** Throws after the command has returned. */
+export function linger() {
+  setTimeout(() => {
+    throw new UsageError("This comes from a timer.");
+  }, 200);
+}

@@ -1,7 +1,8 @@
 // The only store of run state. Code that the handler calls or schedules finds its run here.
-import type { Json } from "@sigline/spec";
+import type { Json, Spec } from "@sigline/spec";
 import type { ConfigSources } from "../../core/outcome.js";
 import type { Origin } from "../../core/raw.js";
+import { withUsageStatus } from "../../core/usage-error.js";
 
 /** The run that a handler is part of. */
 export interface CurrentCommand {
@@ -21,6 +22,7 @@ export interface CurrentCommand {
 /** One call of user code, as the rest of the process sees it. */
 export interface Frame {
   readonly current: CurrentCommand;
+  readonly spec: Spec;
   /** The functions that the run calls itself. */
   readonly functions: Set<unknown>;
   /** `ending` starts when the function settles or is abandoned, and lasts until the output files are in place. */
@@ -71,7 +73,7 @@ export function currentRun(): RunState | undefined {
 /** Delivers an uncaught error to a run. If the run's call is still active, the call fails. */
 export function failRun(run: RunState, error: unknown): void {
   if (run.frame && run.frame.phase !== "ended") run.frame.fail(error);
-  else run.onStrayError(error);
+  else run.onStrayError(run.frame ? withUsageStatus(error, run.frame.spec) : error);
 }
 
 /** Makes `frame` the current call. Calls nest when a command of the tool, such as `sigline run`, runs a source. */

@@ -41,6 +41,7 @@ export function runLifeCycle(setting: CallSetting, work: (scope: CallScope) => P
 
 class LifeCycle implements Frame {
   readonly current: CurrentCommand;
+  readonly spec: Frame["spec"];
   readonly functions = new Set<unknown>();
   phase: Frame["phase"] = "working";
   readonly #setting: CallSetting;
@@ -68,6 +69,7 @@ class LifeCycle implements Frame {
     const { call, host } = setting;
     this.#setting = setting;
     this.#host = host;
+    this.spec = call.route.spec;
     const takeSignal = (): AbortSignal => this.#takeSignal();
     this.current = {
       command: call.route.path,
@@ -116,7 +118,7 @@ class LifeCycle implements Frame {
   fail(error: unknown): void {
     // Report only the first error: one bug in a loop rejects many promises, and our `process.exit` stand-in throws.
     if (this.#loss || this.#exitStatus !== undefined) return;
-    const status = this.#setting.report(withUsageStatus(error, this.#setting.call.route.spec)).then((reported) => {
+    const status = this.#setting.report(withUsageStatus(error, this.spec)).then((reported) => {
       this.#host.stop?.(reported);
       return reported;
     });
@@ -160,7 +162,7 @@ class LifeCycle implements Frame {
       step().then(resolve, reject);
     })
       .catch((error) => {
-        if (!this.#loss) this.#loss = { error: withUsageStatus(error, this.#setting.call.route.spec) };
+        if (!this.#loss) this.#loss = { error: withUsageStatus(error, this.spec) };
         else if (error !== this.#loss.error && Object(error).name !== "AbortError") this.#laterErrors.push(error);
       })
       .finally(() => {
