@@ -40,3 +40,14 @@ test("an interrupted run is silent, unless its clean-up fails", async () => {
   expect(await report(signal.reason, { signal })).toEqual([130, ""]);
   expect(await report(new Error("no"), { signal })).toEqual([130, "error: no\n"]);
 });
+
+test("a terminal gets long lines broken at spaces, and a pipe gets them whole", async () => {
+  const url = "https://example.com/a/long/path";
+  const error = Object.assign(new Error("The server has refused this token."), {
+    hint: `Make another at ${url} first.`,
+  });
+  const stderr = recorder({ isTTY: true, columns: 30 });
+  await reportFailure(error, { stdout: recorder(), stderr });
+  expect(stderr.text()).toBe(`error: The server has refused\n  this token.\n  Make another at\n  ${url}\n  first.\n`);
+  expect(await report(error, { env: { COLUMNS: "30" } })).toEqual([1, `error: ${error.message}\n  ${error.hint}\n`]);
+});

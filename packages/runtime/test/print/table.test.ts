@@ -123,6 +123,17 @@ describe("a stream on a terminal", () => {
     ]);
   });
 
+  test("keeps its columns for a later cell that must wrap anyway", async () => {
+    const text = await shown(async function* () {
+      yield { id: 1, title: "x".repeat(60), by: "ana" };
+      pause();
+      yield { id: 2, title: "word ".repeat(30).trim(), by: "ben" };
+    });
+    const [header, first, second] = text.split("\n");
+    expect([first.indexOf("ana"), second.indexOf("ben")]).toEqual([header.indexOf("by"), header.indexOf("by")]);
+    expect(text.match(/word/g)).toHaveLength(30);
+  });
+
   test("holds a bounded number of rows, and of columns", async () => {
     let mostHeld = 0;
     const text = await shown(function* ({ stdout }) {

@@ -8,7 +8,7 @@ import { plainEnvironment } from "../../../../test/support/spawn";
 import { bash, cwd } from "./work.js";
 
 /** Runs a line of bash in a terminal of its own. */
-function terminal(line, variables = {}) {
+function terminal(line, variables = {}, columns = 100) {
   const folder = scratchFolder();
   const env = { ...plainEnvironment(), NODE: process.execPath, OUT: join(folder, "out"), ...variables };
   const tmux = (...words) =>
@@ -17,7 +17,17 @@ function terminal(line, variables = {}) {
       env,
       encoding: "utf8",
     });
-  tmux("new-session", "-d", "-x", "100", "-y", "50", "bash", "-c", `trap : INT; ${line}; echo "status $?"; sleep 60`);
+  tmux(
+    "new-session",
+    "-d",
+    "-x",
+    String(columns),
+    "-y",
+    "50",
+    "bash",
+    "-c",
+    `trap : INT; ${line}; echo "status $?"; sleep 60`,
+  );
   onTestFinished(() => {
     tmux("kill-server");
     rmSync(folder, { recursive: true });
@@ -39,6 +49,13 @@ test("without a terminal, a prompt is a usage error", async () => {
 });
 
 describeWith(["tmux"], "in a terminal", () => {
+  test("a long complaint wraps under its first line", async () => {
+    const { after, screen } = terminal('"$NODE" ask.mjs', {}, 40);
+    await after("How old are you?", "old", "Enter");
+    await after("integer");
+    expect(screen()).toMatch(/ {2}Invalid value .*\n {3}\S.*integer/);
+  });
+
   test("prompts ask until each answer fits, and stay out of the result", async () => {
     const { after, screen, output } = terminal('"$NODE" ask.mjs > "$OUT"');
     await after("How old are you?", "old", "Enter");

@@ -2,6 +2,7 @@ import { printable } from "@sigline/spec/text";
 import type { FailureReport, OwningHost } from "../../core/host.js";
 import { masked } from "../../core/mask.js";
 import { messages } from "../../core/messages.js";
+import { columnsOf } from "../../terminal/columns.js";
 import { activeSignal, exitCodeOf, interruptedStatus } from "./interruption.js";
 import { toReadableJson } from "./json.js";
 import { isClosedOutput, isOutputError, writeNotice } from "./write.js";
@@ -38,7 +39,7 @@ export async function reportFailure(
   // A diagnostic starts with its file and line, where editors and terminals look for them.
   const label = Symbol.for("sigline.worded") in Object(error) ? "" : "error: ";
   const report = reportOf(error, host, secrets);
-  await writeNotice(host, word?.(report, error) ?? `${label}${report.message}\n${detailsOf(report, host)}`);
+  await writeNotice(host, word?.(report, error) ?? textOf(label, report, host));
   return interrupted ?? exitCodeOf(error) ?? 1;
 }
 
@@ -55,12 +56,29 @@ function reportOf(error: unknown, host: OwningHost, given: string[]): FailureRep
   return { ...report, bug: { place: printable(site.place), code: printable(shown) } };
 }
 
-/** The indented lines under an error's message. */
-function detailsOf({ hint, bug }: FailureReport, host: OwningHost): string {
-  const lines = hint?.split("\n") ?? [];
-  if (bug?.place) lines.push(bug.place, `  ${bug.code}`);
-  if (bug && !showsStacks(host)) lines.push(messages.seeTheStack);
-  return lines.map((line) => `  ${line}\n`).join("");
+/** The message, with the hint and the place of a bug indented under it. */
+function textOf(label: string, { message, hint, bug }: FailureReport, host: OwningHost): string {
+  const indented = (line: string): string => `  ${line}`;
+  const prose = [...`${label}${message}`.split("\n"), ...(hint?.split("\n") ?? []).map(indented)];
+  // Diagnostics and stack frames stay whole, for the editors and terminals that link to them.
+  const width = label && host.stderr.isTTY && !showsStacks(host) ? columnsOf(host.stderr, host.env) : undefined;
+  const lines = width ? prose.flatMap((line) => brokenAtSpaces(line, width)) : prose;
+  if (bug?.place) lines.push(indented(bug.place), indented(`  ${bug.code}`));
+  if (bug && !showsStacks(host)) lines.push(indented(messages.seeTheStack));
+  return `${lines.join("\n")}\n`;
+}
+
+/** Unlike `wrap`, this keeps a long URL or path whole, and spares every run the tables of character widths. */
+function brokenAtSpaces(line: string, width: number): string[] {
+  const indent = " ".repeat(Math.max(2, line.length - line.trimStart().length));
+  const [first = "", ...words] = line.split(/(?<=\S)(?= )/);
+  const lines = [first];
+  for (const word of words) {
+    const last = lines.pop() as string;
+    const isTooLong = last.length + word.length > width && word.trim() !== "";
+    lines.push(...(isTooLong ? [last, indent + word.trimStart()] : [last + word]));
+  }
+  return lines;
 }
 
 function hintOf(error: unknown, secrets: string[]): string | undefined {

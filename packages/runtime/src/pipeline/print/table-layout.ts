@@ -105,7 +105,18 @@ export class TableLayout {
     const isSparse = size * rows.length > Math.max(mostCells, (cellCount + rows.length) * 20);
     if (isSparse || size > this.#firstKeyCount + mostLateKeys) return undefined;
     if (expectsMore && !this.#hasRows && rows.length < fewRows) this.#addSpareRoom();
-    return fit([...this.#columns.values()], this.#available);
+    const columns = [...this.#columns.values()];
+    const fitted = fit(columns, this.#available)?.map((column) => ({ ...column }));
+    const mustWrap = tableWidth(columns) > this.#available;
+    return mustWrap && fitted && this.#isAsGoodAs(fitted) ? this.#fitted : fitted;
+  }
+
+  /** Whether the printed columns can stay. A few more characters for a cell that wraps anyway are not worth a jog. */
+  #isAsGoodAs(fitted: TableColumn[]): boolean {
+    return fitted.every(({ width, widestWord, isNumeric }, index) => {
+      const printed = this.#fitted?.[index];
+      return printed?.isNumeric === isNumeric && printed.width >= Math.max(widestWord, width - mostDrift);
+    });
   }
 
   #addSpareRoom(): void {

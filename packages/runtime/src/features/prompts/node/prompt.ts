@@ -13,6 +13,7 @@ import {
 import { printable } from "@sigline/spec/text";
 import type { MenuChoice } from "../../../core/program.js";
 import { type Raw, rawOfJson } from "../../../core/raw.js";
+import { layOut } from "../../../terminal/wrap.js";
 import { promptText, typedAnswer } from "../questions.js";
 import { searchMenu } from "./search-menu.js";
 
@@ -99,7 +100,7 @@ async function askForText(field: Field, common: CommonOptions, judge: Judge): Pr
   const validate = (typed: string | undefined): string | undefined => {
     if (!typed && field.required && fallback === undefined) return "Type a value, or press Ctrl-C to cancel.";
     const complaint = judge(typedAnswer(field, typed));
-    return complaint && printable(complaint);
+    return complaint && underRail(complaint, common.output);
   };
   const placeholder = fallback === undefined ? undefined : printable(wordOf(fallback));
   const answer = field.options.secret
@@ -118,4 +119,13 @@ function menuOf(type: ValueType): MenuItem[] | undefined {
       return { value: { choice }, label: printable(wordOf(choice)), hint: description && printable(description) };
     }),
   );
+}
+
+/** clack indents only the first line of a complaint, and would continue a long one at the screen's edge. */
+function underRail(complaint: string, { columns }: NodeJS.WriteStream): string {
+  const indent = "   ";
+  const lines = complaint
+    .split("\n")
+    .flatMap((text) => layOut([{ text }], Math.max(columns || 80, 20) - indent.length));
+  return lines.map((line) => line.map(({ text }) => text).join("")).join(`\n${indent}`);
 }
