@@ -1,10 +1,11 @@
-import { spawnSync } from "node:child_process";
-import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Spec } from "@sigline/spec";
 import { createAjv } from "@sigline/spec/ajv";
-import { afterAll, describe, expect, it } from "vitest";
-import { eras, serving } from "../../../../test/support/mcp";
+import { afterAll, describe, expect, it, onTestFinished } from "vitest";
+import { connect, eras, serving } from "../../../../test/support/mcp";
 import { createSandbox } from "../../../../test/support/sandbox";
 import { toolRoutes } from "../../src/mcp/tools/routes.js";
 
@@ -166,6 +167,52 @@ describe("programs", () => {
     );
     expect([status, JSON.parse(stdout).id]).toEqual([0, 1]);
     expect(stderr).toContain("no JSON-RPC message");
+  });
+});
+
+describe.skipIf(process.platform === "win32")("a .env that is a named pipe", () => {
+  const source = `/** @module @envFile */
+    export const token = (/** @env TOKEN */ token = "none") => token;
+    export const quit = () => process.exit();`;
+
+  function folderWithPipe() {
+    const cwd = mkdtempSync(join(sandbox.cwd, "pipe-"));
+    writeFileSync(join(cwd, "vault.ts"), source);
+    spawnSync("mkfifo", [join(cwd, ".env")]);
+    return {
+      /** As a password manager does, it waits for a reader and writes once. */
+      async startWriter() {
+        const writer = spawn("sh", ["-c", "echo ready; echo TOKEN=abc > .env"], { cwd });
+        onTestFinished(() => void writer.kill());
+        await once(writer.stdout, "data");
+      },
+      async startServer() {
+        const { call, close } = await connect({ era: "2026", command: ["sigline", "mcp", "vault.ts"], cwd, env });
+        onTestFinished(close);
+        return call;
+      },
+    };
+  }
+
+  it("is read once, for every call and every worker", async () => {
+    const { startWriter, startServer } = folderWithPipe();
+    await startWriter();
+    // This client starts a first server only to ask for its version.
+    const call = await startServer();
+    const first = await call("token");
+    const second = await call("token");
+    await call("quit");
+    for (const result of [first, second, await call("token")])
+      expect(result).toEqual({ text: "abc", value: { result: "abc" } });
+  });
+
+  it("is read when a writer comes after the start", async () => {
+    const { startWriter, startServer } = folderWithPipe();
+    const call = await startServer();
+    expect(await call("token")).toMatchObject({ text: "none", asides: [expect.stringContaining(".env is skipped")] });
+    await startWriter();
+    await expect.poll(async () => (await call("token")).text, patiently).toBe("abc");
+    expect((await call("token")).text).toBe("abc");
   });
 });
 

@@ -23,6 +23,14 @@ export interface TabSurroundings extends Surroundings {
   skipsPipes?: boolean;
 }
 
+/** What each `.env` pipe has given, by its path, or null if nothing yet. It is JSON, so another process can get it. */
+export type KeptPipes = Record<string, { base64: string; isClosed: boolean } | null>;
+
+/** The surroundings of a server's call. A pipe gives its text only once, so the server reads it for all calls. */
+export interface ServedSurroundings extends Surroundings {
+  keptPipes?: KeptPipes;
+}
+
 /** Everything that one run touches outside itself. */
 export interface Host extends Surroundings {
   stdout: Output;
@@ -47,7 +55,7 @@ export interface FailureReport {
 }
 
 /** A host that owns a whole process or worker, and so may change its global state. */
-export interface OwningHost extends Host {
+export interface OwningHost extends Host, ServedSurroundings {
   /** Redirects the stdout of user code to stderr, until the returned function is called. */
   divertConsole?(): () => void;
   /** The secrets of all runs on this host, to mask in errors that belong to no run, such as a timer's. */

@@ -2,7 +2,7 @@ import type { Argument, Completer, ExecHandler, Json, Parameter, Spec } from "@s
 import type { Validator } from "@sigline/spec/checks";
 import type { CheckedObject, Field, Route } from "@sigline/spec/model";
 import type { Fault, Problem } from "./fault.js";
-import type { Host, OwningHost, Surroundings, TabSurroundings } from "./host.js";
+import type { Host, KeptPipes, OwningHost, Surroundings, TabSurroundings } from "./host.js";
 import type { Call, ConfigSources, FileVariables, Outcome, Refusal } from "./outcome.js";
 import type { Raw } from "./raw.js";
 
@@ -131,6 +131,8 @@ export interface Config {
 export interface EnvFilesPart {
   /** Returns the environment with the files' variables added. */
   readEnvFiles(files: string[], surroundings: TabSurroundings): FileVariables;
+  /** Adds the files that are named pipes to `kept`. A pipe that stayed empty before is read only if a writer waits. */
+  keepPipes(files: string[], cwd: string, kept: KeptPipes): void;
   /** Copies the variables into `process.env`, if the host uses the real environment. */
   shareVariables(variables: FileVariables, surroundings: Surroundings): void;
 }

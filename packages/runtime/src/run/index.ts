@@ -1,7 +1,7 @@
 // `@sigline/runtime/run`: what a front end needs to run a program. It loads no part, and not ajv.
 
 export type { Fault } from "../core/fault.js";
-export type { BugSite, OwningHost } from "../core/host.js";
+export type { BugSite, KeptPipes, OwningHost } from "../core/host.js";
 export { masked } from "../core/mask.js";
 export type { Call, FieldNamer, Outcome, Pin, Refusal } from "../core/outcome.js";
 export type { Parts, Program } from "../core/program.js";

@@ -8,6 +8,7 @@ import {
   ProtocolErrorCode,
   type ServerContext,
 } from "@modelcontextprotocol/server";
+import type { KeptPipes } from "@sigline/runtime/run";
 import type { Json } from "@sigline/spec";
 import { readInput } from "../tools/input.js";
 import type { ToolOffer } from "../tools/offer.js";
@@ -30,6 +31,7 @@ export interface Serving {
   offers: Map<string, ToolOffer>;
   workers: Workers;
   cwd: string;
+  readPipes(): KeptPipes;
   /** Skip confirmation. */
   yes: boolean;
 }
@@ -74,7 +76,8 @@ export class Calls {
     const said = this.#confirmations.answerIn(context, subject);
     if (said && !said.isYes) return toolError(`The person did not confirm, so nothing was done: ${said.question}`);
     const confirmed = this.#serving.yes || said?.question;
-    const answer = await this.#run({ command: route.path, input: subject[1], pins, confirmed }, context);
+    const keptPipes = this.#serving.readPipes();
+    const answer = await this.#run({ command: route.path, input: subject[1], pins, keptPipes, confirmed }, context);
     if (answer.question === undefined) return resultOf(route.command, answer);
     if (canAsk(client)) return this.#confirmations.ask(subject, answer.question);
     return toolError(`${cannotAsk} The question is: ${answer.question}`);

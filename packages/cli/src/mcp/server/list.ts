@@ -1,6 +1,5 @@
 import type { Tool } from "@modelcontextprotocol/server";
-import type { Surroundings } from "@sigline/runtime";
-import { interpret, type Program, type Refusal, UsageError } from "@sigline/runtime/run";
+import { interpret, type OwningHost, type Program, type Refusal, UsageError } from "@sigline/runtime/run";
 import { describeTool } from "../tools/describe.js";
 import type { ToolOffer } from "../tools/offer.js";
 import { keyNamer } from "../tools/problems.js";
@@ -9,7 +8,7 @@ import { keyNamer } from "../tools/problems.js";
 export async function listTools(
   program: Program,
   offers: Map<string, ToolOffer>,
-  around: Surroundings,
+  around: OwningHost & { skipsPipes?: boolean },
 ): Promise<Tool[]> {
   const tools: Tool[] = [];
   // Stdin carries the protocol, so no stream parameter may read it.

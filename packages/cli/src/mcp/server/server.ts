@@ -4,7 +4,7 @@ import { finished } from "node:stream/promises";
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import { CLIENT_CAPABILITIES_META_KEY, type ClientCapabilities, Server, type Tool } from "@modelcontextprotocol/server";
 import { serveStdio } from "@modelcontextprotocol/server/stdio";
-import type { OwningHost, Program } from "@sigline/runtime/run";
+import type { KeptPipes, OwningHost, Program } from "@sigline/runtime/run";
 import type { Spec } from "@sigline/spec";
 import { sourceNameOf } from "@sigline/spec/model";
 import { printable } from "@sigline/spec/text";
@@ -29,14 +29,22 @@ export async function serve(
   host: OwningHost,
 ): Promise<void> {
   const offers = offersOf(toolRoutes(program.spec, only), set);
-  const tools = await listTools(program, offers, host);
-  const log = (text: string): void => void process.stderr.write(text);
   const cwd = host.cwd ?? ".";
+  const keptPipes: KeptPipes = {};
+  const readPipes = (): KeptPipes => {
+    program.parts.envFiles?.().keepPipes(program.spec.envFiles ?? [], cwd, keptPipes);
+    return keptPipes;
+  };
+  // A client may start a server only to ask for its version, and that server must not empty a pipe.
+  const tools = await listTools(program, offers, { ...host, skipsPipes: true });
+  const list = async (): Promise<Tool[]> =>
+    Object.values(readPipes()).some(Boolean) ? listTools(program, offers, { ...host, keptPipes }) : tools;
+  const log = (text: string): void => void process.stderr.write(text);
   if (chosenFolder === undefined) log(printable(wideReachWarning(offers, cwd) ?? ""));
   const workers = new Workers(startWorker, log);
-  const calls = new Calls({ offers, workers, yes, cwd });
+  const calls = new Calls({ offers, workers, yes, cwd, readPipes });
   const transport = new Transport(process.stdin, process.stdout);
-  serveStdio(({ era }) => serverFor(program.spec, tools, calls, era === "modern"), {
+  serveStdio(({ era }) => serverFor(program.spec, list, calls, era === "modern"), {
     transport,
     onerror({ name, message }) {
       // The parser's own message would quote the line, which may contain a secret.
@@ -57,13 +65,13 @@ export async function serve(
   process.stdin.destroy();
 }
 
-function serverFor(spec: Spec, tools: Tool[], calls: Calls, isModern: boolean): Server {
+function serverFor(spec: Spec, list: () => Promise<Tool[]>, calls: Calls, isModern: boolean): Server {
   const instructions = [spec.summary, spec.description].filter(Boolean).join("\n\n") || undefined;
   const server = new Server(
     { name: sourceNameOf(spec), version: spec.version ?? "0.0.0" },
     { capabilities: { tools: {} }, instructions, inputRequired: { roundTimeoutMs: answerWithinMs } },
   );
-  server.setRequestHandler("tools/list", () => ({ tools }));
+  server.setRequestHandler("tools/list", async () => ({ tools: await list() }));
   server.setRequestHandler("tools/call", (request, context) => {
     // From 2026-07-28 on, each request says what its client can do.
     const envelope = context.mcpReq.envelope as Record<string, ClientCapabilities> | undefined;

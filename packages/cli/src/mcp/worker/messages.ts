@@ -1,10 +1,11 @@
-import type { Pin } from "@sigline/runtime/run";
+import type { KeptPipes, Pin } from "@sigline/runtime/run";
 import type { Json } from "@sigline/spec";
 
 export interface CallRequest {
   command: string[];
   input: Record<string, Json>;
   pins: Pin[];
+  keptPipes: KeptPipes;
   /** The `@confirm` question that the user agreed to, or true to agree to any. */
   confirmed?: string | true;
 }

@@ -85,6 +85,7 @@ class Worker {
     const host: OwningHost = {
       env: this.#host.env,
       cwd: this.#host.cwd,
+      keptPipes: request.keptPipes,
       stdout: this.#output(1, id),
       stderr: this.#output(2, id),
       secrets,

@@ -1,6 +1,6 @@
 import { limits } from "@sigline/spec/model";
 import { decodeText } from "@sigline/spec/text";
-import type { Surroundings, TabSurroundings } from "../../../core/host.js";
+import type { KeptPipes, ServedSurroundings, Surroundings, TabSurroundings } from "../../../core/host.js";
 import type { FileVariables } from "../../../core/outcome.js";
 import type { EnvFilesPart } from "../../../core/program.js";
 import { byVariableName } from "../../../core/variables.js";
@@ -36,7 +36,11 @@ const readByRun = new WeakMap<Surroundings, Map<string, ReturnType<typeof readPi
 
 /** Makes the `.env` part. `parser` is called only if there is a file to read. */
 export function createEnvFilesPart(parser: () => { parse: ParseEnv }): EnvFilesPart {
-  return { readEnvFiles: (files, surroundings) => readEnvFiles(files, surroundings, parser), shareVariables };
+  return {
+    readEnvFiles: (files, surroundings) => readEnvFiles(files, surroundings, parser),
+    keepPipes,
+    shareVariables,
+  };
 }
 
 function readEnvFiles(
@@ -94,11 +98,28 @@ function textOf(file: string, surroundings: TabSurroundings, { faults, warnings 
   return decodeText(read.bytes) ?? refuse("is neither UTF-8 nor UTF-16", "Save it as UTF-8.");
 }
 
-function readPipeOnce(path: string, run: Surroundings): ReturnType<typeof readPipe> {
+function readPipeOnce(path: string, run: ServedSurroundings): ReturnType<typeof readPipe> {
+  const kept = run.keptPipes?.[path];
+  if (kept === null) return undefined;
+  if (kept) return { bytes: Buffer.from(kept.base64, "base64"), isClosed: kept.isClosed };
   const pipes = readByRun.get(run) ?? new Map();
   readByRun.set(run, pipes);
   if (!pipes.has(path)) pipes.set(path, readPipe(path, mostBytes));
   return pipes.get(path);
+}
+
+function keepPipes(files: string[], cwd: string, kept: KeptPipes): void {
+  for (const file of files) {
+    const path = process.getBuiltinModule("node:path").resolve(cwd, file);
+    if (kept[path] || standingOf(path) !== "pipe") continue;
+    try {
+      const read = readPipe(path, mostBytes, { awaitsWriter: !(path in kept) });
+      kept[path] = read ? { base64: Buffer.from(read.bytes).toString("base64"), isClosed: read.isClosed } : null;
+    } catch {
+      // The call then opens the pipe itself, and reports why it cannot be read.
+      delete kept[path];
+    }
+  }
 }
 
 function shareVariables({ env, places }: FileVariables, surroundings: Surroundings): void {

@@ -7,8 +7,13 @@ const pollMs = 5;
 /**
  * Reads a named pipe, and tells whether the writer closed it. Undefined if nothing is written in time. Polls, since a
  * blocking read cannot time out and `cli.parse` is synchronous.
+ * Without `awaitsWriter`, it gives up at once if no program has the pipe open.
  */
-export function readPipe(path: string, mostBytes: number): { bytes: Uint8Array; isClosed: boolean } | undefined {
+export function readPipe(
+  path: string,
+  mostBytes: number,
+  { awaitsWriter = true } = {},
+): { bytes: Uint8Array; isClosed: boolean } | undefined {
   const fs = process.getBuiltinModule("node:fs");
   const descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK);
   // Memory that is never written to costs nothing.
@@ -31,6 +36,7 @@ export function readPipe(path: string, mostBytes: number): { bytes: Uint8Array; 
         if (length === 0) deadline = performance.now() + closeWaitMs;
         length += count;
       } else if (count === 0 && length > 0) break;
+      else if (count === 0 && !awaitsWriter) return undefined;
       else if (performance.now() < deadline) Atomics.wait(sleeper, 0, 0, pollMs);
       else return length > 0 ? { bytes: bytes.subarray(0, length), isClosed: false } : undefined;
     }
