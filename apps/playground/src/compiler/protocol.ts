@@ -14,13 +14,13 @@ export interface AnalysisRequest {
 }
 
 export interface ProjectAnalysis {
-  /** Ours, not the compiler's. A location's file is a name from `filesOf`. */
+  /** sigline's diagnostics, not TypeScript's. A location's file is a name from `filesOf`. */
   diagnostics: Diagnostic[];
   /** Absent when there is an error. */
   products?: Products;
 }
 
-/** All that is made from the spec. */
+/** Everything that is generated from the spec. */
 export interface Products {
   spec: Spec;
   specText: string;
@@ -47,7 +47,7 @@ export interface Position {
 }
 
 export interface Suggestions {
-  /** Where the word that they replace starts. */
+  /** The start of the word that a suggestion replaces. */
   from: number;
   options: { label: string; type: string; detail?: string; info?: string; boost?: number }[];
 }

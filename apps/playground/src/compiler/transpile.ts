@@ -19,7 +19,7 @@ const renameImportMeta: ts.TransformerFactory<ts.SourceFile> = (context) => {
   return (file) => ts.visitEachChild(file, visit, context);
 };
 
-/** CommonJS, which the sandbox evaluates as a function: it may import from no address. */
+/** Compiles to CommonJS, which the sandbox evaluates as a function, since it may not import from any URL. */
 export function transpile({ name, text }: SourceFile): SandboxModule {
   const withoutShebang = text.replace(/^#!.*/, "");
   const { outputText, sourceMapText } = ts.transpileModule(withoutShebang, {

@@ -12,7 +12,7 @@ export interface SandboxModule {
   mappings: string;
 }
 
-/** All that a sandbox learns. It does one job, as a process runs one command. */
+/** Everything that a sandbox receives. A sandbox does one job, as a process runs one command. */
 export interface SandboxJob {
   /** The name of the source's file. */
   file: string;
@@ -42,14 +42,14 @@ export interface TabCandidate {
   description?: string;
 }
 
-/** How a line is asked for. With `choices` it is picked from a menu, and with `isMultiple` it has a pick on each line. */
+/** How to ask for a line. With `choices` a menu is shown, and with `isMultiple` the answer has one pick per line. */
 export interface LineRequest {
   isSecret?: boolean;
   choices?: TabCandidate[];
   isMultiple?: boolean;
 }
 
-/** The ends of the pipes that join a job to its neighbours. Without one, it has the terminal. */
+/** The pipes between a job and its neighbours. A missing pipe means that the job uses the terminal. */
 export interface Pipes {
   input?: MessagePort;
   output?: MessagePort;
@@ -60,13 +60,13 @@ export type ToSandbox =
   | { kind: "interrupt" }
   /** One `output` message is on the screen. */
   | { kind: "drawn" }
-  /** No text is the end of the input. */
+  /** Without `text`, the input has ended. */
   | { kind: "line"; text?: string };
 
 export type FromSandbox =
   | { kind: "ready" }
   | { kind: "output"; bytes: Uint8Array }
-  /** There is output that has not been sent. The next `output` message has all of it. */
+  /** Output is buffered. The next `output` message contains all of it. */
   | { kind: "holding" }
   | { kind: "read-line"; request: LineRequest }
   | { kind: "done"; status: number; candidates?: TabCandidate[]; written?: [name: string, content: Uint8Array][] };

@@ -1,4 +1,4 @@
-// Says where a built CLI will not behave as a run does: in a warning when that is certain, and otherwise in a note.
+// Reports where a built CLI will behave differently from `sigline run`: a warning if certain, and otherwise a note.
 import { basename, dirname, relative, resolve } from "node:path";
 import type { Diagnostic } from "@sigline/spec";
 import { isInside, packageFolderOf, shownPath } from "../files/folders.js";
@@ -15,12 +15,12 @@ export function packageNameAt(folder: string): string {
   return folder.replaceAll("\\", "/").replace(/^.*\/node_modules\//, "");
 }
 
-/** What the modules of each installed package do that depends on where the package is. */
+/** The findings of each installed package whose code depends on its own location. */
 export function findingsByPackage(modules: Map<string, Linked>): Map<string, BuildFinding[]> {
   const byPackage = new Map<string, BuildFinding[]>();
   for (const [file, { findings }] of modules) {
     const folder = packageFolderOf(file);
-    // A module that is missing is missing in a run too.
+    // A missing module is missing under `sigline run` too.
     const placed = findings.filter(({ kind }) => kind !== "missing");
     if (folder && placed.length > 0) byPackage.set(folder, [...(byPackage.get(folder) ?? []), ...placed]);
   }
@@ -31,7 +31,9 @@ export function ownFindings(modules: Map<string, Linked>): BuildFinding[] {
   return [...modules].flatMap(([file, { findings }]) => (packageFolderOf(file) ? [] : findings));
 }
 
-/** The file or folder that a place is sure to need. Undefined when it is not there, or is the module's own or above it. */
+/**
+ * The file or folder that a path finding needs. Undefined if it does not exist, or is the module or a folder above it.
+ */
 export function targetOf({ path, isWhole, location, role }: PlaceFinding): string | undefined {
   const target = resolve(isWhole ? path : dirname(`${path}x`));
   const isOwn = target === location.file ? role !== "read" : isInside(target, location.file);
@@ -83,7 +85,7 @@ function placeInOneFile(finding: PlaceFinding, output: string): Diagnostic[] {
   return [{ ...about, severity: "note", message, hint: `${buildFolder}, or ship it there.` }];
 }
 
-/** About a module that the user's own code loads, and that is not in the build. */
+/** Reports a module that the user's code loads but the build does not contain. */
 export function aboutLoad(finding: Exclude<BuildFinding, PlaceFinding>): Diagnostic[] {
   const { location } = finding;
   switch (finding.kind) {

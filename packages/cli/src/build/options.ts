@@ -18,9 +18,9 @@ export interface BuildOptions {
   strict?: boolean;
 }
 
-/** A build that is ready, and has touched no file. */
+/** A finished build that has not written any file yet. */
 export interface ReadyBuild {
   diagnostics: Diagnostic[];
-  /** `inputs` are the files that reading the source took. Gives a note for each edited file that it came across. */
+  /** `inputs` are the files that were read for the source. Returns a note for each edited output file that it finds. */
   write(inputs: string[]): Diagnostic[];
 }

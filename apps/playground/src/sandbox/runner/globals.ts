@@ -7,7 +7,7 @@ import { Emitter } from "./events.js";
 
 export type ProcessLike = Emitter & { exitCode?: number };
 
-/** Gives the worker the globals of Node that a command-line function reaches for, and the host its ways to them. */
+/** Installs the Node globals that CLI functions commonly use, and connects the host to them. */
 export function installGlobals(job: SandboxJob, host: OwningHost, exit: (status: number) => never): ProcessLike {
   let printed = host.stdout;
   const streamTo = (output: () => Output): ConsoleStream =>
@@ -53,7 +53,7 @@ export function installGlobals(job: SandboxJob, host: OwningHost, exit: (status:
     };
   };
 
-  // The frame's policy is what blocks the network. This only says why, in place of "Failed to fetch".
+  // The frame's policy blocks the network. This wrapper only replaces "Failed to fetch" with the reason.
   const { fetch } = globalThis;
   const explainedFetch: typeof fetch = (...request) =>
     fetch(...request).catch((cause: unknown) => {
@@ -62,7 +62,7 @@ export function installGlobals(job: SandboxJob, host: OwningHost, exit: (status:
       throw Object.assign(error, { name: "NetworkError", hint: "To run it, download the file." });
     });
   Object.assign(globalThis, { Buffer, process, fetch: explainedFetch });
-  // Not every browser has these, and a provider's clean-up is found by them.
+  // Not every browser has these symbols, which are needed to find a provider's clean-up.
   for (const name of ["dispose", "asyncDispose"])
     if (!(name in Symbol)) Object.defineProperty(Symbol, name, { value: Symbol(`Symbol.${name}`) });
   return process;

@@ -6,9 +6,9 @@ import type { SandboxJob } from "../protocol.js";
 
 interface Module {
   exports: unknown;
-  /** What it passed to `main()`. */
+  /** The value that the module passed to `main()`. */
   target?: unknown;
-  /** Settles after its top-level `await`s. */
+  /** Settles after the module's top-level `await`s. */
   evaluated?: Promise<unknown>;
 }
 

@@ -8,7 +8,7 @@ import { type LineReader, promptPart, typedInput } from "./prompts.js";
 import { performTask, type TaskResult } from "./tasks.js";
 import { nextTurn, timerGlobals, timersDone } from "./timers.js";
 
-/** What a job has of the page. */
+/** A job's connection to the page. */
 export interface PageConnection {
   signal: AbortSignal;
   /** Returns a promise when the writer should wait. */
@@ -17,7 +17,7 @@ export interface PageConnection {
   done(result: Omit<Extract<FromSandbox, { kind: "done" }>, "kind">): void;
 }
 
-/** How long a function may go on after the command that read its output has ended. */
+/** How long a function may continue after the command that reads its output has ended. */
 const lingerMs = 1000;
 
 /** Does a job from start to exit, as a process would. */
@@ -54,7 +54,7 @@ export async function perform(job: SandboxJob, pipes: Pipes, page: PageConnectio
     outliveReader() {
       outlivesReader = true;
     },
-    // The worker ends with the job, and so does the code that was given up on.
+    // Nothing to do: abandoned code ends with the worker, when the job ends.
     abandon() {},
     nextTurn,
     trackWork: () => timersDone,
@@ -73,7 +73,7 @@ export async function perform(job: SandboxJob, pipes: Pipes, page: PageConnectio
     } finally {
       hasExited = true;
       input?.close();
-      // After Ctrl-C, the next command must not take half its input for all of it.
+      // After Ctrl-C, leave the pipe open so that the next command does not mistake partial input for complete.
       if (!signal.aborted || result.status === 0) output?.close();
       const written = [...files].filter(([name, content]) => content !== job.files.get(name));
       page.done({ ...result, written: written as [string, Uint8Array][] });
@@ -89,7 +89,7 @@ export async function perform(job: SandboxJob, pipes: Pipes, page: PageConnectio
   signal.addEventListener("abort", () => {
     if (!process.emit("SIGINT", "SIGINT") && !isSignalTaken) exit({ status: interruptedStatus });
   });
-  // A stray error fails the call that is going on, so that its providers roll back and its files stay as they were.
+  // An uncaught error fails the current call, so that its providers roll back and its files stay unchanged.
   const run: RunState = { onStrayError: async (error) => exit({ status: await reportFailure(error, host) }) };
   runStore().owner = run;
   const onStray = (event: Event, error: unknown, names: string[]): void => {
