@@ -13,15 +13,23 @@ function sandboxWith(files, setup = {}) {
   return sandbox;
 }
 
+const casesMatching = (pattern: RegExp) =>
+  caseFiles.flatMap(({ name, cases }) =>
+    cases.filter(({ command }) => pattern.test(command)).map(({ line }) => `${name}:${line}`),
+  );
+
 test.each([
   ["within", /(^|[\s(])timeout (-|\d)/],
   ["edit", /\bsed -i/],
   ["terminal", /\bscript -q/],
 ])("cases say `%s`, which works without GNU's tools", (_, gnuOnly) => {
-  const lines = caseFiles.flatMap(({ name, cases }) =>
-    cases.filter(({ command }) => gnuOnly.test(command)).map(({ line }) => `${name}:${line}`),
-  );
-  expect(lines).toEqual([]);
+  expect(casesMatching(gnuOnly)).toEqual([]);
+});
+
+test("cases use no flag or program that macOS lacks", () => {
+  const gnuOnly =
+    /(^|[\s(])(wc -L|stat -c|date -d|touch -d|head -[nc] -|grep -\w*P|yes --|(tac|truncate|shuf|sha256sum) )/;
+  expect(casesMatching(gnuOnly)).toEqual([]);
 });
 
 test("a mark holds for the next case only", () => {

@@ -109,7 +109,7 @@ test("no command replaces a package.json or a file that it reads", async () => {
     "types.ts": 'export type Level = "low";',
     "other/package.json": "{}",
   });
-  await output("ln -s types.ts link && cp -r . ../before");
+  await output("ln -s types.ts link && cp -R . ../before");
   for (const command of ["build", "docs", "extract", "convert --to usage"])
     for (const [file, reason] of [
       ["link", "is one of the files being read"],

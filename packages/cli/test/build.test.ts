@@ -156,5 +156,5 @@ test("a failed build says where, and leaves every file as it was", async () => {
   };
   for (const [words, message] of Object.entries(failures))
     expect(await bash(`sigline build ${words}`)).toMatchObject({ status: 1, stderr: expect.stringContaining(message) });
-  expect(await output("cat old.js good.ts; echo; ls | wc -l")).toBe("oldexport default () => 1;\n4");
+  expect(await output("cat old.js good.ts; echo; ls | wc -l | tr -d ' '")).toBe("oldexport default () => 1;\n4");
 });
