@@ -40,6 +40,9 @@ importers:
       clipanion:
         specifier: 4.0.0-rc.4
         version: 4.0.0-rc.4(patch_hash=115f031e23709df727c7bae93ed8fc01ebdaaa78c20e35c5b1eb40fecd868696)(typanion@3.14.0)
+      cross-spawn:
+        specifier: ^7.1.2
+        version: 7.1.2
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10
@@ -237,6 +240,9 @@ importers:
       clipanion:
         specifier: 4.0.0-rc.4
         version: 4.0.0-rc.4(patch_hash=115f031e23709df727c7bae93ed8fc01ebdaaa78c20e35c5b1eb40fecd868696)(typanion@3.14.0)
+      cross-spawn:
+        specifier: ^7.1.2
+        version: 7.1.2
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10
@@ -319,6 +325,9 @@ importers:
       clipanion:
         specifier: 4.0.0-rc.4
         version: 4.0.0-rc.4(patch_hash=115f031e23709df727c7bae93ed8fc01ebdaaa78c20e35c5b1eb40fecd868696)(typanion@3.14.0)
+      cross-spawn:
+        specifier: ^7.1.2
+        version: 7.1.2
       dotenv:
         specifier: ^18.0.10
         version: 18.0.10

@@ -1,6 +1,8 @@
 import { describe, expect, test } from "vitest";
+import { relativePath } from "../src/compiler/paths";
 import { tsconfigOf } from "../src/compiler/tsconfig";
-import { choices, extract, specOf } from "./support";
+import { createExtractor } from "../src/index";
+import { choices, extract, host, specOf } from "./support";
 
 const json = JSON.stringify;
 const aliased = (folder, more = {}) => json({ compilerOptions: { paths: { "@/*": [`./${folder}/*`] } }, ...more });
@@ -138,3 +140,24 @@ test("a CommonJS file may have what only strict mode forbids", () => {
   const spec = specOf({ "cli.cjs": String.raw`module.exports = (mode = 0755) => ["\033", "\8", 08];` });
   expect(spec.parameters[0].schema.default).toBe(493);
 });
+
+test("on a disk that ignores case, ./db and ./Db are one module", () => {
+  const onDisk = (path) => path.replace("/app/db.ts", "/app/Db.ts");
+  const using = createExtractor({
+    ...host,
+    readFile: (path) => host.readFile(onDisk(path)),
+    fileExists: (path) => host.fileExists(onDisk(path)),
+    realpath: (path) => host.realpath(onDisk(path)),
+  });
+  const project = (specifier) => ({
+    "cli.ts": `export { db } from "./Db"; import type { Db } from "${specifier}"; export const list = (db: Db) => 1;`,
+    "Db.ts": "export class Db {}\n/** @context */\nexport const db = (): Db => new Db();",
+  });
+  expect(specOf(project("./db"), { using })).toEqual(specOf(project("./Db")));
+});
+
+test.each([
+  ["c:/app/specs", "C:/lib/a.ts", "../../lib/a.ts"],
+  ["D:/specs", "C:/app/a.ts", "C:/app/a.ts"],
+  ["//server/one/specs", "//server/two/a.ts", "//server/two/a.ts"],
+])("from %s, a spec names %s as %s", (folder, path, expected) => expect(relativePath(folder, path)).toBe(expected));

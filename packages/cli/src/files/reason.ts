@@ -1,3 +1,5 @@
+import { mayBeHeld } from "@sigline/runtime/process";
+
 const reasons: Record<string, string> = {
   EACCES: "permission is denied",
   EEXIST: "a part of the path is a file",
@@ -12,6 +14,7 @@ const reasons: Record<string, string> = {
 
 /** Why a file could not be read or written, as the end of a sentence. */
 export function reasonOf(error: unknown): string {
-  const { code = "", message } = error as NodeJS.ErrnoException;
+  const { code = "", message, syscall } = error as NodeJS.ErrnoException;
+  if (syscall === "rename" && mayBeHeld(error)) return "another program has it open, or it is protected";
   return reasons[code] ?? message;
 }

@@ -1,4 +1,5 @@
-import { chmodSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
+import { renameWhenFree } from "@sigline/runtime/process";
 
 /** Writes beside `file` and renames, so that a reader never sees partial content. */
 export function replaceFile(file: string, content: string | Uint8Array, mode: number, isExactMode = false): void {
@@ -6,7 +7,7 @@ export function replaceFile(file: string, content: string | Uint8Array, mode: nu
   try {
     writeFileSync(temporary, content, { mode, flag: "wx" });
     if (isExactMode) chmodSync(temporary, mode);
-    renameSync(temporary, file);
+    renameWhenFree(temporary, file);
   } catch (error) {
     rmSync(temporary, { force: true });
     throw error;

@@ -1,7 +1,7 @@
 import { lstatSync, rmSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { UsageError } from "@sigline/runtime/run";
-import { quoteWord } from "@sigline/runtime/shell";
+import { quoterFor } from "@sigline/runtime/shell";
 import { printable } from "@sigline/spec/text";
 import { writeAtomically } from "../files/index.js";
 import { statOf } from "../files/stamp.js";
@@ -44,7 +44,7 @@ export async function initProject(folder: string, options: InitOptions): Promise
   const written = [...fresh.keys(), ...(hasNewSpec ? [specFile] : [])].sort();
   const isHere = resolve(folder) === process.cwd();
   const steps = [
-    ...(isHere ? [] : [`cd ${quoteWord(folder.startsWith("-") ? `./${folder}` : folder)}`]),
+    ...(isHere ? [] : [`cd ${quoterFor(process.env)(folder.startsWith("-") ? `./${folder}` : folder)}`]),
     "npm install",
     ...(exists(specFile) ? [] : ["npm run spec"]),
     hasOwnSource ? "npm start -- --help" : "npm start -- greet Ada",

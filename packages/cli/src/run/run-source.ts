@@ -1,5 +1,5 @@
 import { type OwningHost, runProgram } from "@sigline/runtime/run";
-import { quoteWord } from "@sigline/runtime/shell";
+import { quoterFor } from "@sigline/runtime/shell";
 import { looksLikeSource } from "../sources/source.js";
 import { findBug } from "./find-bug.js";
 import { loadProgram } from "./program.js";
@@ -17,7 +17,7 @@ export function setToolHost(host: OwningHost): void {
 }
 
 export async function runSource(source: string, words: string[], host: OwningHost): Promise<number> {
-  host.invocation = `sigline ${looksLikeSource(source) ? "" : "run "}${quoteWord(source)}`;
+  host.invocation = `sigline ${looksLikeSource(source) ? "" : "run "}${quoterFor(host.env)(source)}`;
   host.findBug = findBug;
   return runProgram(await loadProgram(source, words), words, host);
 }

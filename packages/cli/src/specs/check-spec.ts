@@ -1,4 +1,4 @@
-import { quoteWord } from "@sigline/runtime/shell";
+import { quoterFor } from "@sigline/runtime/shell";
 import { diffSpecs, type Spec, stringifySpec, withFormatVersion } from "@sigline/spec";
 import { rootRoute, routesFrom } from "@sigline/spec/model";
 import { Inputs } from "../cache/inputs.js";
@@ -19,7 +19,7 @@ const mostPlaces = 20;
 export async function checkSpec(word: string, output: string, strict?: boolean): Promise<void> {
   const { spec, diagnostics } = await specForFile(findSource(word), output, new Inputs());
   reportWarnings(diagnostics, strict);
-  const refresh = ["sigline", "extract", word, "-o", output].map(quoteWord).join(" ");
+  const refresh = ["sigline", "extract", word, "-o", output].map(quoterFor(process.env)).join(" ");
   const fail = (state: string, details: string[]): never => {
     throw new Error(
       [`${output} ${state}`, ...details.map((line) => `  ${line}`), `To write it: ${refresh}`].join("\n"),

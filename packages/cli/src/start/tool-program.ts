@@ -1,6 +1,6 @@
 import { lazyNodeParts } from "@sigline/runtime/process";
 import type { Program } from "@sigline/runtime/run";
-import { quoteWord } from "@sigline/runtime/shell";
+import { quoterFor } from "@sigline/runtime/shell";
 import { printable } from "@sigline/spec/text";
 import { modules, spec, validators } from "../../generated/tool-spec.js";
 import { packedProgram } from "../packed/packed-program.js";
@@ -22,5 +22,5 @@ export function toolProgram(words: string[]): Program {
 /** A package or a script needs "run" before it, since its name could clash with a future command of the tool. */
 export function adviceToRun({ spec: { commands = [] } }: Program, word: string): string | undefined {
   if (["help", ...commands.map(({ name }) => name)].includes(word) || !isSource(word)) return undefined;
-  return `\nTo run it as a source, write: sigline run ${printable(quoteWord(word))}\n`;
+  return `\nTo run it as a source, write: sigline run ${printable(quoterFor(process.env)(word))}\n`;
 }

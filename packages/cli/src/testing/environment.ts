@@ -45,9 +45,10 @@ export function environmentOf({ env: given, terminal }: RunCliOptions): TestEnvi
 
 /** As in `process.env`, assigned values become strings, and on Windows `Path` is `PATH`. */
 function likeProcessEnv(variables: Record<string, unknown>): NodeJS.ProcessEnv {
-  const texts = Object.entries(variables).flatMap(([name, value]): [string, string][] =>
-    value === undefined ? [] : [[name, String(value)]],
-  );
-  const table = Object.setPrototypeOf(byVariableName(texts, isWindows), Object.prototype);
+  const table = byVariableName<string>([], isWindows);
+  for (const [name, value] of Object.entries(variables))
+    if (value === undefined) delete table[name];
+    else table[name] = String(value);
+  Object.setPrototypeOf(table, Object.prototype);
   return new Proxy(table, { set: (env, name, value) => Reflect.set(env, name, String(value)) });
 }

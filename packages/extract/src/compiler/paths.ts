@@ -33,11 +33,18 @@ export function foldersUpFrom(folder: string): string[] {
   return parent === folder ? [folder] : [folder, ...foldersUpFrom(parent)];
 }
 
+/** On Windows, no relative path leads to another drive or share, so a path there stays absolute. */
 export function relativePath(folder: string, path: string): string {
-  const [from, to] = [folder.split("/").filter(Boolean), path.split("/").filter(Boolean)];
+  if (driveOf(folder) !== driveOf(path)) return path;
+  const stepsOf = (one: string): string[] => one.slice(driveOf(one)?.length).split("/").filter(Boolean);
+  const [from, to] = [stepsOf(folder), stepsOf(path)];
   let shared = 0;
   while (shared < from.length && from[shared] === to[shared]) shared++;
   return [...from.slice(shared).map(() => ".."), ...to.slice(shared)].join("/");
+}
+
+function driveOf(path: string): string | undefined {
+  return /^([a-z]:|\/\/[^/]+\/[^/]+)/i.exec(path)?.[0].toLowerCase();
 }
 
 /** For a file in `node_modules`, its path from the package's name on. */

@@ -1,7 +1,7 @@
 import ts from "typescript";
 import type { DeferredPackages } from "./deferred-packages.js";
 import type { TrackedFiles } from "./files.js";
-import { pathInPackages, resolvePath } from "./paths.js";
+import { folderOf, foldersUpFrom, pathInPackages, resolvePath } from "./paths.js";
 import { optionsOver, type TsconfigProject, typePackagesOf } from "./project.js";
 import { commonGlobals, type Tier } from "./tiers.js";
 import { outputOf, redirectsImports, type Tsconfig, tsconfigOf } from "./tsconfig.js";
@@ -77,7 +77,8 @@ export class ProgramMaker {
               mode,
             );
           const own = isSupplied ? undefined : otherTsconfigOf(literal.text, importer, request);
-          const resolution = own ? resolveInOwnProject(resolve, options, own) : resolve(options);
+          const found = own ? resolveInOwnProject(resolve, options, own) : resolve(options);
+          const resolution = isSupplied ? found : spelledAsOnDisk(found, importer, files);
           if (isSupplied && resolution.resolvedModule)
             files.suppliedImports.add(resolution.resolvedModule.resolvedFileName);
           return deferred && !isSupplied ? deferred.resolutionFor(literal, importer, resolution) : resolution;
@@ -111,6 +112,19 @@ export class ProgramMaker {
 }
 
 type Resolution = ts.ResolvedModuleWithFailedLookupLocations;
+
+/** On a disk that ignores case, `./db` finds Db.ts. Under two names it would be two modules, each with its own types. */
+function spelledAsOnDisk(resolution: Resolution, importer: string, files: TrackedFiles): Resolution {
+  const { resolvedModule } = resolution;
+  if (!resolvedModule || resolvedModule.isExternalLibraryImport) return resolution;
+  const path = resolvedModule.resolvedFileName;
+  const real = files.realpath(path);
+  if (real === path || real.toLowerCase() !== path.toLowerCase()) return resolution;
+  // The folders that it shares with its importer keep their spelling, such as an editor's small drive letter.
+  const shared = foldersUpFrom(folderOf(importer)).find((folder) => path.startsWith(`${folder}/`)) ?? "";
+  const resolvedFileName = shared + real.slice(shared.length);
+  return { ...resolution, resolvedModule: { ...resolvedModule, resolvedFileName } };
+}
 
 /** The tsconfig of an importer in another project of the workspace, if it has a say in where the import leads. */
 function otherTsconfigOf(

@@ -3,7 +3,7 @@ import { memoize } from "@sigline/spec/model";
 import ts from "typescript";
 import { type Checker, moduleOf } from "../compiler/checker.js";
 import { type ExtractContext, isOwn } from "../compiler/context.js";
-import { relativePath } from "../compiler/paths.js";
+import { isAbsolute, relativePath } from "../compiler/paths.js";
 import { declarationOf, targetOf } from "../compiler/syntax.js";
 import { warn } from "../diagnostics/report.js";
 import { aboutSource } from "../diagnostics/wording.js";
@@ -52,7 +52,7 @@ function starExports(context: ExtractContext, star: ts.ExportDeclaration, seen: 
 export function modulePathOf(context: ExtractContext, file: ts.SourceFile | string): string {
   const name = typeof file === "string" ? file : file.fileName;
   const path = relativePath(context.specFolder, name.replace(/\.d\.([cm]?)ts$/, ".$1js"));
-  return path.startsWith("../") ? path : `./${path}`;
+  return path.startsWith("../") || isAbsolute(path) ? path : `./${path}`;
 }
 
 const exportNamesIn = memoize((checker: Checker) =>

@@ -23,6 +23,8 @@ export interface FileToRead {
   isSpent?(): boolean;
   /** Present if a Blob can be made without reading the file. */
   blob?(): Promise<{ blob: Blob; lastModified: number }>;
+  /** Present if the file cannot be replaced while it is open, as on Windows. Settles once it is closed. */
+  release?(): Promise<void>;
   close(): void;
 }
 
@@ -39,8 +41,8 @@ export interface FileToWrite {
 
 /** The steps that replace a file atomically. */
 export interface Replacement {
-  /** The file's path, with symbolic links resolved. */
-  target: string;
+  /** The same for all paths of one file. */
+  key: string;
   /** A temporary path that an external program can write to, instead of calling `write`. */
   lend?(): string;
   /** Returns a function that undoes every write made after this call. */

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { describeWith } from "../../../../test/support/programs.js";
-import { quoteWord } from "../../src/terminal/shell/quote.js";
+import { quoterFor, quoteWord } from "../../src/terminal/shell/quote.js";
 import { scanWords } from "../../src/terminal/shell/split.js";
 
 const splitWords = (line) => scanWords(line).map(({ text }) => text);
@@ -60,3 +60,29 @@ for (const shell of ["sh", "bash", "zsh"]) {
     });
   });
 }
+
+const quoteForWindows = quoterFor({ OS: "Windows_NT" });
+
+test("a hint quotes for cmd.exe and PowerShell on Windows, but not in Git Bash", () => {
+  expect(["src\\a.ts", "my dir\\a.ts", "it's", "a,b"].map(quoteForWindows)).toEqual([
+    "src\\a.ts",
+    '"my dir\\a.ts"',
+    `"it's"`,
+    '"a,b"',
+  ]);
+  expect(quoterFor({ OS: "Windows_NT", MSYSTEM: "MINGW64" })("a b")).toBe("'a b'");
+  expect(quoterFor({})("a b")).toBe("'a b'");
+});
+
+describeWith(["pwsh"], "PowerShell", () => {
+  test("reads the words of a Windows hint back as they are", () => {
+    const words = [...awkward, "src\\a.ts", "my dir\\", "@a", "\u201Cit\u2019s\u201D $x"];
+    const script = `& printf '%s\\0' ${words.map(quoteForWindows).join(" ")}`;
+    const output = execFileSync("pwsh", [
+      "-NoProfile",
+      "-EncodedCommand",
+      Buffer.from(script, "utf16le").toString("base64"),
+    ]);
+    expect(output.toString().split("\0").slice(0, -1)).toEqual(words);
+  });
+});

@@ -1,7 +1,8 @@
 // Everything except the entry goes into a folder named by its content. So the old build keeps working until one rename
 // replaces the entry. Only then are the old folder's listed files removed.
-import { lstatSync, mkdirSync, readdirSync, readFileSync, renameSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
+import { lstatSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { renameWhenFree } from "@sigline/runtime/process";
 import type { Diagnostic } from "@sigline/spec";
 import { isJsonObject } from "@sigline/spec/model";
 import { foldersFrom, isInside, shownPath } from "../../files/folders.js";
@@ -84,7 +85,7 @@ function writeWhole(folder: string, files: WrittenFile[]): void {
       if (path.endsWith("/")) mkdirSync(join(temporary, path), { recursive: true });
       else writeFileSync(join(temporary, path), bytes, { mode });
     }
-    renameSync(temporary, folder);
+    renameWhenFree(temporary, folder);
   } catch (error) {
     rmSync(temporary, { recursive: true, force: true });
     throw error;

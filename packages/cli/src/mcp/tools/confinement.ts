@@ -1,6 +1,7 @@
 import { readlinkSync, realpathSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, isAbsolute, join, resolve, sep } from "node:path";
+import { windowsDeviceOf } from "@sigline/runtime/process";
 import { fieldsOf, standardStreamWord } from "@sigline/spec/model";
 import { isInside } from "../../files/folders.js";
 import { isOffered, parametersOfAll, type ToolOffer } from "./offer.js";
@@ -13,6 +14,7 @@ const longestPath = 4096;
 export function pathProblem(word: string, cwd: string): string | undefined {
   if (word === standardStreamWord) return `"${word}" is a standard stream, which a call does not have. Give a path.`;
   if (word.length > longestPath) return "The path is too long.";
+  if (windowsDeviceOf(word)) return `${JSON.stringify(word)} is a device. Give a file in the working directory.`;
   const root = realPlace(cwd) ?? cwd;
   // Check both readings: the system resolves `link/..` differently from code that normalises the path first.
   const places = [realPlace(from(cwd, word)), realPlace(resolve(cwd, word))];

@@ -1,4 +1,5 @@
 // Finds an import's file where Node would find none, or a different file than TypeScript.
+import { realpathSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { isJsonObject } from "@sigline/spec/model";
 import { foldersFrom, isInside, isInstalled } from "../../files/folders.js";
@@ -21,6 +22,14 @@ export function pathFrom(importer: string, specifier: string): string {
 
 /** The file for a path that may lack its extension, use .js for .ts, or name a folder. */
 export function findFile(path: string, importer: string): string | undefined {
+  const file = findInAnyCase(path, importer);
+  if (!file || process.platform === "linux" || isInstalled(file)) return file;
+  // On a disk that ignores case, `./db` finds Db.ts. Under two names, Node would run the module twice.
+  const real = realpathSync.native(file);
+  return real.toLowerCase() === file.toLowerCase() ? real : file;
+}
+
+function findInAnyCase(path: string, importer: string): string | undefined {
   const extensions = isInstalled(path) ? installedExtensions : ownExtensions;
   const asFile = (stem: string): string | undefined =>
     sourceOf(stem, importer) ?? [stem, ...twinsOf(stem), ...extensions.map((one) => stem + one)].find(isFile);

@@ -129,6 +129,7 @@ export class FilesInUse {
     for (const [word, { replacement }] of this.files.outputs)
       if (replacement && this.#handovers?.hasFailed(word)) await writeNotice(this.host, notReplaced(word.path));
     await this.#flush();
+    if (this.#replaced().length > 0) await this.#releaseInputs();
   }
 
   replace(): void {
@@ -151,6 +152,15 @@ export class FilesInUse {
   close(): void {
     for (const handle of this.#handles.values()) handle.destroy?.();
     this.files.close();
+  }
+
+  /** An input that was not read to its end is still open, and may be the file to replace. */
+  async #releaseInputs(): Promise<void> {
+    for (const [word, file] of this.files.inputs) {
+      if (!file.release) continue;
+      this.#handles.get(word)?.destroy?.();
+      await file.release();
+    }
   }
 
   #nextFailure(): Promise<never> {

@@ -31,7 +31,7 @@ export function memoryFiles(entries: Map<string, string | Uint8Array>): CallFile
         write: (bytes) => void chunks.push(new Uint8Array(bytes)),
         async flush() {},
         replacement: {
-          target,
+          key: target,
           mark() {
             const { length } = chunks;
             return () => void chunks.splice(length);

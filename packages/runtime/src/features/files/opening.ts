@@ -57,7 +57,7 @@ export class OpenFiles {
     const output = stream === 1 ? this.#host.stdout : stream === 2 ? this.#host.stderr : undefined;
     const file = output ? toOutput(output) : this.#fileSystem().toWrite(word.path);
     this.outputs.set(word, file);
-    if (file.replacement) this.#claim(file.replacement.target, word, "writes", "Give each a file of its own.");
+    if (file.replacement) this.#claim(file.replacement.key, word, "writes", "Give each a file of its own.");
   }
 
   #claim(key: string | 0, word: FileWord, verb: string, hint: string): void {

@@ -1,6 +1,7 @@
 import { kebabCase, type Route } from "@sigline/spec/model";
 import { nearest } from "@sigline/spec/wording";
 import { flagTable } from "../../pipeline/flags/table.js";
+import type { Quoter } from "../../terminal/shell/quote.js";
 import { visibleRoutes } from "../help/model.js";
 import { hasHelpCommand } from "../help/sections.js";
 import { commandName, listed } from "../help/words.js";
@@ -8,9 +9,9 @@ import { strayWordHint } from "./flags.js";
 import { didYouMean, quoted } from "./quoting.js";
 import type { ProblemWording } from "./wording.js";
 
-export function unknownCommand(word: string, group: Route, hidesWords: boolean): ProblemWording {
+export function unknownCommand(word: string, group: Route, hidesWords: boolean, quote: Quoter): ProblemWording {
   const where = group.path.length > 0 ? ` in "${commandName(group)}"` : "";
-  const hint = commandHint(word, group) ?? strayWordHint(word, flagTable(group));
+  const hint = commandHint(word, group) ?? strayWordHint(word, flagTable(group), quote);
   // An unquoted secret with a space in it leaves its second half where the command should be.
   const shown = hidesWords && !hint ? "" : ` ${quoted(word)}`;
   return { message: `Unknown command${shown}${where}.`, hint };

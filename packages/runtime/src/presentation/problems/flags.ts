@@ -19,7 +19,7 @@ import type { Refusal } from "../../core/outcome.js";
 import { holdsSecret } from "../../core/secrets.js";
 import { resultFields } from "../../pipeline/flags/result-fields.js";
 import { type FlagTable, flagTable, leadingTable, tableOf, visibleFlags } from "../../pipeline/flags/table.js";
-import { quoteWord } from "../../terminal/shell/quote.js";
+import { type Quoter, quoteWord } from "../../terminal/shell/quote.js";
 import { visibleRoutes } from "../help/model.js";
 import { fieldTerm, wordChoices } from "../help/placeholder.js";
 import { commandName, listed } from "../help/words.js";
@@ -146,7 +146,7 @@ function declaredField({ command }: Route, flag: string): Field | undefined {
 }
 
 /** A word that fits nowhere may be a flag without its dashes, or a choice without its flag. */
-export function strayWordHint(word: string, table: FlagTable): string | undefined {
+export function strayWordHint(word: string, table: FlagTable, quote: Quoter = quoteWord): string | undefined {
   // A word processor turns `--` into one long dash.
   const name = word.replace(/^[\u2013\u2014]-?/, "");
   const named = table.long(name)?.field;
@@ -157,7 +157,7 @@ export function strayWordHint(word: string, table: FlagTable): string | undefine
   const uses = owners.flatMap((field) => {
     const { longs, shorts } = visibleFlags(table, field);
     const [flag] = [...longs.map((long) => `--${long}`), ...shorts.map((letter) => `-${letter}`)];
-    return flag ? `${flag}${isBare(field) || word.startsWith("-") ? "=" : " "}${quoteWord(word)}` : [];
+    return flag ? `${flag}${isBare(field) || word.startsWith("-") ? "=" : " "}${quote(word)}` : [];
   });
   return didYouMean(uses[0] && listed(uses, "or", 3));
 }

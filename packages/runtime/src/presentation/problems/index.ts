@@ -24,7 +24,7 @@ export function refusalText(refusal: Refusal, host: Pick<OwningHost, "stderr" | 
   const colors = colorsFor(stderr, env);
   // In a pipe each message stays on one line, for logs and for grep.
   const width = columnsOf(stderr, env) ?? Number.POSITIVE_INFINITY;
-  const problems = problemsOf(refusal);
+  const problems = problemsOf(refusal, env);
   const detail = (text: string): string[] => wrap([{ text: `  ${text}` }], width, colors, 2);
   const lines = problems.flatMap(({ message, hint }) => {
     const [first, ...others] = message.split("\n");

@@ -1,10 +1,12 @@
 import type { Field } from "@sigline/spec/model";
 import { printable } from "@sigline/spec/text";
 import type { Fault, Problem } from "../../core/fault.js";
+import type { Surroundings } from "../../core/host.js";
 import { masked, telltaleLength } from "../../core/mask.js";
 import type { Refusal } from "../../core/outcome.js";
 import { secretsOf } from "../../core/secrets.js";
 import { isBuiltin } from "../../pipeline/flags/builtins.js";
+import { quoterFor } from "../../terminal/shell/quote.js";
 import { type Message, messageText } from "../message.js";
 import { mayBeSecret } from "./flags.js";
 import { siblingHint, wordingOf } from "./wording.js";
@@ -15,7 +17,7 @@ const mostProblems = 20;
 const mostForOneFlag = 5;
 
 /** The faults of a command line in words. If there are many, one last problem counts the others. */
-export function problemsOf(refusal: Refusal): Problem[] {
+export function problemsOf(refusal: Refusal, env?: Surroundings["env"]): Problem[] {
   const faults = withoutEchoes(refusal.faults);
   const shown = firstFew(faults);
   const hasStraySecret = shown.some((fault) => fault.code === "unknown-flag" && mayBeSecret(fault, refusal));
@@ -24,7 +26,7 @@ export function problemsOf(refusal: Refusal): Problem[] {
   const secrets = secretsOf(refusal).filter(({ length }) => length >= telltaleLength);
   const safe = (message: Message): string => printable(masked(messageText(message, refusal.nameOf), secrets));
   const problems = shown.map((fault): Problem => {
-    const { message, hint } = wordingOf(fault, refusal, hasStraySecret);
+    const { message, hint } = wordingOf(fault, refusal, hasStraySecret, quoterFor(env));
     const field = "place" in fault ? fault.place.field : "field" in fault ? fault.field : undefined;
     const parameter = "parameter" in fault ? fault.parameter : field?.parameter.name;
     return {

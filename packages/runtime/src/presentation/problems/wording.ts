@@ -19,7 +19,7 @@ import { masked } from "../../core/mask.js";
 import type { Refusal } from "../../core/outcome.js";
 import { hasSecrets, holdsSecret, secretsOf, stepsToSecret } from "../../core/secrets.js";
 import { flagTable, visibleFlags } from "../../pipeline/flags/table.js";
-import { quoteWord } from "../../terminal/shell/quote.js";
+import type { Quoter } from "../../terminal/shell/quote.js";
 import { conditionPhrase, conditionsOf } from "../help/conditions.js";
 import { fieldTerm, placeholderOf, wordType } from "../help/placeholder.js";
 import { commandName, listed, valueText } from "../help/words.js";
@@ -43,19 +43,21 @@ interface Discretion {
   hasStraySecret: boolean;
   /** Any word of the line may be part of a secret, so no stray word is quoted. */
   hidesWords: boolean;
+  /** Writes a word for the user's shell. */
+  quote: Quoter;
 }
 
 type FaultWording<F> = (fault: F, refusal: Refusal, discretion: Discretion) => ProblemWording;
 
 const wordings: { [Code in BareFault["code"]]: FaultWording<FaultOf<Code>> } = {
   "missing-command": (_, { route }) => ({ message: `"${commandName(route)}" needs a command.` }),
-  "unknown-command": ({ word }, { route }, { hasStraySecret, hidesWords }) =>
-    hasStraySecret ? { message: "Unknown command." } : unknownCommand(word, route, hidesWords),
+  "unknown-command": ({ word }, { route }, { hasStraySecret, hidesWords, quote }) =>
+    hasStraySecret ? { message: "Unknown command." } : unknownCommand(word, route, hidesWords, quote),
   "unknown-flag": (fault, refusal, { hidesWords }) => unknownFlag(fault, refusal, hidesWords),
   "missing-value": missingValue,
-  "detached-value": ({ field, flag, word }, refusal) => ({
+  "detached-value": ({ field, flag, word }, refusal, { quote }) => ({
     message: `${flag} does not take the next word as its value.`,
-    hint: `Write ${attached(field, flag, word, refusal)}.`,
+    hint: `Write ${attached(field, flag, word, refusal, quote)}.`,
   }),
   "unexpected-value": ({ flag }) => ({ message: `${flag} takes no value.`, hint: `Write ${flag} alone.` }),
   "extra-positional": extraPositional,
@@ -84,10 +86,10 @@ const wordings: { [Code in BareFault["code"]]: FaultWording<FaultOf<Code>> } = {
   "parse-failed": parseFailed,
 };
 
-export function wordingOf(fault: Fault, refusal: Refusal, hasStraySecret: boolean): ProblemWording {
+export function wordingOf(fault: Fault, refusal: Refusal, hasStraySecret: boolean, quote: Quoter): ProblemWording {
   const wording = own<unknown>(wordings, fault.code) as FaultWording<Fault> | undefined;
   if (!wording) return ownWording(fault as WordedFault, refusal);
-  return wording(fault, refusal, { hasStraySecret, hidesWords: hasStraySecret || hasSecrets(refusal) });
+  return wording(fault, refusal, { hasStraySecret, hidesWords: hasStraySecret || hasSecrets(refusal), quote });
 }
 
 /** A fault from a file's reader or a handler's `UsageError` already has a message. */
@@ -98,15 +100,19 @@ function ownWording({ message, hint, origin }: WordedFault, refusal: Refusal): P
 }
 
 /** If another parameter hides the field's own flag, suggest the flag that was typed. */
-function attached(field: Field, flag: string, word: string, { route, signature }: Refusal): string {
+function attached(field: Field, flag: string, word: string, { route, signature }: Refusal, quote: Quoter): string {
   const [long] = visibleFlags(flagTable(route, signature), field).longs;
   const name = long === field.flag ? `--${long}` : flag;
   // A truncated or escaped word would be a different value when pasted.
   const isShown = !holdsSecret(field) && printable(excerpt(word)) === word;
-  return `${name}=${isShown ? quoteWord(word) : "<value>"}`;
+  return `${name}=${isShown ? quote(word) : "<value>"}`;
 }
 
-function missingValue({ field, flag, next }: FaultOf<"missing-value">, refusal: Refusal): ProblemWording {
+function missingValue(
+  { field, flag, next }: FaultOf<"missing-value">,
+  refusal: Refusal,
+  { quote }: Discretion,
+): ProblemWording {
   const type = wordType(field);
   const allowed = expectation(type);
   const message =
@@ -117,13 +123,16 @@ function missingValue({ field, flag, next }: FaultOf<"missing-value">, refusal: 
     shape.kind === "choice" ? choicesOf(shape).includes(next ?? null) : /^(string|any|regexp|bytes)$/.test(shape.kind),
   );
   if (next === undefined || !couldBeValue) return { message };
-  return { message, hint: `To pass a value that starts with "-", write ${attached(field, flag, next, refusal)}.` };
+  return {
+    message,
+    hint: `To pass a value that starts with "-", write ${attached(field, flag, next, refusal, quote)}.`,
+  };
 }
 
 function extraPositional(
   { words, open }: FaultOf<"extra-positional">,
   refusal: Refusal,
-  { hidesWords }: Discretion,
+  { hidesWords, quote }: Discretion,
 ): ProblemWording {
   const { route, signature } = refusal;
   const noun = words.length === 1 ? "word" : "words";
@@ -132,7 +141,7 @@ function extraPositional(
   const trailing = afterDashesParameter(open);
   const afterDashes = trailing && phrase`Only the words after "--" go to ${fieldTerm(fieldOf(trailing))}.`;
   const count = positionals.length === 1 ? "1 positional" : `${positionals.length || "no"} positionals`;
-  const asFlag = hidesWords ? undefined : strayWordHint(words[0] as string, flagTable(route, signature));
+  const asFlag = hidesWords ? undefined : strayWordHint(words[0] as string, flagTable(route, signature), quote);
   const taken = positionals.find((parameter) => !open.includes(parameter));
   const byFlag = taken && phrase`${fieldTerm(fieldOf(taken))} was already given by its flag.`;
   return {

@@ -1,2 +1,2 @@
-export { quoteWord } from "./quote.js";
+export { quoterFor, quoteWord } from "./quote.js";
 export { scanWords } from "./split.js";

@@ -4,10 +4,10 @@ import type { Readable, Writable } from "node:stream";
 import type { CallFiles, FileToRead, FileToWrite } from "../../../core/files.js";
 import { isBunOrDeno } from "../../../node/pipes.js";
 import { exact } from "../../../node/stats.js";
+import { endsLikeFolder, isWindows, windowsDeviceOf } from "../../../node/windows-files.js";
 import { FileProblem } from "../faults.js";
 import { Replacer } from "./replacer.js";
 
-const isWindows = process.platform === "win32";
 const mostLinks = 40;
 
 /** The real file system, with paths relative to `cwd`. */
@@ -18,8 +18,14 @@ export function diskFiles(cwd: string | undefined): CallFiles {
   return {
     standardStreamAt: (path) => descriptorAt(destinationOf(locate(path))),
     isFolder: (path) => fs.statSync(locate(path), exact).isDirectory(),
-    toRead: (path) => toRead(locate(path)),
-    toWrite: (path) => toWrite(locate(path), path),
+    toRead(path) {
+      const device = windowsDeviceOf(path);
+      return device ? toRead(device) : toRead(locate(path), readableStatsOf(locate(path)));
+    },
+    toWrite(path) {
+      const device = windowsDeviceOf(path);
+      return device ? toDevice(device) : toWrite(locate(path), path);
+    },
   };
 }
 
@@ -53,21 +59,29 @@ function folderError(): Error {
 /**
  * A thread blocked on a pipe keeps the process alive even after `process.exit`. A socket polls, and needs no thread.
  */
-function isPolled(stats: fs.BigIntStats): boolean {
-  return stats.isFIFO() && process.platform === "linux" && !isBunOrDeno();
+function isPolled(stats: fs.BigIntStats | undefined): boolean {
+  return stats?.isFIFO() === true && process.platform === "linux" && !isBunOrDeno();
 }
 
 function socketOn(fd: number, readable: boolean): Readable & Writable {
   return new (process.getBuiltinModule("node:net").Socket)({ fd, readable, writable: !readable });
 }
 
-function toRead(path: string): FileToRead {
+function readableStatsOf(path: string): fs.BigIntStats {
   const stats = fs.statSync(path, exact);
   if (stats.isDirectory()) throw folderError();
   // Each file opens on its first read, so a list may name more files than a process can have open.
   fs.accessSync(path, fs.constants.R_OK);
+  return stats;
+}
+
+/** A device of Windows has no `stats`. */
+function toRead(path: string, stats?: fs.BigIntStats): FileToRead {
   let stream: Readable | undefined;
-  const blob = async () => ({ blob: await fs.openAsBlob(path), lastModified: Number(stats.mtimeMs) });
+  const blob = async () => ({ blob: await fs.openAsBlob(path), lastModified: Number(stats?.mtimeMs) });
+  const release = async (): Promise<void> => {
+    if (stream?.closed === false) await new Promise((closed) => stream?.once("close", closed).destroy());
+  };
   return {
     async *chunks() {
       stream?.destroy();
@@ -76,16 +90,17 @@ function toRead(path: string): FileToRead {
         : fs.createReadStream(path);
       yield* stream;
     },
-    isSpent: () => stream !== undefined && !stats.isFile(),
+    isSpent: () => stream !== undefined && !stats?.isFile(),
     // Files in /proc report a size of 0.
-    ...(stats.isFile() && stats.size > 0 && "openAsBlob" in fs && { blob }),
+    ...(stats?.isFile() && stats.size > 0 && "openAsBlob" in fs && { blob }),
+    ...(stats?.isFile() && isWindows && { release }),
     close: () => void stream?.destroy(),
   };
 }
 
 function toWrite(path: string, word: string): FileToWrite {
   const stats = fs.statSync(path, { ...exact, throwIfNoEntry: false });
-  if (stats?.isDirectory() || word.endsWith("/")) throw folderError();
+  if (stats?.isDirectory() || endsLikeFolder(word)) throw folderError();
   const target = destinationOf(path);
   const isDescriptor = descriptorAt(target) !== undefined;
   if (stats || isDescriptor) fs.accessSync(path, fs.constants.W_OK);
@@ -101,11 +116,11 @@ function toWrite(path: string, word: string): FileToWrite {
 }
 
 /** Writes to a pipe, a device or an open descriptor, with no temporary file. */
-function toDevice(path: string, stats: fs.BigIntStats): FileToWrite {
+function toDevice(path: string, stats?: fs.BigIntStats): FileToWrite {
   let opened: Promise<Writable> | undefined;
   const open = async (): Promise<Writable> => {
     const fd = await new Promise<number>((done, reject) =>
-      fs.open(path, fs.constants.O_WRONLY | (stats.isFile() ? fs.constants.O_APPEND : 0), (error, number) =>
+      fs.open(path, fs.constants.O_WRONLY | (stats?.isFile() ? fs.constants.O_APPEND : 0), (error, number) =>
         error ? reject(error) : done(number),
       ),
     );

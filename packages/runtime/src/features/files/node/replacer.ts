@@ -1,7 +1,8 @@
 import * as fs from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { FileToWrite, Replacement } from "../../../core/files.js";
-import { notReplaced } from "../faults.js";
+import { isWindows, mayBeHeld, renameWhenFree } from "../../../node/windows-files.js";
+import { FileProblem, notReplaced } from "../faults.js";
 
 const bufferBytes = 256 * 1024;
 /** How long writes may block timers and signals before they yield to the event loop. */
@@ -21,7 +22,10 @@ function onExit(status: number): void {
  */
 export class Replacer implements FileToWrite, Replacement {
   readonly replacement: Replacement = this;
+  readonly key: string;
   #unnamed: number | undefined;
+  /** Where the next write goes. Windows cannot truncate a file that was opened for appending. */
+  #size = 0;
   #buffer = Buffer.allocUnsafeSlow(bufferBytes);
   #buffered = 0;
   #turnStart = Date.now();
@@ -31,12 +35,13 @@ export class Replacer implements FileToWrite, Replacement {
   #copied?: number;
 
   constructor(
-    readonly target: string,
+    private readonly target: string,
     private readonly old: fs.BigIntStats | undefined,
     private readonly word: string,
   ) {
+    this.key = isWindows ? target.toUpperCase() : target;
     const path = `${this.#prefix()}${process.pid}-${Math.random().toString(36).slice(2)}`;
-    this.#unnamed = fs.openSync(path, "ax+", 0o600);
+    this.#unnamed = fs.openSync(path, "wx+", 0o600);
     fs.unlinkSync(path);
     if (unfinished.add(this).size === 1) process.on("exit", onExit);
   }
@@ -63,17 +68,18 @@ export class Replacer implements FileToWrite, Replacement {
   }
 
   mark(): () => void {
-    const size = fs.fstatSync(this.#unnamed as number).size + this.#buffered;
+    const size = this.#size + this.#buffered;
     return () => {
       this.#writeOut(new Uint8Array());
       fs.ftruncateSync(this.#unnamed as number, size);
+      this.#size = size;
       if (this.#folder) fs.rmSync(this.lend(), { force: true });
     };
   }
 
   prepare(): void {
     this.#writeOut(new Uint8Array());
-    if (this.#copied === fs.fstatSync(this.#unnamed as number).size) return;
+    if (this.#copied === this.#size) return;
     // Append, since an `exec` program may already have written to the lent path.
     const fd = fs.openSync(this.lend(), "a");
     try {
@@ -91,8 +97,9 @@ export class Replacer implements FileToWrite, Replacement {
 
   replace(): void {
     try {
-      fs.renameSync(this.lend(), this.target);
+      renameWhenFree(this.lend(), this.target);
     } catch (error) {
+      if (mayBeHeld(error)) throw this.#keptAside();
       // A file that is a mount point, as in a container, cannot be renamed over and must be overwritten.
       if ((error as NodeJS.ErrnoException).code !== "EBUSY") throw error;
       fs.copyFileSync(this.lend(), this.target);
@@ -112,15 +119,29 @@ export class Replacer implements FileToWrite, Replacement {
     if (status === 0) process.stderr.write(notReplaced(this.word));
   }
 
+  /** The command's work is done and may not be repeatable, so its output gets another name. */
+  #keptAside(): FileProblem {
+    const aside = `${this.target}.${Math.random().toString(36).slice(2, 8)}.new`;
+    fs.copyFileSync(this.lend(), aside, fs.constants.COPYFILE_EXCL);
+    const reason = `another program has it open, or it is protected. The output is in ${basename(aside)}, beside it`;
+    return new FileProblem("unusable", reason);
+  }
+
   #prefix(): string {
     return join(dirname(this.target), ".sigline-");
   }
 
   #writeOut(more: Uint8Array): void {
     if (this.#unnamed === undefined) throw Object.assign(new Error("the command has ended"), { code: "EBADF" });
-    fs.writeFileSync(this.#unnamed, this.#buffer.subarray(0, this.#buffered));
+    this.#append(this.#unnamed, this.#buffer.subarray(0, this.#buffered));
     this.#buffered = 0;
-    fs.writeFileSync(this.#unnamed, more);
+    this.#append(this.#unnamed, more);
+  }
+
+  #append(fd: number, bytes: Uint8Array): void {
+    for (let done = 0; done < bytes.length; )
+      done += fs.writeSync(fd, bytes, done, bytes.length - done, this.#size + done);
+    this.#size += bytes.length;
   }
 }
 

@@ -1,13 +1,16 @@
-import { type ChildProcess, spawn } from "node:child_process";
+import { type ChildProcess, type SpawnOptions, spawn } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { constants } from "node:os";
-import { isAbsolute, resolve } from "node:path";
+import { basename, resolve } from "node:path";
 import { pipeline, type Readable } from "node:stream";
 import { isatty } from "node:tty";
+import { crossSpawn } from "../../../../libraries/spawn-library.cjs";
 import type { Output, OwningHost } from "../../../core/host.js";
 import type { OutputReader } from "../../../core/program.js";
+import { isWindows } from "../../../node/windows-files.js";
 import { activeSignal, interruptedStatus } from "../../../pipeline/print/interruption.js";
 import { write } from "../../../pipeline/print/write.js";
+import { batchFileOf } from "./lookup.js";
 
 /** How long a program may take to end once its run is cancelled. */
 const killAfterMs = 5000;
@@ -44,7 +47,7 @@ export async function runChild(
     const [stdout, stderr] = [descriptorOf(host.stdout), descriptorOf(host.stderr)];
     // A host with its own stdout must not consume this process's stdin.
     const input = stdout !== 1 && Object(host.stdin).fd !== 0 ? host.stdin : undefined;
-    child = spawn(program, args, {
+    child = start(program, args, {
       cwd,
       env: { ...(host.env ?? process.env), ...options.prepare?.() },
       stdio: [stdout === 1 ? 0 : input ? "pipe" : "ignore", read ? "pipe" : (stdout ?? "pipe"), stderr ?? "pipe"],
@@ -59,6 +62,18 @@ export async function runChild(
     cleanUp();
     process.off("exit", cleanUp);
     stopPassing();
+  }
+}
+
+function start(program: string, args: string[], options: SpawnOptions & { cwd?: string }): ChildProcess {
+  const batchFile = batchFileOf(program, options);
+  if (batchFile && args.some((word) => /[\r\n]/.test(word)))
+    throw new Error(`Cannot start ${program}: it is a batch file, which cannot take a word with a line break.`);
+  try {
+    // Only cmd.exe runs a batch file, and cross-spawn quotes the words so that cmd.exe leaves them as they are.
+    return batchFile ? crossSpawn()(batchFile, args, options) : spawn(program, args, options);
+  } catch (error) {
+    throw notStarted(error as Error, program, options.cwd);
   }
 }
 
@@ -84,7 +99,7 @@ async function copy(from: Readable | null, to: Output): Promise<void> {
 
 function statusOf(child: ChildProcess, program: string, cwd: string | undefined): Promise<number> {
   return new Promise((settle, reject) => {
-    child.on("error", (error) => reject(new Error(`Cannot start ${program}: ${whyNot(error, program, cwd)}.`)));
+    child.on("error", (error) => reject(notStarted(error, program, cwd)));
     child.on("exit", (status, signal) => {
       if (signal) settle(signal === "SIGPIPE" ? 0 : 128 + constants.signals[signal]);
       else settle(status ?? 1);
@@ -92,12 +107,21 @@ function statusOf(child: ChildProcess, program: string, cwd: string | undefined)
   });
 }
 
+function notStarted(error: Error, program: string, cwd: string | undefined): Error {
+  return new Error(`Cannot start ${program}: ${whyNot(error, program, cwd)}.`);
+}
+
 function whyNot({ code, message }: NodeJS.ErrnoException, program: string, cwd = ""): string {
-  if (code === "EACCES") return "it is not an executable file (chmod +x makes a script one)";
-  if (code !== "ENOENT") return message;
+  const isPath = basename(program) !== program;
+  const exists = isPath && existsSync(resolve(cwd, program));
+  if (isWindows && exists && !/\.(com|exe|bat|cmd)$/i.test(program))
+    return 'Windows starts only .exe, .com, .cmd and .bat files. Name the interpreter first, as in ["python", …]';
+  if (code === "EACCES" && !isWindows) return "it is not an executable file (chmod +x makes a script one)";
+  // Node refuses the name of a batch file before it looks for the file.
+  if (code !== "ENOENT" && !(code === "EINVAL" && isWindows && !exists)) return message;
   if (cwd && !existsSync(cwd)) return `the working directory ${cwd} does not exist`;
-  if (!isAbsolute(program) && !program.includes("/")) return "no such program is on PATH";
-  return existsSync(resolve(cwd, program)) ? "the interpreter on its #! line does not exist" : "there is no such file";
+  if (!isPath) return "no such program is on PATH";
+  return exists ? "the interpreter on its #! line does not exist" : "there is no such file";
 }
 
 /** Forwards signals to the program. Returns a function that stops the forwarding. */

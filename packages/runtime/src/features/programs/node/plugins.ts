@@ -1,5 +1,5 @@
-import { accessSync, constants, readdirSync, statSync } from "node:fs";
-import { delimiter, isAbsolute, join } from "node:path";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
 import type { Command, Spec } from "@sigline/spec";
 import { findCommand, pluginPrefixOf } from "@sigline/spec/model";
 import type { OwningHost, Surroundings } from "../../../core/host.js";
@@ -8,9 +8,7 @@ import type { Program } from "../../../core/program.js";
 import { UsageError } from "../../../core/usage-error.js";
 import { routeWords } from "../../../pipeline/route.js";
 import { runChild } from "./child.js";
-
-/** Windows can start only these file types without a shell. */
-const endings = process.platform === "win32" ? [".exe", ".com"] : [""];
+import { endings, foldersOnPath, programAt } from "./lookup.js";
 
 /**
  * Runs the plugin that the words name. Otherwise returns a program that lists the plugins, if the outcome needs them.
@@ -62,14 +60,7 @@ function pluginsAsCommands(spec: Spec, host: Surroundings): Command[] {
 function findPlugin(spec: Spec, name: string, host: Surroundings): string | undefined {
   // The name must not be able to escape the folder.
   if (!/^(?!-)[^\s/\\:\p{C}]+$/u.test(name)) return undefined;
-  return foldersOnPath(host)
-    .flatMap((folder) => endings.map((ending) => join(folder, pluginPrefixOf(spec) + name + ending)))
-    .find(isProgram);
-}
-
-/** Relative entries are skipped, since they would let any working directory supply commands. */
-function foldersOnPath({ env }: Surroundings): string[] {
-  return [...new Set((env?.PATH ?? env?.Path ?? "").split(delimiter))].filter(isAbsolute);
+  return programAt(foldersOnPath(host).map((folder) => join(folder, pluginPrefixOf(spec) + name)));
 }
 
 function filesIn(folder: string): string[] {
@@ -77,14 +68,5 @@ function filesIn(folder: string): string[] {
     return readdirSync(folder);
   } catch {
     return [];
-  }
-}
-
-function isProgram(file: string): boolean {
-  try {
-    accessSync(file, constants.X_OK);
-    return statSync(file).isFile();
-  } catch {
-    return false;
   }
 }

@@ -1,0 +1,1 @@
+export function crossSpawn(): typeof import("node:child_process").spawn;
