@@ -13,6 +13,7 @@ export default class SkippedReporter implements Reporter {
         .map((test) => `  ${module.relativeModuleId} > ${test.fullName}`),
     );
     if (lines.length > 0) console.log(`Skipped, for want of a program or a device:\n${lines.join("\n")}\n`);
-    if (process.env.npm_lifecycle_event === "test") console.log(`Left to npm run test:slow: ${slowSuites}\n`);
+    if (process.env.npm_lifecycle_event === "test")
+      console.log(`Left to npm run test:slow: ${slowSuites}\nLeft to npm run test:windows: the Windows suite\n`);
   }
 }
