@@ -8,7 +8,7 @@ export interface SandboxModule {
   /** CommonJS. */
   code: string;
   source: string;
-  /** The source map's way from `code` back to `source`. */
+  /** Source map mappings from `code` to `source`. */
   mappings: string;
 }
 

@@ -31,9 +31,7 @@ export function ownFindings(modules: Map<string, Linked>): BuildFinding[] {
   return [...modules].flatMap(([file, { findings }]) => (packageFolderOf(file) ? [] : findings));
 }
 
-/**
- * The file or folder that a path finding needs. Undefined if it does not exist, or is the module or a folder above it.
- */
+/** The file or folder that the code refers to. Undefined if it is missing, or is the module or a folder above it. */
 export function targetOf({ path, isWhole, location, role }: PlaceFinding): string | undefined {
   const target = resolve(isWhole ? path : dirname(`${path}x`));
   const isOwn = target === location.file ? role !== "read" : isInside(target, location.file);

@@ -10,7 +10,7 @@ import { isFile } from "../files/stamp.js";
 import { distFolder } from "../installation.js";
 
 export interface SiglineDependency {
-  /** As package.json names it. */
+  /** The dependency's value in package.json. */
   specifier: string;
   /** A file that goes into the project, so that the project installs on any machine. */
   tarball?: { path: string; read(): Uint8Array };

@@ -11,7 +11,7 @@ import { loadProgram } from "./program.js";
 /** A file that has called `main()` and was started by something other than sigline. */
 export interface SelfRun {
   file: string;
-  /** Its `import.meta.url`. */
+  /** The file's `import.meta.url`. */
   url: string;
   shape: unknown;
   /** Imports through whatever loads the file: Node, tsx, Bun. */

@@ -7,7 +7,7 @@ import type { Prepared } from "./prepare.js";
 import { findSource, type Source } from "./source.js";
 
 export interface LoadedSpec {
-  /** As `sigline extract` writes it, or as its file has it. */
+  /** The spec as `sigline extract` writes it, or as the spec file has it. */
   spec: Spec;
   /** What `--version` prints: the spec's own version, or that of the nearest package.json. */
   version?: string;

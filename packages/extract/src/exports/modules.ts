@@ -11,7 +11,7 @@ import { aboutSource } from "../diagnostics/wording.js";
 /** One name that a module or a namespace exports. */
 export interface Export {
   name: string;
-  /** As the module has it, which for a re-export is an alias. */
+  /** The module's own symbol, which is an alias for a re-export. */
   symbol: ts.Symbol;
 }
 

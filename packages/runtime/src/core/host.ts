@@ -23,7 +23,7 @@ export interface TabSurroundings extends Surroundings {
   skipsPipes?: boolean;
 }
 
-/** What each `.env` pipe has given, by its path, or null if nothing yet. It is JSON, so another process can get it. */
+/** The content read from each `.env` pipe, by path, or null if none yet. Plain JSON, so a worker can receive it. */
 export type KeptPipes = Record<string, { base64: string; isClosed: boolean } | null>;
 
 /** The surroundings of a server's call. A pipe gives its text only once, so the server reads it for all calls. */

@@ -22,7 +22,7 @@ export function diagnosticsOf(cli: OpenCli, clis: Clis): SpecDiagnostic[] {
 
 export function registerDiagnostics(clis: Clis): vscode.Disposable {
   const collection = vscode.languages.createDiagnosticCollection("sigline");
-  /** The files that have markers, each with a description of those and of the text that they are on. */
+  /** The files that have markers, each with a description of its markers and their text. */
   const shown = new Map<string, string>();
   const publish = (): void => {
     // Two CLIs, or two commands, can share the type that a diagnostic is about.

@@ -51,7 +51,7 @@ export function moduleImporter(job: SandboxJob): (specifier: string, main: boole
 
 /** The place at the end of a stack frame: `at f (a.ts:1:2)` in Chromium, and `f@a.ts:1:2` in Firefox. */
 const framePlace = /(?:\(|@|at (?:async )?)([^(@\s]+):(\d+):(\d+)\)?$/gm;
-/** The constructor of a function puts its parameters on two lines above the body. */
+/** The `Function` constructor adds two lines above the body. */
 const linesAboveBody = 2;
 
 /** The first frame of an error's stack that is in a file of the project, as a place in that file's source. */

@@ -40,7 +40,7 @@ export class Graph {
 
   /** Notes on where the user's modules may load differently than under Node. */
   notes(modules: Map<string, Linked>, awaitingInBundle: Set<string>): Diagnostic[] {
-    // The stand-in of an external package awaits only in a build.
+    // Ignore an external package's stand-in, which has top-level `await` only in a build.
     const causes = [...awaitingInBundle].filter((path) => this.#awaitsUnderNode(path));
     const awaiting = new Set(
       [...awaitingInBundle].filter((path) => causes.some((one) => one === path || this.#reaches(path, one))),

@@ -73,7 +73,7 @@ export function compile(file: string, { entry, forRequire }: CompileOptions, inp
   };
 }
 
-/** As Node decides, except that syntax which only one format allows overrules the package's `type`. */
+/** Picks the format as Node does, except that format-specific syntax overrides the package's `type`. */
 function formatOf(source: ts.SourceFile, usage: NameUsage, isDeclaredModule: boolean): Compiled["format"] {
   if (/\.c[jt]s$/i.test(source.fileName)) return "commonjs";
   if (source.statements.some((one) => ts.isExportAssignment(one) && one.isExportEquals)) return "commonjs";

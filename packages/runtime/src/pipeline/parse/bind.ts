@@ -14,7 +14,7 @@ export interface WordBinding extends Pick<Call, "execute"> {
   extra: string[];
 }
 
-/** One of clipanion's positionals. A tuple has one for each member that it needs. */
+/** The kind of a clipanion positional. A tuple gets one positional for each required member. */
 type PositionalArity = "required" | "optional" | "rest";
 
 /** clipanion's time is quadratic in the number of flags, so a long line is bound in several rounds. */

@@ -111,7 +111,7 @@ export class TableLayout {
     return mustWrap && fitted && this.#isAsGoodAs(fitted) ? this.#fitted : fitted;
   }
 
-  /** Whether the printed columns can stay. A few more characters for a cell that wraps anyway are not worth a jog. */
+  /** Whether the printed columns can stay. A slightly wider cell that wraps anyway is not worth shifting them. */
   #isAsGoodAs(fitted: TableColumn[]): boolean {
     return fitted.every(({ width, widestWord, isNumeric }, index) => {
       const printed = this.#fitted?.[index];

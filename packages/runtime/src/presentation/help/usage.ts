@@ -88,7 +88,7 @@ function commonTerms(route: Route, family: Signature[]): string[] {
 
 function termsOf(route: Route, signature: Signature, signatures: Signature[]): string[] {
   const parameters = parametersOf(route, signature).filter((one) => one.required || !one.hidden);
-  // What tells overloads apart is spelled out: the flags that only some have, and the types that differ.
+  // Show what distinguishes the overloads: the flags that only some have, and the types that differ.
   const others = signatures.filter((other) => other !== signature).map((other) => parametersOf(route, other));
   const namesakes = ({ name }: Parameter): Parameter[] => others.flat().filter((other) => other.name === name);
   const typeOf = (parameter: Parameter): string => describeType(fieldOf(parameter).type);

@@ -7,7 +7,7 @@ import { checkOf } from "../../validate/check.js";
 import { isSame } from "../change.js";
 
 const opaqueKeywords = ["not", "if", "then", "else", "contains", "dependencies"];
-/** These do not imply a type, so a schema that allows any value may have them. */
+/** These keywords do not imply a type, so a schema that allows any value may have them. */
 const familyKeywords = [
   "multipleOf",
   "minItems",
