@@ -29,7 +29,7 @@ function __siglineCycle(holder) {
   };
 }`;
 
-/** V8 adds a property in constant time to an object without a prototype too. */
+/** A namespace has no prototype, as under Node. That also lets V8 add each property in constant time. */
 const emptyNamespace = 'Object.create(null, { [Symbol.toStringTag]: { value: "Module" } })';
 
 /**
