@@ -18,9 +18,9 @@ export interface ProgramRequest {
 
 export type ParsedFiles = Map<string, ts.SourceFile>;
 
-/** Makes programs. It keeps each parsed and bound file for as long as its text stays the same. */
+/** Creates compiler programs. Each parsed and bound file is cached while its text is unchanged. */
 export class ProgramMaker {
-  /** The programs of one extraction find each module once. */
+  /** The programs of one extraction share a module resolution cache. */
   private readonly resolutions = new WeakMap<TrackedFiles, ts.ModuleResolutionCache>();
 
   constructor(private readonly parsed: ParsedFiles) {}
@@ -48,7 +48,7 @@ export class ProgramMaker {
     this.resolutions.set(files, cache);
     return {
       ...files,
-      // Comments are read by our own parser; the compiler needs only the types in those of JavaScript.
+      // Our own parser reads comments. The compiler needs only the JSDoc types in JavaScript files.
       jsDocParsingMode: ts.JSDocParsingMode.ParseForTypeInfo,
       getSourceFile: (path, options) => this.sourceFile(path, options, files),
       getDefaultLibFileName: () => `${files.host.libFolder}/lib.esnext.d.ts`,
@@ -87,7 +87,7 @@ export class ProgramMaker {
         references.map((reference) => {
           const name = typeof reference === "string" ? reference : reference.fileName;
           if (name !== "node") return ts.resolveTypeReferenceDirective(name, importer, options, files);
-          // One copy for the whole program, however many packages ask for their own.
+          // Use one copy of Node's types for the whole program, even if packages bring their own.
           const found = nodeTypes === undefined ? undefined : { primary: true, resolvedFileName: nodeTypes };
           return { resolvedTypeReferenceDirective: found };
         }),
@@ -126,7 +126,7 @@ function spelledAsOnDisk(resolution: Resolution, importer: string, files: Tracke
   return { ...resolution, resolvedModule: { ...resolvedModule, resolvedFileName } };
 }
 
-/** The tsconfig of an importer in another project of the workspace, if it has a say in where the import leads. */
+/** The tsconfig of an importer in another project of the workspace, if that tsconfig affects this import. */
 function otherTsconfigOf(
   specifier: string,
   importer: string,
@@ -136,7 +136,7 @@ function otherTsconfigOf(
   return own && own !== project.tsconfig && redirectsImports(own.options) ? own : undefined;
 }
 
-/** The importer's aliases come first, then the source's, and then packages, under the conditions of both. */
+/** Tries the importer's aliases, then the source's aliases, then packages with the conditions of both. */
 function resolveInOwnProject(
   resolve: (using: ts.CompilerOptions) => Resolution,
   options: ts.CompilerOptions,
@@ -149,7 +149,7 @@ function resolveInOwnProject(
   return second.resolvedModule ? second : first;
 }
 
-/** Node's modules are declared, not found; and sigline's own types are many, and seldom part of a signature. */
+/** Node's modules are declared rather than resolved. sigline's own types are large, and seldom part of a signature. */
 function isLeftUnresolved(specifier: string, importer: string, tier: Tier): boolean {
   if (specifier.startsWith("node:")) return true;
   if (importer.includes("/@types/node/")) return !specifier.startsWith(".") && specifier !== "undici-types";

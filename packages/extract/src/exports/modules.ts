@@ -63,7 +63,7 @@ const exportNamesIn = memoize((checker: Checker) =>
   }),
 );
 
-/** A value as an export of the user's own module that declares it, so that a module which re-exports it need not run. */
+/** Refers to a value through the user's module that declares it, so that re-exporting modules need not load. */
 export function referenceAtHome(context: ExtractContext, symbol: ts.Symbol): FunctionReference | undefined {
   const target = targetOf(context.checker, symbol);
   const declaration = declarationOf(target);
