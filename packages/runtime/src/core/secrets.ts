@@ -34,7 +34,10 @@ interface Secret {
   value?: Json;
 }
 
-/** The secrets in a value of this type, outermost first. Without a value, lists each place where a secret could be. */
+/**
+ * The secrets in a value of this type, outermost first. Without a value, searches the type, visiting each nested type
+ * once.
+ */
 export function findSecrets(type: ValueType, value?: Json): Secret[] {
   const secrets: Secret[] = [];
   const queue: (Secret & { type: ValueType })[] = [{ type, path: [], value }];

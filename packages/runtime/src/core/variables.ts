@@ -1,4 +1,3 @@
-// Shared helpers for environment variables.
 import type { Surroundings } from "./host.js";
 
 export function homeFolderOf({ env }: Surroundings): string | undefined {

@@ -86,7 +86,7 @@ export async function lineCheckOf(program: Program, call: Call, parameter: Param
   };
 }
 
-/** `Array.from` is needed because a library's array subclass may not support `map`. */
+/** Uses `Array.from`, since `map` on a library's array subclass may not give a plain copy. */
 function keysOf(steps: NonNullable<Issue["path"]>): Key[] {
   return Array.from(steps, (step): Key => {
     const key = typeof step === "object" ? step.key : step;

@@ -45,7 +45,10 @@ function mayPreload(): boolean {
   return process.execArgv.length > 0 || !!process.env.NODE_OPTIONS;
 }
 
-/** Detects a worker by `chdir`, which workers may not call. Importing `node:worker_threads` would load the streams. */
+/**
+ * A worker has no descriptors of its own. `chdir` detects a worker, since importing `node:worker_threads` would load
+ * Node's streams.
+ */
 function isMainThread(): boolean {
   try {
     process.chdir(".");

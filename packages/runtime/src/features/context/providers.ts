@@ -46,8 +46,8 @@ function checkWanted({ cleanUps, checkInterrupt }: CallScope): void {
 }
 
 /**
- * The scope for a provider or hook. If only such a function takes the signal, an interrupt does not wait for the
- * handler.
+ * The scope for a provider, a hook or a completer. If only such a function takes the signal, an interrupt does not wait
+ * for the handler.
  */
 export function besideHandler(scope: CallScope): CallScope {
   return { ...scope, signal: scope.watch };

@@ -7,7 +7,10 @@ interface Handover {
   failure?: { error: unknown };
 }
 
-/** Tracks which function last had each file, and whether it failed. A hook may skip, retry or mask a command. */
+/**
+ * Tracks which function last had each file, and whether it failed. A hook may skip a command, run it again or hide its
+ * failure.
+ */
 export class Handovers {
   readonly #last = new Map<FileWord, Handover>();
 

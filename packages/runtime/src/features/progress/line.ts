@@ -1,7 +1,6 @@
 import type { Colors } from "../../terminal/colors.js";
 import { charactersOf, displayWidth } from "../../terminal/width.js";
 
-/** The current state of the progress. */
 export interface Standing {
   done: number;
   total?: number;

@@ -1,7 +1,10 @@
 import type { OwningHost } from "../../core/host.js";
 import { cancelledStatus } from "../../core/status.js";
 
-/** Our own `abort` listeners. Unlike a handler's listeners, they do not mean that user code handles the interrupt. */
+/**
+ * Our own `abort` listeners. Unlike a handler's listeners, they do not mean that an idle run is waiting for an
+ * interrupt.
+ */
 export const ownListeners: WeakSet<object> = new WeakSet();
 
 /** Why a signal fired. `exitCode` is the status that the run ends with. */

@@ -11,7 +11,6 @@ import type { Parsed } from "../parse/parse.js";
 import { usesOf } from "../parse/tokens.js";
 import { rawOfUses } from "./given.js";
 
-/** The values of the built-in flags. */
 export interface BuiltinValues {
   help: boolean;
   version: boolean;

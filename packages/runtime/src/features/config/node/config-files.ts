@@ -9,7 +9,6 @@ import type { ConfigFiles } from "../search.js";
 /** A pipe can be read only once, and a command line is interpreted again for each overload and each prompt. */
 const pipeContents = new Map<string, Uint8Array>();
 
-/** The config part for the real file system. */
 export function createNodeConfigPart(libraries: Libraries): ConfigPart {
   return createConfigPart(nodeFiles(), libraries);
 }

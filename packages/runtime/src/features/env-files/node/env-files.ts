@@ -11,7 +11,10 @@ import { readPipe } from "./pipe.js";
 
 const ignoresCase = process.platform === "win32";
 
-/** These variables decide which code runs, so a `.env` file in an untrusted folder must not set them. */
+/**
+ * These variables decide which code runs. No `.env` file may set them, since any working directory can supply that
+ * file.
+ */
 const forbidden = new RegExp("^(NODE_OPTIONS|PATH|(LD|DYLD|SIGLINE)_.*)$", ignoresCase ? "i" : "");
 
 const mostBytes = limits.fileBytes + 1;

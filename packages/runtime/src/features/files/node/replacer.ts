@@ -146,7 +146,7 @@ export class Replacer implements FileToWrite, Replacement {
 }
 
 function keepAccess(fd: number, { uid, gid, mode }: fs.BigIntStats): void {
-  // Only root can change the owner, and other users only the group. Some file systems have no modes.
+  // Only root can change the owner, and a user can pick only their own groups. Some file systems have no modes.
   const changes = [
     () => fs.fchownSync(fd, -1, Number(gid)),
     () => fs.fchownSync(fd, Number(uid), -1),

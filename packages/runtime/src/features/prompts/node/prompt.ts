@@ -48,7 +48,6 @@ export async function ask(field: Field, judge: Judge, offer: () => Promise<MenuC
   });
 }
 
-/** The default answer is no. */
 export async function confirm(message: string): Promise<boolean | undefined> {
   const answer = await onTerminal((terminal) => askYesOrNo({ message, ...terminal, initialValue: false }));
   return isCancel(answer) ? undefined : answer;
@@ -74,7 +73,7 @@ async function askOnce(field: Field, common: CommonOptions, judge: Judge): Promi
   const itemMenu = isList(field.type) && !field.options.secret ? menuOf(itemType(shapes[0] as Shape)) : undefined;
 
   if (shapes.length > 0 && shapes.every(({ kind }) => kind === "boolean")) {
-    // Pressing Enter means no, unless the default is true.
+    // A stray Enter must not agree to anything that is not already the default.
     const answer = await askYesOrNo({ ...common, initialValue: field.type.schema.default === true });
     return isCancel(answer) ? undefined : rawOfJson(answer, origin);
   }
