@@ -41,7 +41,7 @@ export function fallbackOf(field: Field, relations: Relations): Fallback | undef
   if (!outer || !isJsonObject(outer.value)) return undefined;
   const value = own(outer.value, field.path.at(-1) as string);
   if (value !== undefined) return { ...outer, value };
-  // An implied object merges over the default object. A key that the default object lacks stays absent.
+  // An implied object merges over the default object. A key that both lack gets only its own fallback.
   return outer.by ? fallbackOf(field, { ...relations, implied: new Map() }) : ownFallback(field);
 }
 

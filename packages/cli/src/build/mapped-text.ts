@@ -7,7 +7,6 @@ export interface SourceMap {
   mappings: string;
 }
 
-/** Code with an optional source map. */
 export interface Mapped {
   code: string;
   map?: SourceMap;

@@ -13,7 +13,7 @@ export function isFile(path: string): boolean {
   return statOf(path)?.isFile() ?? false;
 }
 
-/** A value that changes when the file does. It includes `ctime`, so restoring `mtime` cannot hide an edit. */
+/** A value that changes when the file does. No program can set `ctime`, so restoring `mtime` cannot hide an edit. */
 export function stampOf(stats: Stats | undefined): string {
   if (!stats) return "missing";
   return stats.isDirectory() ? "folder" : `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;

@@ -5,7 +5,6 @@ export type Lose = (what: string) => void;
 
 const placesShown = 3;
 
-/** Collects what a conversion loses. */
 export class Losses {
   readonly #places = new Map<string, Set<string>>();
 

@@ -3,7 +3,6 @@ import type { Effect } from "@sigline/spec/model";
 // usage and OpenCLI describe nearly the same things. Each has a reader and a writer for this outline, and only the
 // outline is translated to and from a spec.
 
-/** One allowed value. */
 export interface Choice {
   word: string;
   aliases?: string[];

@@ -19,7 +19,6 @@ export interface Place {
   extent?: Location;
 }
 
-/** A function's result type. */
 export type Result = Pick<Signature, "returns" | "streams">;
 
 /** What every step of one extraction shares. */

@@ -5,7 +5,8 @@ import { isOptionsName } from "./flatten.js";
 import type { InputSlot } from "./slots.js";
 
 /**
- * In `options?: { encoding: Encoding } | Encoding`, a word is shorthand for the object, which flags alone cannot offer.
+ * In `options?: { encoding: Encoding } | Encoding`, a word is shorthand for the object. Flattening the object into
+ * flags would leave no place for that word.
  */
 function hasShorthand({ checker }: ExtractContext, name: string, type: ts.Type): boolean {
   if (!isOptionsName(name)) return false;

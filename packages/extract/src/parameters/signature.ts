@@ -112,7 +112,10 @@ function withOneVariadic(context: ExtractContext, inputs: CallInputs): CallInput
   return inputs;
 }
 
-/** Rejects a package's curried functions and writable streams, which would print nothing useful or never end. */
+/**
+ * Rejects a package's function that returns a function or a writable stream. It would print nothing useful or never
+ * end.
+ */
 function requireUsefulResult(context: ExtractContext, signature: ts.Signature): void {
   const { declaration } = signature;
   if (!context.isPackage || !declaration) return;

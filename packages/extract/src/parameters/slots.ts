@@ -167,7 +167,7 @@ function mayBeEmpty(checker: Checker, list: ts.Type): boolean {
   );
 }
 
-/** The names that a destructuring pattern binds. */
+/** The keys that an object pattern reads, or the names in an array pattern. A rest element does not count. */
 export function namesIn(pattern: ts.BindingPattern | undefined): string[] {
   const elements: readonly ts.ArrayBindingElement[] = pattern?.elements ?? [];
   return elements.flatMap(

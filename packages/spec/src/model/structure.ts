@@ -16,7 +16,6 @@ export function itemType(shape: Shape, index = 0, length?: number): ValueType {
   return innerType(items.anyOf[index < rest ? index : Math.max(rest, fromEnd)] ?? items, shape);
 }
 
-/** The minimum and maximum length of a tuple. */
 export function tupleLength({ schema }: Shape): { min: number; max: number } {
   const { length } = schema.items as Schema[];
   const max = schema.maxItems ?? (schema.additionalItems ? Number.POSITIVE_INFINITY : length);

@@ -60,7 +60,10 @@ export function valueType(source: Schema | boolean, root: Schema = asSchema(sour
   return schema === root ? rootType(root) : typesIn(root)(schema);
 }
 
-/** A quick test for a schema with no subschemas. Code that visits every parameter calls this before `valueType`. */
+/**
+ * A quick test for a schema with no subschemas. Most have none, so code that visits every parameter can skip
+ * `valueType`.
+ */
 export function isScalarSchema({ type, $ref, allOf, anyOf, oneOf }: Schema = {}): boolean {
   return typeof type === "string" && type !== "array" && type !== "object" && !($ref ?? allOf ?? anyOf ?? oneOf);
 }

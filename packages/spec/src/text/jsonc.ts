@@ -11,7 +11,7 @@ export interface JsonFault {
   message: string;
 }
 
-/** Parses JSON with comments and trailing commas. An empty text has no tree. */
+/** Parses JSON with comments and trailing commas. A text without a value has no tree. */
 export function parseJsonc(text: string, maxDepth: number): { tree?: Node; fault?: JsonFault } {
   const pastLimit = brokenLimit(text, maxDepth);
   if (pastLimit) return { fault: pastLimit };

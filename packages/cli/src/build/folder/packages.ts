@@ -48,7 +48,7 @@ export class CarriedPackages {
         const seen = above
           .map((parent) => this.#folders.get(posix.join(parent, "node_modules", name)))
           .findLast(Boolean);
-        // Stop here, since two versions of two packages can depend on each other in an endless cycle.
+        // Two versions of two packages can depend on each other in an endless cycle.
         const isEndless = above.filter((parent) => this.#folders.get(parent) === folder).length > 1;
         if (seen !== folder && !isEndless) pending.push(this.#put(seen ? place : "", name, folder));
       }

@@ -1,5 +1,5 @@
-// A lazily loaded module may import a package that is not installed, as ink's devtools.js does. Under Node that fails
-// only when the module loads, so the build gets a stand-in that fails in the same way.
+// A lazily loaded module may import an optional peer that is not installed, as ink's devtools.js does. Under Node that
+// fails only when the module loads, so the build gets a stand-in that fails in the same way.
 import { dirname } from "node:path";
 import { isJsonObject } from "@sigline/spec/model";
 import type { Metafile, Plugin } from "esbuild";

@@ -25,7 +25,7 @@ export function readUsage(file: string, readText: (file: string) => string, loss
   const [bin, title, version] = [root.text("bin"), root.text("name"), root.text("version")];
   if (bin && title && title !== bin) losses.at()('a "name" other than the "bin"');
   const name = bin || title || (file.split(/[\\/]/).at(-1) as string).replace(/(\.usage)?\.kdl$/i, "") || "cli";
-  // This setting is about the file's version, not about the CLI.
+  // Ignored without a loss: it says which version of usage can read the file, and nothing about the CLI.
   root.text("min_usage_version");
   const defaultCommand = root.text("default_subcommand");
   const outline = readCommand(root, [], { losses, flagSets, completions: new Map(), unknownFlags: "value" });

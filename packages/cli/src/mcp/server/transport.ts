@@ -52,9 +52,7 @@ export class Transport extends StdioServerTransport {
     else this.send({ jsonrpc: "2.0", id, error: { code: ProtocolErrorCode.InvalidRequest, message } }).catch(() => {});
   }
 
-  /**
-   * Models send `null` for no arguments, or an object as JSON text. Returns false if the message was already answered.
-   */
+  /** Models send `null` for no arguments, or an object as JSON text. Returns false after answering with an error. */
   #mend(message: JSONRPCMessage): boolean {
     if (!("id" in message) || !("method" in message) || message.method !== "tools/call" || !message.params) return true;
     const sent = message.params.arguments;

@@ -7,8 +7,8 @@ const mostWorkers = 8;
 const retryMs = 100;
 
 /**
- * Calls share the first worker, and so share module state. Another worker is used only while synchronous code blocks
- * it.
+ * Calls share the first worker, and so share module state. Other workers serve only while synchronous code blocks the
+ * first.
  */
 export class Workers {
   readonly #start: () => WorkerProcess;

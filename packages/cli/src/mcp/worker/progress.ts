@@ -31,7 +31,6 @@ export class ProgressSender {
     this.#note((this.#reportsItself && this.#latest) || { progress: this.#items });
   }
 
-  /** Sends any pending report. */
   flush(): void {
     if (this.#timer) this.#sendLatest();
   }
