@@ -1,6 +1,8 @@
 import type { FileUse } from "../format/file.js";
 import type { Field } from "../model/fields.js";
 import { contentOf, isInputStream } from "../model/files.js";
+import { withStatedLimits } from "../model/standard-schemas.js";
+import { valueType } from "../model/value-type.js";
 import { isSame, labelOf, type Note } from "./change.js";
 import { compareInputs } from "./values/inputs.js";
 
@@ -17,7 +19,13 @@ export function compareFiles(old: Field, next: Field, note: Note): void {
   const [defaulted, defaults] = [old, next].map(({ required, options }) => required && isInputStream(options));
   if (defaulted && !defaults && next.required)
     note("major", "file-changed", `${label} is no longer standard input when it is left out.`);
-  if (!isSame(was?.schema, is?.schema)) compareInputs(contentOf(old), contentOf(next), [true, true], note);
+  if (!isSame(was?.schema, is?.schema)) compareInputs(statedContentOf(old), statedContentOf(next), [true, true], note);
+}
+
+/** What a file may hold, including the limits of its Standard Schema. */
+function statedContentOf(field: Field): Field {
+  const content = contentOf(field);
+  return { ...content, type: valueType(withStatedLimits(content.type.root)) };
 }
 
 function roleOf(file: FileUse | undefined): string {
