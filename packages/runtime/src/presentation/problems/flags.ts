@@ -43,6 +43,8 @@ export function unknownFlag(fault: UnknownFlag, refusal: Refusal, hidesWords: bo
   }
   if (fieldIn(leadingTable(refusal.route), flag))
     return { message: `${flag} does not apply to "${commandName(refusal.route)}".`, hint: "Leave it out." };
+  if (flag === "--mcp")
+    return { message: "Unknown flag --mcp.", hint: 'To serve MCP, use "sigline mcp", or build this tool with --mcp.' };
   const guess = guessFlag(fault, refusal);
   const glued = guess.field && !guess.field.options.secret ? undefined : gluedSecret(flag, refusal);
   if (glued) return { message: `Unknown flag ${glued}***.`, hint: `To give ${glued} a value, write ${glued}=<value>.` };

@@ -79,7 +79,7 @@ const wordings: { [Code in BareFault["code"]]: FaultWording<FaultOf<Code>> } = {
   },
   "not-confirmed": ({ question }, { route }) => ({
     message: `"${commandName(route)}" asks first, and there is no terminal to ask on: ${question}`,
-    hint: "Give --yes to go ahead.",
+    hint: "Give --yes to go ahead. To be asked, run it with stdin and stderr on a terminal.",
   }),
   "unknown-field": ({ name }, { signature }) => unknownField(name, signature),
   "schema-failed": schemaFailed,
@@ -136,7 +136,7 @@ function extraPositional(
 ): ProblemWording {
   const { route, signature } = refusal;
   const noun = words.length === 1 ? "word" : "words";
-  const shown = hidesWords ? "" : ` ${listed(words.map(quoted), "and", 5)}`;
+  const shown = hidesWords ? " (not shown)" : ` ${listed(words.map(quoted), "and", 5)}`;
   const positionals = signature.parameters?.filter(isOrdinaryPositional) ?? [];
   const trailing = afterDashesParameter(open);
   const afterDashes = trailing && phrase`Only the words after "--" go to ${fieldTerm(fieldOf(trailing))}.`;
