@@ -1,4 +1,4 @@
-import { cpSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, inject, test } from "vitest";
@@ -83,11 +83,12 @@ describe.each([
   });
 });
 
+// npm prepares a git URL with a second global install into the same prefix, and the two sometimes collide.
 test.each([
   ["a git URL", gitUrl],
   ["a clone, as the README says,", "."],
-])("a global install from %s gives the command", async (title, source) => {
-  const prefix = join(scratch, `global from ${title}`);
+])("a global install from %s gives the command", { retry: 2 }, async (_, source) => {
+  const prefix = mkdtempSync(join(scratch, "global "));
   await npm(repository, "install", "--global", "--prefix", prefix, "--install-links", source);
   const words = [join(repository, "examples/greet.ts"), "Alice", "30"];
   expect(await outputOf(join(prefix, "bin/sigline"), words, { cwd: scratch, env })).toBe(greeting);

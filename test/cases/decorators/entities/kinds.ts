@@ -1,5 +1,5 @@
 import { EventEmitter } from "node:events";
-import { Stats, StatsBase } from "node:fs";
+import { Dirent, StatsBase } from "node:fs";
 import { Address } from "./address.js";
 import * as all from "./all.js";
 import Engine, { Address as Place, Wheel } from "./all.js";
@@ -24,7 +24,7 @@ class Car {
   @mark qualifiedType!: all.Address;
   @mark declared!: Declared;
   @mark required!: Required.Declared;
-  @mark stats!: Stats;
+  @mark entry!: Dirent;
   @mark statsBase!: StatsBase<number>;
   @mark later!: Later;
   @mark self!: Car;
